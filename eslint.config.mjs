@@ -1,0 +1,44 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** A layer may import only from itself and the layers before it. */
+const LAYERS = ["core", "formats", "operations", "workspace", "commands", "view"];
+const PURE_LAYERS = ["core", "formats", "operations"];
+
+const NO_NODE = {
+  regex: "^(node:|(fs|path|os|url|util|child_process|crypto)(/|$))",
+  message: "The bundle also runs in a web worker.",
+};
+const NO_VSCODE = { regex: "^vscode$", message: "This layer is pure." };
+
+function importRules(layer, at) {
+  const later = [...LAYERS.slice(at + 1), "api", "extension"];
+  const upwards = {
+    regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
+    message: `${layer} may not import from a later layer.`,
+  };
+  const patterns = [upwards, NO_NODE, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "out", "examples", ".vscode-test"] },
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: globals.mocha } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      // Escaping and recognising control characters is part of the job.
+      "no-control-regex": "off",
+      "no-restricted-imports": ["error", { patterns: [NO_NODE] }],
+    },
+  },
+  ...LAYERS.map(importRules),
+);

@@ -1,0 +1,69 @@
+import { comparator, sortStrings, type Compare } from "./ordering";
+import { checkRange, checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
+import { foldCase } from "./unicode";
+
+/** A growable array of strings with the contract of `wxArrayString`. A call that throws changes nothing. */
+export class ArrayString extends StringStore {
+  constructor(items: Iterable<string> = []) {
+    super();
+    this.assign(items);
+  }
+
+  add(item: string, copies = 1): number {
+    const index = this.size;
+    this.insertCopies(item, index, copies);
+    return index;
+  }
+
+  /** Inserts before `index`; `getCount()` appends. */
+  insert(item: string, index: number, copies = 1): void {
+    this.insertCopies(item, index, copies);
+  }
+
+  index(item: string, caseSensitive = true, fromEnd = false): number {
+    checkString(item);
+    const wanted = caseSensitive ? item : foldCase(item);
+    const { store, size } = this;
+    for (let step = 0; step < size; step++) {
+      const at = fromEnd ? size - 1 - step : step;
+      if ((caseSensitive ? store[at] : foldCase(store[at]!)) === wanted) return at;
+    }
+    return NOT_FOUND;
+  }
+
+  setItem(index: number, item: string): void {
+    checkRange("index", index, this.size - 1, this.size);
+    checkString(item);
+    this.store[index] = item;
+  }
+
+  trySet(index: number, item: string): boolean {
+    if (!this.holds(index)) return false;
+    this.setItem(index, item);
+    return true;
+  }
+
+  /** A stable sort: by code point (`true` for descending), or by a compare function. */
+  sort(how: boolean | Compare = false): void {
+    const capacity = this.capacity();
+    const compare = typeof how === "function" ? how : comparator("ordinal", { descending: how });
+    this.adopt(sortStrings(this.toArray(), compare));
+    this.alloc(capacity);
+  }
+
+  /** Cuts the array to `count` items, or pads it with `fill`. */
+  resize(count: number, fill = ""): void {
+    checkRange("count", count);
+    if (count < this.size) this.truncate(count);
+    else this.add(fill, count - this.size);
+  }
+
+  assign(items: Iterable<string>): this {
+    this.adopt(copyStrings(items));
+    return this;
+  }
+
+  clone(): ArrayString {
+    return new ArrayString(this);
+  }
+}

@@ -1,0 +1,32 @@
+/** A half-open stretch of offsets or indexes. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The numbers from `start` up to, but without, `end`. */
+export function indexRange(start: number, end: number): Uint32Array {
+  const indexes = new Uint32Array(end - start);
+  for (let i = 0; i < indexes.length; i++) indexes[i] = start + i;
+  return indexes;
+}
+
+/** The first index below `count` that passes `test`, else `count`. Once `test` passes it must keep passing. */
+export function firstIndexWhere(count: number, test: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}

@@ -1,0 +1,88 @@
+import { IPv4, IPv6 } from "ipaddr.js";
+import parseSemver from "semver/functions/parse";
+import type { KeyBuffer } from "./key-buffer";
+import { countGraphemes, foldCase } from "./unicode";
+
+/** Writes the key of `text`, or writes nothing and returns false when the order cannot read it. */
+export type KeyWriter = (text: string, keys: KeyBuffer) => boolean;
+
+/** The orders that sort by a key. The caller breaks ties by the text itself. */
+export const KEY_WRITERS = {
+  ordinal: (): boolean => true,
+  ignoreCase(text: string, keys: KeyBuffer): boolean {
+    keys.text(foldCase(text));
+    return true;
+  },
+  natural(text: string, keys: KeyBuffer): boolean {
+    keys.naturalText(foldCase(text));
+    return true;
+  },
+  length(text: string, keys: KeyBuffer): boolean {
+    keys.count(countGraphemes(text));
+    return true;
+  },
+  numeric: writeNumber,
+  semver: writeVersion,
+  ip: writeAddress,
+} satisfies Record<string, KeyWriter>;
+
+// A hyphen or dot that follows a letter, as in `file-2` or `no.5`, is punctuation.
+const NUMBER = /((?<![\p{L}\d])[-\u2212])?(?:0x([\da-f]{1,256})|(\d+\.?\d*|(?<![\p{L}.])\.\d+)(?:e([-+]?\d+))?)/iu;
+const EXPONENT_LIMIT = 2 ** 30;
+
+/** Sign, magnitude and significant digits, so numbers compare exactly at any length. */
+function writeNumber(text: string, keys: KeyBuffer): boolean {
+  const match = NUMBER.exec(text);
+  if (!match) return false;
+  const [, minus, hex, decimal, exponent = "0"] = match;
+  const [whole = "", fraction = ""] = (decimal ?? BigInt(`0x${hex}`).toString()).split(".");
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  keys.byte(first < 0 ? 1 : minus ? 0 : 2);
+  if (first < 0) return true;
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  const start = keys.length;
+  const magnitude = whole.length - first + Number(exponent);
+  keys.count(EXPONENT_LIMIT + Math.max(-EXPONENT_LIMIT, Math.min(EXPONENT_LIMIT, magnitude)));
+  keys.text(digits.slice(first, end));
+  if (minus) keys.invertFrom(start);
+  return true;
+}
+
+const enum VersionPart {
+  End,
+  Number,
+  Word,
+  Release,
+}
+
+function writeVersion(text: string, keys: KeyBuffer): boolean {
+  // The parser rejects by throwing, which is slow on a long list of other things.
+  const version = /^v?\d+\.\d+\.\d/i.test(text) ? parseSemver(text.replace(/^V/, "v")) : null;
+  if (!version) return false;
+  for (const part of [version.major, version.minor, version.patch]) keys.digits(String(part));
+  for (const part of version.prerelease.map(String)) {
+    const isNumber = /^\d+$/.test(part);
+    keys.byte(isNumber ? VersionPart.Number : VersionPart.Word);
+    if (isNumber) keys.digits(part);
+    else keys.text(part);
+  }
+  keys.byte(version.prerelease.length > 0 ? VersionPart.End : VersionPart.Release);
+  return true;
+}
+
+const ADDRESS = /^(?:(\d{1,3}(?:\.\d{1,3}){3})|([\da-f]{0,4}:[\da-f:.]{1,44}(?:%\w+)?))(?:\/(\d{1,3}))?$/i;
+
+function writeAddress(text: string, keys: KeyBuffer): boolean {
+  const [, v4, v6, prefix] = ADDRESS.exec(text) ?? [];
+  // Without their padding, or `010` would be read as octal.
+  const address = v4?.replace(/\b0+(?=\d)/g, "") ?? v6;
+  const family = v4 ? IPv4 : IPv6;
+  if (!address || !family.isValid(address)) return false;
+  const bytes = family.parse(address).toByteArray();
+  const bits = Number(prefix ?? bytes.length * 8);
+  if (bits > bytes.length * 8) return false;
+  for (const byte of [bytes.length, ...bytes, bits]) keys.byte(byte);
+  return true;
+}

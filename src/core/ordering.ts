@@ -1,0 +1,116 @@
+import { KeyBuffer } from "./key-buffer";
+import { sortByComparing } from "./merge-sort";
+import { KEY_WRITERS, type KeyWriter } from "./order-keys";
+import { sortByKeys } from "./radix-sort";
+import { compareCodePoints } from "./unicode";
+import { eachIndex, finish, type Work } from "./work";
+
+export const ORDERS = ["ordinal", "ignoreCase", "natural", "length", "locale", "numeric", "semver", "ip"] as const;
+export type Order = (typeof ORDERS)[number];
+export type Compare = (a: string, b: string) => number;
+
+export interface OrderOptions {
+  readonly descending?: boolean;
+  /** A BCP 47 tag, for the `locale` order. */
+  readonly locale?: string;
+}
+
+/** The part of a value that is compared; a value without one goes last. `index` is absent outside a sort. */
+export type KeyOf = (value: string, index?: number) => string | undefined;
+
+/** A total order, in two forms that always agree. */
+export interface Ordering {
+  readonly compare: Compare;
+  /** The indexes of `values` in sorted order; equal values keep theirs. */
+  sortIndexes(values: readonly string[]): Work<Uint32Array>;
+}
+
+const orderings = new WeakMap<Compare, Ordering>();
+
+export function createOrdering(order: Order, options: OrderOptions = {}, keyOf?: KeyOf): Ordering {
+  if (!ORDERS.includes(order)) {
+    throw new RangeError(`Unknown order ${JSON.stringify(order)}; the orders are ${ORDERS.join(", ")}.`);
+  }
+  const descending = options.descending ?? false;
+  const ordering =
+    order === "locale"
+      ? collatedOrdering(createCollator(options.locale ?? "en"), descending, keyOf)
+      : keyedOrdering(KEY_WRITERS[order], descending, keyOf);
+  orderings.set(ordering.compare, ordering);
+  return ordering;
+}
+
+/** A compare function for `order`. The array classes recognise it and sort by keys instead of calling it. */
+export function comparator(order: Order, options?: OrderOptions): Compare {
+  return createOrdering(order, options).compare;
+}
+
+/** `values` in stable order, as a new array. */
+export function sortStrings(values: readonly string[], compare: Compare): string[] {
+  const ordering = orderings.get(compare);
+  if (!ordering) return values.toSorted(compare);
+  const order = finish(ordering.sortIndexes(values));
+  const sorted = values.slice();
+  for (let i = 0; i < order.length; i++) sorted[i] = values[order[i]!]!;
+  return sorted;
+}
+
+/** Throws for an unknown locale, where `Intl` would fall back to the machine's own. */
+export function createCollator(locale: string): Intl.Collator {
+  try {
+    if (Intl.Collator.supportedLocalesOf(locale).length > 0) return new Intl.Collator(locale);
+  } catch {
+    // A malformed tag gets the same message as an unknown one.
+  }
+  throw new RangeError(`Unknown locale ${JSON.stringify(locale)}; use a language tag such as "en" or "sv".`);
+}
+
+const enum Rank {
+  Readable,
+  Unreadable,
+  Keyless,
+}
+
+function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: KeyOf): Ordering {
+  const writeKey = (value: string, keys: KeyBuffer, index?: number): void => {
+    const start = keys.length;
+    const text = keyOf ? keyOf(value, index) : value;
+    keys.byte(text === undefined ? Rank.Keyless : Rank.Readable);
+    if (text !== undefined) {
+      if (!writeOrderKey(text, keys)) keys.bytes[start] = Rank.Unreadable;
+      if (keyOf) keys.text(text);
+    }
+    keys.text(value);
+    if (descending) keys.invertFrom(start + 1);
+  };
+  const scratch = new KeyBuffer();
+  const compareKeys: Compare = (a, b) => {
+    scratch.length = 0;
+    writeKey(a, scratch);
+    const second = scratch.length;
+    writeKey(b, scratch);
+    return scratch.compare(0, second, second);
+  };
+  const compareOrdinal: Compare = (a, b) => (descending ? compareCodePoints(b, a) : compareCodePoints(a, b));
+  return {
+    compare: writeOrderKey === KEY_WRITERS.ordinal && !keyOf ? compareOrdinal : compareKeys,
+    sortIndexes: (values) => sortByKeys(values.length, (index, keys) => writeKey(values[index]!, keys, index)),
+  };
+}
+
+function collatedOrdering(collator: Intl.Collator, descending: boolean, keyOf: KeyOf = (value) => value): Ordering {
+  const compareKeyed = (a: string, b: string, keyA?: string, keyB?: string): number => {
+    if ((keyA === undefined) !== (keyB === undefined)) return keyA === undefined ? 1 : -1;
+    const byKey = collator.compare(keyA ?? "", keyB ?? "") || compareCodePoints(keyA ?? "", keyB ?? "");
+    const result = byKey || compareCodePoints(a, b);
+    return descending ? 0 - result : result;
+  };
+  return {
+    compare: (a, b) => compareKeyed(a, b, keyOf(a), keyOf(b)),
+    *sortIndexes(values: readonly string[]): Work<Uint32Array> {
+      const keys: (string | undefined)[] = [];
+      yield* eachIndex(values.length, (index) => keys.push(keyOf(values[index]!, index)));
+      return yield* sortByComparing(values.length, (a, b) => compareKeyed(values[a]!, values[b]!, keys[a], keys[b]));
+    },
+  };
+}

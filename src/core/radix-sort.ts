@@ -1,0 +1,142 @@
+import { indexRange } from "./indexes";
+import { KeyBuffer } from "./key-buffer";
+import { eachIndex, type Work } from "./work";
+
+const INSERTION_LIMIT = 40;
+const ITEMS_BETWEEN_PAUSES = 100_000;
+
+/** The indexes 0 to `count` - 1, stably ordered by the keys that `writeKey` writes, once for each. */
+export function* sortByKeys(count: number, writeKey: (index: number, keys: KeyBuffer) => void): Work<Uint32Array> {
+  const keys = new KeyBuffer(count * 16);
+  const offsets = new Uint32Array(count + 1);
+  yield* eachIndex(count, (index) => {
+    writeKey(index, keys);
+    offsets[index + 1] = keys.length;
+  });
+  const sorter = new RadixSorter(keys.bytes, offsets);
+  while (sorter.advance()) yield;
+  return sorter.order;
+}
+
+/**
+ * A most-significant-first radix sort. It fetches four bytes of each key at a time into `words`, so the passes
+ * over them run through memory in order.
+ */
+class RadixSorter {
+  readonly order: Uint32Array;
+  private readonly view: DataView;
+  private readonly words: Int32Array;
+  private readonly spareOrder: Uint32Array;
+  private readonly spareWords: Int32Array;
+  private readonly buckets = [0, 1, 2, 3].map(() => new Uint32Array(256));
+  /** Triples of start, end and depth: stretches of `order` whose keys agree up to that depth. */
+  private readonly pending: number[];
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly offsets: Uint32Array,
+  ) {
+    const count = offsets.length - 1;
+    this.view = new DataView(bytes.buffer);
+    this.order = indexRange(0, count);
+    this.words = new Int32Array(count);
+    this.spareOrder = new Uint32Array(count);
+    this.spareWords = new Int32Array(count);
+    this.pending = count > 1 ? [0, count, 0] : [];
+  }
+
+  /** Does a share of the work, and returns whether any is left. */
+  advance(): boolean {
+    const pending = this.pending;
+    for (let done = 0; pending.length > 0 && done < ITEMS_BETWEEN_PAUSES;) {
+      const depth = pending.pop()!;
+      const end = pending.pop()!;
+      const start = pending.pop()!;
+      this.sortStretch(start, end, depth);
+      done += end - start;
+    }
+    return pending.length > 0;
+  }
+
+  private sortStretch(start: number, end: number, knownDepth: number): void {
+    const { order, offsets, words, view } = this;
+    const depth = this.sharedDepth(start, end, knownDepth);
+    if (depth < 0) return;
+    for (let i = start; i < end; i++) {
+      const item = order[i]!;
+      const at = offsets[item]! + depth;
+      const left = offsets[item + 1]! - at;
+      const word = view.getInt32(at);
+      words[i] = left >= 4 ? word : word & ~(-1 >>> (left * 8));
+    }
+    this.sortWords(start, end, 3);
+    for (let runStart = start, i = start + 1; i <= end; i++) {
+      if (i < end && words[i] === words[runStart]) continue;
+      if (i - runStart > 1) this.pending.push(runStart, i, depth + 4);
+      runStart = i;
+    }
+  }
+
+  /** How far all keys of the stretch agree, to a whole word; -1 when they are equal. */
+  private sharedDepth(start: number, end: number, depth: number): number {
+    const { order, offsets, view } = this;
+    const first = offsets[order[start]!]!;
+    const length = offsets[order[start]! + 1]! - first;
+    if (depth >= length) return -1;
+    let shared = length;
+    for (let i = start + 1; i < end && shared > depth; i++) {
+      const other = offsets[order[i]!]!;
+      let at = depth;
+      while (at + 4 <= shared && view.getInt32(first + at) === view.getInt32(other + at)) at += 4;
+      while (at < shared && view.getUint8(first + at) === view.getUint8(other + at)) at++;
+      shared = at;
+    }
+    return shared === length ? -1 : shared;
+  }
+
+  private sortWords(start: number, end: number, byte: number): void {
+    if (end - start <= INSERTION_LIMIT) return this.insertWords(start, end);
+    const { order, words, spareOrder, spareWords } = this;
+    const shift = byte * 8;
+    const buckets = this.buckets[byte]!.fill(0);
+    for (let i = start; i < end; i++) buckets[(words[i]! >>> shift) & 0xff]!++;
+    if (buckets[(words[start]! >>> shift) & 0xff] === end - start) {
+      if (byte > 0) this.sortWords(start, end, byte - 1);
+      return;
+    }
+    for (let value = 0, next = start; value < 256; value++) {
+      const size = buckets[value]!;
+      buckets[value] = next;
+      next += size;
+    }
+    for (let i = start; i < end; i++) {
+      const word = words[i]!;
+      const place = buckets[(word >>> shift) & 0xff]!++;
+      spareWords[place] = word;
+      spareOrder[place] = order[i]!;
+    }
+    for (let i = start; i < end; i++) {
+      words[i] = spareWords[i]!;
+      order[i] = spareOrder[i]!;
+    }
+    if (byte === 0) return;
+    for (let value = 0, from = start; from < end; from = buckets[value++]!) {
+      if (buckets[value]! - from > 1) this.sortWords(from, buckets[value]!, byte - 1);
+    }
+  }
+
+  private insertWords(start: number, end: number): void {
+    const { order, words } = this;
+    for (let i = start + 1; i < end; i++) {
+      const word = words[i]!;
+      const item = order[i]!;
+      let place = i;
+      for (; place > start && words[place - 1]! >>> 0 > word >>> 0; place--) {
+        words[place] = words[place - 1]!;
+        order[place] = order[place - 1]!;
+      }
+      words[place] = word;
+      order[place] = item;
+    }
+  }
+}

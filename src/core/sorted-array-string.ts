@@ -1,0 +1,63 @@
+import { firstIndexWhere } from "./indexes";
+import { comparator, sortStrings, type Compare } from "./ordering";
+import { checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
+
+/** An array of strings that is always in order, with the contract of `wxSortedArrayString`. */
+export class SortedArrayString extends StringStore {
+  constructor(
+    items: Iterable<string> = [],
+    private compare: Compare = comparator("ordinal"),
+  ) {
+    super();
+    this.assign(items);
+  }
+
+  /** Takes over `items`, which the caller knows to be in order. Not part of the public API. */
+  static ofSorted(items: string[], compare: Compare): SortedArrayString {
+    const array = new SortedArrayString([], compare);
+    array.adopt(items);
+    return array;
+  }
+
+  /** Where `add` would put `item`: after the items that compare equal. */
+  placeOf(item: string): number {
+    checkString(item);
+    return firstIndexWhere(this.size, (at) => this.compare(this.store[at]!, item) > 0);
+  }
+
+  add(item: string, copies = 1): number {
+    const index = this.placeOf(item);
+    this.insertCopies(item, index, copies);
+    return index;
+  }
+
+  /** A binary search for the first exact match. The two flags are ignored, as in wxWidgets. */
+  index(item: string, _caseSensitive?: boolean, _fromEnd?: boolean): number {
+    checkString(item);
+    let at = firstIndexWhere(this.size, (probe) => this.compare(this.store[probe]!, item) >= 0);
+    for (; at < this.size && this.compare(this.store[at]!, item) === 0; at++) {
+      if (this.store[at] === item) return at;
+    }
+    return NOT_FOUND;
+  }
+
+  /** Keeps the first of exactly equal items. The flags are ignored, as they are by `index`. */
+  override dedupe(_caseSensitive?: boolean, _fromEnd?: boolean): number {
+    return super.dedupe();
+  }
+
+  assign(items: Iterable<string>): this {
+    this.adopt(sortStrings(copyStrings(items), this.compare));
+    return this;
+  }
+
+  /** The comparators change places with the items. */
+  override swap(other: this): void {
+    super.swap(other);
+    [this.compare, other.compare] = [other.compare, this.compare];
+  }
+
+  clone(): SortedArrayString {
+    return SortedArrayString.ofSorted(this.toArray(), this.compare);
+  }
+}
