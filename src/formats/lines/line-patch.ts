@@ -1,0 +1,51 @@
+import { ArrayString } from "../../core/array-string";
+import { firstIndexWhere, type Span } from "../../core/indexes";
+import { detach } from "../../core/unicode";
+import { finish } from "../../core/work";
+import { detachHeadings, isEveryItemCommented } from "../gaps";
+import type { Layout } from "../layout";
+import { lineEnd, lineStart } from "../text";
+import type { Dialect } from "./dialects";
+import { scanLines, separatorOf } from "./line-reader";
+
+/** A change past this size is not worth patching. */
+export const MAX_PATCH_LENGTH = 256 * 1024;
+
+export interface Patched {
+  readonly layout: Layout;
+  /** The cells that were read anew. All others hold the values that they held. */
+  readonly fresh: Span;
+}
+
+/**
+ * The layout of a whole-file list after the span `changed` of its text was replaced to give `text`. Only the lines
+ * around the change are read. Undefined if the change bears on the whole list.
+ */
+export function patchLines(old: Layout, text: string, changed: Span, dialect: Dialect): Patched | undefined {
+  const { cells, eol } = old;
+  const { separator } = old.syntax;
+  if (dialect.kind === "code" || isEveryItemCommented(cells)) return undefined;
+  const shift = text.length - old.text.length;
+  // A change may join a line to the cell before it, and that cell needs its own neighbour for context.
+  const context = firstIndexWhere(cells.count, (index) => cells.at(index).end >= changed.start) - 2;
+  const end = Math.min(cells.count, firstIndexWhere(cells.count, (index) => cells.at(index).start > changed.end) + 2);
+  const span = {
+    start: context < 0 ? 0 : lineStart(text, cells.at(context).body),
+    end: end === cells.count ? text.length : lineEnd(text, cells.at(end - 1).end + shift),
+  };
+  const read = finish(scanLines({ text, eol }, span, { dialect }, separator));
+  detachHeadings(read.cells, true);
+  const [start, skip] = context < 0 ? [0, 0] : [context + 1, 1];
+  // Detached, or each edit would keep one more version of the whole text alive.
+  const freshValues = read.values.toArray(skip).map(detach);
+  const layout: Layout = {
+    ...old,
+    text,
+    close: text.length,
+    cells: cells.spliced(start, end, read.cells, skip, shift),
+    values: new ArrayString(old.values.toArray(0, start).concat(freshValues, old.values.toArray(end))),
+  };
+  const isStillValid = dialect.kind === "ignore" || separatorOf(layout) === separator;
+  if (!isStillValid || isEveryItemCommented(layout.cells)) return undefined;
+  return { layout, fresh: { start, end: start + freshValues.length } };
+}

@@ -1,0 +1,186 @@
+import type { Span } from "../../core/indexes";
+import type { Work } from "../../core/work";
+import { Flag } from "../cells";
+import { isMarker, settleHeadings } from "../gaps";
+import type { Layout } from "../layout";
+import { LayoutBuilder, type Element } from "../layout-builder";
+import { hasBreak, isSpace, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../text";
+import type { Dialect } from "./dialects";
+import { bulletLength, lineSyntax, textElement } from "./line-syntax";
+import { Scanner, type ScannedLine } from "./scanner";
+
+export interface LineOptions {
+  readonly dialect: Dialect;
+  /** Deeper-indented lines go with the line above, as they always do in code. */
+  readonly group?: boolean;
+  /** A comment above the first item is a heading. */
+  readonly topIsHeading?: boolean;
+}
+
+const LINES_BETWEEN_PAUSES = 4096;
+const CONTINUATION = " \\";
+
+/** The list of the lines in `span`, which runs from a line's start to a line's end. */
+export function* readLines(source: Source, span: Span, options: LineOptions): Work<Layout> {
+  let layout = yield* scanLines(source, span, options, "");
+  const separator = separatorOf(layout) || (isContinuedColumn(layout) ? CONTINUATION : "");
+  if (separator && options.dialect.kind !== "ignore") layout = yield* scanLines(source, span, options, separator);
+  settleHeadings(layout.cells, options.topIsHeading ?? false);
+  return layout;
+}
+
+/** As `readLines`, with the separator given and the headings not yet settled. */
+export function* scanLines(source: Source, span: Span, options: LineOptions, separator: string): Work<Layout> {
+  const reader = new LineReader(source, span, options, separator);
+  while (reader.advance()) yield;
+  return reader.builder.finish();
+}
+
+/** The `,` or `;` that all items end in, or all but the last. */
+export function separatorOf({ text, cells }: Layout): string {
+  const lastCharacter = (index: number): string => {
+    const cell = cells.at(index);
+    return text.charAt(skipSpaceBack(text, cell.body, cell.separatorEnd) - 1);
+  };
+  const separator = cells.count > 0 ? lastCharacter(0) : "";
+  if (separator !== "," && separator !== ";") return "";
+  for (let index = 1; index < cells.count - 1; index++) if (lastCharacter(index) !== separator) return "";
+  return separator;
+}
+
+/** Whether the list is one item of equally indented lines joined by backslashes, as the packages of a command. */
+function isContinuedColumn({ text, cells, open, close }: Layout): boolean {
+  if (cells.count !== 1 || (open === 0 && close === text.length)) return false;
+  const lines = text.slice(open, close).split(/\r?\n/);
+  const indent = (line: string): number => skipSpace(line, 0, line.length);
+  const continues = (line: string, at: number): boolean => line.endsWith(CONTINUATION) || at === lines.length - 1;
+  return lines.length > 1 && lines.every((line, at) => indent(line) === indent(lines[0]!) && continues(line, at));
+}
+
+class LineReader {
+  readonly builder: LayoutBuilder;
+  private readonly text: string;
+  private readonly dialect: Dialect;
+  private readonly scanner: Scanner;
+  private readonly groups: boolean;
+  /** The start of the next line to read. */
+  private at: number;
+  /** Finds the next thing that makes a line more than its text, which lies at `nextSpecial`. */
+  private readonly special = /[#;\\]|keep-sorted/g;
+  private nextSpecial = -1;
+  /** Off once a bracket was found that never closes, to keep the reading linear. */
+  private followsBrackets: boolean;
+
+  constructor(
+    source: Source,
+    private readonly span: Span,
+    options: LineOptions,
+    private readonly separator: string,
+  ) {
+    const frame = { open: span.start, close: span.end, opensLine: true, closesLine: true };
+    this.builder = new LayoutBuilder(source, frame, lineSyntax(options.dialect, separator));
+    this.text = source.text;
+    this.dialect = options.dialect;
+    this.scanner = new Scanner(source.text, span.end, options.dialect);
+    this.followsBrackets = options.dialect.kind === "code";
+    this.groups = this.followsBrackets || (options.group ?? false);
+    this.at = span.start;
+  }
+
+  /** Reads some lines, and returns whether any are left. */
+  advance(): boolean {
+    for (let lines = 0; lines < LINES_BETWEEN_PAUSES && this.at < this.span.end; lines++) {
+      const end = this.readFrom(this.at, lineEnd(this.text, this.at));
+      this.at = end + (this.text.charCodeAt(end) === 13 ? 2 : 1);
+    }
+    return this.at < this.span.end;
+  }
+
+  /** Reads the item, comment or blank that begins on a line, and returns the end of its last line. */
+  private readFrom(start: number, end: number): number {
+    const { text, builder } = this;
+    if (this.isBareWord(start, end)) {
+      builder.element({ start, end, value: text.slice(start, end) });
+      return end;
+    }
+    const first = skipSpace(text, start, end);
+    if (first === end) return end;
+    if (this.dialect.kind === "ignore") {
+      if (text[start] === "#") builder.comment({ start, end });
+      else builder.element(patternElement(text, start, first, end));
+      return end;
+    }
+    const line = this.scanner.line(first);
+    if (line.codeEnd === first || isMarker(text.slice(first, end))) {
+      builder.comment({ start: first, end: line.end });
+      return line.end;
+    }
+    const last = this.lastLineOfItem(line, first - start);
+    builder.element(this.element(start, first, line, last));
+    if (last.commentStart >= 0) builder.comment({ start: last.commentStart, end: last.end });
+    return last.end;
+  }
+
+  /** Whether the line is its own value. Nearly all lines of a big list are, and they need no scan. */
+  private isBareWord(start: number, end: number): boolean {
+    if (this.groups || this.separator !== "" || start === end) return false;
+    if (this.nextSpecial < start) {
+      this.special.lastIndex = start;
+      this.nextSpecial = this.special.exec(this.text)?.index ?? this.text.length;
+    }
+    const first = this.text.charCodeAt(start);
+    const isQuoteOrNegation = first === 33 || first === 34 || first === 39;
+    return this.nextSpecial >= end && !isQuoteOrNegation && !isSpace(first) && !isSpace(this.text.charCodeAt(end - 1));
+  }
+
+  private lastLineOfItem(first: ScannedLine, indent: number): ScannedLine {
+    const { text, span } = this;
+    let last = first;
+    let depth = Math.max(0, first.opened);
+    for (let at = nextLineStart(text, first.end); at < span.end;) {
+      const content = skipSpace(text, at, span.end);
+      if (content === span.end) break;
+      const start = text.lastIndexOf("\n", content) + 1;
+      const isInBrackets = this.followsBrackets && depth > 0;
+      const isDeeper = this.groups && content - start > indent;
+      const isContinued =
+        start === at && content > start && this.separator !== CONTINUATION && text.endsWith(CONTINUATION, last.end);
+      if (!isInBrackets && !isDeeper && !isContinued) break;
+      const line = this.scanner.line(content);
+      // A comment on a line of its own is part of the body, not the item's trailing comment.
+      last = line.codeEnd === content ? { ...line, codeEnd: line.end, commentStart: -1 } : line;
+      depth = Math.max(0, depth + line.opened);
+      at = nextLineStart(text, line.end);
+    }
+    if (!this.followsBrackets || depth === 0) return last;
+    this.followsBrackets = false;
+    return this.lastLineOfItem(first, indent);
+  }
+
+  private element(start: number, first: number, firstLine: ScannedLine, last: ScannedLine): Element {
+    const { text, dialect, separator } = this;
+    const isSeparated = separator !== "" && text.endsWith(separator.trim(), last.codeEnd);
+    const valueEnd = isSeparated ? skipSpaceBack(text, first, last.codeEnd - 1) : last.codeEnd;
+    const body = {
+      start: dialect.kind === "code" ? first : start,
+      end: isSeparated || last.commentStart >= 0 ? valueEnd : last.end,
+    };
+    const isOutline = dialect.kind === "plain" && this.groups && hasBreak(text, first, valueEnd);
+    const tokenStart = Math.min(valueEnd, first + (dialect.hasBullets ? bulletLength(text, first) : 0));
+    const token = { start: tokenStart, end: isOutline ? firstLine.codeEnd : valueEnd };
+    return textElement(text, body, token, dialect, isOutline ? Flag.Nested : 0);
+  }
+}
+
+/** A line of an ignore file, where leading spaces and an escaped last space are part of the pattern. */
+function patternElement(text: string, start: number, first: number, end: number): Element {
+  let patternEnd = skipSpaceBack(text, first, end);
+  if (text[patternEnd - 1] === "\\" && patternEnd < end) patternEnd++;
+  return {
+    start,
+    end,
+    token: { start: first, end: patternEnd },
+    value: text.slice(first, patternEnd).replace(/^\\#/, "#"),
+    flags: text[start] === "!" ? Flag.Negated : first > start ? Flag.OtherType : 0,
+  };
+}

@@ -1,0 +1,47 @@
+import type { Span } from "../../core/indexes";
+import { Flag } from "../cells";
+import { isMarker } from "../gaps";
+import type { Syntax } from "../layout";
+import type { Element } from "../layout-builder";
+import { readString, writeString } from "../quoting";
+import { quoted, Refusal } from "../refusal";
+import type { Dialect } from "./dialects";
+import { Scanner } from "./scanner";
+
+/** The element whose body is `body` and whose value is spelt by `token`, with or without quotes. */
+export function textElement(text: string, body: Span, token: Span, dialect: Dialect, flags = 0): Element {
+  const written = text.slice(token.start, token.end);
+  const unquoted = readString(dialect.quotings, written)?.value;
+  if (unquoted !== undefined) flags |= Flag.OtherType;
+  return { start: body.start, end: body.end, token, value: unquoted ?? written, flags };
+}
+
+/** The length of the `- ` or `1. ` that a line begins with. */
+export function bulletLength(text: string, at: number): number {
+  return /^(?:[-*+]|\d{1,9}[.)]) +(?=\S)/.exec(text.slice(at, at + 16))?.[0].length ?? 0;
+}
+
+export function lineSyntax(dialect: Dialect, separator: string): Syntax {
+  return {
+    family: `lines ${dialect.kind} ${dialect.lineComments.join(" ")}`,
+    shape: "lines",
+    separator,
+    lead: (neighbours) => neighbours,
+    write: (value, like) => writeText(value, like, dialect),
+  };
+}
+
+/** `value` in the quotes of `like`, or else as it is, provided that it reads back as one item. */
+export function writeText(value: string, like: string | undefined, dialect: Dialect): string {
+  if (/[\r\n]/.test(value))
+    throw new Refusal(`An item of this list cannot hold a line break, as ${quoted(value)} does.`);
+  if (isMarker(value)) throw new Refusal(`${quoted(value)} would be read as a keep-sorted marker.`);
+  if (like !== undefined && readString(dialect.quotings, like)) return writeString(dialect.quotings, value, like);
+  if (value.trim() === "") throw new Refusal("An item of this list cannot be blank.");
+  if (dialect.kind === "ignore") return value.replace(/^#/, "\\#");
+  const trimmed = value.trim();
+  if (new Scanner(trimmed, trimmed.length, dialect).line(0).commentStart >= 0) {
+    throw new Refusal(`${quoted(value)} would be read as a comment, or as having one.`);
+  }
+  return value;
+}

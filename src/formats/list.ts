@@ -1,0 +1,178 @@
+import { ArrayString } from "../core/array-string";
+import { firstIndexWhere, indexRange, type Span } from "../core/indexes";
+import { Flag, type Cell } from "./cells";
+import type { Layout } from "./layout";
+
+export interface ListInfo extends Span {
+  /** What `list` arguments and rules call it. */
+  readonly name?: string;
+  /** Whether it is a list of strings, which the tree and `getLists` show. */
+  readonly isShown?: boolean;
+  /** Why it cannot be changed. */
+  readonly fault?: string;
+  /** Whether a parser found it, and so can find it again after an edit. */
+  readonly isParsed?: boolean;
+}
+
+/** Some of a layout's cells, in groups that are each a list of their own. */
+type Part = readonly (readonly number[])[];
+
+interface Items {
+  /** The cell of each item; absent when every cell is an item. */
+  readonly cells?: Uint32Array;
+  readonly values: ArrayString;
+}
+
+/** The items of a layout, or of a selected part of it. It never changes: an edit gives a new list. */
+export class List {
+  /** An order that the items are known to follow, apart from those in `except`. It saves checking them again. */
+  knownOrder: { readonly id: string; readonly except?: Span } | undefined;
+  private builtLayout: Layout | undefined;
+  private builtItems: Items | undefined;
+
+  constructor(
+    readonly info: ListInfo,
+    private readonly build: () => Layout,
+    private readonly part?: Part,
+  ) {}
+
+  static of(layout: Layout, info: Partial<ListInfo> = {}): List {
+    return new List({ start: layout.open, end: layout.close, ...info }, () => layout);
+  }
+
+  get layout(): Layout {
+    return (this.builtLayout ??= this.build());
+  }
+
+  get values(): ArrayString {
+    return this.items.values;
+  }
+
+  get count(): number {
+    return this.values.getCount();
+  }
+
+  /** Whether this is only a selected part of its layout. */
+  get isPart(): boolean {
+    return this.part !== undefined;
+  }
+
+  /** The list of just these items; each group is sorted and deduped on its own. */
+  only(groups: Part, info: Partial<ListInfo> = {}): List {
+    const cells = groups.map((group) => group.map((item) => this.cellIndex(item)));
+    return new List({ ...this.info, ...info }, () => this.layout, cells);
+  }
+
+  cellIndex(item: number): number {
+    return this.items.cells?.[item] ?? item;
+  }
+
+  cell(item: number): Cell {
+    return this.layout.cells.at(this.cellIndex(item));
+  }
+
+  flags(item: number): number {
+    return this.layout.cells.flags(this.cellIndex(item));
+  }
+
+  /** The value as it is written. */
+  token(item: number): string {
+    const cell = this.cell(item);
+    return this.layout.text.slice(cell.token, cell.tokenEnd);
+  }
+
+  /** False for a number, an object or a name in data and code. */
+  isString(item: number): boolean {
+    return !this.info.isParsed || !(this.flags(item) & Flag.OtherType);
+  }
+
+  /** For each item a key that it shares with its duplicates and with nothing else. */
+  identities(): string[] {
+    const keys = this.values.toArray();
+    if (!this.layout.cells.hasFlags) return keys;
+    for (let item = 0; item < keys.length; item++) {
+      const flags = this.flags(item);
+      if (flags & Flag.Nested) {
+        const cell = this.cell(item);
+        keys[item] = `\uffff+${this.layout.text.slice(cell.body, cell.bodyEnd).trim()}`;
+      } else if (flags & Flag.OtherType) {
+        keys[item] = `\uffff-${keys[item]}`;
+      }
+    }
+    return keys;
+  }
+
+  /** The stretches of items that are sorted on their own. */
+  sections(blankLinesDivide = false): Span[] {
+    return this.divide(Flag.AfterHeading | (blankLinesDivide ? Flag.AfterBlank : 0), true);
+  }
+
+  /** The stretches of items within which duplicates count. */
+  compartments(): Span[] {
+    return this.divide(0, true);
+  }
+
+  /** The stretches of items that not even a move may leave. */
+  enclosures(): Span[] {
+    return this.divide(0, false);
+  }
+
+  /** The first item that ends at or after `offset`; `count` if there is none. */
+  itemFrom(offset: number): number {
+    return firstIndexWhere(this.count, (item) => this.cell(item).end >= offset);
+  }
+
+  /** The items that a selection touches. An empty one touches the item that it is in or next to on its line. */
+  itemsAt(span: Span): number[] {
+    const { text } = this.layout;
+    if (span.start === span.end) {
+      const next = this.itemFrom(span.start);
+      const isReached = (from: number, to: number): boolean => from >= to || !text.slice(from, to).includes("\n");
+      const following = next + 1 < this.count && this.cell(next + 1).start === span.start ? next + 1 : next;
+      if (following < this.count && isReached(span.start, this.cell(following).start)) return [following];
+      return next > 0 && isReached(this.cell(next - 1).end, span.start) ? [next - 1] : [];
+    }
+    const first = firstIndexWhere(this.count, (item) => this.cell(item).bodyEnd > span.start);
+    const end = firstIndexWhere(this.count, (item) => this.cell(item).bullet >= span.end);
+    return Array.from(indexRange(first, Math.max(first, end)));
+  }
+
+  private get items(): Items {
+    return (this.builtItems ??= this.findItems());
+  }
+
+  private findItems(): Items {
+    const { cells, values } = this.layout;
+    const isItem = (cell: number): boolean => !(cells.flags(cell) & Flag.Fixed);
+    let chosen = this.part && Uint32Array.from(this.part.flat());
+    if (!chosen && this.info.isParsed && cells.hasFlags) {
+      const items = indexRange(0, cells.count).filter(isItem);
+      if (items.length < cells.count) chosen = items;
+    }
+    if (!chosen) return { values };
+    return { cells: chosen, values: new ArrayString(Array.from(chosen, (cell) => values.item(cell))) };
+  }
+
+  private divide(dividers: number, atNegations: boolean): Span[] {
+    const { cells } = this.layout;
+    const count = this.count;
+    if (!cells.hasFlags && !this.part) return count > 0 ? [{ start: 0, end: count }] : [];
+    const groupStarts = new Set(this.part?.map((group) => group[0]));
+    const stretches: Span[] = [];
+    for (let start = 0, item = 1; item <= count; item++) {
+      let divides = item === count;
+      if (!divides) {
+        const [before, cell] = [this.cellIndex(item - 1), this.cellIndex(item)];
+        let flags = 0;
+        for (let between = before + 1; between <= cell; between++) flags |= cells.flags(between);
+        const negationEnds = atNegations && ((cells.flags(before) ^ cells.flags(cell)) & Flag.Negated) !== 0;
+        divides = (flags & (dividers | Flag.AfterBarrier | Flag.Fixed)) !== 0 || negationEnds;
+        divides ||= groupStarts.size > 1 && groupStarts.has(cell);
+      }
+      if (!divides) continue;
+      stretches.push({ start, end: item });
+      start = item;
+    }
+    return stretches;
+  }
+}

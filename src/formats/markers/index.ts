@@ -1,0 +1,5 @@
+export { blockList, innermostAround, lineOffsets } from "./block-list";
+export { fixBlocks, orderBlock } from "./block-order";
+export { allBlocks, findMarkers, linesOf } from "./blocks";
+
+export { isBlank } from "./items";

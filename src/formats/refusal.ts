@@ -1,0 +1,19 @@
+/** A request that is turned down, with a message for the user. Whoever throws it has changed nothing. */
+export class Refusal extends Error {}
+
+const EXCERPT_LENGTH = 60;
+
+/** User text, quoted and cut to fit in a message. */
+export function quoted(text: string): string {
+  const cut = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
+  return `"${cut.replace(/\r?\n/g, "↵")}"`;
+}
+
+/** `1 item`, `1,000 items`. */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
