@@ -1,0 +1,59 @@
+import { quoted, Refusal } from "../formats/refusal";
+
+/** Returns `value` as a `T`, or refuses with a message that calls it `name`. */
+export type Check<T> = (value: unknown, name: string) => T;
+export type Checks = Readonly<Record<string, Check<unknown>>>;
+export type Checked<Shape extends Checks> = { readonly [Name in keyof Shape]?: ReturnType<Shape[Name]> };
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return quoted(value);
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function check<T>(expected: string, test: (value: unknown) => boolean): Check<T> {
+  return (value, name) => {
+    if (!test(value)) throw new Refusal(`${name} must be ${expected}, not ${describe(value)}.`);
+    return value as T;
+  };
+}
+
+const HALF_A_PAIR = /\p{Surrogate}/u;
+
+export const flag = check<boolean>("true or false", (value) => typeof value === "boolean");
+/** Half of a surrogate pair would not survive saving. */
+export const text = check<string>("text", (value) => typeof value === "string" && !HALF_A_PAIR.test(value));
+export const someText = check<string>("text that is not empty", (value) => typeof value === "string" && value !== "");
+
+export function wholeNumber(least: number, most = Infinity): Check<number> {
+  const range = most === Infinity ? `from ${least} up` : `from ${least} to the limit of ${most.toLocaleString("en")}`;
+  return check(
+    `a whole number ${range}`,
+    (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  );
+}
+
+export function oneOf<const T extends string>(choices: readonly T[]): Check<T> {
+  return check(`one of ${choices.join(", ")}`, (value) => choices.includes(value as T));
+}
+
+export function arrayOf<T>(member: Check<T>): Check<T[]> {
+  return (value, name) =>
+    Array.from(check<unknown[]>("an array", Array.isArray)(value, name), (each) => member(each, `Each of ${name}`));
+}
+
+/** An object with no members but those of `shape`, all optional. */
+export function objectOf<Shape extends Checks>(shape: Shape): Check<Checked<Shape>> {
+  const isObject = check<object>(
+    "an object",
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  );
+  return (value, name) => {
+    const members = Object.entries(isObject(value, name)).filter(([, member]) => member !== undefined);
+    const checked = members.map(([key, member]) => {
+      if (Object.hasOwn(shape, key)) return [key, shape[key]!(member, `"${key}"`)];
+      throw new Refusal(`${name} has no member ${quoted(key)}; it takes ${Object.keys(shape).join(", ")}.`);
+    });
+    return Object.fromEntries(checked) as Checked<Shape>;
+  };
+}

@@ -1,0 +1,76 @@
+import { Flag } from "../formats/cells";
+import type { List } from "../formats/list";
+import { quoted, Refusal } from "../formats/refusal";
+import { hasComments } from "./duplicates";
+import type { Entry } from "./rewrite";
+import { entryOf } from "./write/slots";
+
+/** How far to look for a string whose quotes can be copied. */
+const REACH = 100;
+const NUMBER = /^-?\d[\d_]*(?:\.\d+)?$/;
+
+/** Makes entries in the style of the item `near`. */
+export function entryMaker(list: List, near: number): (value: string) => Entry {
+  const { text, syntax } = list.layout;
+  const neighbour = Math.min(near, list.count - 1);
+  const cell = neighbour < 0 ? undefined : list.cell(neighbour);
+  const lead = syntax.lead?.(cell ? text.slice(cell.body, cell.token) : "") ?? "";
+  const like = nearestString(list, neighbour);
+  return (value) => ({ body: lead + syntax.write(value, like), value });
+}
+
+function nearestString(list: List, near: number): string | undefined {
+  for (let distance = 0; distance < REACH; distance++) {
+    for (const item of [near - distance, near + distance]) {
+      if (item >= 0 && item < list.count && list.isString(item)) return list.token(item);
+    }
+  }
+  return undefined;
+}
+
+/** The body of `item` with another value. A number stays a number, and an object or array one of its kind. */
+export function editedEntry(list: List, item: number, value: string): Entry {
+  const { text, syntax } = list.layout;
+  const cell = list.cell(item);
+  const old = { token: list.token(item), value: list.values.item(item) };
+  const isSameKind = NUMBER.test(old.token) ? NUMBER.test(value) : /^[[{(]/.test(value) && value[0] === old.token[0];
+  const token =
+    !list.isString(item) && isSameKind
+      ? value
+      : (syntax.rewrite?.(value, old) ?? syntax.write(value, nearestString(list, item)));
+  const lead = text.slice(cell.body, cell.token);
+  // An empty YAML item has no space after its dash yet.
+  const space = syntax.shape === "block" && lead.endsWith("-") ? " " : "";
+  return { body: lead + space + token + text.slice(cell.tokenEnd, cell.bodyEnd), value };
+}
+
+/** What to add to `target` so that it holds `item` of `source` with nothing lost. */
+export function carriedValue(source: List, item: number, target: List): string | Entry {
+  const value = source.values.item(item);
+  if (
+    source.isString(item) &&
+    !hasComments(source, item) &&
+    !(source.flags(item) & Flag.Nested) &&
+    !hasMarkup(source, item)
+  )
+    return value;
+  const entry = entryOf(source.layout, source.cell(item));
+  const [from, to] = [source.layout, target.layout];
+  if (from.syntax.family !== to.syntax.family) {
+    throw new Refusal(
+      `${quoted(value)} has a comment or more than plain text, which a list of another kind cannot hold.`,
+    );
+  }
+  const convert = (part?: string): string | undefined => part?.replaceAll(from.eol, to.eol);
+  const known = source.isString(item) ? value : undefined;
+  return { ...entry, body: convert(entry.body)!, above: convert(entry.above), value: known };
+}
+
+/** A Markdown link or checkbox is more than its visible text. */
+function hasMarkup(list: List, item: number): boolean {
+  const { body, token } = list.cell(item);
+  return (
+    list.layout.syntax.hangs === true &&
+    (token > body || list.token(item).replaceAll("\\", "") !== list.values.item(item))
+  );
+}

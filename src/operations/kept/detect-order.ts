@@ -1,0 +1,48 @@
+import { createOrdering, type Order } from "../../core/ordering";
+import type { Work } from "../../core/work";
+import type { List } from "../../formats/list";
+import type { SortSpec } from "../sort-spec";
+
+/** The plainest first, since the first of equally good orders is proposed. */
+const CANDIDATES: readonly Order[] = [
+  "ordinal",
+  "ignoreCase",
+  "natural",
+  "locale",
+  "semver",
+  "ip",
+  "numeric",
+  "length",
+];
+const SAMPLED_PAIRS = 5000;
+/** The share of neighbours that must be in order for a list to count as following one. */
+const MOSTLY = 0.75;
+
+/** The order that a list follows, or nearly follows; `ordinal` if there is none. */
+export function* detectOrder(list: List, locale: string): Work<SortSpec> {
+  const step = Math.ceil(list.count / SAMPLED_PAIRS);
+  const pairs: [string, string][] = [];
+  for (const { start, end } of list.sections()) {
+    for (let item = start + 1; item < end; item += step)
+      pairs.push([list.values.item(item - 1), list.values.item(item)]);
+  }
+  let best: { spec: SortSpec; inOrder: number } = { spec: { order: "ordinal" }, inOrder: 0 };
+  for (const descending of [false, true]) {
+    for (const order of CANDIDATES) {
+      const { compare } = createOrdering(order, { descending, locale });
+      const inOrder = pairs.filter(([a, b]) => compare(a, b) <= 0).length;
+      // A short list fits some order by chance, so the unusual ones have to fit it wholly.
+      const needed =
+        descending || CANDIDATES.indexOf(order) > 3
+          ? pairs.length < 8
+            ? pairs.length
+            : pairs.length * 0.9
+          : pairs.length * MOSTLY;
+      if (inOrder > best.inOrder && inOrder >= needed && (!descending || pairs.length > 1)) {
+        best = { spec: { order, ...(descending && { descending }), ...(order === "locale" && { locale }) }, inOrder };
+      }
+      yield;
+    }
+  }
+  return best.spec;
+}

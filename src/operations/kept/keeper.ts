@@ -1,0 +1,81 @@
+import { firstIndexWhere, type Span } from "../../core/indexes";
+import type { Work } from "../../core/work";
+import type { List } from "../../formats/list";
+import { quoted } from "../../formats/refusal";
+import type { Addition } from "../add";
+import type { Outcome } from "../rewrite";
+
+export const MAX_PROBLEMS = 100;
+
+export interface Problem extends Span {
+  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule";
+  readonly message: string;
+  /** The first copy of a duplicate. */
+  readonly original?: Span;
+  /** The list that fixing would mend. */
+  readonly list?: string;
+}
+
+/** What keeps one list sorted: a rule, or a pair of markers. */
+export interface Keeper {
+  readonly list: List;
+  readonly by: "rule" | "markers";
+  /** Its order, for people. */
+  readonly description: string;
+  /** The first item that is `value`, or -1. */
+  find(value: string): number;
+  /** Adds in the section of the item `near`, else in the last. */
+  add(additions: readonly Addition[], copies: number, near?: number): Work<Outcome>;
+  edit(index: number, value: string): Outcome;
+  problems(): Work<Problem[]>;
+}
+
+/** The problems of items that should stand in `order`, which leaves out the duplicates. */
+export function orderProblems(
+  order: ArrayLike<number>,
+  originals: ArrayLike<number> | undefined,
+  item: (index: number) => Span & { readonly value: string },
+  list: string | undefined,
+): Problem[] {
+  const problems: Problem[] = misplaced(order).map((index) => {
+    const { start, end, value } = item(index);
+    return { start, end, list, kind: "order", message: `${shown(value)} is out of order.` };
+  });
+  for (let index = 0, found = 0; index < (originals?.length ?? 0) && found < MAX_PROBLEMS; index++) {
+    if (originals![index] === index) continue;
+    const { start, end, value } = item(index);
+    problems.push({
+      start,
+      end,
+      list,
+      kind: "duplicate",
+      message: `${shown(value)} is a duplicate.`,
+      original: item(originals![index]!),
+    });
+    found++;
+  }
+  return problems;
+}
+
+function shown(value: string): string {
+  return value === "" ? "This blank item" : quoted(value);
+}
+
+/** The fewest items whose moving would give `order`: those outside a longest ascending run of it. */
+export function misplaced(order: ArrayLike<number>): number[] {
+  const ends = new Uint32Array(order.length);
+  const previous = new Int32Array(order.length);
+  let length = 0;
+  for (let at = 0; at < order.length; at++) {
+    const extendsLongest = length === 0 || order[ends[length - 1]!]! < order[at]!;
+    const place = extendsLongest ? length++ : firstIndexWhere(length, (probe) => order[ends[probe]!]! > order[at]!);
+    previous[at] = place > 0 ? ends[place - 1]! : -1;
+    ends[place] = at;
+  }
+  const outside = new Uint32Array(order.length - length);
+  for (let at = order.length - 1, inside = ends[length - 1]!, count = 0; at >= 0; at--) {
+    if (at === inside) inside = previous[at]!;
+    else outside[count++] = order[at]!;
+  }
+  return Array.from(outside.sort().subarray(0, MAX_PROBLEMS));
+}

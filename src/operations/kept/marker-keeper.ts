@@ -1,0 +1,62 @@
+import type { Span } from "../../core/indexes";
+import { NOT_FOUND } from "../../core/string-store";
+import type { Work } from "../../core/work";
+import type { List } from "../../formats/list";
+import { isBlank, lineOffsets, linesOf, orderBlock } from "../../formats/markers";
+import type { Block } from "../../formats/markers/blocks";
+import { counted } from "../../formats/refusal";
+import { trimSpan } from "../../formats/text";
+import { add, edit, type Addition } from "../add";
+import type { Outcome } from "../rewrite";
+import { orderProblems, type Keeper, type Problem } from "./keeper";
+
+/** A block between keep-sorted markers. Items are written anywhere in it, and the block's own fix then places them. */
+export class MarkerKeeper implements Keeper {
+  readonly by = "markers";
+  readonly description = "keep-sorted";
+
+  constructor(
+    readonly list: List,
+    readonly block: Block,
+  ) {}
+
+  find(value: string): number {
+    return this.list.values.index(value);
+  }
+
+  *add(additions: readonly Addition[], copies: number): Work<Outcome> {
+    yield;
+    const isUnique = this.block.options.remove_duplicates;
+    const known = new Set(isUnique ? this.list.values : []);
+    const fresh = isUnique ? [...new Set(additions)].filter((addition) => !known.has(addition as string)) : additions;
+    const [first] = fresh.length > 0 ? fresh : additions;
+    const value = typeof first === "string" ? first : first?.value;
+    if (fresh.length === 0) return { count: 0, index: value === undefined ? NOT_FOUND : this.find(value) };
+    return { ...add(this.list, fresh, isUnique ? 1 : copies), resort: { locate: value } };
+  }
+
+  edit(index: number, value: string): Outcome {
+    return { ...edit(this.list, index, value), resort: { locate: value } };
+  }
+
+  *problems(): Work<Problem[]> {
+    const { block } = this;
+    const { text, eol } = this.list.layout;
+    const lines = linesOf(text, block, eol);
+    const { items, order, originals, fixedLines } = yield* orderBlock(lines, block);
+    if (fixedLines === lines) return [];
+    const offsets = lineOffsets(block, lines, eol);
+    const itemAt = (index: number): Span & { value: string } => {
+      const item = items[index]!;
+      const line = item.first + (item.lines.length > 0 ? item.comments.length : 0);
+      const whole = { start: offsets[line]!, end: offsets[line + 1]! - eol.length };
+      return { ...(isBlank(item) ? whole : trimSpan(text, whole)), value: lines[line]!.trim() };
+    };
+    const { name } = this.list.info;
+    const problems = orderProblems(order, originals, itemAt, name);
+    if (problems.length > 0) return problems;
+    const message = `"newline_separated" wants ${counted(block.options.newline_separated, "blank line")} between items.`;
+    const { start, end } = items.length > 0 ? itemAt(0) : block;
+    return [{ start, end, kind: "order", message, list: name }];
+  }
+}

@@ -1,0 +1,63 @@
+import { indexRange } from "../core/indexes";
+import { foldCase } from "../core/unicode";
+import { eachIndex, type Work } from "../core/work";
+import type { List } from "../formats/list";
+import { counted, Refusal } from "../formats/refusal";
+import type { Outcome } from "./rewrite";
+
+/** `index` is an argument, so the message counts as arguments do. */
+export function checkIndex(list: List, index: number, most: number): void {
+  if (index <= most) return;
+  const range = most < 0 ? "" : `, so it can be 0 to ${most}`;
+  throw new Refusal(`The index ${index} is out of range: the list has ${counted(list.count, "item")}${range}.`);
+}
+
+/** Removes `items`, which ascend, each with its own comments. */
+export function removeItems(items: ArrayLike<number>): Outcome {
+  return { rewrite: { removed: items }, count: items.length };
+}
+
+export function removeAt(list: List, index: number, count: number): Outcome {
+  checkIndex(list, index, list.count - 1);
+  if (index + count > list.count) {
+    throw new Refusal(
+      `Cannot remove ${counted(count, "item")} from index ${index}: the list has ${counted(list.count, "item")}.`,
+    );
+  }
+  return removeItems(indexRange(index, index + count));
+}
+
+export function* removeWhere(list: List, goes: (item: number) => boolean): Work<Outcome> {
+  const removed = new Uint32Array(list.count);
+  let count = 0;
+  yield* eachIndex(list.count, (item) => {
+    if (goes(item)) removed[count++] = item;
+  });
+  return removeItems(removed.subarray(0, count));
+}
+
+export interface Filter {
+  readonly text?: string;
+  readonly regex?: string;
+  readonly invert?: boolean;
+  readonly ignoreCase?: boolean;
+}
+
+/** The test for the values that a filter keeps. */
+export async function compileFilter({
+  text = "",
+  regex,
+  invert = false,
+  ignoreCase,
+}: Filter): Promise<(value: string) => boolean> {
+  if (regex !== undefined) {
+    const pattern = (await import("../formats/pattern")).compilePattern(regex, { ignoreCase });
+    return (value) => pattern.test(value) !== invert;
+  }
+  const wanted = ignoreCase ? foldCase(text) : text;
+  return (value) => (ignoreCase ? foldCase(value) : value).includes(wanted) !== invert;
+}
+
+export function filter(list: List, keeps: (value: string) => boolean): Work<Outcome> {
+  return removeWhere(list, (item) => !keeps(list.values.item(item)));
+}

@@ -1,0 +1,99 @@
+import { indexRange, type Span } from "../core/indexes";
+import type { Ordering } from "../core/ordering";
+import type { Work } from "../core/work";
+import { Flag } from "../formats/cells";
+import type { List } from "../formats/list";
+import { Refusal } from "../formats/refusal";
+import { dedupe } from "./duplicates";
+import type { Outcome } from "./rewrite";
+
+export interface SortOptions {
+  readonly unique?: boolean;
+  readonly sections?: boolean;
+}
+
+/** Sorts each section. `count` is the number of duplicates removed. `texts` are compared in place of the values. */
+export function* sort(
+  list: List,
+  ordering: Ordering,
+  options: SortOptions,
+  texts = list.values.toArray(),
+): Work<Outcome> {
+  const { rewrite = {}, count = 0 } = options.unique ? yield* dedupe(list, {}) : {};
+  const isRemoved = new Uint8Array(count > 0 ? list.count : 0);
+  for (let at = 0; at < count; at++) isRemoved[rewrite.removed![at]!] = 1;
+  const order = indexRange(0, list.count);
+  for (const { start, end } of list.sections(options.sections)) {
+    if (end - start < 2) continue;
+    if (count === 0 && end - start === list.count)
+      return { rewrite: { order: yield* ordering.sortIndexes(texts) }, count };
+    const slots = indexRange(start, end).filter((slot) => !isRemoved[slot]);
+    const sorted = yield* ordering.sortIndexes(Array.from(slots, (slot) => texts[slot]!));
+    for (let at = 0; at < slots.length; at++) order[slots[at]!] = slots[sorted[at]!]!;
+  }
+  return { rewrite: { ...rewrite, order }, count };
+}
+
+export function reverse(list: List): Outcome {
+  return rearrangeSections(list, (items) => items.reverse());
+}
+
+export function shuffle(list: List): Outcome {
+  return rearrangeSections(list, (items) => {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = Math.floor(Math.random() * (last + 1));
+      [items[last], items[other]] = [items[other]!, items[last]!];
+    }
+  });
+}
+
+function rearrangeSections(list: List, rearrange: (items: Uint32Array) => void): Outcome {
+  const order = indexRange(0, list.count);
+  for (const { start, end } of list.sections()) rearrange(order.subarray(start, end));
+  return { rewrite: { order } };
+}
+
+/** Moves `items`, which ascend, one place up (-1) or down (1). At a heading they pass it and nothing else. */
+export function moveByOne(list: List, items: readonly number[], step: -1 | 1): Outcome {
+  const edge = items.at(step < 0 ? 0 : -1)!;
+  const neighbour = edge + step;
+  if (neighbour < 0 || neighbour >= list.count) return { index: items[0] };
+  const isOneRun = items.at(-1)! - items[0]! === items.length - 1;
+  if (isOneRun && list.flags(Math.max(edge, neighbour)) & Flag.AfterHeading) {
+    return moveBeside(list, items, neighbour, step < 0 ? "after" : "before");
+  }
+  const order = indexRange(0, list.count);
+  const enclosures = list.enclosures();
+  for (const item of step < 0 ? items : items.toReversed()) {
+    checkEnclosed(enclosures, [item, item + step]);
+    [order[item], order[item + step]] = [order[item + step]!, order[item]!];
+  }
+  return { rewrite: { order, follow: items }, count: items.length, index: items[0]! + step };
+}
+
+/** Moves `items`, which ascend, next to the item `beside`. */
+export function moveBeside(list: List, items: readonly number[], beside: number, side: "before" | "after"): Outcome {
+  const moving = new Set(items);
+  if (moving.has(beside)) return {};
+  checkEnclosed(list.enclosures(), [beside, items[0]!, items.at(-1)!]);
+  const staying = indexRange(0, list.count).filter((item) => !moving.has(item));
+  const index = staying.indexOf(beside) + (side === "after" ? 1 : 0);
+  const outcome = { count: items.length, index };
+  if (!isWithinOne(list.sections(), [beside, items[0]!, items.at(-1)!])) {
+    return { ...outcome, rewrite: { removed: items, inserted: [{ beside, side, entries: items }], follow: items } };
+  }
+  const order = new Uint32Array(list.count);
+  order.set(staying.subarray(0, index));
+  order.set(items, index);
+  order.set(staying.subarray(index), index + items.length);
+  return { ...outcome, rewrite: { order, follow: items } };
+}
+
+function isWithinOne(stretches: readonly Span[], items: readonly number[]): boolean {
+  return stretches.some(({ start, end }) => items.every((item) => item >= start && item < end));
+}
+
+function checkEnclosed(enclosures: readonly Span[], items: readonly number[]): void {
+  if (!isWithinOne(enclosures, items))
+    throw new Refusal("Items cannot cross a spread, a preprocessor line or a keep-sorted marker.");
+}

@@ -1,0 +1,144 @@
+import { eachIndex, type Work } from "../core/work";
+import { Flag } from "../formats/cells";
+import type { Dialect } from "../formats/lines/dialects";
+import { splitPieces } from "../formats/lines/pieces";
+import type { List } from "../formats/list";
+import { Refusal } from "../formats/refusal";
+import { hasBreak, indentationAt, lineNumber, narrowEdit, type Edit } from "../formats/text";
+import { hasComments } from "./duplicates";
+import { editedEntry } from "./entries";
+import type { Entry, GapPlace, Insertion, Outcome } from "./rewrite";
+import { indentStep } from "./write/slots";
+
+/** Trims the items and removes the blank lines between them. */
+export function* tidy(list: List): Work<Outcome> {
+  const { text, eol, close, closesLine, syntax } = list.layout;
+  const replaced = new Map<number, Entry>();
+  yield* eachIndex(list.count, (item) => {
+    const value = list.values.item(item);
+    const cell = list.cell(item);
+    if (!list.isString(item) || cell.flags & Flag.Nested) return;
+    const isPadded = value !== value.trim() && !value.endsWith("\\ ") && !/^[|>]/.test(list.token(item));
+    const body = isPadded ? editedEntry(list, item, value.trim()).body : text.slice(cell.body, cell.bodyEnd);
+    const trimmed = syntax.shape === "lines" && !body.endsWith("\\ ") ? body.trim() : body;
+    if (isPadded || trimmed !== body) replaced.set(item, { body: trimmed, value: isPadded ? value.trim() : value });
+  });
+  const regap = (gap: string, place: GapPlace): string => {
+    // A blank line inside a block comment is the comment's.
+    if (gap === eol || syntax.shape === "scattered" || /\/\*|<!--/.test(gap)) return gap;
+    const lines = gap.split(eol);
+    const endsLine = place === "tail" && closesLine;
+    const last = endsLine ? lines.at(-1)!.trimEnd() : lines.at(-1)!;
+    const kept = lines
+      .slice(0, -1)
+      .map((line) => line.trimEnd())
+      .filter((line, at) => at === 0 || line !== "");
+    return (endsLine && last === "" && kept.length > 0 && text.startsWith(eol, close) ? kept : [...kept, last]).join(
+      eol,
+    );
+  };
+  return { rewrite: { replaced, regap: list.isPart ? undefined : regap }, resort: {} };
+}
+
+/** Puts each item on a line of its own. In a list of lines, each line is split into its pieces. */
+export function* split(list: List, dialect: Dialect, separator?: string): Work<Outcome> {
+  const { layout } = list;
+  const { text, eol, open, close, syntax } = layout;
+  const indent = indentationAt(text, open);
+  if (syntax.shape === "pieces") {
+    const { pieces } = splitPieces(text, { start: open, end: close }, dialect, separator);
+    const lines = pieces.map(({ start, end }) => text.slice(start, end)).join(eol + indent);
+    return asEdit(list, { start: pieces[0]?.start ?? open, end: close, text: lines });
+  }
+  if (syntax.shape === "lines" || syntax.hangs) return yield* splitItems(list, dialect, separator);
+  checkWhole(list);
+  const reshaped = syntax.reshaped?.("lines", layout);
+  if (reshaped || syntax.shape === "block") return reshaped ? asEdit(list, reshaped) : {};
+  const second = list.count > 0 ? list.cell(0).bullet : open;
+  const itemIndent = hasBreak(text, open, second) ? indentationAt(text, second) : indent + indentStep(text);
+  const regap = (gap: string, place: GapPlace): string =>
+    gap.includes("\n") ? gap : gap.trimEnd() + eol + (place === "tail" ? indent : itemIndent);
+  return { rewrite: { regap } };
+}
+
+function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Outcome> {
+  const { text, syntax } = list.layout;
+  const replaced = new Map<number, Entry>();
+  const inserted: Insertion[] = [];
+  const piecesOf = (item: number, mark?: string): ReturnType<typeof splitPieces> => {
+    const { token, tokenEnd } = list.cell(item);
+    return splitPieces(text, { start: token, end: tokenEnd }, dialect, mark);
+  };
+  // One separator for all lines, or "New York" would be split beside "a, b".
+  let mark = separator;
+  if (mark === undefined) yield* eachIndex(list.count, (item) => (mark ||= piecesOf(item).separator));
+  yield* eachIndex(list.count, (item) => {
+    const cell = list.cell(item);
+    const { pieces, inside } = piecesOf(item, mark);
+    if (pieces.length < 2 || hasBreak(text, cell.body, cell.bodyEnd) || inside.end < cell.tokenEnd - 2) return;
+    const lead = text.slice(cell.body, cell.token);
+    const [first, ...others] = pieces
+      .filter(({ start, end }) => end > start)
+      .map(({ start, end }) => text.slice(start, end));
+    if (first === undefined) return;
+    replaced.set(item, { body: lead + first });
+    inserted.push({
+      beside: item,
+      side: "after",
+      entries: others.map((piece) => ({ body: (syntax.lead?.(lead) ?? "") + piece })),
+    });
+  });
+  return { rewrite: { replaced, inserted }, resort: {} };
+}
+
+/** Whether `join` needs a separator. Data and code have their own. */
+export function joinsWithText({ layout: { syntax } }: List): boolean {
+  return syntax.shape === "lines" || syntax.shape === "pieces" || syntax.hangs === true;
+}
+
+/** Puts all items on one line. */
+export function* join(list: List, separator: string): Work<Outcome> {
+  const { layout } = list;
+  const { text, syntax } = layout;
+  const refuseAt = (offset: number): never => {
+    throw new Refusal(
+      `Line ${lineNumber(text, offset)} has a comment or nested lines, which have no place on a joined line.`,
+    );
+  };
+  if (list.count === 0) return {};
+  if (!joinsWithText(list)) {
+    checkWhole(list);
+    const reshaped = syntax.reshaped?.("line", layout);
+    if (reshaped) return asEdit(list, reshaped);
+  }
+  const tokens: string[] = [];
+  yield* eachIndex(list.count, (item) => {
+    const cell = list.cell(item);
+    const isAfterComment = item > 0 && !/^[\s>]*$/.test(text.slice(list.cell(item - 1).end, cell.start));
+    if (hasComments(list, item) || cell.flags & Flag.Nested || (isAfterComment && joinsWithText(list)))
+      refuseAt(cell.start);
+    tokens.push(text.slice(syntax.hangs && item > 0 ? cell.body : cell.token, cell.tokenEnd));
+  });
+  if (joinsWithText(list)) {
+    if (/[\r\n]/.test(separator)) throw new Refusal("The separator of one line cannot hold a line break.");
+    return asEdit(list, {
+      start: list.cell(0).token,
+      end: list.cell(list.count - 1).tokenEnd,
+      text: tokens.join(separator),
+    });
+  }
+  const regap = (gap: string, place: GapPlace): string => {
+    if (!/^[\s\\]*$/.test(gap)) refuseAt(text.indexOf(gap.trim().split("\n")[0]!, layout.open));
+    return !gap.includes("\n") ? gap : place === "between" || (place === "head" && syntax.fewest === 2) ? " " : "";
+  };
+  return { rewrite: { regap } };
+}
+
+function checkWhole(list: List): void {
+  if (list.isPart || list.layout.syntax.shape === "scattered")
+    throw new Refusal("Split and join need a whole list, not a part of one.");
+}
+
+function asEdit(list: List, edit: Edit): Outcome {
+  return { edits: narrowEdit(list.layout.text, edit) };
+}

@@ -1,0 +1,54 @@
+import type { Edit } from "../formats/text";
+
+/** What moves: an item's text, and the comments that go with it. */
+export interface Entry {
+  readonly body: string;
+  /** Whole comment lines, with their line breaks. */
+  readonly above?: string;
+  /** The comment at the end of its line, with the space before it. */
+  readonly trail?: string;
+  /** The column that the body was written at, where later lines line up with it. */
+  readonly column?: number;
+  /** What the parser must read it as, if that is known. */
+  readonly value?: string;
+}
+
+export interface Insertion {
+  /** The item beside which new slots open; ignored in an empty list. */
+  readonly beside: number;
+  /** `end` is after everything in the list, a last spread or preprocessor line included. */
+  readonly side: "before" | "after" | "end";
+  /** New entries, or the indexes of items that move here. */
+  readonly entries: readonly (Entry | number)[];
+}
+
+export type GapPlace = "head" | "between" | "tail";
+
+/** What an operation wants of a list, in item indexes. The writer turns it into text edits for any format. */
+export interface Rewrite {
+  /** For each slot, the item whose entry goes there. */
+  readonly order?: Uint32Array;
+  /** The slots that go, ascending. */
+  readonly removed?: ArrayLike<number>;
+  readonly inserted?: readonly Insertion[];
+  /** New bodies for items, which keep their comments. */
+  readonly replaced?: ReadonlyMap<number, Entry>;
+  /** For an item that stays, the removed items whose comments it takes over. */
+  readonly heirs?: ReadonlyMap<number, readonly number[]>;
+  /** Changes the text between the slots. */
+  readonly regap?: (gap: string, place: GapPlace) => string;
+  /** Items whose new offsets the caller wants to know. */
+  readonly follow?: readonly number[];
+}
+
+export interface Outcome {
+  readonly rewrite?: Rewrite;
+  /** For a change of shape that a rewrite cannot express. */
+  readonly edits?: readonly Edit[];
+  /** How many items it concerned. */
+  readonly count?: number;
+  /** The index of the item that was added or found. */
+  readonly index?: number;
+  /** A kept-sorted list has to be put in order afterwards; `index` is then that of the item `locate`. */
+  readonly resort?: { readonly locate?: string };
+}

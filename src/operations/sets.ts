@@ -1,0 +1,35 @@
+import { firstMatches } from "../core/first-matches";
+import type { Work } from "../core/work";
+import type { List } from "../formats/list";
+import { removeWhere } from "./remove";
+import type { Outcome } from "./rewrite";
+
+/** The distinct values of `values`, in their order, divided by whether `others` has them too. */
+export function* divideByPresence(
+  values: readonly string[],
+  others: readonly string[],
+): Work<{ shared: string[]; own: string[] }> {
+  const matches = yield* firstMatches(others.concat(values));
+  const isShared = (at: number): boolean => matches[others.length + at]! < others.length;
+  const seen = new Uint8Array(matches.length);
+  const result = { shared: [] as string[], own: [] as string[] };
+  values.forEach((value, at) => {
+    const match = matches[others.length + at]!;
+    if (!seen[match]) result[isShared(at) ? "shared" : "own"].push(value);
+    seen[match] = 1;
+  });
+  return result;
+}
+
+export function intersect(list: List, others: readonly string[]): Work<Outcome> {
+  return removeByPresence(list, others, false);
+}
+
+export function subtract(list: List, others: readonly string[]): Work<Outcome> {
+  return removeByPresence(list, others, true);
+}
+
+function* removeByPresence(list: List, others: readonly string[], goesIfPresent: boolean): Work<Outcome> {
+  const matches = yield* firstMatches(others.concat(list.values.toArray()));
+  return yield* removeWhere(list, (item) => matches[others.length + item]! < others.length === goesIfPresent);
+}

@@ -1,0 +1,144 @@
+import { indexRange, type Span } from "../../core/indexes";
+import { Flag } from "../../formats/cells";
+import type { Layout } from "../../formats/layout";
+import type { List } from "../../formats/list";
+import type { Entry, Rewrite } from "../rewrite";
+import { entryOf } from "./slots";
+
+const enum Mark {
+  Changed = 1,
+  Removed = 2,
+}
+
+/** A rewrite in terms of a layout's cells, of which a list's items may be only some. */
+export class CellPlan {
+  readonly layout: Layout;
+  readonly before = new Map<number, readonly (Entry | number)[]>();
+  readonly after = new Map<number, readonly (Entry | number)[]>();
+  /** The number of cells afterwards. */
+  readonly count: number;
+  readonly appendsAtEnd: boolean;
+  /** Whether slots come or go. */
+  readonly changesSlots: boolean;
+  private readonly marks: Uint8Array;
+  private readonly order: Uint32Array | undefined;
+  private readonly entries = new Map<number, Entry>();
+
+  constructor(list: List, rewrite: Rewrite) {
+    const { cells, syntax } = (this.layout = list.layout);
+    const { order, removed = [], inserted = [] } = rewrite;
+    const marks = (this.marks = new Uint8Array(cells.count));
+    if (order) {
+      this.order = indexRange(0, cells.count);
+      for (let slot = 0; slot < order.length; slot++) {
+        if (order[slot] === slot) continue;
+        this.order[list.cellIndex(slot)] = list.cellIndex(order[slot]!);
+        marks[list.cellIndex(slot)] = Mark.Changed;
+      }
+    }
+    let count = cells.count - removed.length;
+    for (const { beside, side, entries } of inserted) {
+      const [place, cell] =
+        side === "end" || list.count === 0 ? this.endOfList(list) : [this[side], list.cellIndex(beside)];
+      const moved = entries.map((entry) => (typeof entry === "number" ? list.cellIndex(entry) : entry));
+      place.set(cell, [...(place.get(cell) ?? []), ...moved]);
+      marks[cell] = Mark.Changed;
+      count += entries.length;
+    }
+    this.count = count;
+    this.appendsAtEnd = inserted.some(({ side }) => side === "end") && !list.isPart;
+    for (const [item, { body, value }] of rewrite.replaced ?? []) this.revise(list.cellIndex(item), { body, value });
+    for (const [item, others] of rewrite.heirs ?? [])
+      this.inherit(
+        list.cellIndex(item),
+        others.map((other) => list.cellIndex(other)),
+      );
+
+    this.changesSlots = removed.length > 0 || inserted.length > 0;
+    if (rewrite.regap || (syntax.bulletAt && this.changesSlots)) marks.fill(Mark.Changed);
+    if (count === 1 && count !== cells.count) marks[cells.count - 1] = Mark.Changed;
+    for (let at = 0; at < removed.length; at++) marks[list.cellIndex(removed[at]!)] = Mark.Removed;
+  }
+
+  isRemoved(slot: number): boolean {
+    return this.marks[slot] === Mark.Removed;
+  }
+
+  /** The cell whose entry goes into `slot`. */
+  occupant(slot: number): number {
+    return this.order ? this.order[slot]! : slot;
+  }
+
+  entry(cell: number): Entry {
+    return (this.entries.size > 0 && this.entries.get(cell)) || entryOf(this.layout, this.layout.cells.at(cell));
+  }
+
+  /** The runs of slots that change; one run over all of them if there would be more than `most`. */
+  changedRuns(most: number): Span[] {
+    const { marks } = this;
+    const runs: Span[] = [];
+    for (let at = 0; at < marks.length; at++) {
+      if (marks[at] === 0) continue;
+      if (runs.length === most) return [{ start: runs[0]!.start, end: marks.findLastIndex((mark) => mark !== 0) + 1 }];
+      const start = at;
+      while (at < marks.length && marks[at] !== 0) at++;
+      runs.push({ start, end: at });
+    }
+    return runs;
+  }
+
+  /** The values that the cells must have afterwards; undefined where any will do. */
+  expectedValues(): (string | undefined)[] {
+    const { cells, values } = this.layout;
+    const valueOf = (entry: Entry | number): string | undefined => {
+      if (typeof entry !== "number") return entry.value;
+      const revised = this.entries.get(entry);
+      return revised ? revised.value : values.item(entry);
+    };
+    return Array.from({ length: Math.max(1, cells.count) }, (_, slot) => {
+      const own = slot >= cells.count || this.isRemoved(slot) ? [] : [this.occupant(slot)];
+      return [...(this.before.get(slot) ?? []), ...own, ...(this.after.get(slot) ?? [])].map(valueOf);
+    }).flat();
+  }
+
+  /** New last items go after a spread, but before a closing NULL. */
+  private endOfList(list: List): [CellPlan["after"], number] {
+    const { cells } = this.layout;
+    if (list.isPart && list.count > 0) return [this.after, list.cellIndex(list.count - 1)];
+    const last = Math.max(0, cells.count - 1);
+    const isSentinel = cells.flags(last) & Flag.Sentinel;
+    return [isSentinel ? this.before : this.after, last];
+  }
+
+  private revise(cell: number, changes: Partial<Entry>): void {
+    const value = this.entries.get(cell)?.value ?? this.layout.values.item(cell);
+    this.entries.set(cell, { ...this.entry(cell), value, ...changes });
+    this.marks[cell] = Mark.Changed;
+  }
+
+  /** Gives the comments of `others` to `cell`, each distinct comment once. */
+  private inherit(cell: number, others: readonly number[]): void {
+    const { text, cells } = this.layout;
+    const family = [cell, ...others];
+    const gather = (part: (member: number) => string | undefined): string => {
+      const distinct = new Map<string, string>();
+      for (const comment of family.map(part))
+        if (comment && !distinct.has(comment.trim())) distinct.set(comment.trim(), comment);
+      return [...distinct.values()].join("");
+    };
+    const inline = (member: number, edge: "lead" | "tail"): string | undefined => {
+      const { body, token, tokenEnd, bodyEnd, flags } = cells.at(member);
+      if (member !== cell && !(flags & Flag.InlineComments)) return undefined;
+      return edge === "lead" ? text.slice(body, token) : text.slice(tokenEnd, bodyEnd);
+    };
+    const { token, tokenEnd } = cells.at(cell);
+    this.revise(cell, {
+      above: gather((member) => this.entry(member).above),
+      trail: gather((member) => this.entry(member).trail?.replace(/^(?=\S)/, member === cell ? "" : " ")),
+      body:
+        gather((member) => inline(member, "lead")) +
+        text.slice(token, tokenEnd) +
+        gather((member) => inline(member, "tail")),
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Cell } from "../../formats/cells";
+import type { Layout } from "../../formats/layout";
+import { indentationAt, lineStart, startsLine } from "../../formats/text";
+import type { Entry } from "../rewrite";
+
+export function entryOf({ text, syntax }: Layout, cell: Cell): Entry {
+  return {
+    body: text.slice(cell.body, cell.bodyEnd),
+    above: cell.start < cell.bullet ? text.slice(cell.start, lineStart(text, cell.bullet)) : undefined,
+    trail: cell.end > cell.separatorEnd ? text.slice(cell.separatorEnd, cell.end) : undefined,
+    column: syntax.hangs ? cell.body - lineStart(text, cell.bullet) : undefined,
+  };
+}
+
+/** The text from `from` to the slot of `cell`, without the comments that are the cell's own. */
+export function gapBefore({ text }: Layout, from: number, cell: Cell): string {
+  const gap = text.slice(from, cell.start);
+  return cell.start < cell.bullet ? gap + text.slice(lineStart(text, cell.bullet), cell.bullet) : gap;
+}
+
+/** What goes between the cell at `index` and a new one beside it. */
+export function gapForNewSlot(layout: Layout, index: number): string {
+  const { text, eol, cells, syntax } = layout;
+  const near = [index, index + 1]
+    .filter((at) => at > 0 && at < cells.count)
+    .map((at) => gapBefore(layout, cells.at(at - 1).end, cells.at(at)));
+  const isOnOwnLine = startsLine(text, cells.at(index).bullet);
+  if (syntax.shape === "brackets" || syntax.shape === "pieces") {
+    const sameLine = near.find((gap) => !gap.includes("\n") || /^\s*\\\s+$/.test(gap));
+    if (sameLine !== undefined) return /^[\s\\]*$/.test(sameLine) ? sameLine : " ";
+    if (near.length === 0 && (!isOnOwnLine || syntax.shape === "pieces")) return " ";
+  }
+  const loose = syntax.hangs && near.find(isOnlySpacing);
+  if (loose) return loose;
+  const model = cells.at(isOnOwnLine ? index : Math.min(index + 1, cells.count - 1));
+  return eol + text.slice(lineStart(text, model.bullet), model.bullet).replace(syntax.hangs ? /[^\s>]/g : /\S/g, " ");
+}
+
+function isOnlySpacing(gap: string): boolean {
+  return /^[\s>]*$/.test(gap);
+}
+
+/** The one gap that is left when the slot between `left` and `right` goes. */
+export function mergeGaps({ syntax }: Layout, left: string, right: string, isHead: boolean, isTail: boolean): string {
+  if (syntax.shape === "scattered") return left + right;
+  if (syntax.hangs && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
+  const lastBreak = left.lastIndexOf("\n");
+  const firstBreak = right.indexOf("\n");
+  if (lastBreak >= 0 && firstBreak >= 0) return left.slice(0, lastBreak + 1) + right.slice(firstBreak + 1);
+  if (lastBreak >= 0) return isTail && isOnlySpacing(left) ? right : left;
+  if (firstBreak >= 0) return isHead && !isTail && isOnlySpacing(right) ? left : right;
+  return isTail ? right : left;
+}
+
+/** The file's step of indentation, judged by its first indented line. */
+export function indentStep(text: string): string {
+  return /^(?:\t| {2,4})(?=[^\s*])/m.exec(text.slice(0, 100_000))?.[0] ?? "  ";
+}
+
+/** A line break before something at `offset` that has so far shared a line. */
+export function breakBefore({ text, eol, open }: Layout, offset: number): string {
+  const isOnOpeningLine = lineStart(text, offset) <= open;
+  return eol + indentationAt(text, offset) + (isOnOpeningLine ? indentStep(text) : "");
+}
+
+/** `body` with its later lines moved from lining up with column `from` to column `to`. */
+export function realign(body: string, from: number, to: number): string {
+  if (from === to) return body;
+  return body.replace(new RegExp(`(\\n[ >]{0,${from}})(?![ >]*\\r?(?:\\n|$))`, "g"), (indent) =>
+    to > from ? indent + " ".repeat(to - from) : indent.replace(new RegExp(` {1,${from - to}}$`), ""),
+  );
+}

@@ -1,0 +1,72 @@
+import type { Work } from "../../core/work";
+import type { Layout } from "../../formats/layout";
+import type { List } from "../../formats/list";
+import { Refusal } from "../../formats/refusal";
+import { indentationAt, narrowEdit, type Edit } from "../../formats/text";
+import type { Entry, Rewrite } from "../rewrite";
+import { CellPlan } from "./cell-plan";
+import { RunWriter } from "./run-writer";
+import { indentStep } from "./slots";
+
+/** VS Code merges a batch of this many edits into one, and does it more slowly than we can. */
+const MAX_EDITS = 999;
+
+export interface Written {
+  /** In text order, and none if nothing changes. */
+  readonly edits: Edit[];
+  readonly plan: CellPlan;
+  /** For each item of `follow`, the offset of its body once these edits are made. */
+  readonly followed: Map<number, number>;
+}
+
+/** The smallest text edits that carry out a rewrite. */
+export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
+  const { layout } = list;
+  const { text, cells, syntax } = layout;
+  if (syntax.shape === "scattered" && rewrite.inserted?.length) {
+    throw new Refusal("Pieces that are selected here and there have no place for a new item.");
+  }
+  const plan = new CellPlan(list, rewrite);
+  const written: Written = { edits: [], plan, followed: new Map() };
+  if (cells.count === 0) {
+    const entries = (plan.after.get(0) ?? []) as Entry[];
+    if (entries.length > 0) written.edits.push(...narrowEdit(text, fill(layout, entries)));
+    return written;
+  }
+  const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
+  let shift = 0;
+  for (const run of plan.changedRuns(MAX_EDITS)) {
+    const writer = new RunWriter(plan, run, rewrite.regap, new Set(follow.keys()));
+    const edit = yield* writer.write();
+    for (const [cell, offset] of writer.followed) written.followed.set(follow.get(cell)!, edit.start + shift + offset);
+    shift += edit.text.length - (edit.end - edit.start);
+    written.edits.push(...narrowEdit(text, edit));
+  }
+  const disturbs = rewrite.order || rewrite.removed?.length;
+  if (syntax.orderFault && disturbs && written.edits.length > 0) throw new Refusal(syntax.orderFault);
+  return written;
+}
+
+/** The first items of an empty list. */
+function fill({ text, eol, open, close, opensLine, syntax }: Layout, entries: readonly Entry[]): Edit {
+  const inside = text.slice(open, close);
+  const hasComments = entries.some(({ above, trail }) => above || trail);
+  const lines = (indent: string): string =>
+    entries
+      .map(({ above = "", body, trail = "" }, at) => {
+        const separator = at < entries.length - 1 || syntax.separatesBeforeBreak ? syntax.separator : "";
+        return above + indent + body + separator + trail;
+      })
+      .join(eol);
+  let filled: string;
+  if (opensLine) {
+    filled = inside === "" || inside.endsWith(eol) ? inside + lines("") + eol : inside + eol + lines("");
+  } else if (inside.includes("\n") || hasComments) {
+    const indent = indentationAt(text, inside.includes("\n") ? close : open);
+    filled = inside.trimEnd() + eol + lines(indent + indentStep(text)) + eol + indent;
+  } else {
+    const items = entries.map(({ body }) => body).join(`${syntax.separator} `);
+    filled = inside.trimStart() + items + (syntax.separatesLoneItem && entries.length === 1 ? syntax.separator : "");
+  }
+  return { start: open, end: close, text: filled };
+}
