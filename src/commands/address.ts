@@ -1,0 +1,19 @@
+import type * as vscode from "vscode";
+
+/** A list, or an item of one, as the tree points at it. It holds no model, so it may have gone stale. */
+export class Address {
+  constructor(
+    readonly uri: vscode.Uri,
+    /** Absent for a file's only list. */
+    readonly list?: string,
+    readonly item?: { readonly index: number; readonly value: string },
+  ) {}
+}
+
+/** What commands need of the tree. */
+export interface TreeSelection {
+  /** What its keybindings act on. */
+  current(): readonly Address[];
+  /** Selects the item that a command has added, changed or moved. */
+  follow(uri: vscode.Uri, list: string | undefined, index: number): void;
+}

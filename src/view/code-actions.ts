@@ -1,0 +1,67 @@
+import * as vscode from "vscode";
+import { fullId, type CommandId } from "../commands/ids";
+import { patientRunner } from "../core/work";
+import { isMarker } from "../formats/gaps";
+import { fixFile } from "../operations/kept/fix";
+import { checkDecoded } from "../workspace/guards";
+import type { Services } from "../workspace/services";
+import { textEditsOf } from "../workspace/writer";
+
+const FIX_ALL = vscode.CodeActionKind.SourceFixAll.append("stringLists");
+const FIX_ALL_TITLE = "Put every kept-sorted list in order";
+
+export function registerCodeActions(services: Services): vscode.Disposable {
+  const provider: vscode.CodeActionProvider = {
+    provideCodeActions: (document, range, { only }) =>
+      only?.intersects(FIX_ALL) ? fixAllAction(document, services) : quickFixes(document.uri, range, services),
+  };
+  return vscode.languages.registerCodeActionsProvider("*", provider, {
+    providedCodeActionKinds: [vscode.CodeActionKind.QuickFix, FIX_ALL],
+  });
+}
+
+function quickFixes(uri: vscode.Uri, range: vscode.Range, { problems }: Services): vscode.CodeAction[] {
+  const fixable = problems.of(uri).filter(({ problem }) => problem.kind === "order" || problem.kind === "duplicate");
+  const here = fixable.filter(
+    ({ diagnostic }) => diagnostic.range.start.line <= range.end.line && range.start.line <= diagnostic.range.end.line,
+  );
+  if (here.length === 0) return [];
+  const action = (title: string, id: CommandId, list: string | undefined): vscode.CodeAction => {
+    const fix = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+    fix.command = { title, command: fullId(id), arguments: [{ uri, list }] };
+    fix.diagnostics = here.map(({ diagnostic }) => diagnostic);
+    return fix;
+  };
+  const { list, kind } = here[0]!.problem;
+  const first = action(
+    kind === "duplicate" ? "Remove duplicates and sort this list" : "Sort this list",
+    "fixAll",
+    list,
+  );
+  first.isPreferred = true;
+  return fixable.every(({ problem }) => problem.list === list)
+    ? [first]
+    : [first, action(FIX_ALL_TITLE, "fixAll", undefined)];
+}
+
+/** It carries its edit, so that `editor.codeActionsOnSave` can apply it to a document in the background. */
+async function fixAllAction(
+  document: vscode.TextDocument,
+  { models, settings }: Services,
+): Promise<vscode.CodeAction[]> {
+  const { uri, version } = document;
+  if (settings.rulesFor(uri).length === 0 && !isMarker(document.getText())) return [];
+  const model = models.of(document);
+  try {
+    await checkDecoded(document, model.file.text);
+    const { edits } = (await fixFile(model, () => true, patientRunner)).change;
+    if (edits.length === 0 || document.version !== version) return [];
+    const action = new vscode.CodeAction(FIX_ALL_TITLE, FIX_ALL);
+    action.edit = new vscode.WorkspaceEdit();
+    action.edit.set(uri, textEditsOf(document, edits));
+    return [action];
+  } catch {
+    // The list keeps its problem, and the command says why it cannot be fixed.
+    return [];
+  }
+}

@@ -1,0 +1,98 @@
+import * as vscode from "vscode";
+import { runInSlices, type Runner } from "../core/work";
+import { isMarker } from "../formats/gaps";
+import { messageOf } from "../formats/refusal";
+import { statOf } from "../workspace/files";
+import { isUserDocument, openDocumentOf } from "../workspace/paths";
+import type { Services } from "../workspace/services";
+import { rangeOf } from "../workspace/writer";
+import { Debouncer } from "./debounce";
+
+const QUIET_MS = 250;
+
+/** Reports on kept-sorted lists as the user types. A file without rules or markers never gets a model. */
+export function registerDiagnostics({ models, problems, settings }: Services): vscode.Disposable {
+  const debouncer = new Debouncer(QUIET_MS);
+  const marked = new WeakSet<vscode.TextDocument>();
+  const latest = new Map<string, symbol>();
+
+  const check = async (uri: vscode.Uri): Promise<void> => {
+    const document = openDocumentOf(uri);
+    const version = document?.version;
+    const hasRule = settings.rulesFor(uri).length > 0;
+    const isWatched = document ? hasRule || marked.has(document) : await statOf(uri);
+    if (!isWatched) return problems.clear(uri);
+    const mine = Symbol();
+    latest.set(uri.toString(), mine);
+    const isOutdated = (): boolean => latest.get(uri.toString()) !== mine || document?.version !== version;
+    const checkpoint = (): void => {
+      if (isOutdated()) throw new vscode.CancellationError();
+    };
+    const runner: Runner = { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
+    try {
+      const model = await models.read(uri);
+      if (document && !isMarker(model.file.text)) marked.delete(document);
+      const found = await model.problems(runner);
+      if (!isOutdated()) problems.show(uri, model.file.text, found);
+    } catch (error) {
+      if (!isOutdated()) problems.show(uri, "", [{ start: 0, end: 0, kind: "rule", message: messageOf(error) }]);
+    }
+  };
+  const schedule = (uri: vscode.Uri): void => debouncer.schedule(uri.toString(), () => check(uri));
+  const recheck = (uri: vscode.Uri): void => {
+    if (problems.of(uri).length > 0) schedule(uri);
+  };
+  const onOpen = (document: vscode.TextDocument): void => {
+    if (!isUserDocument(document)) return;
+    debouncer.schedule(`open ${document.uri.toString()}`, () => {
+      if (!document.isClosed && isMarker(document.getText())) marked.add(document);
+      void check(document.uri);
+    });
+  };
+  const onChange = ({ document, contentChanges }: vscode.TextDocumentChangeEvent): void => {
+    if (contentChanges.length === 0 || !isUserDocument(document)) return;
+    if (!marked.has(document) && addsMarker(document, contentChanges)) marked.add(document);
+    if (marked.has(document) || settings.rulesFor(document.uri).length > 0) schedule(document.uri);
+  };
+
+  vscode.workspace.textDocuments.forEach(onOpen);
+  const watcher = vscode.workspace.createFileSystemWatcher("**/*", true);
+  return vscode.Disposable.from(
+    debouncer,
+    watcher,
+    watcher.onDidChange(recheck),
+    watcher.onDidDelete(({ path }) => problems.uris.filter((uri) => uri.path.startsWith(path)).forEach(schedule)),
+    vscode.workspace.onDidOpenTextDocument(onOpen),
+    vscode.workspace.onDidChangeTextDocument(onChange),
+    // Unsaved changes go with the document, so what stands is what the disk holds.
+    vscode.workspace.onDidCloseTextDocument(({ uri }) =>
+      uri.scheme === "untitled" ? problems.clear(uri) : recheck(uri),
+    ),
+    settings.onDidChange(() =>
+      [...problems.uris, ...vscode.workspace.textDocuments.filter(isUserDocument).map(({ uri }) => uri)].forEach(
+        schedule,
+      ),
+    ),
+  );
+}
+
+const MARKER_REACH = 20;
+
+/** Looks only at what was typed and at the characters next to it. */
+function addsMarker(document: vscode.TextDocument, changes: readonly vscode.TextDocumentContentChangeEvent[]): boolean {
+  let shift = 0;
+  return changes
+    .toSorted((a, b) => a.rangeOffset - b.rangeOffset)
+    .some(({ rangeOffset, rangeLength, text }) => {
+      const around = (start: number, end: number): string =>
+        document.getText(rangeOf(document, { start: Math.max(0, start), end }));
+      const start = rangeOffset + shift;
+      shift += text.length - rangeLength;
+      if (text.length < 2 * MARKER_REACH)
+        return isMarker(around(start - MARKER_REACH, start + text.length + MARKER_REACH));
+      return (
+        isMarker(text) ||
+        [start, start + text.length].some((edge) => isMarker(around(edge - MARKER_REACH, edge + MARKER_REACH)))
+      );
+    });
+}

@@ -1,0 +1,66 @@
+import * as vscode from "vscode";
+import { shownLists } from "../commands/list-picker";
+import { isUserDocument } from "../workspace/paths";
+import type { Services } from "../workspace/services";
+import { TreeNode } from "./nodes";
+
+/** The tree's top level: the active editor's file if it has lists, then the workspace's list files. */
+export class Roots {
+  private listed: Promise<Map<string, TreeNode>> | undefined;
+  private active: TreeNode | undefined;
+  private shown = new Map<string, TreeNode>();
+
+  constructor(private readonly services: Services) {}
+
+  get count(): number {
+    return this.shown.size;
+  }
+
+  get isScanned(): boolean {
+    return this.listed !== undefined;
+  }
+
+  async nodes(): Promise<TreeNode[]> {
+    const listed = await this.listedNodes();
+    await this.updateActive();
+    this.shown = new Map([...(this.active ? [[this.active.id, this.active] as const] : []), ...listed]);
+    return [...this.shown.values()];
+  }
+
+  nodeOf(uri: vscode.Uri): TreeNode | undefined {
+    return this.shown.get(uri.toString());
+  }
+
+  /** Whether a node is there only because its file is in the active editor. */
+  isPassing(node: TreeNode): boolean {
+    return node === this.active;
+  }
+
+  /** Whether a file or folder that was deleted held any of the files shown. */
+  holdsAny(uri: vscode.Uri): boolean {
+    const prefix = `${uri.toString()}/`;
+    return this.nodeOf(uri) !== undefined || [...this.shown.keys()].some((key) => key.startsWith(prefix));
+  }
+
+  /** Makes the next `nodes` search the workspace again. */
+  forget(): void {
+    this.listed = undefined;
+  }
+
+  /** Returns whether the top level has changed with the active editor. */
+  async updateActive(): Promise<boolean> {
+    const before = this.active;
+    const listed = await this.listedNodes();
+    const document = vscode.window.activeTextEditor?.document;
+    const isCandidate = document && isUserDocument(document) && !listed.has(document.uri.toString());
+    const hasLists = isCandidate && (await shownLists(this.services, document.uri)).length > 0;
+    this.active = hasLists ? (this.nodeOf(document.uri) ?? TreeNode.ofFile(document.uri)) : undefined;
+    return this.active !== before;
+  }
+
+  private listedNodes(): Promise<Map<string, TreeNode>> {
+    return (this.listed ??= this.services.catalog
+      .listFiles()
+      .then((uris) => new Map(uris.map((uri) => [uri.toString(), this.nodeOf(uri) ?? TreeNode.ofFile(uri)]))));
+  }
+}

@@ -1,0 +1,98 @@
+import * as vscode from "vscode";
+import { messageOf } from "../formats/refusal";
+import type { KeptFile } from "../operations/kept/kept-file";
+import { openDocument, statOf } from "../workspace/files";
+import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
+import type { Services } from "../workspace/services";
+import { TreeNode } from "./nodes";
+import { Roots } from "./roots";
+import { contentNodes, contextOf, listNode, summaryOf } from "./rows";
+
+/** Files that are not open are read just for their counts only while they are few and small. */
+const MAX_COUNTED_FILES = 200;
+const MAX_COUNTED_BYTES = 2_000_000;
+
+export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
+  private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  readonly roots: Roots;
+
+  constructor(private readonly services: Services) {
+    this.roots = new Roots(services);
+  }
+
+  /** Shows the top level anew; with `rescan`, after searching the workspace again. */
+  refreshRoots(rescan: boolean): void {
+    if (rescan) this.roots.forget();
+    this.changed.fire(undefined);
+  }
+
+  refreshFile(uri: vscode.Uri): void {
+    const node = this.roots.nodeOf(uri);
+    if (node) this.changed.fire(node);
+  }
+
+  getParent(node: TreeNode): TreeNode | undefined {
+    return node.parent;
+  }
+
+  async getTreeItem(node: TreeNode): Promise<vscode.TreeItem> {
+    return Object.assign(node.row ?? (await this.fileRow(node)), { id: node.id });
+  }
+
+  async getChildren(node?: TreeNode): Promise<TreeNode[]> {
+    if (!node) return this.roots.nodes();
+    try {
+      return await this.childrenIn(this.services.models.of(await openDocument(node.uri)), node);
+    } catch (error) {
+      const row = Object.assign(new vscode.TreeItem(messageOf(error)), { iconPath: new vscode.ThemeIcon("error") });
+      return [new TreeNode(`${node.id} !`, node, node, row)];
+    }
+  }
+
+  private async childrenIn(model: KeptFile, node: TreeNode): Promise<TreeNode[]> {
+    const lists = await model.file.namedLists();
+    const whole = model.file.profile.isOneList === "never" ? undefined : lists[0];
+    const own = node.list === undefined ? whole : lists.find(({ info }) => info.name === node.list);
+    const children: TreeNode[] = [];
+    if (!node.parent) {
+      const shown = lists.filter((list) => list.info.isShown && list !== whole);
+      for (const list of shown)
+        children.push(await listNode(node, list, await model.keeperOf(list), shown.length === 1 && !whole));
+    }
+    return own ? children.concat(await contentNodes(node, own, await model.keeperOf(own))) : children;
+  }
+
+  private async fileRow(node: TreeNode): Promise<vscode.TreeItem> {
+    const { uri } = node;
+    const { models, settings, added } = this.services;
+    const isPassing = this.roots.isPassing(node);
+    const isOneList = models.profileOf(uri).isOneList !== "never";
+    const row = new vscode.TreeItem(
+      fileNameOf(uri),
+      isPassing ? vscode.TreeItemCollapsibleState.Expanded : vscode.TreeItemCollapsibleState.Collapsed,
+    );
+    const folder = displayPath(uri).slice(0, -fileNameOf(uri).length - 1);
+    const summary = isOneList ? await this.summaryOfFile(node) : undefined;
+    row.description = [folder, summary, isPassing && "active editor"].filter(Boolean).join(" · ");
+    row.resourceUri = uri;
+    row.iconPath = vscode.ThemeIcon.File;
+    const kind = isOneList ? contextOf("list", settings.rulesFor(uri).length > 0 ? "rule" : undefined) : "file";
+    row.contextValue = `${kind}${added.has(uri) ? " added" : isPassing ? " passing" : ""}`;
+    return row;
+  }
+
+  private async summaryOfFile(node: TreeNode): Promise<string | undefined> {
+    const isCheap = async (): Promise<boolean> =>
+      this.roots.count <= MAX_COUNTED_FILES && ((await statOf(node.uri))?.size ?? Infinity) <= MAX_COUNTED_BYTES;
+    if (!openDocumentOf(node.uri) && !(await isCheap())) return undefined;
+    try {
+      const model = await this.services.models.read(node.uri);
+      const list = await model.file.lines();
+      return await summaryOf(list, await model.keeperOf(list));
+    } catch {
+      // Expanding the file shows why.
+      return undefined;
+    }
+  }
+}

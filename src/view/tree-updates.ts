@@ -1,0 +1,57 @@
+import * as vscode from "vscode";
+import { statOf } from "../workspace/files";
+import type { Services } from "../workspace/services";
+import { Debouncer } from "./debounce";
+import type { TreeNode } from "./nodes";
+import type { TreeProvider } from "./tree-provider";
+
+const QUIET_MS = 120;
+
+/** Keeps the tree in step with the documents, the disk and the settings. */
+export function keepTreeCurrent(
+  view: vscode.TreeView<TreeNode>,
+  provider: TreeProvider,
+  services: Services,
+): vscode.Disposable {
+  const { roots } = provider;
+  const debouncer = new Debouncer(QUIET_MS);
+  const rescan = (): void => debouncer.schedule("rescan", () => provider.refreshRoots(true));
+  const refreshFile = (uri: vscode.Uri): void => {
+    if (roots.nodeOf(uri)) debouncer.schedule(uri.toString(), () => provider.refreshFile(uri));
+  };
+  // A hidden view parses nothing.
+  const followEditor = (): void => {
+    if (view.visible)
+      debouncer.schedule("editor", async () => (await roots.updateActive()) && provider.refreshRoots(false));
+  };
+  const onCreate = async (uri: vscode.Uri): Promise<void> => {
+    if (!roots.isScanned || uri.path.includes("/node_modules/") || uri.path.includes("/.git/")) return;
+    // A folder that is moved in is one event, whatever it holds.
+    if (services.catalog.isListed(uri) || (await statOf(uri))?.type === vscode.FileType.Directory) rescan();
+  };
+  const onDelete = (uri: vscode.Uri): void => {
+    if (roots.holdsAny(uri)) rescan();
+  };
+  const watcher = vscode.workspace.createFileSystemWatcher("**/*");
+  return vscode.Disposable.from(
+    debouncer,
+    watcher,
+    watcher.onDidCreate(onCreate),
+    watcher.onDidChange(refreshFile),
+    watcher.onDidDelete(onDelete),
+    vscode.workspace.onDidCreateFiles(({ files }) => files.forEach(onCreate)),
+    vscode.workspace.onDidRenameFiles(rescan),
+    vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(onDelete)),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length === 0) return;
+      refreshFile(document.uri);
+      if (document === vscode.window.activeTextEditor?.document) followEditor();
+    }),
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => (refreshFile(uri), followEditor())),
+    vscode.window.onDidChangeActiveTextEditor(followEditor),
+    view.onDidChangeVisibility(followEditor),
+    view.onDidCollapseElement(({ element }) => element.parent ?? services.models.release(element.uri)),
+    services.settings.onDidChange(rescan),
+    services.added.onDidChange(rescan),
+  );
+}

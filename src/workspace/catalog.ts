@@ -1,0 +1,47 @@
+import * as vscode from "vscode";
+import { comparator } from "../core/ordering";
+import type { AddedFiles } from "./added-files";
+import { statOf } from "./files";
+import { displayPath } from "./paths";
+import type { Settings } from "./settings";
+
+const DEPENDENCIES = "**/{node_modules,.git}/**";
+
+/** Finds the workspace's files. `files.exclude` applies to every search. */
+export class Catalog {
+  constructor(
+    private readonly settings: Settings,
+    private readonly added: AddedFiles,
+  ) {}
+
+  /** The list files, the files with a rule and those added to the view, by path. */
+  async listFiles(): Promise<vscode.Uri[]> {
+    const searches = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
+      searchGlobs(this.settings.globsOf(folder.uri)).map((glob) =>
+        vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), DEPENDENCIES),
+      ),
+    );
+    const found = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
+    for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
+    const compare = comparator("natural");
+    const entries = [...new Map(found.map((uri) => [uri.toString(), { uri, path: displayPath(uri) }])).values()];
+    return entries.sort((a, b) => compare(a.path, b.path)).map(({ uri }) => uri);
+  }
+
+  /** Whether `listFiles` would give this file, `files.exclude` aside. */
+  isListed(uri: vscode.Uri): boolean {
+    return this.settings.isListFile(uri) || this.settings.rulesFor(uri).length > 0 || this.added.has(uri);
+  }
+
+  allFiles(token: vscode.CancellationToken): Thenable<vscode.Uri[]> {
+    return vscode.workspace.findFiles("**/*", DEPENDENCIES, undefined, token);
+  }
+}
+
+/** As few searches as will do. They may find too much, since escapes and braces cannot be nested in one. */
+function searchGlobs(globs: readonly string[]): string[] {
+  const distinct = [...new Set(globs.map((glob) => glob.replace(/\\./g, "?")))];
+  const simple = distinct.filter((glob) => !/[{},]/.test(glob));
+  const joined = simple.length > 1 ? [`{${simple.join(",")}}`] : simple;
+  return [...joined, ...distinct.filter((glob) => !simple.includes(glob))];
+}

@@ -1,0 +1,130 @@
+import * as vscode from "vscode";
+import type { ReadWasm } from "../formats/code/grammars";
+import { asListFile, fileLanguage, languageByName } from "../formats/languages";
+import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
+import { SourceFile, type Profile } from "../formats/source-file";
+import { KeptFile } from "../operations/kept/kept-file";
+import type { AddedFiles } from "./added-files";
+import { readSource } from "./files";
+import { matchesSetting } from "./globs";
+import { fileNameOf, hasTab, openDocumentOf } from "./paths";
+import type { Settings } from "./settings";
+
+interface Tracked {
+  readonly document: vscode.TextDocument;
+  model: KeptFile;
+  /** The one stretch that covers all changes since `model` was made: it ended at `oldEnd`, and ends at `newEnd`. */
+  stale?: { start: number; oldEnd: number; newEnd: number };
+}
+
+/** The model of each document in use. A keystroke only widens a stale stretch; the model catches up when asked for. */
+export class Models implements vscode.Disposable {
+  private readonly tracked = new Map<string, Tracked>();
+  private readonly listeners: vscode.Disposable;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly added: AddedFiles,
+    private readonly readWasm: ReadWasm,
+  ) {
+    this.listeners = vscode.Disposable.from(
+      vscode.workspace.onDidChangeTextDocument((event) => this.track(event)),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.tracked.delete(uri.toString())),
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+        for (const { input } of closed) if (input instanceof vscode.TabInputText) this.release(input.uri);
+      }),
+      settings.onDidChange(() => this.tracked.clear()),
+      added.onDidChange(() => this.tracked.clear()),
+    );
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+    this.tracked.clear();
+  }
+
+  /** The model of the document as it is now. */
+  of(document: vscode.TextDocument): KeptFile {
+    const key = document.uri.toString();
+    const eol = document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n";
+    const known = this.tracked.get(key);
+    const caughtUp = known?.document === document && known.model.file.eol === eol ? catchUp(known) : undefined;
+    const model = caughtUp ?? this.create(document.uri, document.getText(), eol, document.languageId);
+    if (!document.isClosed) this.tracked.set(key, { document, model });
+    return model;
+  }
+
+  /** The model of a file. One that is not open is read from disk, and not kept. */
+  async read(uri: vscode.Uri): Promise<KeptFile> {
+    const document = openDocumentOf(uri);
+    if (document) {
+      const isKept = this.tracked.has(uri.toString());
+      const model = this.of(document);
+      if (!isKept) this.release(uri);
+      return model;
+    }
+    const { text, eol } = await readSource(uri);
+    return this.create(uri, text, eol, associatedLanguage(uri));
+  }
+
+  /** Takes a model that was checked before it was written, to save parsing the same text again. */
+  adopt(document: vscode.TextDocument, model: KeptFile): void {
+    if (document.getText() === model.file.text) this.tracked.set(document.uri.toString(), { document, model });
+  }
+
+  /** Frees the model of a file that no editor shows. */
+  release(uri: vscode.Uri): void {
+    if (!hasTab(uri)) this.tracked.delete(uri.toString());
+  }
+
+  profileOf(uri: vscode.Uri, languageId = openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)): Profile {
+    const fileName = fileNameOf(uri);
+    const language = fileLanguage(fileName, languageId, this.readWasm);
+    const rule = this.settings.rulesFor(uri).findLast(({ list }) => list === undefined || list === fileName);
+    // A `.txt` file that the user has set to JSON is JSON.
+    const isRetyped = language.loadReader !== undefined && languageByName(fileName) === undefined;
+    const isListFile =
+      uri.scheme === "untitled"
+        ? languageId === "plaintext" && !language.loadReader
+        : this.settings.isListFile(uri) && !isRetyped;
+    if (isListFile || (rule && !language.loadReader)) {
+      return { fileName, language: asListFile(language), isOneList: "always", group: rule?.spec.group };
+    }
+    return { fileName, language, isOneList: this.added.has(uri) && !language.loadReader ? "named" : "never" };
+  }
+
+  private create(uri: vscode.Uri, text: string, eol: string, languageId: string | undefined): KeptFile {
+    return new KeptFile(new SourceFile(text, eol, this.profileOf(uri, languageId)), this.settings.rulesFor(uri));
+  }
+
+  private track({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const key = document.uri.toString();
+    const known = this.tracked.get(key);
+    if (!known) return;
+    for (const { rangeOffset: start, rangeLength, text } of contentChanges) {
+      const stale = (known.stale ??= { start, oldEnd: start, newEnd: start });
+      const beyond = Math.max(0, start + rangeLength - stale.newEnd);
+      stale.start = Math.min(stale.start, start);
+      stale.oldEnd += beyond;
+      stale.newEnd += beyond + text.length - rangeLength;
+    }
+    const { stale } = known;
+    if (stale && Math.max(stale.oldEnd, stale.newEnd) - stale.start > MAX_PATCH_LENGTH) this.tracked.delete(key);
+  }
+}
+
+function catchUp({ document, model, stale }: Tracked): KeptFile | undefined {
+  if (!stale) return model;
+  const replacement = document.getText(
+    new vscode.Range(document.positionAt(stale.start), document.positionAt(stale.newEnd)),
+  );
+  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
+  if (length !== model.file.text.length - (stale.oldEnd - stale.start) + replacement.length) return undefined;
+  return model.withFile(model.file.withChange({ start: stale.start, end: stale.oldEnd }, replacement));
+}
+
+/** The language that `files.associations` gives a file that is not open. */
+function associatedLanguage(uri: vscode.Uri): string | undefined {
+  const associations = vscode.workspace.getConfiguration("files").get<Record<string, string>>("associations", {});
+  return Object.entries(associations).findLast(([glob]) => matchesSetting(glob, uri.path))?.[1];
+}

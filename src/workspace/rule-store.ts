@@ -1,0 +1,68 @@
+import * as vscode from "vscode";
+import { messageOf, Refusal } from "../formats/refusal";
+import type { SortSpec } from "../operations/sort-spec";
+import { globOf } from "./globs";
+import { pathInFolder } from "./paths";
+import { parseRules } from "./rules";
+import { SECTION } from "./settings";
+
+/** A list as rules name it. `isSole` says that a rule without a `list` means it too. */
+export interface RuledList {
+  readonly uri: vscode.Uri;
+  readonly name: string | undefined;
+  readonly isSole: boolean;
+}
+
+/** Writes the rule for one list to its folder's settings, in place of one written for that list before. */
+export async function saveRule(list: RuledList, spec: SortSpec): Promise<void> {
+  const files = globOf(pathInFolder(list.uri));
+  const others = rulesIn(settingsOf(list).get("keepSorted")).filter(
+    (raw) => !(applies(raw, list) && (raw as { files: string }).files === files),
+  );
+  const rule = { files, ...(list.name !== undefined && { list: list.name }), ...spec };
+  await update(list, [...others, rule], vscode.ConfigurationTarget.WorkspaceFolder);
+}
+
+/** Removes every rule that keeps the list sorted, from wherever it is set, and returns their globs. */
+export async function deleteRules(list: RuledList): Promise<string[]> {
+  const { workspaceFolderValue, workspaceValue, globalValue } = settingsOf(list).inspect("keepSorted")!;
+  const [rules, target] =
+    workspaceFolderValue !== undefined
+      ? [rulesIn(workspaceFolderValue), vscode.ConfigurationTarget.WorkspaceFolder]
+      : workspaceValue !== undefined
+        ? [rulesIn(workspaceValue), vscode.ConfigurationTarget.Workspace]
+        : [rulesIn(globalValue), vscode.ConfigurationTarget.Global];
+  // An empty array stays, or rules that it hides would come into force.
+  await update(
+    list,
+    rules.filter((raw) => !applies(raw, list)),
+    target,
+  );
+  return rules.filter((raw) => applies(raw, list)).map((raw) => (raw as { files: string }).files);
+}
+
+function settingsOf({ uri }: RuledList): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration(SECTION, uri);
+}
+
+function rulesIn(setting: unknown): unknown[] {
+  if (Array.isArray(setting)) return setting;
+  throw new Refusal(`The setting ${SECTION}.keepSorted is not an array. Mend it first.`);
+}
+
+function applies(raw: unknown, { uri, name, isSole }: RuledList): boolean {
+  const [rule] = parseRules([raw], "en").rules;
+  return (
+    rule !== undefined &&
+    rule.matches(pathInFolder(uri)) &&
+    (rule.list === undefined ? isSole : rule.list === name || name === undefined)
+  );
+}
+
+async function update(list: RuledList, rules: unknown[], target: vscode.ConfigurationTarget): Promise<void> {
+  try {
+    await settingsOf(list).update("keepSorted", rules, target);
+  } catch (error) {
+    throw new Refusal(`The rule could not be saved. ${messageOf(error)}`);
+  }
+}

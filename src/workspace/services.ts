@@ -1,0 +1,28 @@
+import * as vscode from "vscode";
+import { AddedFiles } from "./added-files";
+import { Catalog } from "./catalog";
+import { Models } from "./models";
+import { Problems } from "./problems";
+import { Settings } from "./settings";
+
+/** What the commands and the view share. */
+export interface Services {
+  readonly settings: Settings;
+  readonly added: AddedFiles;
+  readonly models: Models;
+  readonly catalog: Catalog;
+  readonly problems: Problems;
+  /** Kept across workspaces. */
+  readonly userState: vscode.Memento;
+}
+
+export function createServices(context: vscode.ExtensionContext): Services {
+  const settings = new Settings();
+  const added = new AddedFiles(context.workspaceState);
+  const models = new Models(settings, added, (name) =>
+    vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)),
+  );
+  const problems = new Problems();
+  context.subscriptions.push(settings, added, models, problems);
+  return { settings, added, models, problems, catalog: new Catalog(settings, added), userState: context.globalState };
+}
