@@ -1,0 +1,148 @@
+import { once } from "node:events";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { runTests, resolveCliArgsFromVSCodeExecutablePath } from "@vscode/test-electron";
+import { launchBrowser } from "./browser.mjs";
+import { findDesktopBuild } from "./desktop.mjs";
+import { root, run } from "./process.mjs";
+import { createProfile, scratchFolder } from "./profile.mjs";
+import { installInServer, startServer } from "./server.mjs";
+
+const SILENCE_LIMIT_MS = 5 * 60_000;
+/** Tells the lines that tests print from the workbench's own. */
+const LOG_TAG = "\u2063";
+const SETTINGS = {
+  "editor.minimap.enabled": false,
+  "extensions.ignoreRecommendations": true,
+  "files.hotExit": "off",
+  "git.enabled": false,
+  "window.dialogStyle": "custom",
+  "window.menuStyle": "custom",
+  "window.titleBarStyle": "custom",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+};
+
+let desktop;
+
+/**
+ * Runs the module `entry`, which exports `run()`, in the extension host of a real VS Code. It can reach the window
+ * through the debugging port in STRING_LISTS_DEBUG_PORT. With `vsix` that package is installed and used in place
+ * of the checkout; with `inWebWorker` it loses its `main`, and so runs in the web host.
+ */
+export async function runInHost({
+  entry,
+  folders = ["workspace"],
+  vsix,
+  inWebWorker,
+  env = {},
+  settings = {},
+  prepare,
+}) {
+  if (!desktop) {
+    desktop = await findDesktopBuild();
+    console.log(desktop.executable ? "Host: desktop VS Code" : `Host: the VS Code server, since ${desktop.reason}`);
+  }
+  const scratch = scratchFolder();
+  const data = createProfile(join(scratch, "data"), { ...SETTINGS, ...settings });
+  const workspace = createWorkspace(scratch, folders);
+  prepare?.(workspace);
+  if (vsix) (desktop.executable ? installOnDesktop : installInServer)(data, vsix);
+  if (inWebWorker) removeMain(join(data, "ext"));
+  const debugPort = await freePort();
+  const launch = {
+    data,
+    workspace,
+    debugPort,
+    entry: join(root, entry),
+    // VS Code runs tests only for an extension under development, so an installed one needs a stand-in.
+    development: vsix ? join(root, "test/host/driver") : root.replace(/[/\\]$/, ""),
+    env: { ...env, STRING_LISTS_DEBUG_PORT: String(debugPort) },
+  };
+  return desktop.executable ? runOnDesktop(launch) : runInServer(launch);
+}
+
+function createWorkspace(scratch, folders) {
+  for (const folder of folders) mkdirSync(join(scratch, folder));
+  if (folders.length === 1) return join(scratch, folders[0]);
+  const file = join(scratch, "all.code-workspace");
+  writeFileSync(file, JSON.stringify({ folders: folders.map((path) => ({ path })) }));
+  return file;
+}
+
+function removeMain(extensions) {
+  const path = join(
+    extensions,
+    readdirSync(extensions).find((name) => name.includes(".string-lists-")),
+    "package.json",
+  );
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), main: undefined }));
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+const desktopFolders = (data) => [`--user-data-dir=${data}`, `--extensions-dir=${join(data, "ext")}`];
+
+function installOnDesktop(data, vsix) {
+  const [cli] = resolveCliArgsFromVSCodeExecutablePath(desktop.executable);
+  run(cli, [...desktopFolders(data), "--install-extension", vsix]);
+}
+
+function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
+  return runTests({
+    vscodeExecutablePath: desktop.executable,
+    extensionDevelopmentPath: development,
+    extensionTestsPath: entry,
+    extensionTestsEnv: env,
+    launchArgs: [workspace, ...desktopFolders(data), `--remote-debugging-port=${debugPort}`],
+  }).then(
+    () => true,
+    () => false,
+  );
+}
+
+async function runInServer({ data, workspace, debugPort, entry, development, env }) {
+  const server = await startServer(data, {
+    extraArguments: ["--disable-workspace-trust", "--enable-smoke-test-driver"],
+    extraEnv: { ...env, STRING_LISTS_LOG_TAG: LOG_TAG },
+  });
+  const browser = await launchBrowser(debugPort);
+  let timer;
+  try {
+    const page = await browser.newPage({
+      viewport: { width: 1200, height: 720 },
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    let finish;
+    const exitCode = new Promise((resolve) => (finish = resolve));
+    const fail = (reason) => (console.error(reason), finish(1));
+    timer = setTimeout(() => fail("The host has stopped answering."), SILENCE_LIMIT_MS);
+const chatter = [];
+    page.on("crash", () => fail("The browser's page crashed."));
+    await page.exposeFunction("codeAutomationLog", (_, parts) => {
+const line = parts.join(" ");
+if (!line.startsWith(LOG_TAG)) return chatter.push(line);
+timer.refresh();
+console.log(line.slice(LOG_TAG.length));
+});
+    await page.exposeFunction("codeAutomationExit", finish);
+    const payload = [
+      ["extensionDevelopmentPath", server.remoteUri(development)],
+      ["extensionTestsPath", server.remoteUri(entry)],
+    ];
+    await page.goto(server.addressOf(workspace, { payload: JSON.stringify(payload) }));
+    if ((await exitCode) === 0) return true;
+console.error(chatter.slice(-10).join("\n"));
+return false;
+  } finally {
+    clearTimeout(timer);
+    await browser.close();
+    await server.stop();
+  }
+}

@@ -1,0 +1,51 @@
+// npm test [-- <suite>…] [--grep <pattern>]: the unit tests, then the suites that need a real VS Code.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { installPackages, root, run } from "./lib/process.mjs";
+import { scratchFolder } from "./lib/profile.mjs";
+import { buildBundle, packVsix } from "./lib/vsix.mjs";
+
+const { values, positionals } = parseArgs({
+  options: { grep: { type: "string", default: "" } },
+  allowPositionals: true,
+});
+installPackages();
+const { runInHost } = await import("./lib/host.mjs");
+const scratch = scratchFolder();
+let vsix;
+
+const inHost = (options) => (env) => runInHost({ entry: "test/host/index.js", env, ...options() });
+const installed = () => ({
+  vsix: (vsix ??= packVsix(join(scratch, "test.vsix"), { stdio: ["ignore", "ignore", "inherit"] })),
+});
+const SUITES = {
+  unit: (env) =>
+    run(process.execPath, ["--import", "tsx", "--expose-gc", join(root, "test/unit/index.mjs")], {
+      env: { ...process.env, ...env },
+    }) ?? true,
+  host: inHost(() => ({})),
+  "multi-root": inHost(() => ({ folders: ["north", "south"] })),
+  installed: inHost(installed),
+  web: inHost(() => ({ ...installed(), inWebWorker: true })),
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(", ")}.`);
+await buildBundle();
+const total = { passes: 0, failures: 0 };
+for (const suite of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  console.log(`\n=== ${suite}`);
+  const report = join(scratch, `${suite}.json`);
+  const hasEnded = await SUITES[suite]({
+    STRING_LISTS_SUITE: suite,
+    STRING_LISTS_REPORT: report,
+    STRING_LISTS_GREP: values.grep,
+  });
+  const { passes = 0, failures = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : {};
+  total.passes += passes;
+  // A suite that broke off, or ran nothing, has failed.
+  total.failures += failures || (hasEnded && passes > 0 ? 0 : 1);
+}
+console.log(`\n${total.passes} passed, ${total.failures} failed`);
+process.exit(total.failures > 0 ? 1 : 0);
