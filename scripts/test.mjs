@@ -21,7 +21,7 @@ const installed = () => ({
 });
 const SUITES = {
   unit: (env) =>
-    run(process.execPath, ["--import", "tsx", "--expose-gc", join(root, "test/unit/index.mjs")], {
+    run(process.execPath, ["--enable-source-maps", join(root, "test/unit/index.mjs")], {
       env: { ...process.env, ...env },
     }) ?? true,
   host: inHost(() => ({})),

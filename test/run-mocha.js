@@ -11,7 +11,7 @@ module.exports = async function runMocha(files) {
   Mocha.reporters.Base.consoleLog = print;
   if (process.env.STRING_LISTS_GREP) mocha.grep(new RegExp(process.env.STRING_LISTS_GREP));
   for (const file of files) mocha.addFile(file);
-  if (files.some((file) => file.endsWith(".mjs"))) await mocha.lazyLoadFiles(true).loadFilesAsync();
+
   const stats = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
   });

@@ -123,14 +123,14 @@ async function runInServer({ data, workspace, debugPort, entry, development, env
     const exitCode = new Promise((resolve) => (finish = resolve));
     const fail = (reason) => (console.error(reason), finish(1));
     timer = setTimeout(() => fail("The host has stopped answering."), SILENCE_LIMIT_MS);
-const chatter = [];
+    const chatter = [];
     page.on("crash", () => fail("The browser's page crashed."));
     await page.exposeFunction("codeAutomationLog", (_, parts) => {
-const line = parts.join(" ");
-if (!line.startsWith(LOG_TAG)) return chatter.push(line);
-timer.refresh();
-console.log(line.slice(LOG_TAG.length));
-});
+      const line = parts.join(" ");
+      if (!line.startsWith(LOG_TAG)) return chatter.push(line);
+      timer.refresh();
+      console.log(line.slice(LOG_TAG.length));
+    });
     await page.exposeFunction("codeAutomationExit", finish);
     const payload = [
       ["extensionDevelopmentPath", server.remoteUri(development)],
@@ -138,8 +138,8 @@ console.log(line.slice(LOG_TAG.length));
     ];
     await page.goto(server.addressOf(workspace, { payload: JSON.stringify(payload) }));
     if ((await exitCode) === 0) return true;
-console.error(chatter.slice(-10).join("\n"));
-return false;
+    console.error(chatter.slice(-10).join("\n"));
+    return false;
   } finally {
     clearTimeout(timer);
     await browser.close();

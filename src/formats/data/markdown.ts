@@ -16,6 +16,8 @@ const NO_HEADING = "(top)";
 
 const isList = (node?: SyntaxNode): boolean => node?.name === "BulletList" || node?.name === "OrderedList";
 
+const endOf = (text: string, { to }: SyntaxNode): number => (text[to - 1] === "\r" ? to - 1 : to);
+
 /** The bullet, numbered and task lists of Markdown. Only the outermost have names. */
 export function* readMarkdown(source: Source): Work<Found> {
   const { text } = source;
@@ -32,8 +34,10 @@ export function* readMarkdown(source: Source): Work<Found> {
       const run = listRun(text, blocks, at);
       at += run.length - 1;
       const items = run.flatMap((part) => part.getChildren("ListItem"));
-      const comments = run.filter((part) => !isList(part)).map(({ from, to }) => ({ start: from, end: to }));
-      const span = { start: items[0]!.getChild("ListMark")!.from, end: items.at(-1)!.to };
+      const comments = run
+        .filter((part) => !isList(part))
+        .map((part) => ({ start: part.from, end: endOf(text, part) }));
+      const span = { start: items[0]!.getChild("ListMark")!.from, end: endOf(text, items.at(-1)!) };
       const layout = (): Layout => listLayout(source, span, items, comments);
       found.lists.push({ ...span, name: isInList ? undefined : heading, isShown: true, layout });
       for (const item of items) visit(item, depth + 1, true);
@@ -48,9 +52,9 @@ function* parse(text: string): Work<Tree> {
   for (const [nesting] of text.matchAll(/^(?:[ \t]*(?:>|[-*+] |\d+[.)] )){400,600}/gm)) {
     checkDepth(nesting.match(/[-*+>.)]/g)!.length);
   }
-  const parsing = markdownParser.startParse(
-    blankOut(text, { start: 0, end: FRONT_MATTER.exec(text)?.[0].length ?? 0 }),
-  );
+  const body = blankOut(text, { start: 0, end: FRONT_MATTER.exec(text)?.[0].length ?? 0 });
+  // The parser knows no CRLF. A space in its place keeps every offset.
+  const parsing = markdownParser.startParse(body.replaceAll("\r", " "));
   for (let steps = 1; ; steps++) {
     const tree = parsing.advance();
     if (tree) return tree;
@@ -88,7 +92,7 @@ function listLayout(source: Source, span: Span, items: readonly SyntaxNode[], be
 function itemElement(text: string, item: SyntaxNode, comments: Span[]): Element {
   const [mark, first] = childrenOf(item).filter((child) => child.name !== "QuoteMark");
   const bullet = mark!.from;
-  let end = Math.max(mark!.to, item.to);
+  let end = Math.max(mark!.to, endOf(text, item));
   // More than four spaces begin a code block, which must keep them.
   const padding = /^[ \t]{1,4}(?=\S)|^[ \t]?/.exec(text.slice(mark!.to, Math.min(end, mark!.to + 5)))![0];
   const start = mark!.to + padding.length;
@@ -97,8 +101,8 @@ function itemElement(text: string, item: SyntaxNode, comments: Span[]): Element 
     const value = isHeading ? visibleText(text, first!) : text.slice(start, end).trim();
     return { bullet, start, end, value, flags: first ? Flag.Nested : 0 };
   }
-  const tokenStart = skipSpace(text, first.getChild("TaskMarker")?.to ?? first.from, first.to);
-  let tokenEnd = skipSpaceBack(text, tokenStart, first.to);
+  const tokenStart = skipSpace(text, first.getChild("TaskMarker")?.to ?? first.from, endOf(text, first));
+  let tokenEnd = skipSpaceBack(text, tokenStart, endOf(text, first));
   const isNested = skipSpaceBack(text, tokenEnd, end) > tokenEnd;
   const comment = first.lastChild;
   if (!isNested && comment?.name === "Comment" && comment.to === tokenEnd && !startsLine(text, comment.from)) {

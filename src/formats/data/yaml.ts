@@ -17,7 +17,8 @@ export function* readYaml(source: Source): Work<Found> {
   const documents = yield* parseDocuments(source.text, comments);
   const found: Found = { lists: [], errors: [] };
   for (const document of documents) {
-    for (const { pos } of document.errors) found.errors.push({ at: skipSpaceBack(source.text, 0, pos[0] + 1) });
+    for (const { pos } of document.errors)
+      found.errors.push({ at: skipSpaceBack(source.text, 0, Math.min(source.text.length, pos[0] + 1)) });
     new DocumentReader(source, comments, found).visit(document.contents, "", 1, false);
   }
   return found;
@@ -97,8 +98,10 @@ class DocumentReader {
       return buildLayout(this.source, { ...frameAndSyntax(place, isBlock), elements, comments: this.comments });
     };
     const isShown = 2 * node.items.filter(isPlainString).length >= node.items.length;
-    const isOpenEnded = isBlock || this.source.text[span.end - 1] !== "]";
-    this.found.lists.push({ ...span, name, isShown, isOpenEnded, layout });
+    const isClosed = token.type === "flow-collection" && token.end[0]?.type === "flow-seq-end";
+    // The library reports a missing bracket wherever it gives up, which may be past the list.
+    if (!isBlock && !isClosed) this.found.errors.push({ at: span.start + 1 });
+    this.found.lists.push({ ...span, name, isShown, isOpenEnded: !isClosed, layout });
   }
 
   /** The dash is part of the body: all dashes share a column, so what follows one needs no new indentation. */

@@ -35,7 +35,7 @@ export class Scanner {
       const character = text[at]!;
       if (isSpace(character.charCodeAt(0))) {
         visit?.(at, opened);
- at++;
+        at++;
         continue;
       }
       const commentEnd = this.commentEnd(at, start);

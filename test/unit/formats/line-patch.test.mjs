@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
+import { fileOf, seeded } from "../support/files.mjs";
+
+const text = (maxLength) =>
+  fc
+    .array(fc.constantFrom("a\n", "b\n", "c,\n", "a", "\n", "\n", " ", "# c\n", "#", ",", " \\\n ", "!", "'"), {
+      maxLength,
+      size: "max",
+    })
+    .map((parts) => parts.join(""));
+
+async function contents(file) {
+  const { cells, values, syntax } = (await file.lines()).layout;
+  const [keeper] = (await new KeptFile(file, [{ spec: {} }]).kept()).keepers;
+  return {
+    cells: Array.from({ length: cells.count }, (_, at) => cells.at(at)),
+    values: values.toArray(),
+    separator: syntax.separator,
+    isInOrder: keeper.isInOrder,
+  };
+}
+
+describe("a list of lines after typing", () => {
+  for (const name of ["a.txt", ".gitignore"]) {
+    it(`is what reading ${name} afresh gives`, async () => {
+      const changes = fc.array(fc.tuple(fc.nat(), fc.nat(4), text(2)), { maxLength: 6 });
+      const property = fc.asyncProperty(text(25), changes, async (initial, typed) => {
+        let file = fileOf(name, initial);
+        await contents(file);
+        for (const [place, length, replacement] of typed) {
+          const start = place % (file.text.length + 1);
+          file = file.withChange({ start, end: Math.min(file.text.length, start + length) }, replacement);
+          assert.deepEqual(await contents(file), await contents(fileOf(name, file.text)));
+        }
+      });
+      await fc.assert(property, seeded(1500));
+    });
+  }
+
+  it("has only the lines near the change read again", async () => {
+    const file = fileOf("a.txt", Array.from({ length: 10_000 }, (_, at) => `w${10_000 + at}\n`).join(""));
+    await contents(file);
+    const { except } = (await file.withChange({ start: 35_003, end: 35_003 }, "x").lines()).knownOrder;
+    assert.deepEqual(except, { start: 4999, end: 5003 });
+  });
+});

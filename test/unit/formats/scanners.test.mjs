@@ -1,0 +1,188 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { chooseLists } from "../../../src/formats/choose.ts";
+import { parseOptions } from "../../../src/formats/markers/options.ts";
+import { Refusal } from "../../../src/formats/refusal.ts";
+import { add } from "../../../src/operations/add.ts";
+import { dedupe } from "../../../src/operations/duplicates.ts";
+import { removeAt } from "../../../src/operations/remove.ts";
+import { reverse } from "../../../src/operations/reorder.ts";
+import { join, split, tidy } from "../../../src/operations/reshape.ts";
+import { fieldsOf } from "../../../src/operations/sort-key.ts";
+import { fileOf, fixed, perform, problemsOf, seeded, sorted } from "../support/files.mjs";
+
+const PARTS = [
+  "a",
+  "b",
+  "c",
+  " ",
+  "  ",
+  "\t",
+  "\n",
+  "\n",
+  "\n",
+  "\n\n",
+  ",",
+  ";",
+  "|",
+  '"',
+  "'",
+  "`",
+  "\\",
+  " \\",
+  "#",
+  "# ",
+  "!",
+  "(",
+  ")",
+  "[",
+  "]",
+  "{",
+  "}",
+  "//",
+  "/*",
+  "*/",
+  "--",
+  "- ",
+  "1. ",
+  ": ",
+  " = ",
+  "😀",
+];
+const junk = (parts = PARTS) =>
+  fc.array(fc.constantFrom(...parts), { maxLength: 30, size: "max" }).map((chosen) => chosen.join(""));
+const withEol = fc.tuple(junk(), fc.constantFrom("\n", "\r\n")).map(([text, eol]) => text.replaceAll("\n", eol));
+/** The characters of a text in any order. White space and separators may come and go. */
+const substance = (text) => [...text.replace(/[\s,;|\\]/g, "")].sort().join("");
+
+async function unlessRefused(action) {
+  try {
+    await action();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+}
+
+/** A random selection that splits no line break or character. */
+function selectionIn(text, a, b) {
+  const places = [...text.matchAll(/\r\n|[^]|$/gu)].map(({ index }) => index);
+  const [start, end] = [a, b % 3 === 0 ? a : b].map((pick) => places[pick % places.length]).sort((x, y) => x - y);
+  return { start, end };
+}
+
+describe("fuzzing", () => {
+  for (const name of [
+    "a.txt",
+    ".gitignore",
+    "a.sql",
+    "a.kt",
+    "a.json",
+    "a.yaml",
+    "a.toml",
+    "a.md",
+    "a.py",
+    "a.ts",
+    "a.sh",
+  ]) {
+    it(`loses no character of ${name}, wherever the selection is`, async () => {
+      const property = fc.asyncProperty(withEol, fc.nat(), fc.nat(), (text, a, b) =>
+        unlessRefused(async () => {
+          const file = fileOf(name, text);
+          const [{ list }] = await chooseLists(file, [selectionIn(text, a, b)]);
+          assert.equal(
+            (await perform(file, list, { rewrite: { regap: (gap) => gap } })).text,
+            text,
+            "writing it back changes nothing",
+          );
+          for (const reorder of [() => sorted(file, list), () => perform(file, list, reverse(list))]) {
+            await unlessRefused(async () => assert.equal(substance((await reorder()).text), substance(text)));
+          }
+          const { dialect } = file.profile.language;
+          const others = [
+            () => add(list, ["x"]),
+            () => removeAt(list, 0, 1),
+            () => dedupe(list, {}),
+            () => tidy(list),
+            () => split(list, dialect),
+            () => join(list, ","),
+          ];
+          for (const operation of others) {
+            await unlessRefused(async () => {
+              const after = (await perform(file, list, operation())).text;
+              assert.doesNotMatch(after, file.eol === "\n" ? /\r/ : /\r(?!\n)|(?<!\r)\n/);
+            });
+          }
+        }),
+      );
+      await fc.assert(property, seeded(400));
+    });
+  }
+
+  it("reads any marker options", () => {
+    const parts = [
+      "by_regex=",
+      "skip_lines=",
+      "case=",
+      "prefix_order=",
+      "newline_separated=",
+      "constructor=",
+      "[",
+      "]",
+      "'",
+      '"',
+      "\\",
+      ",",
+      ": ",
+      " ",
+      "(",
+      "*",
+      "&a",
+      "-1",
+      "no",
+      "a",
+    ];
+    fc.assert(
+      fc.property(junk(parts), (text) => {
+        const { options, warnings } = parseOptions(text);
+        assert.equal(Object.keys(options).length, 17);
+        for (const warning of warnings) assert.match(warning, /^The option ".*" is ignored/);
+      }),
+      seeded(1000),
+    );
+  });
+
+  it("loses no character of a marker block", async () => {
+    const options = fc.subarray([
+      "block=yes",
+      "group=no",
+      "numeric=yes",
+      "order=desc",
+      "newline_separated=2",
+      "group_start_regex=a",
+      "group_end_regex=b",
+      "skip_lines=1",
+    ]);
+    const property = fc.asyncProperty(junk(), options, async (body, chosen) => {
+      const file = fileOf(
+        "a.txt",
+        `# keep-sorted start remove_duplicates=no ${chosen.join(" ")}\n${body}\n# keep-sorted end\n`,
+      );
+      const after = await fixed(file);
+      assert.equal(substance(after), substance(file.text));
+      assert.equal(
+        (await problemsOf(file)).some(({ kind }) => kind === "order"),
+        after !== file.text,
+      );
+    });
+    await fc.assert(property, seeded(500));
+  });
+
+  it("splits any row into fields", () => {
+    const field = junk(["a", " b", ",", '"', "'"]).map((text) => text.trim());
+    const csv = (fields) => fields.map((each) => `"${each.replaceAll('"', '""')}"`).join(",");
+    fc.assert(
+      fc.property(fc.array(field, { minLength: 1 }), (fields) => assert.deepEqual(fieldsOf(csv(fields), ","), fields)),
+      seeded(500),
+    );
+  });
+});

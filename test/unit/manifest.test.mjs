@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { COMMAND_IDS, fullId, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
+import { ORDERS } from "../../src/core/ordering.ts";
+import { RULE_CHECKS } from "../../src/workspace/rules.ts";
+
+// Tests run in the project's root.
+const read = (path) => readFileSync(path, "utf8");
+const { contributes } = JSON.parse(read("package.json"));
+const settings = contributes.configuration.properties;
+const ids = [...COMMAND_IDS, ...VIEW_COMMAND_IDS].map(fullId);
+
+describe("package.json", () => {
+  it("declares exactly the commands of the table", () => {
+    assert.deepEqual(contributes.commands.map(({ command }) => command).sort(), ids.toSorted());
+    assert.ok(contributes.commands.every(({ category }) => category === "String Lists"));
+  });
+
+  it("puts only known commands in menus, and every list command in the editor's", () => {
+    const commandsOf = (entries) => entries.flatMap(({ command }) => command ?? []);
+    assert.deepEqual(
+      commandsOf(Object.values(contributes.menus).flat()).filter((id) => !ids.includes(id)),
+      [],
+    );
+    const inEditor = commandsOf([...contributes.menus["stringLists.editor"], ...contributes.menus["stringLists.more"]]);
+    assert.deepEqual(
+      COMMAND_IDS.filter((id) => !inEditor.includes(fullId(id))),
+      ["checkWorkspace"],
+    );
+  });
+
+  it("binds keys only in the tree", () => {
+    assert.ok(contributes.keybindings.every(({ when }) => when.startsWith("focusedView == stringLists.lists")));
+  });
+
+  it("declares the settings that the source reads", () => {
+    const source = ["settings.ts", "rule-store.ts"].map((name) => read(`src/workspace/${name}`)).join("");
+    const used = new Set(Array.from(source.matchAll(/\.get\(\s*"(\w+)"/g), ([, name]) => `stringLists.${name}`));
+    assert.deepEqual(Object.keys(settings).sort(), [...used].sort());
+  });
+
+  it("describes rules as the source checks them", () => {
+    const rule = settings["stringLists.keepSorted"].items.properties;
+    assert.deepEqual(Object.keys(rule).sort(), Object.keys(RULE_CHECKS).sort());
+    assert.deepEqual([rule.order.enum, settings["stringLists.defaultOrder"].enum], [ORDERS, ORDERS]);
+  });
+});
+
+describe("the manual", () => {
+  it("has every command and setting", () => {
+    assert.deepEqual(
+      [...COMMAND_IDS, ...VIEW_COMMAND_IDS].filter((id) => !read("docs/commands.md").includes(`\`${id}\``)),
+      [],
+    );
+    assert.deepEqual(
+      Object.keys(settings).filter((name) => !read("docs/settings.md").includes(name)),
+      [],
+    );
+  });
+
+  it("links each page from the README", () => {
+    assert.deepEqual(
+      readdirSync("docs").filter((page) => !read("README.md").includes(`docs/${page}`)),
+      [],
+    );
+  });
+});

@@ -1,0 +1,57 @@
+import { readFile } from "node:fs/promises";
+
+import { dirname, join } from "node:path";
+import { finish, patientRunner } from "../../../src/core/work.ts";
+import { asListFile, fileLanguage } from "../../../src/formats/languages.ts";
+import { SourceFile } from "../../../src/formats/source-file.ts";
+import { fixFile } from "../../../src/operations/kept/fix.ts";
+import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
+import { sort } from "../../../src/operations/reorder.ts";
+import { orderingOf } from "../../../src/operations/sort-spec.ts";
+import { prepareChange } from "../../../src/operations/write/change.ts";
+
+const wasmFolder = dirname(require.resolve("@vscode/tree-sitter-wasm"));
+
+/** The seed and size of property tests. SEED and RUNS choose others, for a longer hunt. */
+export const seeded = (numRuns) => ({
+  seed: Number(process.env.SEED ?? 20261220),
+  numRuns: numRuns * Number(process.env.RUNS ?? 1),
+});
+
+export function fileOf(fileName, text) {
+  const language = fileLanguage(fileName, undefined, (name) => readFile(join(wasmFolder, name)));
+  const isList = /\.txt$|ignore$/.test(fileName);
+  const profile = {
+    fileName,
+    language: isList ? asListFile(language) : language,
+    isOneList: isList ? "always" : "never",
+  };
+  return new SourceFile(text, text.includes("\r\n") ? "\r\n" : "\n", profile);
+}
+
+export const firstList = async (file) => (await file.namedLists())[0];
+
+/** The file after an outcome, or after the work that gives one. */
+export async function perform(file, list, outcome) {
+  const finished = Symbol.iterator in outcome ? finish(outcome) : outcome;
+  return (await prepareChange(file, [{ list, ...finished }], patientRunner)).result();
+}
+
+export async function sorted(file, list, spec = {}) {
+  return perform(file, list, sort(list, await orderingOf(spec), spec));
+}
+
+export async function fixed(file, rules = []) {
+  const { change, refusals } = await fixFile(new KeptFile(file, rules), () => true, patientRunner);
+  if (refusals.length > 0) throw new Error(refusals[0]);
+  return change.result().text;
+}
+
+export const problemsOf = (file, rules = []) => new KeptFile(file, rules).problems(patientRunner);
+
+/** Code point order, by another road than the product's. */
+export function byCodePoints(a, b) {
+  const [left, right] = [a, b].map((text) => Array.from(text, (character) => character.codePointAt(0)));
+  const at = left.findIndex((point, index) => point !== right[index]);
+  return at < 0 ? left.length - right.length : left[at] - (right[at] ?? -1);
+}
