@@ -36,9 +36,7 @@ export async function runInHost({
   vsix,
   inWebWorker,
   env = {},
-  settings = {},
-  prepare,
-}) {
+  settings = {}, silenceLimitMs = SILENCE_LIMIT_MS }) {
   if (!desktop) {
     desktop = await findDesktopBuild();
     console.log(desktop.executable ? "Host: desktop VS Code" : `Host: the VS Code server, since ${desktop.reason}`);
@@ -46,18 +44,19 @@ export async function runInHost({
   const scratch = scratchFolder();
   const data = createProfile(join(scratch, "data"), { ...SETTINGS, ...settings });
   const workspace = createWorkspace(scratch, folders);
-  prepare?.(workspace);
+  
   if (vsix) (desktop.executable ? installOnDesktop : installInServer)(data, vsix);
   if (inWebWorker) removeMain(join(data, "ext"));
   const debugPort = await freePort();
   const launch = {
+silenceLimitMs,
     data,
     workspace,
     debugPort,
     entry: join(root, entry),
     // VS Code runs tests only for an extension under development, so an installed one needs a stand-in.
     development: vsix ? join(root, "test/host/driver") : root.replace(/[/\\]$/, ""),
-    env: { ...env, STRING_LISTS_DEBUG_PORT: String(debugPort) },
+    env: { ...env, STRING_LISTS_DEBUG_PORT: String(debugPort), STRING_LISTS_VSIX: vsix ?? "" },
   };
   return desktop.executable ? runOnDesktop(launch) : runInServer(launch);
 }
@@ -107,7 +106,7 @@ function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
   );
 }
 
-async function runInServer({ data, workspace, debugPort, entry, development, env }) {
+async function runInServer({ silenceLimitMs, data, workspace, debugPort, entry, development, env }) {
   const server = await startServer(data, {
     extraArguments: ["--disable-workspace-trust", "--enable-smoke-test-driver"],
     extraEnv: { ...env, STRING_LISTS_LOG_TAG: LOG_TAG },
@@ -122,7 +121,7 @@ async function runInServer({ data, workspace, debugPort, entry, development, env
     let finish;
     const exitCode = new Promise((resolve) => (finish = resolve));
     const fail = (reason) => (console.error(reason), finish(1));
-    timer = setTimeout(() => fail("The host has stopped answering."), SILENCE_LIMIT_MS);
+    timer = setTimeout(() => fail("The host has stopped answering."), silenceLimitMs);
     const chatter = [];
     page.on("crash", () => fail("The browser's page crashed."));
     await page.exposeFunction("codeAutomationLog", (_, parts) => {

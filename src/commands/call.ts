@@ -75,7 +75,15 @@ export class Call {
   }
 
   /** Takes what VS Code passed: an argument object, tree nodes, or the URI that an editor menu sends. */
-  readArguments<Shape extends Checks>(shape: Shape, first: unknown, second: unknown): Checked<Shape> {
+  readArguments<Shape extends Checks>(shape: Shape, passed: readonly unknown[]): Checked<Shape> {
+    const [first, second] = passed;
+    // A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened.
+    if (
+      passed.length > 1 &&
+      [first, ...(Array.isArray(second) ? second : [])].some((row) => row === undefined || row === null)
+    ) {
+      throw new Refusal("The list has changed since that row was shown. Choose it again.");
+    }
     if (first instanceof Address) {
       this.addresses = Array.isArray(second) && second.includes(first) ? second : [first];
       return {};
@@ -102,12 +110,12 @@ export class Call {
 }
 
 export interface Command {
-  run(call: Call, first: unknown, second: unknown): Promise<Result>;
+  run(call: Call, passed: readonly unknown[]): Promise<Result>;
 }
 
 export function command<Shape extends Checks>(
   shape: Shape,
   action: (call: Call, args: Checked<Shape>) => Promise<Result>,
 ): Command {
-  return { run: (call, first, second) => call.run(() => action(call, call.readArguments(shape, first, second))) };
+  return { run: (call, passed) => call.run(() => action(call, call.readArguments(shape, passed))) };
 }

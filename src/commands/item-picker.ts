@@ -5,7 +5,7 @@ import type { List } from "../formats/list";
 import { asLabel, withoutIcons } from "../workspace/messages";
 import { displayPath } from "../workspace/paths";
 import type { Call } from "./call";
-import { untilPicked } from "./prompts";
+import { untilAccepted } from "./prompts";
 
 export interface SearchedList {
   readonly uri: vscode.Uri;
@@ -51,7 +51,12 @@ export async function pickItem(
   };
   picker.onDidChangeValue((query) => void search(query));
   void search(typed);
-  const choice = await call.ask(() => untilPicked(picker).finally(() => searches++));
+  const choice = await call.ask(() =>
+    untilAccepted(picker).finally(() => {
+      searches++;
+      picker.dispose();
+    }),
+  );
   return { ...choice, typed };
 }
 

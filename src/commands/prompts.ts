@@ -54,11 +54,12 @@ export function pick<T extends vscode.QuickPickItem>(
   return call.ask(() => vscode.window.showQuickPick(items, options));
 }
 
-/** Shows a picker until an item is accepted or it is dismissed, then disposes of it. */
-export function untilPicked<T extends vscode.QuickPickItem>(picker: vscode.QuickPick<T>): Promise<T | undefined> {
+/** Shows a picker until an item is accepted, which leaves it open, or until it is dismissed. */
+export function untilAccepted<T extends vscode.QuickPickItem>(picker: vscode.QuickPick<T>): Promise<T | undefined> {
+  const listeners: vscode.Disposable[] = [];
   return new Promise<T | undefined>((resolve) => {
-    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0]));
-    picker.onDidHide(() => resolve(undefined));
+    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0]), undefined, listeners);
+    picker.onDidHide(() => resolve(undefined), undefined, listeners);
     picker.show();
-  }).finally(() => picker.dispose());
+  }).finally(() => vscode.Disposable.from(...listeners).dispose());
 }

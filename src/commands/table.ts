@@ -57,8 +57,8 @@ const COMMANDS: Readonly<Record<CommandId, Command>> = {
 
 export function registerCommands(services: Services, tree: TreeSelection): vscode.Disposable {
   const register = (id: CommandId): vscode.Disposable =>
-    vscode.commands.registerCommand(fullId(id), (first: unknown, second: unknown) =>
-      COMMANDS[id].run(new Call(services, tree), first, second),
+    vscode.commands.registerCommand(fullId(id), (...passed: unknown[]) =>
+      COMMANDS[id].run(new Call(services, tree), passed),
     );
   return vscode.Disposable.from(registerPreviews(), ...COMMAND_IDS.map(register));
 }

@@ -11,6 +11,13 @@ export function indexRange(start: number, end: number): Uint32Array {
   return indexes;
 }
 
+/** As `indexRange`, in a plain array. */
+export function indexArray(start: number, end: number): number[] {
+  const indexes = new Array<number>(end - start);
+  for (let i = 0; i < indexes.length; i++) indexes[i] = start + i;
+  return indexes;
+}
+
 /** The first index below `count` that passes `test`, else `count`. Once `test` passes it must keep passing. */
 export function firstIndexWhere(count: number, test: (index: number) => boolean): number {
   let low = 0;

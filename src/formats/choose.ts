@@ -1,4 +1,4 @@
-import { contains, overlaps, type Span } from "../core/indexes";
+import { contains, indexArray, overlaps, type Span } from "../core/indexes";
 import { runInSlices } from "../core/work";
 import { Flag } from "./cells";
 import { readLines } from "./lines/line-reader";
@@ -112,7 +112,7 @@ class Chooser {
     }
     for (const span of merged(lineSpans)) lists.push(await this.readLines(span, false));
     for (const [list, groups] of parts) lists.push(partOf(list, groups));
-    return lists.map((list) => ({ list, picked: Array.from({ length: list.count }, (_, item) => item) }));
+    return lists.map((list) => ({ list, picked: indexArray(0, list.count) }));
   }
 
   private innermost(span: Span): Container | undefined {

@@ -1,5 +1,5 @@
 import { ArrayString } from "../core/array-string";
-import { firstIndexWhere, indexRange, type Span } from "../core/indexes";
+import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
 import { Flag, type Cell } from "./cells";
 import type { Layout } from "./layout";
 
@@ -134,7 +134,7 @@ export class List {
     }
     const first = firstIndexWhere(this.count, (item) => this.cell(item).bodyEnd > span.start);
     const end = firstIndexWhere(this.count, (item) => this.cell(item).bullet >= span.end);
-    return Array.from(indexRange(first, Math.max(first, end)));
+    return indexArray(first, Math.max(first, end));
   }
 
   private get items(): Items {

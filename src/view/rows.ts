@@ -66,8 +66,9 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
         ? new vscode.ThemeIcon(list.isString(index) ? "symbol-text" : "symbol-constant")
         : new vscode.ThemeIcon("warning", WARNING);
     row.contextValue = contextOf("item", keeper?.by);
+    // With the label in its id, a row that a menu was opened on cannot come to mean another item.
     const node = new TreeNode(
-      `${parent.id} #${index}`,
+      `${parent.id} #${index} ${row.label}`,
       parent,
       new Address(parent.uri, parent.list, { index, value: detach(value) }),
       row,

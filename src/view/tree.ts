@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { TreeSelection } from "../commands/address";
+import { Address, type TreeSelection } from "../commands/address";
 import { Call } from "../commands/call";
 import { drop } from "../commands/moving";
 import type { Services } from "../workspace/services";
@@ -10,6 +10,11 @@ import { keepTreeCurrent } from "./tree-updates";
 
 const VIEW_ID = "stringLists.lists";
 const DRAG_TYPE = `application/vnd.code.tree.${VIEW_ID.toLowerCase()}`;
+
+/** Bare addresses, because VS Code turns what is dragged into JSON and a node refers to itself. */
+function itemsAmong(nodes: readonly TreeNode[]): Address[] {
+  return nodes.filter(({ item }) => item).map(({ uri, list, item }) => new Address(uri, list, item));
+}
 
 /** The sidebar. */
 export class Tree implements TreeSelection, vscode.Disposable {
@@ -26,8 +31,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
       dragAndDropController: {
         dragMimeTypes: [],
         dropMimeTypes: [DRAG_TYPE],
-        handleDrag: (nodes, transfer) =>
-          transfer.set(DRAG_TYPE, new vscode.DataTransferItem(nodes.filter(({ item }) => item))),
+        handleDrag: (nodes, transfer) => transfer.set(DRAG_TYPE, new vscode.DataTransferItem(itemsAmong(nodes))),
         handleDrop: (target, transfer) => this.drop(transfer.get(DRAG_TYPE)?.value, target),
       },
     });

@@ -1,6 +1,7 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const runMocha = require("../run-mocha");
+const afterEach = require("./support/after-each");
 
 /** The suites that need a window of their own. `host` is every other file. */
 const SUITES = {
@@ -12,5 +13,8 @@ const SUITES = {
 exports.run = async () => {
   const apart = Object.values(SUITES).flat();
   const rest = readdirSync(__dirname).filter((name) => name.endsWith(".test.js") && !apart.includes(name));
-  await runMocha((SUITES[process.env.STRING_LISTS_SUITE] ?? rest.sort()).map((name) => join(__dirname, name)));
+  await runMocha(
+    (SUITES[process.env.STRING_LISTS_SUITE] ?? rest.sort()).map((name) => join(__dirname, name)),
+    { afterEach },
+  );
 };

@@ -55,7 +55,14 @@ const JAVASCRIPT: Language = {
     array: {},
     named_imports: NAMES,
     export_clause: NAMES,
-    union_type: { separator: " |", isBare: true, isChain: true, empty: null },
+    // The grammar misreads `readonly A[] | B` as `readonly (A[] | B)`.
+    union_type: {
+      separator: " |",
+      isBare: true,
+      isChain: true,
+      empty: null,
+      when: (node) => node.parent?.type !== "readonly_type",
+    },
   },
   quotings: strings.JAVASCRIPT_STRINGS,
   names: {
@@ -101,10 +108,10 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
   python: {
     grammar: "python",
     lists: {
-      list: {},
-      set: { empty: ["set(", ")"] },
-      tuple: { separatesLoneItem: true },
-      expression_list: { isBare: true, separatesLoneItem: true, empty: ["(", ")"] },
+      list: { when: isPythonValue },
+      set: { when: isPythonValue, empty: ["set(", ")"] },
+      tuple: { when: isPythonValue, separatesLoneItem: true },
+      expression_list: { when: isPythonValue, isBare: true, separatesLoneItem: true, empty: ["(", ")"] },
       import_from_statement: {
         ...NAMES,
         afterKeyword: "import",
@@ -213,6 +220,18 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
     isKeyed: (element) => /^\[[^\]]*\]\+?=/.test(element.text),
   },
 };
+
+/** False where Python allows no string, or not every string, though the grammar does: in targets and f-strings. */
+function isPythonValue(node: Node): boolean {
+  for (
+    let outer = node.parent;
+    outer && outer.type !== "expression_statement" && outer.type !== "block";
+    outer = outer.parent
+  ) {
+    if (["delete_statement", "as_pattern_target", "interpolation"].includes(outer.type)) return false;
+  }
+  return true;
+}
 
 function isVecMacro(node: Node): boolean {
   const bang = node.previousSibling;

@@ -36,8 +36,9 @@ export function gapForNewSlot(layout: Layout, index: number): string {
   return eol + text.slice(lineStart(text, model.bullet), model.bullet).replace(syntax.hangs ? /[^\s>]/g : /\S/g, " ");
 }
 
+/** White space, with the marks of a Markdown quote and backslashes that join lines. */
 function isOnlySpacing(gap: string): boolean {
-  return /^[\s>]*$/.test(gap);
+  return /^[\s>\\]*$/.test(gap);
 }
 
 /** The one gap that is left when the slot between `left` and `right` goes. */

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { markedText, openFile, readMarks, reset, run, setSetting, undo } = require("./workspace");
+const { markedText, openFile, readMarks, run, setSetting, undo } = require("./workspace");
 
 const FOLDER = join(__dirname, "../../cases");
 const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtract|filter)/;
@@ -12,7 +12,6 @@ module.exports = function describeCases(isWanted = () => true) {
     .map((name) => name.replace(".json", ""))
     .filter(isWanted)) {
     describe(`${area} cases`, () => {
-      afterEach(reset);
       for (const sample of JSON.parse(readFileSync(join(FOLDER, `${area}.json`), "utf8")))
         it(sample.name, () => check(sample));
     });

@@ -1,3 +1,4 @@
+const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const vscode = require("vscode");
@@ -76,6 +77,7 @@ async function reset() {
     await vscode.workspace.getConfiguration().update(name, undefined, vscode.ConfigurationTarget.Workspace);
   changedSettings.clear();
   await run("notifications.clearAll");
+  await run("notifications.hideList");
 }
 
 function emptyWorkspace() {
@@ -89,6 +91,7 @@ async function undo() {
   await vscode.commands.executeCommand("undo");
 }
 
+const expectText = ({ document }, text) => eventually(() => assert.equal(document.getText(), text));
 const typeText = (text) => vscode.commands.executeCommand("type", { text });
 const itemsOf = async (uri) => (await (await extension().activate()).getLists(uri))[0].items;
 
@@ -96,6 +99,7 @@ module.exports = {
   createFile,
   emptyWorkspace,
   eventually,
+  expectText,
   extension,
   itemsOf,
   markedText,

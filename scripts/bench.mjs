@@ -1,0 +1,41 @@
+// npm run bench [-- host|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
+import { cpus, totalmem } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { KINDS } from "../test/bench/data.js";
+import { compile } from "./lib/compile.mjs";
+import { installPackages, root, run } from "./lib/process.mjs";
+import { buildBundle } from "./lib/vsix.mjs";
+
+const options = {
+  data: { type: "string", multiple: true, default: KINDS },
+  lines: { type: "string", multiple: true, default: ["100000", "1000000"] },
+  rounds: { type: "string", default: "3" },
+};
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const env = { STRING_LISTS_ROUNDS: values.rounds };
+installPackages();
+console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+
+async function inHost() {
+  const { runInHost } = await import("./lib/host.mjs");
+  await buildBundle();
+  for (const lines of values.lines) {
+    for (const kind of values.data) {
+      const hasEnded = await runInHost({
+        entry: "test/bench/host.js",
+        env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines },
+        silenceLimitMs: 30 * 60_000,
+      });
+      if (!hasEnded) process.exitCode = 1;
+    }
+  }
+}
+
+async function inNode(part) {
+  const script = await compile(part, [join(root, "test/bench", `${part}.mjs`)]);
+  run(process.execPath, ["--expose-gc", script], { env: { ...process.env, ...env } });
+}
+
+for (const part of positionals.length > 0 ? positionals : ["host", "engine", "scaling"])
+  await (part === "host" ? inHost() : inNode(part));

@@ -1,0 +1,30 @@
+const LATIN = "ba ce di fo gu ha ke li mo nu pa re si to vu war yel zin Ab Ec Id Or".split(" ");
+const OTHER = "ба ве ди жо Ку λα με νι Πο 山 川 田 中 あ き す 가 나".split(" ");
+const FOLDERS = ["app/src/components/shared", "app/src/components/forms", "app/src/services/api/v2"];
+
+/** The same numbers on every machine. */
+function randomBelow() {
+  let state = 20261220;
+  return (limit) => (state = (state * 48271) % 2147483647) % limit;
+}
+
+const word = (syllables, below, most = 5) =>
+  Array.from({ length: 2 + below(most - 1) }, () => syllables[below(syllables.length)]).join("");
+
+const MAKERS = {
+  words: (below) => word(LATIN, below) + below(100_000),
+  paths: (below) => `${FOLDERS[below(3)]}/${word(LATIN, below, 3)}/f${below(10_000)}.ts`,
+  "non-latin": (below) => word(OTHER, below) + below(100_000),
+  duplicates: (below) => LATIN[below(20)] + LATIN[below(5)] + "item" + below(100),
+};
+
+exports.KINDS = Object.keys(MAKERS);
+
+/** With `repeats`, exactly that many lines repeat an earlier one. */
+exports.makeLines = (kind, count, repeats) => {
+  const below = randomBelow();
+  if (repeats === undefined) return Array.from({ length: count }, () => MAKERS[kind](below));
+  const lines = Array.from({ length: count }, (_, at) => `${MAKERS[kind](below).replace(/\d+/g, "")}${at}`);
+  for (let at = 1; at <= repeats; at++) lines[Math.floor((at * count) / (repeats + 1))] = lines[at];
+  return lines;
+};

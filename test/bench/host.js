@@ -1,0 +1,131 @@
+// Whole commands in a real VS Code, against the floor: replacing the text with a result prepared beforehand.
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const { attach } = require("../host/support/ui");
+const { createFile, eventually, extension, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
+const print = require("../print");
+const { makeLines } = require("./data");
+const medians = require("./rounds");
+
+const OURS = ["sort", "sortIgnoreCase", "sortNatural", "sortByLength", "dedupe"];
+const BUILT_IN = {
+  "built-in sort": "editor.action.sortLinesAscending",
+  "built-in dedupe": "editor.action.removeDuplicateLines",
+};
+
+exports.run = async () => {
+  const [kind, count] = [process.env.STRING_LISTS_DATA, Number(process.env.STRING_LISTS_LINES)];
+  await extension().activate();
+  const ui = await attach();
+  const activation = await activationTime(ui);
+  const lines = makeLines(kind, count);
+  const editor = await vscode.window.showTextDocument(createFile("big.txt", "", rootPath()), { preview: false });
+  const [text, sorted] = [lines, lines.toSorted()].map((each) => each.join("\n"));
+  const fewRepeats = makeLines(kind, count, 500).join("\n");
+  const from = (start, action) => async () => {
+    await replaceAll(editor, start);
+    await run("editor.action.selectAll");
+    await settle(count);
+    return timeEdit(editor, action);
+  };
+  const whole = await medians({
+    floor: from(text, () => replaceAll(editor, sorted)),
+    ...Object.fromEntries(OURS.map((id) => [id, from(text, () => run(id))])),
+    ...Object.fromEntries(Object.entries(BUILT_IN).map(([name, id]) => [name, from(text, () => run(id))])),
+    ...(kind === "words" && {
+      "dedupe, 500 duplicates": from(fewRepeats, () => run("dedupe")),
+      "built-in dedupe, 500 duplicates": from(fewRepeats, () => run(BUILT_IN["built-in dedupe"])),
+    }),
+  });
+
+  await replaceAll(editor, sorted);
+  const small = await timeSmallCommands(editor, lines, "");
+  await setSetting("stringLists.keepSorted", [{ files: "big.txt" }]);
+  const kept = await timeSmallCommands(editor, lines, ", kept sorted");
+  await setSetting("stringLists.keepSorted", undefined);
+  const tree = await timeTree(ui, count);
+
+  print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}, activation ${activation} ms`);
+  for (const [name, time] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
+    print(
+      `  ${name.padEnd(34)}${time.toFixed(0).padStart(7)} ms${(time / whole.floor).toFixed(3).padStart(8)} × floor`,
+    );
+  }
+  await run("workbench.action.revertAndCloseActiveEditor");
+};
+
+function replaceAll(editor, text) {
+  return editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text));
+}
+
+/** Lets the window finish what the last edit set off. */
+async function settle(count) {
+  await sleep(300 + count / 1000);
+  await run("workbench.action.focusActiveEditorGroup");
+}
+
+/** Until the command has returned and the extension host has the new text. */
+async function timeEdit({ document }, action) {
+  const { version } = document;
+  const start = performance.now();
+  const result = await action();
+  assert.equal(result?.error, undefined);
+  await eventually(() => assert.notEqual(document.version, version));
+  return performance.now() - start;
+}
+
+/** Each follows an edit, so it includes bringing the model up to date. */
+async function timeSmallCommands(editor, lines, suffix) {
+  const { uri } = editor.document;
+  editor.selection = new vscode.Selection(0, 0, 0, 0);
+  await run("find", { uri, value: "" });
+  await settle(lines.length * 2);
+  const timed = (id, args) => async () => {
+    await sleep(600);
+    const start = performance.now();
+    assert.equal((await run(id, { uri, ...args })).error, undefined);
+    return performance.now() - start;
+  };
+  const measures = {
+    [`add${suffix}`]: timed("add", { value: "new item" }),
+    [`removeAt${suffix}`]: timed("removeAt", { index: lines.length >> 1 }),
+    [`find${suffix}`]: timed("find", { value: lines.toSorted().at(-1) }),
+  };
+  const times = await medians(measures, 7);
+  await run("sort", { uri });
+  return times;
+}
+
+/** From the click until the first child is in the page, for ranges that were never open. */
+async function timeTree(ui, count) {
+  await ui.showTree();
+  await ui.expand("big.txt");
+  if (count > 250_000) await ui.expand("500,001 – 600,000");
+  await settle(count);
+  let expanded = 0;
+  const expandOne = async () => {
+    const first = (count > 250_000 ? 500_000 : 0) + 1000 * expanded++;
+    const row = ui.row([first + 1, first + 1000].map((number) => number.toLocaleString("en")).join(" – "));
+    const time = await row.evaluate(async (element) => {
+      const child = `.monaco-list-row[aria-level="${Number(element.ariaLevel) + 1}"]`;
+      const list = element.closest(".monaco-list");
+      const start = performance.now();
+      element.querySelector(".monaco-tl-twistie").click();
+      while (!list.querySelector(child)) await new Promise((resolve) => setTimeout(resolve));
+      return performance.now() - start;
+    });
+    await row.locator(".monaco-tl-twistie").click();
+    await sleep(300);
+    return time;
+  };
+  return medians({ "expanding a range": expandOne }, 5);
+}
+
+/** VS Code's own figure: loading the bundle and running `activate`. */
+async function activationTime(ui) {
+  await run("workbench.action.showRuntimeExtensions");
+  const entry = ui.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "String Lists" });
+  const [, time] = /(\d+)ms/.exec(await entry.locator(".activation-time").textContent());
+  await run("workbench.action.closeActiveEditor");
+  return time;
+}

@@ -1,0 +1,97 @@
+// How each operation's time grows with ten times the input: reading, working, writing and checking, in plain Node.
+import { indexRange } from "../../src/core/indexes.ts";
+import { finish } from "../../src/core/work.ts";
+import { add, edit } from "../../src/operations/add.ts";
+import { formatItems } from "../../src/operations/copy-formats.ts";
+import { dedupe, keepDuplicates, keepUnique } from "../../src/operations/duplicates.ts";
+import { compileFilter, filter, removeAt, removeItems } from "../../src/operations/remove.ts";
+import { moveByOne, reverse, shuffle } from "../../src/operations/reorder.ts";
+import { compareReport, countReport } from "../../src/operations/reports.ts";
+import { join, split, tidy } from "../../src/operations/reshape.ts";
+import { divideByPresence, intersect, subtract } from "../../src/operations/sets.ts";
+import { fileOf, firstList, fixed, perform, problemsOf, sorted } from "../unit/support/files.mjs";
+import { makeLines } from "./data.js";
+import medians from "./rounds.js";
+
+const each = (items, write) => items.map(write).join("");
+const array = (items) => `[\n${items.map((item) => `  "${item}"`).join(",\n")}\n]`;
+
+/** A file name, the larger size, and the text. Parsed formats stay under their limit of 10 MB. */
+const FORMATS = {
+  lines: ["a.txt", 1_000_000, (items) => each(items, (item) => `${item}\n`)],
+  JSON: ["a.json", 100_000, array],
+  YAML: ["a.yaml", 30_000, (items) => each(items, (item) => `- ${item}\n`)],
+  TOML: ["a.toml", 30_000, (items) => `a = ${array(items)}\n`],
+  Markdown: ["a.md", 30_000, (items) => each(items, (item) => `- ${item}\n`)],
+  TypeScript: ["a.ts", 30_000, (items) => `const a = ${array(items)};\n`],
+};
+
+const editing = (operation) => async (file, list, others) => perform(file, list, await operation(list, others, file));
+const OPERATIONS = {
+  sort: (file, list) => sorted(file, list),
+  sortNatural: (file, list) => sorted(file, list, { order: "natural" }),
+  "sort by locale": (file, list) => sorted(file, list, { order: "locale" }),
+  "sort by column": (file, list) => sorted(file, list, { key: { column: 1, separator: "a" } }),
+  add: editing((list) => add(list, ["x"])),
+  edit: editing((list) => edit(list, 1, "x")),
+  removeAt: editing((list) => removeAt(list, 1, 1)),
+  clear: editing((list) => removeItems(indexRange(0, list.count))),
+  move: editing((list) => moveByOne(list, [1], 1)),
+  reverse: editing(reverse),
+  shuffle: editing(shuffle),
+  dedupe: editing((list) => dedupe(list, {})),
+  keepDuplicates: editing((list) => keepDuplicates(list, {})),
+  keepUnique: editing((list) => keepUnique(list, {})),
+  filter: editing(async (list) => filter(list, await compileFilter({ regex: "a.*1" }))),
+  union: editing((list, others) => add(list, finish(divideByPresence(others, list.values.toArray())).own)),
+  intersect: editing(intersect),
+  subtract: editing(subtract),
+  tidy: editing(tidy),
+  split: editing((list, _, file) => split(list, file.profile.language.dialect, "q")),
+  join: editing((list) => join(list, ", ")),
+  count: (_, list) => finish(countReport("a", list.values.toArray(), list.identities())),
+  compare: (_, list, values) =>
+    finish(compareReport({ name: "a", values: list.values.toArray() }, { name: "b", values })),
+  copyAs: (_, list) =>
+    formatItems(
+      "csv",
+      list.values.toArray().map((value) => ({ value, isString: true })),
+      "\n",
+    ),
+  problems: (file) => problemsOf(file, [{ spec: { unique: true } }]),
+};
+
+async function growthOf([name, count, write], operation) {
+  const measure = (size) => {
+    const lines = makeLines("words", size, size / 10);
+    const [text, others] = [write(lines), lines.slice(size / 2).map((line, at) => (at % 4 ? line : `${line}x`))];
+    return async () => {
+      globalThis.gc();
+      const start = performance.now();
+      const file = fileOf(name, text);
+      await operation(file, await firstList(file), others);
+      return performance.now() - start;
+    };
+  };
+  const { small, large } = await medians({ small: measure(count / 10), large: measure(count) });
+  return large / small;
+}
+
+async function report(title, format, operations) {
+  const growths = [];
+  for (const [name, operation] of Object.entries(operations)) growths.push([name, await growthOf(format, operation)]);
+  const listed = growths.sort((a, b) => b[1] - a[1]).map(([name, growth]) => `${name} ${growth.toFixed(1)}`);
+  console.log(`  ${title}, to ${format[1].toLocaleString("en")} items: ${listed.join(", ")}`);
+}
+
+async function main() {
+  console.log("\nTen times the input takes this many times the time");
+  for (const [title, format] of Object.entries(FORMATS)) await report(title, format, OPERATIONS);
+  const block = (items) => `# keep-sorted start\n${items.join("\n")}\n# keep-sorted end\n`;
+  await report("markers", ["a.sql", 100_000, block], {
+    fixAll: (file) => fixed(file),
+    problems: (file) => problemsOf(file),
+  });
+}
+
+void main();

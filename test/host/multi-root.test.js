@@ -1,0 +1,30 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const vscode = require("vscode");
+const { attach } = require("./support/ui");
+const { createFile, rootPath, run } = require("./support/workspace");
+
+describe("a workspace of two folders", () => {
+  let north, south;
+  before(async () => {
+    [north, south] = [0, 1].map((folder) => createFile("a.txt", "b\na\n", rootPath(folder)));
+    for (const folder of [0, 1]) createFile("old/b.txt", "x\n", rootPath(folder));
+    await vscode.workspace
+      .getConfiguration("files", north)
+      .update("exclude", { old: true }, vscode.ConfigurationTarget.WorkspaceFolder);
+  });
+
+  it("lists the files of both, each by its own files.exclude", async () => {
+    const ui = await attach();
+    await ui.showTree();
+    await ui.expectRows(["a.txt | north · 2 items", "a.txt | south · 2 items", "b.txt | south/old · 1 item"]);
+  });
+
+  it("keeps a rule with its own folder", async () => {
+    assert.deepEqual(await run("keepSorted", { uri: south, order: "natural" }), { changed: true });
+    const saved = JSON.parse(fs.readFileSync(`${rootPath(1)}/.vscode/settings.json`, "utf8"));
+    assert.deepEqual(saved["stringLists.keepSorted"], [{ files: "a.txt", order: "natural" }]);
+    assert.match((await run("reverse", { uri: south })).error, /kept sorted/);
+    assert.deepEqual(await run("reverse", { uri: north }), { changed: true });
+  });
+});

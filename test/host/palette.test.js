@@ -1,0 +1,176 @@
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const { attach } = require("./support/ui");
+const { createFile, emptyWorkspace, eventually, expectText, openFile, run, sleep } = require("./support/workspace");
+
+describe("the palette and its prompts", () => {
+  let ui;
+  before(async () => {
+    ui = await attach();
+    emptyWorkspace();
+  });
+
+  it("sorts and dedupes, and says so in the status bar", async () => {
+    const editor = await openFile("a.txt", "b\na\nb\nb\n");
+    await ui.palette("Sort");
+    await expectText(editor, "a\nb\nb\nb\n");
+    await ui.palette("Sort");
+    await ui.expectStatus("Already sorted");
+    await ui.palette("Remove Duplicates");
+    await ui.expectStatus("Removed 2 duplicates");
+    assert.equal(await (await ui.notifications()).count(), 0);
+  });
+
+  it("has the commands in the editor's context menu, acting on the selection", async () => {
+    const editor = await openFile("a.txt", "z\n⟦c\nb⟧\na\n");
+    await ui.page.keyboard.press("Shift+F10");
+    await ui.menu("String Lists", "Sort");
+    await expectText(editor, "z\nb\nc\na\n");
+  });
+
+  it("asks for a missing value, and rejects one that the list cannot hold", async () => {
+    const editor = await openFile("a.txt", "a\n");
+    await ui.palette("Add Item…");
+    await ui.answer("Add Item", "# b");
+    await ui.picker.getByText("would be read as a comment").waitFor();
+    await ui.answer("Add Item", "b");
+    await expectText(editor, "a\nb\n");
+  });
+
+  it("does nothing when a prompt is dismissed", async () => {
+    await openFile("a.txt", "a\n");
+    const pending = run("add");
+    await ui.prompted("Add Item");
+    await ui.input.press("Escape");
+    assert.deepEqual(await pending, { changed: false });
+  });
+
+  it("refuses when the document changed while a prompt was open", async () => {
+    const { document } = await openFile("a.txt", "b\na\n");
+    const pending = run("edit");
+    await ui.prompted("Edit Item");
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(0, 0), "new\n");
+    await vscode.workspace.applyEdit(edit);
+    await ui.answer("Edit Item", "x");
+    assert.match((await pending).error, /changed in the meantime/);
+    assert.equal(document.getText(), "new\nb\na\n");
+  });
+
+  it("shows item text as text, never as a link or an icon", async () => {
+    await openFile("a.txt", "$(zap) bolt\n");
+    await run("remove", { value: "[x](command:noop)" });
+    const toast = await ui.notifications();
+    await toast.getByText("command:noop").waitFor();
+    assert.equal(await toast.locator(".notification-list-item-message a").count(), 0);
+    await run("find", { value: "$(zap)" });
+    await ui.expectStatus('"$(zap)" is not in the list');
+    void run("find");
+    await eventually(async () => assert.equal((await ui.choices())[0], "$(zap) bolt | item 1"));
+  });
+
+  it("previews each order, and remembers the last choice", async () => {
+    const editor = await openFile("a.txt", "p10\nP3\np2\n");
+    await ui.palette("Sort By…");
+    await eventually(async () => assert.ok((await ui.choices()).includes("Natural | p2, P3, p10")));
+    await ui.search("Descending");
+    await eventually(async () => assert.ok((await ui.choices()).includes("Natural | p10, P3, p2")));
+    await ui.choose("Natural");
+    await expectText(editor, "p10\nP3\np2\n");
+    await ui.expectStatus("Already sorted");
+    await ui.palette("Sort By…");
+    await eventually(async () => assert.equal((await ui.choices())[0], "Natural | p10, P3, p2"));
+    await ui.search("Descending");
+    await eventually(async () => assert.equal((await ui.choices())[0], "Natural | p2, P3, p10"));
+    await ui.input.press("Enter");
+    await expectText(editor, "p2\nP3\np10\n");
+  });
+
+  it("sorts by a column from the picker, after a diff", async () => {
+    const editor = await openFile("a.txt", "a,2\nb,1\n");
+    const pending = run("sortBy");
+    await ui.search("Sort key");
+    await ui.choose("A column");
+    await ui.answer("Sort Key", "2");
+    await ui.picker.getByText("What divides").waitFor();
+    await ui.answer("Sort Key", ",");
+    await ui.search("Preview the changes");
+    await ui.choose("Ignoring case");
+    await ui.page.locator(".monaco-diff-editor").waitFor();
+    assert.equal(editor.document.getText(), "a,2\nb,1\n");
+    await ui.choose("Apply");
+    assert.deepEqual(await pending, { changed: true });
+    assert.equal(editor.document.getText(), "b,1\na,2\n");
+    assert.equal(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 1);
+  });
+
+  it("sorts by the column of stacked cursors", async () => {
+    const editor = await openFile("a.txt", "z\naa ‸2\nb ‸1\na\n");
+    void run("sortBy");
+    await ui.search("Preview the changes");
+    await eventually(async () => assert.equal(await ui.input.inputValue(), ""));
+    await ui.search("Sort key");
+    await ui.choose("The column of the cursors");
+    await ui.choose("By character code");
+    await expectText(editor, "z\nb 1\naa 2\na\n");
+  });
+
+  it("counts the matches of a filter as it is typed", async () => {
+    const editor = await openFile("a.txt", "ant\nbee\nasp\n");
+    await ui.palette("Filter…");
+    await ui.prompted("Filter");
+    await ui.input.fill("/(/");
+    await ui.picker.getByText("missing closing )").waitFor();
+    await ui.input.fill("!/^A/i");
+    await ui.picker.getByText("Keeps 1 item of 3").waitFor();
+    await ui.input.press("Enter");
+    await expectText(editor, "bee\n");
+  });
+
+  it("finds an item in this list, or in any list of the workspace", async () => {
+    const other = createFile("other.txt", "x\nneedle\n");
+    await openFile("a.txt", "hay\nstack\n");
+    const here = run("find");
+    await ui.prompted("Find Item");
+    await ui.input.fill("STA");
+    await ui.choose("stack");
+    assert.deepEqual(await here, { changed: false, index: 1 });
+    const anywhere = run("find");
+    await ui.prompted("Find Item");
+    await ui.input.fill("need");
+    await ui.choose(/Search every list/);
+    await ui.choose("needle");
+    await anywhere;
+    const { document, selection } = vscode.window.activeTextEditor;
+    assert.deepEqual([document.uri.path, document.getText(selection)], [other.path, "needle"]);
+    assert.equal((await run("add", { value: "y" })).index, 2, "the revealed item is not taken for a list of one");
+  });
+
+  it("sends the word at the cursor to a picked list", async () => {
+    const words = createFile("spelling.dic", "a\n");
+    await openFile("a.py", "print(zeb‸ra)\n");
+    await ui.palette("Add Selection to List…");
+    await ui.prompted("Add Selection");
+    await ui.input.fill("spelling");
+    await ui.choose("spelling.dic");
+    await expectText({ document: await vscode.workspace.openTextDocument(words) }, "a\nzebra\n");
+  });
+
+  it("subtracts the clipboard", async () => {
+    const editor = await openFile("a.json", '[‸"a", "b"]');
+    await vscode.env.clipboard.writeText("b\r\nc");
+    await ui.palette("Subtract…");
+    await ui.choose(/The clipboard/);
+    await expectText(editor, '["a"]');
+  });
+
+  it("shows progress for long work, and cancelling leaves the text", async () => {
+    const text = Array.from({ length: 400_000 }, (_, at) => `${"ab".repeat(15)} ${(at * 7919) % 400_000}\n`).join("");
+    const { document } = await openFile("a.txt", text);
+    await sleep(1000);
+    const pending = run("sort", { order: "locale", key: { regex: "(?:a|b)*\\s(\\d+)$|x" } });
+    await (await ui.notifications()).getByRole("button", { name: "Cancel" }).click();
+    assert.deepEqual(await pending, { changed: false });
+    assert.equal(document.version, 1);
+  });
+});

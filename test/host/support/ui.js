@@ -1,0 +1,149 @@
+const assert = require("node:assert/strict");
+const { chromium } = require("playwright-core");
+const { eventually, run } = require("./workspace");
+
+let attached;
+
+/** The window that these tests run in, to click and type in. */
+async function attach() {
+  attached ??= chromium.connectOverCDP(`http://127.0.0.1:${process.env.STRING_LISTS_DEBUG_PORT}`);
+  const pages = (await attached).contexts().flatMap((context) => context.pages());
+  for (const page of pages) if (await page.locator(".monaco-workbench").count()) return new Workbench(page);
+  throw new Error("No VS Code window is open at the debugging port.");
+}
+
+const exactly = (text) =>
+  new RegExp(`^${text.replace(/[^\w ]/gu, (character) => `\\u{${character.codePointAt(0).toString(16)}}`)}$`, "u");
+
+class Workbench {
+  constructor(page) {
+    page.setDefaultTimeout(20_000);
+    this.page = page;
+    this.picker = page.locator(".quick-input-widget");
+    this.input = this.picker.locator(".quick-input-box input");
+    this.tree = page.locator(".part.sidebar .customview-tree");
+  }
+
+  /** Types a command's title in the palette and clicks it. */
+  async palette(title) {
+    await this.page.keyboard.press("F1");
+    await this.input.fill(`>String Lists: ${title}`);
+    await this.choose(`String Lists: ${title}`);
+  }
+
+  async choose(label) {
+    await this.picker
+      .locator(".monaco-list-row .label-name")
+      .filter({ hasText: label instanceof RegExp ? label : exactly(label) })
+      .first()
+      .click();
+  }
+
+  async prompted(title) {
+    await this.picker.locator(".quick-input-title").filter({ hasText: title }).waitFor();
+  }
+
+  async answer(title, text) {
+    await this.prompted(title);
+    await this.input.fill(text);
+    await this.input.press("Enter");
+  }
+
+  /** The rows of the open picker, each with its description. */
+  choices() {
+    return textsOf(this.picker.locator(".monaco-list-row"));
+  }
+
+  async showTree() {
+    await run("stringLists.lists.focus");
+    await run("refresh");
+  }
+
+  row(label, nth = 0) {
+    return this.tree
+      .locator(".monaco-list-row")
+      .filter({ has: this.page.locator(".label-name", { hasText: exactly(label) }) })
+      .nth(nth);
+  }
+
+  async expand(label) {
+    await eventually(async () => {
+      if ((await this.row(label).getAttribute("aria-expanded")) !== "true")
+        await this.row(label).locator(".monaco-tl-twistie").click();
+      assert.equal(await this.row(label).getAttribute("aria-expanded"), "true");
+    });
+  }
+
+  async clickRow(label, options) {
+    await this.row(label).click({ position: { x: 50, y: 10 }, ...options });
+  }
+
+  async inline(label, action) {
+    await this.row(label).hover();
+    await this.row(label)
+      .getByRole("button", { name: new RegExp(`^${action}( \\(|$)`) })
+      .click();
+  }
+
+  async drag(label, onto) {
+    await this.row(label).hover({ position: { x: 50, y: 10 } });
+    await this.page.mouse.down();
+    const { x, y } = await this.row(onto).boundingBox();
+    await this.page.mouse.move(x + 60, y + 10, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  async menu(...path) {
+    for (const label of path) {
+      const entry = this.page.locator(".monaco-menu .action-label").filter({ hasText: exactly(label) });
+      await entry.hover();
+      // A menu ignores a click that comes right after it opens.
+      await this.page.waitForTimeout(300);
+      await entry.click();
+    }
+  }
+
+  /** Waits until the tree shows these rows, each a label and then its description after ` | `. */
+  expectRows(rows) {
+    return eventually(async () => assert.deepEqual(await this.rows(), rows));
+  }
+
+  rows() {
+    return textsOf(this.tree.locator(".monaco-list-row"));
+  }
+
+  /** Opens the notification centre, since a window under test shows no toasts. */
+  async notifications() {
+    await run("notifications.showList");
+    await this.page.locator(".notifications-center.visible").waitFor();
+    return this.page.locator(".notifications-center .notification-list-item");
+  }
+
+  /** Narrows a long picker to the row, which may not be rendered before, and clicks it. */
+  async search(text) {
+    await eventually(async () => {
+      await this.input.fill(text);
+      assert.equal((await this.choices()).length, 1);
+    });
+    await this.choose(new RegExp(text));
+  }
+
+  async expectStatus(text) {
+    await this.page.locator(".statusbar-item").filter({ hasText: text }).waitFor();
+  }
+}
+
+function textsOf(rows) {
+  return rows.evaluateAll((elements) =>
+    elements
+      .sort((a, b) => a.dataset.index - b.dataset.index)
+      .map((row) =>
+        [".label-name", ".label-description"]
+          .map((part) => row.querySelector(part)?.textContent.trim())
+          .filter(Boolean)
+          .join(" | "),
+      ),
+  );
+}
+
+module.exports = { attach };

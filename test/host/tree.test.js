@@ -1,0 +1,213 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const vscode = require("vscode");
+const { attach } = require("./support/ui");
+const {
+  createFile,
+  emptyWorkspace,
+  eventually,
+  expectText,
+  reset,
+  rootPath,
+  run,
+  setSetting,
+  typeText,
+  undo,
+} = require("./support/workspace");
+
+const create = (name, text) => createFile(name, text, rootPath());
+const documentOf = async (uri) => ({ document: await vscode.workspace.openTextDocument(uri) });
+
+describe("the tree", () => {
+  let ui;
+  before(async () => (ui = await attach()));
+  beforeEach(async () => {
+    emptyWorkspace();
+    await ui.showTree();
+    await ui.page.getByRole("button", { name: "Create a List" }).waitFor();
+  });
+  after(() => run("workbench.action.closeSidebar"));
+
+  it("creates a first list from the welcome view", async () => {
+    await ui.page.getByRole("button", { name: "Create a List" }).click();
+    await ui.answer("New List", "first.txt");
+    await ui.expectRows(["first.txt | 0 items"]);
+  });
+
+  it("shows list files with counts and duplicates, and honours files.exclude", async () => {
+    await setSetting("files.exclude", { hidden: true });
+    for (const name of ["hidden/x.txt", "node_modules/x.txt", "LICENSE.txt", "CMakeLists.txt", "main.py"])
+      create(name, "x\n");
+    create("sub/.gitignore", "out\n");
+    create("shown.txt", "$(zap)\nb\n$(zap)\n");
+    await ui.expand("shown.txt");
+    await ui.expectRows([
+      "shown.txt | 3 items · 1 duplicate",
+      "$(zap)",
+      "b",
+      "$(zap) | duplicate of item 1",
+      ".gitignore | sub · 1 item",
+    ]);
+  });
+
+  it("reveals a clicked item and keeps the focus, for F2 and Delete", async () => {
+    const uri = create("keys.txt", "a\nb\nc\nd\n");
+    await ui.expand("keys.txt");
+    await ui.clickRow("b");
+    await eventually(() => assert.equal(vscode.window.activeTextEditor?.selection.start.line, 1));
+    await ui.page.keyboard.press("F2");
+    await ui.answer("Edit Item", "z");
+    await ui.expectRows(["keys.txt | 4 items", "a", "z", "c", "d"]);
+    await ui.clickRow("a");
+    await ui.clickRow("c", { modifiers: ["ControlOrMeta"] });
+    await ui.page.keyboard.press(process.platform === "darwin" ? "Meta+Backspace" : "Delete");
+    await expectText(await documentOf(uri), "z\nd\n");
+  });
+
+  it("edits a closed file from inline icons, and shows it unsaved", async () => {
+    const uri = create("icons.txt", "c\na\nc\n");
+    await ui.inline("icons.txt", "Sort");
+    await eventually(() => assert.ok(vscode.window.activeTextEditor?.document.isDirty));
+    assert.equal(fs.readFileSync(uri.fsPath, "utf8"), "c\na\nc\n");
+    await ui.inline("icons.txt", "Remove Duplicates");
+    await ui.inline("icons.txt", "Add Item…");
+    await ui.answer("Add Item", "e");
+    await ui.expectRows(["icons.txt | 3 items", "a", "c", "e"]);
+    await ui.inline("e", "Move Item Up");
+    await ui.expectRows(["icons.txt | 3 items", "a", "e", "c"]);
+    await eventually(async () => assert.equal(await ui.row("e").getAttribute("aria-selected"), "true"));
+    await ui.page.keyboard.press("Alt+ArrowUp");
+    await ui.expectRows(["icons.txt | 3 items", "e", "a", "c"]);
+    await ui.inline("a", "Insert Item…");
+    await ui.answer("Insert Item", "b");
+    await ui.expectRows(["icons.txt | 4 items", "e", "b", "a", "c"]);
+    await ui.inline("c", "Remove Item");
+    await expectText(await documentOf(uri), "e\nb\na\n");
+  });
+
+  it("sorts the selected items from the context menu", async () => {
+    const uri = create("menu.txt", "z\nc\nb\na\n");
+    await ui.expand("menu.txt");
+    await ui.clickRow("c");
+    await ui.clickRow("a", { modifiers: ["Shift"] });
+    await ui.clickRow("b", { button: "right" });
+    await ui.menu("Sort");
+    await expectText(await documentOf(uri), "z\na\nb\nc\n");
+  });
+
+  it("reorders by dragging, and moves between files in one undoable edit", async () => {
+    const [from, to] = await Promise.all(
+      [create("from.txt", "a\nb # note\nc\n"), create("to.txt", "x\n")].map(documentOf),
+    );
+    await ui.expand("from.txt");
+    await ui.expand("to.txt");
+    await ui.drag("a", "c");
+    await expectText(from, "b # note\nc\na\n");
+    await ui.expectRows(["from.txt | 3 items", "b", "c", "a", "to.txt | 1 item", "x"]);
+    await ui.drag("b", "x");
+    await expectText(to, "b # note\nx\n");
+    await expectText(from, "c\na\n");
+    const undoing = undo();
+    await ui.page.getByRole("button", { name: "Undo in 2 Files" }).click();
+    await undoing;
+    await expectText(to, "x\n");
+    await expectText(from, "b # note\nc\na\n");
+  });
+
+  it("shows the named lists of strings in the active editor, and drags between them", async () => {
+    const editor = await vscode.window.showTextDocument(
+      create("code.ts", "const A = ['a', 'b'], N = [1, 2], B = [\"c\"];\nf(['x']);\n"),
+    );
+    await ui.expand("A");
+    await ui.expectRows(["code.ts | active editor", "A | 2 items", "a", "b", "B | 1 item"]);
+    await ui.drag("a", "B");
+    await expectText(editor, "const A = ['b'], N = [1, 2], B = [\"c\", \"a\"];\nf(['x']);\n");
+    await reset();
+    await ui.expectRows([]);
+  });
+
+  it("adds any file from the Explorer, follows its renaming and removes it", async () => {
+    const uri = create("data.json", '{"w": ["a"]}');
+    await vscode.commands.executeCommand("revealInExplorer", uri);
+    await ui.page.locator(".explorer-item", { hasText: "data.json" }).click({ button: "right" });
+    await ui.menu("Add to String Lists");
+    await ui.expand("data.json");
+    await ui.expectRows(["data.json", "/w | 1 item", "a"]);
+    const rename = new vscode.WorkspaceEdit();
+    rename.renameFile(uri, vscode.Uri.joinPath(uri, "../moved.json"));
+    await vscode.workspace.applyEdit(rename);
+    await ui.clickRow("moved.json", { button: "right" });
+    await ui.menu("Remove from String Lists");
+    await ui.expectRows([]);
+  });
+
+  it("follows typing, undo, changes on disk, renaming and deletion", async () => {
+    const uri = create("live.txt", "a\n");
+    await ui.expand("live.txt");
+    fs.writeFileSync(uri.fsPath, "a\ndisk\n");
+    await ui.expectRows(["live.txt | 2 items", "a", "disk"]);
+    await vscode.window.showTextDocument(uri);
+    await typeText("t");
+    await ui.expectRows(["live.txt | 2 items", "ta", "disk"]);
+    await undo();
+    await ui.expectRows(["live.txt | 2 items", "a", "disk"]);
+    await reset();
+    fs.renameSync(uri.fsPath, uri.fsPath.replace("live", "renamed"));
+    await ui.expectRows(["renamed.txt | 2 items"]);
+    emptyWorkspace();
+    await ui.expectRows([]);
+  });
+
+  it("refuses a row that has gone stale", async () => {
+    const { document } = await documentOf(create("stale.txt", "a\nb\n"));
+    await ui.expand("stale.txt");
+    await ui.clickRow("b", { button: "right" });
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(0, 0), "new\n");
+    await vscode.workspace.applyEdit(edit);
+    await ui.menu("Remove Item");
+    await (await ui.notifications()).getByText("The list has changed").waitFor();
+    assert.equal(document.getText(), "new\na\nb\n");
+  });
+
+  it("groups a million items in ranges", async () => {
+    create("big.txt", Array.from({ length: 1_000_000 }, (_, at) => `w${at}\n`).join(""));
+    await ui.expand("big.txt");
+    await ui.expand("100,001 – 200,000");
+    await ui.expand("101,001 – 102,000");
+    await ui.row("w101000").waitFor();
+    assert.equal((await ui.rows())[0], "big.txt | 1,000,000 items");
+  });
+
+  it("shows a kept-sorted list's order and marker blocks, and hides what they refuse", async () => {
+    await setSetting("stringLists.keepSorted", [{ files: "kept.txt", order: "natural" }]);
+    create("kept.txt", "p2\n");
+    await vscode.window.showTextDocument(create("m.sql", "-- keep-sorted start\nq\n-- keep-sorted end\n"));
+    await ui.expand("kept.txt");
+    await ui.expectRows([
+      "m.sql | active editor",
+      "keep-sorted | 1 item · keep-sorted",
+      "q",
+      "kept.txt | 1 item · kept natural",
+      "p2",
+    ]);
+    await ui.row("p2").hover();
+    const actions = await ui
+      .row("p2")
+      .getByRole("button")
+      .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
+    assert.deepEqual(
+      actions.map((label) => label.replace(/ \(.*/, "")),
+      ["Edit Item…", "Remove Item"],
+    );
+  });
+
+  it("lists 5,000 files", async () => {
+    for (let at = 0; at < 5000; at++) create(`many/f${at}.txt`, `item ${at}\n`);
+    await run("refresh");
+    await ui.expand("f1.txt");
+    await ui.row("item 1").waitFor();
+    await ui.page.keyboard.press("End");
+    await ui.row("f4999.txt").waitFor();
+  });
+});

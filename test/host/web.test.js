@@ -1,0 +1,25 @@
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const describeCases = require("./support/cases");
+const { attach } = require("./support/ui");
+const { eventually, extension, openFile, run } = require("./support/workspace");
+
+describe("in the web host", () => {
+  // Tests run in the Node host, where a command of another host is known only once its extension has started.
+  before(() => eventually(async () => assert.ok((await vscode.commands.getCommands()).includes("stringLists.sort"))));
+
+  it("is not running in this host", () => assert.equal(extension(), undefined));
+
+  it("shows the tree, and runs patterns and markers", async () => {
+    const { document } = await openFile("a.txt", "# keep-sorted start by_regex=['\\d']\na2\nb1\n# keep-sorted end\n");
+    assert.deepEqual(await run("fixAll"), { changed: true });
+    assert.equal(document.lineAt(1).text, "b1");
+    const ui = await attach();
+    await ui.showTree();
+    await ui.expand("a.txt");
+    await ui.row("b1").waitFor();
+    await run("workbench.action.closeSidebar");
+  });
+
+  describeCases((area) => area === "literals");
+});
