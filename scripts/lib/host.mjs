@@ -36,7 +36,9 @@ export async function runInHost({
   vsix,
   inWebWorker,
   env = {},
-  settings = {}, silenceLimitMs = SILENCE_LIMIT_MS }) {
+  settings = {},
+  silenceLimitMs = SILENCE_LIMIT_MS,
+}) {
   if (!desktop) {
     desktop = await findDesktopBuild();
     console.log(desktop.executable ? "Host: desktop VS Code" : `Host: the VS Code server, since ${desktop.reason}`);
@@ -44,12 +46,12 @@ export async function runInHost({
   const scratch = scratchFolder();
   const data = createProfile(join(scratch, "data"), { ...SETTINGS, ...settings });
   const workspace = createWorkspace(scratch, folders);
-  
+
   if (vsix) (desktop.executable ? installOnDesktop : installInServer)(data, vsix);
   if (inWebWorker) removeMain(join(data, "ext"));
   const debugPort = await freePort();
   const launch = {
-silenceLimitMs,
+    silenceLimitMs,
     data,
     workspace,
     debugPort,
@@ -99,7 +101,12 @@ function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
     extensionDevelopmentPath: development,
     extensionTestsPath: entry,
     extensionTestsEnv: env,
-    launchArgs: [workspace, ...desktopFolders(data), `--remote-debugging-port=${debugPort}`],
+    launchArgs: [
+      workspace,
+      "--enable-smoke-test-driver",
+      ...desktopFolders(data),
+      `--remote-debugging-port=${debugPort}`,
+    ],
   }).then(
     () => true,
     () => false,

@@ -7,7 +7,7 @@ const ITEMS_BETWEEN_PAUSES = 100_000;
 
 /** The indexes 0 to `count` - 1, stably ordered by the keys that `writeKey` writes, once for each. */
 export function* sortByKeys(count: number, writeKey: (index: number, keys: KeyBuffer) => void): Work<Uint32Array> {
-  const keys = new KeyBuffer(count * 16);
+  const keys = new KeyBuffer(count * 32);
   const offsets = new Uint32Array(count + 1);
   yield* eachIndex(count, (index) => {
     writeKey(index, keys);

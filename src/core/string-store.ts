@@ -175,7 +175,7 @@ export abstract class StringStore implements Iterable<string> {
 
 export function copyStrings(items: Iterable<string>): string[] {
   if (items instanceof StringStore) return items.toArray();
-  const copy = [...items];
+  const copy = Array.isArray(items) ? (items as string[]).slice() : [...items];
   for (let at = 0; at < copy.length; at++) checkString(copy[at]);
   return copy;
 }

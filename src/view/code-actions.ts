@@ -58,7 +58,7 @@ async function fixAllAction(
     if (edits.length === 0 || document.version !== version) return [];
     const action = new vscode.CodeAction(FIX_ALL_TITLE, FIX_ALL);
     action.edit = new vscode.WorkspaceEdit();
-    action.edit.set(uri, textEditsOf(document, edits));
+    action.edit.set(uri, textEditsOf(document, model.file.text, edits));
     return [action];
   } catch {
     // The list keeps its problem, and the command says why it cannot be fixed.

@@ -16,6 +16,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   readonly roots: Roots;
+  private readonly shownVersions = new WeakMap<vscode.TextDocument, number>();
 
   constructor(private readonly services: Services) {
     this.roots = new Roots(services);
@@ -27,9 +28,13 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
     this.changed.fire(undefined);
   }
 
+  /** Once for each version of a document: while rows are being replaced, clicks and keys do not reach them. */
   refreshFile(uri: vscode.Uri): void {
     const node = this.roots.nodeOf(uri);
-    if (node) this.changed.fire(node);
+    const document = openDocumentOf(uri);
+    if (!node || (document && this.shownVersions.get(document) === document.version)) return;
+    if (document) this.shownVersions.set(document, document.version);
+    this.changed.fire(node);
   }
 
   getParent(node: TreeNode): TreeNode | undefined {

@@ -34,7 +34,7 @@ async function editsFor(
   if (text.length > (profile.language.loadReader ? MAX_PARSED_LENGTH : MAX_LINES_LENGTH)) return [];
   await checkDecoded(document, text);
   const { change } = await fixFile(model, ({ by }) => fixesMarkers || by === "rule", runner);
-  return document.version === version ? textEditsOf(document, change.edits) : [];
+  return document.version === version ? textEditsOf(document, text, change.edits) : [];
 }
 
 /** No edits if the work fails or runs out of time: the save goes ahead, and the list keeps its problem. */

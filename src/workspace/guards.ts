@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { Refusal } from "../formats/refusal";
-import { lineNumber } from "../formats/text";
+import { lineNumber, type Edit } from "../formats/text";
 import { statOf } from "./files";
 import { matchesSetting } from "./globs";
 import { fileNameOf, pathInFolder } from "./paths";
@@ -50,9 +50,10 @@ export async function checkDecoded(document: vscode.TextDocument, text: string):
 }
 
 /** A legacy code page saves what it cannot spell as `?`. */
-export async function checkEncodable({ encoding }: vscode.TextDocument, added: string): Promise<void> {
+export async function checkEncodable({ encoding }: vscode.TextDocument, edits: readonly Edit[]): Promise<void> {
   if (encoding.startsWith("utf")) return;
-  const characters = [...new Set(added.replace(/[\0-\x7f]+/g, ""))];
+  const added = edits.map(({ text }) => text).join("");
+const characters = [...new Set(added.replace(/[\0-\x7f]+/g, ""))];
   if (characters.length === 0) return;
   const saved = await vscode.workspace.decode(await vscode.workspace.encode(` ${characters.join(" ")}`, { encoding }), {
     encoding,

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../core/indexes";
-import type { Edit } from "../formats/text";
+import { applyEdits, countBreaks, type Edit } from "../formats/text";
 import { changedRefusal, checkDecoded, checkEncodable, checkWritable, readOnlyRefusal } from "./guards";
 import { hasTab } from "./paths";
 
@@ -16,8 +16,24 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
-export function textEditsOf(document: vscode.TextDocument, edits: readonly Edit[]): vscode.TextEdit[] {
-  return edits.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
+/** Past this many lines written times lines below them, rewriting those below is the cheaper way. */
+const MAX_LINE_SHIFTS = 2e9;
+
+/**
+ * The edits as VS Code takes them. Its extension hosts insert new lines one at a time, shifting all that follow:
+ * half a million lines into the middle of a million take minutes, and at the end a second. Undo inserts too.
+ */
+export function textEditsOf(document: vscode.TextDocument, text: string, edits: readonly Edit[]): vscode.TextEdit[] {
+let shifts = 0;
+for (const edit of edits) {
+const range = rangeOf(document, edit);
+const below = document.lineCount - 1 - range.end.line;
+const written = below > 1 ? countBreaks(edit.text, 0, edit.text.length) : 0;
+shifts += below * Math.max(written, range.end.line - range.start.line);
+}
+const start = edits[0]?.start ?? 0;
+const cheapest = shifts > MAX_LINE_SHIFTS ? [{ start, end: text.length, text: applyEdits(text, edits).slice(start) }] : edits;
+return cheapest.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
 }
 
 /** The one place that changes documents: all of them in one undo step, or none. Nothing is saved. */
@@ -25,7 +41,7 @@ export async function write(changes: readonly DocumentEdits[]): Promise<void> {
   for (const { document, text, edits } of changes) {
     await checkWritable(document);
     await checkDecoded(document, text);
-    await checkEncodable(document, edits.map((edit) => edit.text).join(""));
+    await checkEncodable(document, edits);
   }
   for (const { document } of changes) {
     if (!editorOf(document) && !hasTab(document.uri))
@@ -36,7 +52,7 @@ export async function write(changes: readonly DocumentEdits[]): Promise<void> {
   if (outdated) throw changedRefusal(outdated.document);
   const [first] = changes;
   const editor = changes.length === 1 ? editorOf(first!.document) : undefined;
-  const isApplied = editor ? await editIn(editor, first!.edits) : await editInWorkspace(changes);
+  const isApplied = editor ? await editIn(editor, first!) : await editInWorkspace(changes);
   if (!isApplied) throw changedRefusal(first!.document);
   // An editor that was made read-only for the session drops an edit and reports success.
   if (first!.document.version === first!.version) throw readOnlyRefusal(first!.document);
@@ -48,12 +64,14 @@ function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined 
   );
 }
 
-function editIn(editor: vscode.TextEditor, edits: readonly Edit[]): Thenable<boolean> {
-  return editor.edit((builder) => edits.forEach((edit) => builder.replace(rangeOf(editor.document, edit), edit.text)));
+function editIn(editor: vscode.TextEditor, { document, text, edits }: DocumentEdits): Thenable<boolean> {
+return editor.edit((builder) => {
+for (const { range, newText } of textEditsOf(document, text, edits)) builder.replace(range, newText);
+});
 }
 
 function editInWorkspace(changes: readonly DocumentEdits[]): Thenable<boolean> {
   const edit = new vscode.WorkspaceEdit();
-  for (const { document, edits } of changes) edit.set(document.uri, textEditsOf(document, edits));
+  for (const { document, text, edits } of changes) edit.set(document.uri, textEditsOf(document, text, edits));
   return vscode.workspace.applyEdit(edit);
 }

@@ -1,7 +1,7 @@
 // Whole commands in a real VS Code, against the floor: replacing the text with a result prepared beforehand.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { attach } = require("../host/support/ui");
+const { attach, detach } = require("../host/support/ui");
 const { createFile, eventually, extension, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
 const print = require("../print");
 const { makeLines } = require("./data");
@@ -16,11 +16,11 @@ const BUILT_IN = {
 exports.run = async () => {
   const [kind, count] = [process.env.STRING_LISTS_DATA, Number(process.env.STRING_LISTS_LINES)];
   await extension().activate();
-  const ui = await attach();
-  const activation = await activationTime(ui);
+  const activation = await activationTime(await attach());
+  await detach();
   const lines = makeLines(kind, count);
-  const editor = await vscode.window.showTextDocument(createFile("big.txt", "", rootPath()), { preview: false });
   const [text, sorted] = [lines, lines.toSorted()].map((each) => each.join("\n"));
+  const editor = await vscode.window.showTextDocument(createFile("big.txt", text, rootPath()), { preview: false });
   const fewRepeats = makeLines(kind, count, 500).join("\n");
   const from = (start, action) => async () => {
     await replaceAll(editor, start);
@@ -43,7 +43,7 @@ exports.run = async () => {
   await setSetting("stringLists.keepSorted", [{ files: "big.txt" }]);
   const kept = await timeSmallCommands(editor, lines, ", kept sorted");
   await setSetting("stringLists.keepSorted", undefined);
-  const tree = await timeTree(ui, count);
+  const tree = await timeTree(await attach(), count);
 
   print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}, activation ${activation} ms`);
   for (const [name, time] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
@@ -124,7 +124,12 @@ async function timeTree(ui, count) {
 /** VS Code's own figure: loading the bundle and running `activate`. */
 async function activationTime(ui) {
   await run("workbench.action.showRuntimeExtensions");
-  const entry = ui.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "String Lists" });
+  const entry = ui.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: /String.Lists/i });
+  await eventually(async () => {
+    await ui.page.locator(".runtime-extensions-editor").hover();
+    await ui.page.mouse.wheel(0, 200);
+    assert.equal(await entry.count(), 1);
+  });
   const [, time] = /(\d+)ms/.exec(await entry.locator(".activation-time").textContent());
   await run("workbench.action.closeActiveEditor");
   return time;

@@ -104,12 +104,11 @@ describe("the tree", () => {
     await ui.drag("a", "c");
     await expectText(from, "b # note\nc\na\n");
     await ui.expectRows(["from.txt | 3 items", "b", "c", "a", "to.txt | 1 item", "x"]);
+    await eventually(async () => assert.equal(await ui.row("a").getAttribute("aria-selected"), "true"));
     await ui.drag("b", "x");
     await expectText(to, "b # note\nx\n");
     await expectText(from, "c\na\n");
-    const undoing = undo();
-    await ui.page.getByRole("button", { name: "Undo in 2 Files" }).click();
-    await undoing;
+    await undo();
     await expectText(to, "x\n");
     await expectText(from, "b # note\nc\na\n");
   });

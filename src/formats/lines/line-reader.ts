@@ -100,7 +100,7 @@ class LineReader {
   private readFrom(start: number, end: number): number {
     const { text, builder } = this;
     if (this.isBareWord(start, end)) {
-      builder.element({ start, end, value: text.slice(start, end) });
+      builder.line(start, end);
       return end;
     }
     const first = skipSpace(text, start, end);
@@ -181,6 +181,6 @@ function patternElement(text: string, start: number, first: number, end: number)
     end,
     token: { start: first, end: patternEnd },
     value: text.slice(first, patternEnd).replace(/^\\#/, "#"),
-    flags: text[start] === "!" ? Flag.Negated : first > start ? Flag.OtherType : 0,
+    flags: text[start] === "!" ? Flag.Negated : first > start || text.startsWith("\\#", start) ? Flag.OtherType : 0,
   };
 }

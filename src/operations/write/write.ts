@@ -5,6 +5,7 @@ import { Refusal } from "../../formats/refusal";
 import { indentationAt, narrowEdit, type Edit } from "../../formats/text";
 import type { Entry, Rewrite } from "../rewrite";
 import { CellPlan } from "./cell-plan";
+import { isPlainRewrite, writePlainLines } from "./plain-lines";
 import { RunWriter } from "./run-writer";
 import { indentStep } from "./slots";
 
@@ -34,10 +35,11 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     return written;
   }
   const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
-  let shift = 0;
+  const isPlain = isPlainRewrite(layout, rewrite);
+let shift = 0;
   for (const run of plan.changedRuns(MAX_EDITS)) {
     const writer = new RunWriter(plan, run, rewrite.regap, new Set(follow.keys()));
-    const edit = yield* writer.write();
+    const edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
     for (const [cell, offset] of writer.followed) written.followed.set(follow.get(cell)!, edit.start + shift + offset);
     shift += edit.text.length - (edit.end - edit.start);
     written.edits.push(...narrowEdit(text, edit));
