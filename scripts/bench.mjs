@@ -1,11 +1,12 @@
-// npm run bench [-- host|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
+// npm run bench [-- activation|host|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { KINDS } from "../test/bench/data.js";
 import { compile } from "./lib/compile.mjs";
 import { installPackages, root, run } from "./lib/process.mjs";
-import { buildBundle } from "./lib/vsix.mjs";
+import { scratchFolder } from "./lib/profile.mjs";
+import { buildBundle, packVsix } from "./lib/vsix.mjs";
 
 const options = {
   data: { type: "string", multiple: true, default: KINDS },
@@ -32,10 +33,19 @@ async function inHost() {
   }
 }
 
+/** The installed package, held back until the window is quiet, in a new window each round. */
+async function activation() {
+  const { runInHost } = await import("./lib/host.mjs");
+  await buildBundle();
+  const vsix = packVsix(join(scratchFolder(), "bench.vsix"), { stdio: "ignore" });
+  for (let round = 0; round < Number(values.rounds); round++)
+    await runInHost({ entry: "test/bench/activation.js", vsix, manifest: { activationEvents: [] } });
+}
+
 async function inNode(part) {
   const script = await compile(part, [join(root, "test/bench", `${part}.mjs`)]);
   run(process.execPath, ["--expose-gc", script], { env: { ...process.env, ...env } });
 }
 
-for (const part of positionals.length > 0 ? positionals : ["host", "engine", "scaling"])
-  await (part === "host" ? inHost() : inNode(part));
+const PARTS = { activation, host: inHost, engine: () => inNode("engine"), scaling: () => inNode("scaling") };
+for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[part]();

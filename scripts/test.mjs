@@ -27,7 +27,8 @@ const SUITES = {
   host: inHost(() => ({})),
   "multi-root": inHost(() => ({ folders: ["north", "south"] })),
   installed: inHost(installed),
-  web: inHost(() => ({ ...installed(), inWebWorker: true })),
+  // Without `main`, an extension runs in the web worker.
+  web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));

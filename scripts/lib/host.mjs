@@ -28,13 +28,13 @@ let desktop;
 /**
  * Runs the module `entry`, which exports `run()`, in the extension host of a real VS Code. It can reach the window
  * through the debugging port in STRING_LISTS_DEBUG_PORT. With `vsix` that package is installed and used in place
- * of the checkout; with `inWebWorker` it loses its `main`, and so runs in the web host.
+ * of the checkout; `manifest` then overrides members of its `package.json`.
  */
 export async function runInHost({
   entry,
   folders = ["workspace"],
   vsix,
-  inWebWorker,
+  manifest,
   env = {},
   settings = {},
   silenceLimitMs = SILENCE_LIMIT_MS,
@@ -48,7 +48,7 @@ export async function runInHost({
   const workspace = createWorkspace(scratch, folders);
 
   if (vsix) (desktop.executable ? installOnDesktop : installInServer)(data, vsix);
-  if (inWebWorker) removeMain(join(data, "ext"));
+  if (manifest) overrideManifest(join(data, "ext"), manifest);
   const debugPort = await freePort();
   const launch = {
     silenceLimitMs,
@@ -71,13 +71,13 @@ function createWorkspace(scratch, folders) {
   return file;
 }
 
-function removeMain(extensions) {
+function overrideManifest(extensions, overrides) {
   const path = join(
     extensions,
     readdirSync(extensions).find((name) => name.includes(".string-lists-")),
     "package.json",
   );
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), main: undefined }));
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), ...overrides }));
 }
 
 async function freePort() {

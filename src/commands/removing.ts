@@ -1,7 +1,7 @@
 import { indexRange } from "../core/indexes";
 import { NOT_FOUND } from "../core/string-store";
 import { runInSlices } from "../core/work";
-import { counted, quoted, Refusal } from "../formats/refusal";
+import { counted, grouped, quoted, Refusal } from "../formats/refusal";
 import { flag, oneOf, text, wholeNumber } from "../operations/checks";
 import * as duplicates from "../operations/duplicates";
 import * as removal from "../operations/remove";
@@ -97,7 +97,7 @@ async function askFilter(call: Call, targets: readonly Target[], given: removal.
     };
     let going = 0;
     for (const { list } of targets) going += (await runInSlices(removal.filter(list, keeps), checkpoint)).count!;
-    return `Keeps ${counted(total - going, "item")} of ${total.toLocaleString("en")}`;
+    return `Keeps ${counted(total - going, "item")} of ${grouped(total)}`;
   };
   const prompt =
     "Keep the items that hold this text. /pattern/ or /pattern/i is a regular expression; a leading ! inverts.";

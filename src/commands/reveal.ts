@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { List } from "../formats/list";
-import { rangeOf } from "../workspace/writer";
+import { rangesOf } from "../workspace/positions";
 
 const revealed = new WeakMap<vscode.TextDocument, { selection: vscode.Selection; version: number }>();
 
@@ -12,7 +12,7 @@ export async function reveal(
   preserveFocus: boolean,
 ): Promise<void> {
   const { token, tokenEnd } = list.cell(item);
-  const range = rangeOf(document, { start: token, end: tokenEnd });
+  const range = rangesOf(list.layout.text, [{ start: token, end: tokenEnd }])[0]!;
   const selection = new vscode.Selection(range.start, range.end);
   revealed.set(document, { selection, version: document.version });
   const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;

@@ -3,6 +3,7 @@ import { overlaps, type Span } from "../core/indexes";
 import type { List } from "../formats/list";
 import { mapOffset, type Edit } from "../formats/text";
 import type { Change } from "../operations/write/change";
+import { rangesOf } from "../workspace/positions";
 import type { Snapshot } from "./target";
 
 /**
@@ -15,7 +16,7 @@ export function restoreSelections(
   lists: readonly List[],
   onlyPointed: boolean,
 ): void {
-  const { editor, document, selections } = snapshot;
+  const { editor, selections } = snapshot;
   if (!editor) return;
   const { edits, followed } = change;
   const shiftAt = (offset: number): number | undefined => {
@@ -39,9 +40,8 @@ export function restoreSelections(
       mapOffset(edits, Math.max(end, extent.end), "end"),
     ];
   };
-  editor.selections = selections
-    .map(restore)
-    .map(([start, end]) => new vscode.Selection(document.positionAt(start), document.positionAt(end)));
+  const spans = selections.map(restore).map(([start, end]) => ({ start, end }));
+  editor.selections = rangesOf(change.result().text, spans).map(({ start, end }) => new vscode.Selection(start, end));
 }
 
 /** Inside an edit a cursor keeps its distance from the edit's start, so that it stays in the list. */

@@ -8,6 +8,7 @@ import { SourceFile } from "../formats/source-file";
 import type { Keeper } from "../operations/kept/keeper";
 import { soleList, type KeptFile } from "../operations/kept/kept-file";
 import { openDocument } from "../workspace/files";
+import { spansOf } from "../workspace/positions";
 import type { Address } from "./address";
 import type { Call } from "./call";
 import { isRevealed } from "./reveal";
@@ -126,11 +127,9 @@ async function selectedTargets(call: Call, options: ChoiceOptions): Promise<Targ
   const editor = vscode.window.activeTextEditor;
   if (!editor) throw new Refusal(`${(await documentOf(call)).fileName} has no text editor.`);
   const { document } = editor;
-  const selections = editor.selections.map(({ start, end }) => ({
-    start: document.offsetAt(start),
-    end: document.offsetAt(end),
-  }));
-  const snapshot = { ...snapshotOf(call, document), editor, selections };
+  const plain = snapshotOf(call, document);
+  const selections = spansOf(plain.model.file.text, editor.selections);
+  const snapshot = { ...plain, editor, selections };
   const { model } = snapshot;
   const isKeptWhole =
     model.file.profile.isOneList === "always" && (await model.kept()).keepers.some(({ by }) => by === "rule");

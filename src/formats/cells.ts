@@ -49,8 +49,8 @@ const FIELDS = ["starts", "above", "bullets", "leads", "tokens", "tails", "separ
 /** The cells of a list as columns of widths, so that a plain line costs five bytes. */
 export class Cells {
   count = 0;
-/** Whether every cell is just its token, as in most long lists. The other widths then need no look-up. */
-isBare = true;
+  /** Whether every cell is just its token, as in most long lists. The other widths then need no look-up. */
+  isBare = true;
   private starts = new Column();
   private above = new Column();
   private bullets = new Column();
@@ -68,11 +68,21 @@ isBare = true;
   at(index: number): Cell {
     const start = this.starts.get(index);
     if (this.isBare) {
-const end = start + this.tokens.get(index);
-const flags = this.marks.get(index);
-return { start, bullet: start, body: start, token: start, tokenEnd: end, bodyEnd: end, separatorEnd: end, end, flags };
-}
-const bullet = start + this.above.get(index);
+      const end = start + this.tokens.get(index);
+      const flags = this.marks.get(index);
+      return {
+        start,
+        bullet: start,
+        body: start,
+        token: start,
+        tokenEnd: end,
+        bodyEnd: end,
+        separatorEnd: end,
+        end,
+        flags,
+      };
+    }
+    const bullet = start + this.above.get(index);
     const body = bullet + this.bullets.get(index);
     const token = body + this.leads.get(index);
     const tokenEnd = token + this.tokens.get(index);
@@ -88,12 +98,12 @@ const bullet = start + this.above.get(index);
 
   set(index: number, cell: Cell): void {
     if (index >= this.count) this.count = index + 1;
-this.starts.set(index, cell.start);
-this.tokens.set(index, cell.tokenEnd - cell.token);
-this.marks.set(index, cell.flags);
-this.isBare &&= cell.start === cell.token && cell.tokenEnd === cell.end;
-if (this.isBare) return;
-this.above.set(index, cell.bullet - cell.start);
+    this.starts.set(index, cell.start);
+    this.tokens.set(index, cell.tokenEnd - cell.token);
+    this.marks.set(index, cell.flags);
+    this.isBare &&= cell.start === cell.token && cell.tokenEnd === cell.end;
+    if (this.isBare) return;
+    this.above.set(index, cell.bullet - cell.start);
     this.bullets.set(index, cell.body - cell.bullet);
     this.leads.set(index, cell.token - cell.body);
     this.tails.set(index, cell.bodyEnd - cell.tokenEnd);
@@ -116,7 +126,7 @@ this.above.set(index, cell.bullet - cell.start);
       ]);
     }
     result.isBare = this.isBare && fresh.isBare;
-result.count = this.count - (end - start) + fresh.count - skip;
+    result.count = this.count - (end - start) + fresh.count - skip;
     return result;
   }
 }

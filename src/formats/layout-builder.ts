@@ -41,19 +41,20 @@ export class LayoutBuilder {
   }
 
   /** As `element`, for a line that is its own value. */
-line(start: number, end: number): void {
-const { previous } = this;
-const value = this.text.slice(start, end);
-if (previous?.end !== start - this.source.eol.length || this.comments.length > 0) return this.element({ start, end, value });
-// There is no gap to read, and the cell is used again to spare a million allocations.
-this.cells.set(this.cells.count, previous);
-previous.start = previous.bullet = previous.body = previous.token = start;
-previous.tokenEnd = previous.bodyEnd = previous.separatorEnd = previous.end = end;
-previous.flags = 0;
-this.values.push(value);
-}
+  line(start: number, end: number): void {
+    const { previous } = this;
+    const value = this.text.slice(start, end);
+    if (previous?.end !== start - this.source.eol.length || this.comments.length > 0)
+      return this.element({ start, end, value });
+    // There is no gap to read, and the cell is used again to spare a million allocations.
+    this.cells.set(this.cells.count, previous);
+    previous.start = previous.bullet = previous.body = previous.token = start;
+    previous.tokenEnd = previous.bodyEnd = previous.separatorEnd = previous.end = end;
+    previous.flags = 0;
+    this.values.push(value);
+  }
 
-element(element: Element): void {
+  element(element: Element): void {
     const { start, end } = element;
     const cell: Cell = {
       start,

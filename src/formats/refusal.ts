@@ -9,9 +9,14 @@ export function quoted(text: string): string {
   return `"${cut.replace(/\r?\n/g, "↵")}"`;
 }
 
+/** `1,000`. `toLocaleString` would load locale data, which costs as much as the rest of activation. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** `1 item`, `1,000 items`. */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function messageOf(error: unknown): string {

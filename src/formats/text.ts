@@ -90,6 +90,15 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return parts.join("") + text.slice(edits.at(-1)?.end ?? 0);
 }
 
+/** The one edit of `text` that does `first` and then `second`, which counts in the text that `first` gives. */
+export function mergeEdits(text: string, first: Edit | undefined, second: Edit): Edit {
+  if (!first) return second;
+  const start = Math.min(first.start, second.start);
+  const end = first.end + Math.max(0, second.end - (first.start + first.text.length));
+  const between = text.slice(start, first.start) + first.text + text.slice(first.end, end);
+  return { start, end, text: between.slice(0, second.start - start) + second.text + between.slice(second.end - start) };
+}
+
 /** Where `offset` is after `edits`. Inside or on the edge of one, it goes to the `side` of the new text. */
 export function mapOffset(edits: readonly Edit[], offset: number, side: "start" | "end"): number {
   let shift = 0;

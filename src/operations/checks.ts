@@ -1,4 +1,4 @@
-import { quoted, Refusal } from "../formats/refusal";
+import { grouped, quoted, Refusal } from "../formats/refusal";
 
 /** Returns `value` as a `T`, or refuses with a message that calls it `name`. */
 export type Check<T> = (value: unknown, name: string) => T;
@@ -26,7 +26,7 @@ export const text = check<string>("text", (value) => typeof value === "string" &
 export const someText = check<string>("text that is not empty", (value) => typeof value === "string" && value !== "");
 
 export function wholeNumber(least: number, most = Infinity): Check<number> {
-  const range = most === Infinity ? `from ${least} up` : `from ${least} to the limit of ${most.toLocaleString("en")}`;
+  const range = most === Infinity ? `from ${least} up` : `from ${least} to the limit of ${grouped(most)}`;
   return check(
     `a whole number ${range}`,
     (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,

@@ -44,7 +44,7 @@ function toJson({ value, isString }: CopiedItem): string {
 
 /** A spreadsheet runs a field that begins like a formula, unless an apostrophe marks it as text. */
 function toCsvField(value: string): string {
-  const isFormula = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(value) && !/^-\d+(?:\.\d+)?$/.test(value);
+  const isFormula = /^(?:\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r\n])/.test(value) && !/^-\d+(?:\.\d+)?$/.test(value);
   const field = isFormula ? `'${value}` : value;
   return /[",;\t\r\n]|^\s|\s$|^$/.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
 }

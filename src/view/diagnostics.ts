@@ -2,10 +2,11 @@ import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
 import { isMarker } from "../formats/gaps";
 import { messageOf } from "../formats/refusal";
+import { countBreaks } from "../formats/text";
 import { statOf } from "../workspace/files";
 import { isUserDocument, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
-import { rangeOf } from "../workspace/writer";
+
 import { Debouncer } from "./debounce";
 
 const QUIET_MS = 250;
@@ -76,23 +77,18 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
   );
 }
 
-const MARKER_REACH = 20;
-
-/** Looks only at what was typed and at the characters next to it. */
+/** Looks only at what was typed, and at the lines on which it begins and ends. */
 function addsMarker(document: vscode.TextDocument, changes: readonly vscode.TextDocumentContentChangeEvent[]): boolean {
   let shift = 0;
   return changes
     .toSorted((a, b) => a.rangeOffset - b.rangeOffset)
-    .some(({ rangeOffset, rangeLength, text }) => {
-      const around = (start: number, end: number): string =>
-        document.getText(rangeOf(document, { start: Math.max(0, start), end }));
-      const start = rangeOffset + shift;
-      shift += text.length - rangeLength;
-      if (text.length < 2 * MARKER_REACH)
-        return isMarker(around(start - MARKER_REACH, start + text.length + MARKER_REACH));
+    .some(({ range, text }) => {
+      const first = range.start.line + shift;
+      const last = first + countBreaks(text, 0, text.length);
+      shift = last - range.end.line;
       return (
         isMarker(text) ||
-        [start, start + text.length].some((edge) => isMarker(around(edge - MARKER_REACH, edge + MARKER_REACH)))
+        [first, last].some((line) => line < document.lineCount && isMarker(document.lineAt(line).text))
       );
     });
 }

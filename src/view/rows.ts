@@ -5,7 +5,7 @@ import type { Span } from "../core/indexes";
 import { detach } from "../core/unicode";
 import { runInSlices } from "../core/work";
 import type { List } from "../formats/list";
-import { counted } from "../formats/refusal";
+import { counted, grouped } from "../formats/refusal";
 import { dedupe } from "../operations/duplicates";
 import type { Keeper } from "../operations/kept/keeper";
 import { originalsIn } from "../operations/nearby-duplicates";
@@ -79,10 +79,7 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
 }
 
 function rangeNode(parent: TreeNode, list: List, range: Span): TreeNode {
-  const row = new vscode.TreeItem(
-    `${(range.start + 1).toLocaleString("en")} – ${range.end.toLocaleString("en")}`,
-    Collapsed,
-  );
+  const row = new vscode.TreeItem(`${grouped(range.start + 1)} – ${grouped(range.end)}`, Collapsed);
   row.description = detach(`${asLabel(list.values.item(range.start))} … ${asLabel(list.values.item(range.end - 1))}`);
   return new TreeNode(`${parent.id} @${range.start}`, parent, parent, row, range);
 }

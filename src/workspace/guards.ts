@@ -53,7 +53,7 @@ export async function checkDecoded(document: vscode.TextDocument, text: string):
 export async function checkEncodable({ encoding }: vscode.TextDocument, edits: readonly Edit[]): Promise<void> {
   if (encoding.startsWith("utf")) return;
   const added = edits.map(({ text }) => text).join("");
-const characters = [...new Set(added.replace(/[\0-\x7f]+/g, ""))];
+  const characters = [...new Set(added.replace(/[\0-\x7f]+/g, ""))];
   if (characters.length === 0) return;
   const saved = await vscode.workspace.decode(await vscode.workspace.encode(` ${characters.join(" ")}`, { encoding }), {
     encoding,

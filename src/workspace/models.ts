@@ -3,6 +3,7 @@ import type { ReadWasm } from "../formats/code/grammars";
 import { asListFile, fileLanguage, languageByName } from "../formats/languages";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
 import { SourceFile, type Profile } from "../formats/source-file";
+import { mergeEdits, type Edit } from "../formats/text";
 import { KeptFile } from "../operations/kept/kept-file";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";
@@ -13,8 +14,8 @@ import type { Settings } from "./settings";
 interface Tracked {
   readonly document: vscode.TextDocument;
   model: KeptFile;
-  /** The one stretch that covers all changes since `model` was made: it ended at `oldEnd`, and ends at `newEnd`. */
-  stale?: { start: number; oldEnd: number; newEnd: number };
+  /** All changes since `model` was made, as one edit of its text. */
+  stale?: Edit;
 }
 
 /** The model of each document in use. A keystroke only widens a stale stretch; the model catches up when asked for. */
@@ -102,25 +103,15 @@ export class Models implements vscode.Disposable {
     const known = this.tracked.get(key);
     if (!known) return;
     for (const { rangeOffset: start, rangeLength, text } of contentChanges) {
-      const stale = (known.stale ??= { start, oldEnd: start, newEnd: start });
-      const beyond = Math.max(0, start + rangeLength - stale.newEnd);
-      stale.start = Math.min(stale.start, start);
-      stale.oldEnd += beyond;
-      stale.newEnd += beyond + text.length - rangeLength;
+      const stale = mergeEdits(known.model.file.text, known.stale, { start, end: start + rangeLength, text });
+      if (Math.max(stale.end - stale.start, stale.text.length) > MAX_PATCH_LENGTH) return void this.tracked.delete(key);
+      known.stale = stale;
     }
-    const { stale } = known;
-    if (stale && Math.max(stale.oldEnd, stale.newEnd) - stale.start > MAX_PATCH_LENGTH) this.tracked.delete(key);
   }
 }
 
-function catchUp({ document, model, stale }: Tracked): KeptFile | undefined {
-  if (!stale) return model;
-  const replacement = document.getText(
-    new vscode.Range(document.positionAt(stale.start), document.positionAt(stale.newEnd)),
-  );
-  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
-  if (length !== model.file.text.length - (stale.oldEnd - stale.start) + replacement.length) return undefined;
-  return model.withFile(model.file.withChange({ start: stale.start, end: stale.oldEnd }, replacement));
+function catchUp({ model, stale }: Tracked): KeptFile {
+  return stale ? model.withFile(model.file.withChange(stale, stale.text)) : model;
 }
 
 /** The language that `files.associations` gives a file that is not open. */

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
-import type { Span } from "../core/indexes";
+
 import { applyEdits, countBreaks, type Edit } from "../formats/text";
 import { changedRefusal, checkDecoded, checkEncodable, checkWritable, readOnlyRefusal } from "./guards";
 import { hasTab } from "./paths";
+import { rangesOf } from "./positions";
 
 /** Edits that were worked out for one version of a document, whose text was `text`. */
 export interface DocumentEdits {
@@ -10,10 +11,6 @@ export interface DocumentEdits {
   readonly version: number;
   readonly text: string;
   readonly edits: readonly Edit[];
-}
-
-export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
 /** Past this many lines written times lines below them, rewriting those below is the cheaper way. */
@@ -24,16 +21,15 @@ const MAX_LINE_SHIFTS = 2e9;
  * half a million lines into the middle of a million take minutes, and at the end a second. Undo inserts too.
  */
 export function textEditsOf(document: vscode.TextDocument, text: string, edits: readonly Edit[]): vscode.TextEdit[] {
-let shifts = 0;
-for (const edit of edits) {
-const range = rangeOf(document, edit);
-const below = document.lineCount - 1 - range.end.line;
-const written = below > 1 ? countBreaks(edit.text, 0, edit.text.length) : 0;
-shifts += below * Math.max(written, range.end.line - range.start.line);
-}
-const start = edits[0]?.start ?? 0;
-const cheapest = shifts > MAX_LINE_SHIFTS ? [{ start, end: text.length, text: applyEdits(text, edits).slice(start) }] : edits;
-return cheapest.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
+  const ranges = rangesOf(text, edits);
+  const shifts = ranges.reduce((sum, { start, end }, at) => {
+    const below = document.lineCount - 1 - end.line;
+    const written = below > 1 ? countBreaks(edits[at]!.text, 0, edits[at]!.text.length) : 0;
+    return sum + below * Math.max(written, end.line - start.line);
+  }, 0);
+  if (shifts <= MAX_LINE_SHIFTS) return ranges.map((range, at) => vscode.TextEdit.replace(range, edits[at]!.text));
+  const toTheEnd = ranges[0]!.with({ end: document.lineAt(document.lineCount - 1).range.end });
+  return [vscode.TextEdit.replace(toTheEnd, applyEdits(text, edits).slice(edits[0]!.start))];
 }
 
 /** The one place that changes documents: all of them in one undo step, or none. Nothing is saved. */
@@ -65,9 +61,9 @@ function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined 
 }
 
 function editIn(editor: vscode.TextEditor, { document, text, edits }: DocumentEdits): Thenable<boolean> {
-return editor.edit((builder) => {
-for (const { range, newText } of textEditsOf(document, text, edits)) builder.replace(range, newText);
-});
+  return editor.edit((builder) => {
+    for (const { range, newText } of textEditsOf(document, text, edits)) builder.replace(range, newText);
+  });
 }
 
 function editInWorkspace(changes: readonly DocumentEdits[]): Thenable<boolean> {

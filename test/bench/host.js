@@ -1,7 +1,7 @@
 // Whole commands in a real VS Code, against the floor: replacing the text with a result prepared beforehand.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { attach, detach } = require("../host/support/ui");
+const { attach } = require("../host/support/ui");
 const { createFile, eventually, extension, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
 const print = require("../print");
 const { makeLines } = require("./data");
@@ -16,8 +16,7 @@ const BUILT_IN = {
 exports.run = async () => {
   const [kind, count] = [process.env.STRING_LISTS_DATA, Number(process.env.STRING_LISTS_LINES)];
   await extension().activate();
-  const activation = await activationTime(await attach());
-  await detach();
+
   const lines = makeLines(kind, count);
   const [text, sorted] = [lines, lines.toSorted()].map((each) => each.join("\n"));
   const editor = await vscode.window.showTextDocument(createFile("big.txt", text, rootPath()), { preview: false });
@@ -43,9 +42,10 @@ exports.run = async () => {
   await setSetting("stringLists.keepSorted", [{ files: "big.txt" }]);
   const kept = await timeSmallCommands(editor, lines, ", kept sorted");
   await setSetting("stringLists.keepSorted", undefined);
+  // Last, because an attached client is sent a copy of all traffic, which slows large edits down.
   const tree = await timeTree(await attach(), count);
 
-  print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}, activation ${activation} ms`);
+  print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}`);
   for (const [name, time] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
     print(
       `  ${name.padEnd(34)}${time.toFixed(0).padStart(7)} ms${(time / whole.floor).toFixed(3).padStart(8)} × floor`,
@@ -119,18 +119,4 @@ async function timeTree(ui, count) {
     return time;
   };
   return medians({ "expanding a range": expandOne }, 5);
-}
-
-/** VS Code's own figure: loading the bundle and running `activate`. */
-async function activationTime(ui) {
-  await run("workbench.action.showRuntimeExtensions");
-  const entry = ui.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: /String.Lists/i });
-  await eventually(async () => {
-    await ui.page.locator(".runtime-extensions-editor").hover();
-    await ui.page.mouse.wheel(0, 200);
-    assert.equal(await entry.count(), 1);
-  });
-  const [, time] = /(\d+)ms/.exec(await entry.locator(".activation-time").textContent());
-  await run("workbench.action.closeActiveEditor");
-  return time;
 }

@@ -36,7 +36,7 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
   }
   const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
   const isPlain = isPlainRewrite(layout, rewrite);
-let shift = 0;
+  let shift = 0;
   for (const run of plan.changedRuns(MAX_EDITS)) {
     const writer = new RunWriter(plan, run, rewrite.regap, new Set(follow.keys()));
     const edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());

@@ -12,12 +12,6 @@ async function attach() {
   throw new Error("No VS Code window is open at the debugging port.");
 }
 
-/** An attached client is sent a copy of all traffic, which slows large edits down. */
-async function detach() {
-  await (await attached)?.close();
-  attached = undefined;
-}
-
 const exactly = (text) =>
   new RegExp(`^${text.replace(/[^\w ]/gu, (character) => `\\u{${character.codePointAt(0).toString(16)}}`)}$`, "u");
 
@@ -152,4 +146,4 @@ function textsOf(rows) {
   );
 }
 
-module.exports = { attach, detach };
+module.exports = { attach };

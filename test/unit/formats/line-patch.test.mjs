@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { applyEdits, mergeEdits } from "../../../src/formats/text.ts";
 import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
 import { fileOf, seeded } from "../support/files.mjs";
 
@@ -38,6 +39,23 @@ describe("a list of lines after typing", () => {
       await fc.assert(property, seeded(1500));
     });
   }
+
+  it("takes several keystrokes as one edit", () => {
+    const property = fc.property(
+      text(25),
+      fc.array(fc.tuple(fc.nat(), fc.nat(4), text(2)), { minLength: 1 }),
+      (initial, typed) => {
+        let [current, merged] = [initial, undefined];
+        for (const [place, length, replacement] of typed) {
+          const start = place % (current.length + 1);
+          const edit = { start, end: Math.min(current.length, start + length), text: replacement };
+          [current, merged] = [applyEdits(current, [edit]), mergeEdits(initial, merged, edit)];
+        }
+        assert.equal(applyEdits(initial, [merged]), current);
+      },
+    );
+    fc.assert(property, seeded(300));
+  });
 
   it("has only the lines near the change read again", async () => {
     const file = fileOf("a.txt", Array.from({ length: 10_000 }, (_, at) => `w${10_000 + at}\n`).join(""));
