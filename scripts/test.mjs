@@ -6,6 +6,9 @@ import { installPackages, root, run } from "./lib/process.mjs";
 import { scratchFolder } from "./lib/profile.mjs";
 import { buildBundle, packVsix } from "./lib/vsix.mjs";
 
+/** The limits must refuse before they use much memory. */
+const UNIT_MEMORY_MB = 300;
+
 const { values, positionals } = parseArgs({
   options: { grep: { type: "string", default: "" } },
   allowPositionals: true,
@@ -21,9 +24,13 @@ const installed = () => ({
 });
 const SUITES = {
   unit: (env) =>
-    run(process.execPath, ["--enable-source-maps", join(root, "test/unit/index.mjs")], {
-      env: { ...process.env, ...env },
-    }) ?? true,
+    run(
+      process.execPath,
+      ["--enable-source-maps", `--max-old-space-size=${UNIT_MEMORY_MB}`, join(root, "test/unit/index.mjs")],
+      {
+        env: { ...process.env, ...env },
+      },
+    ) ?? true,
   host: inHost(() => ({})),
   "multi-root": inHost(() => ({ folders: ["north", "south"] })),
   installed: inHost(installed),

@@ -20,7 +20,6 @@ const SETTINGS = {
   "window.dialogStyle": "custom",
   "window.menuStyle": "custom",
   "window.titleBarStyle": "custom",
-  "workbench.secondarySideBar.defaultVisibility": "hidden",
 };
 
 let desktop;

@@ -2,7 +2,12 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-const QUIET = { "chat.disableAIFeatures": true, "files.autoSave": "off", "workbench.startupEditor": "none" };
+const QUIET = {
+  "chat.disableAIFeatures": true,
+  "files.autoSave": "off",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "workbench.startupEditor": "none",
+};
 
 /** A temporary folder that goes when this process ends, however it is told to. */
 export function scratchFolder() {

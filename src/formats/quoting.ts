@@ -77,11 +77,12 @@ export function escaped(open: string, escapes: Escapes, close = open): Quoting {
   const quote = close[0]!;
   const ending = close.startsWith(quote.repeat(3)) ? quote.repeat(3) : quote;
   const orNothing = (pattern?: RegExp): string => pattern?.source ?? "(?!)";
-  const reader = new RegExp(
+  // Compiled on first use: there are some fifty of each, and activation needs none.
+  const reader = lazyPattern(
     `(\\\\(?:${orNothing(opaque)})|\\\\$|${ending}|${orNothing(special)})|\\\\(${orNothing(escapes.numbered)})|\\\\(\\r?\\n|[^])`,
     "g",
   );
-  const writer = new RegExp(`[\\\\${quote}]|(?=${orNothing(special)})[^]|${UNPRINTABLE.source}`, "gu");
+  const writer = lazyPattern(`[\\\\${quote}]|(?=${orNothing(special)})[^]|${UNPRINTABLE.source}`, "gu");
   const readEscape = (character: string): string => {
     if (character.endsWith("\n") && escapes.joinsLines) return "";
     if (letters.includes(character)) return LETTERS[character]!;
@@ -92,7 +93,7 @@ export function escaped(open: string, escapes: Escapes, close = open): Quoting {
     close,
     read(inner: string): string | undefined {
       let isPlain = true;
-      const value = inner.replace(reader, (_, stop?: string, number?: string, character?: string) => {
+      const value = inner.replace(reader(), (_, stop?: string, number?: string, character?: string) => {
         const decoded = stop ? undefined : number ? readNumber(number, escapes) : readEscape(character!);
         if (decoded === undefined) isPlain = false;
         return decoded ?? "";
@@ -101,12 +102,17 @@ export function escaped(open: string, escapes: Escapes, close = open): Quoting {
     },
     write(value: string): string | undefined {
       if (!unprintable && UNPRINTABLE.test(value)) return undefined;
-      return value.replace(writer, (character) => {
+      return value.replace(writer(), (character) => {
         if (!UNPRINTABLE.test(character)) return `\\${character}`;
         return character in LETTER_OF ? `\\${LETTER_OF[character]}` : unprintable!(character.charCodeAt(0));
       });
     },
   };
+}
+
+function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, flags));
 }
 
 function readNumber(escape: string, { numbersAreBytes }: Escapes): string | undefined {

@@ -21,7 +21,7 @@ export class TreeNode extends Address {
   }
 }
 
-const MAX_ROWS = 1000;
+export const MAX_ROWS = 1000;
 const MAX_RANGES = 250;
 
 /** The ranges that `span` is shown in; none if it is short enough to show its items. */

@@ -38,7 +38,7 @@ export async function listNode(
   const { name = "", fault } = list.info;
   const row = new vscode.TreeItem(detach(asLabel(name || "(root)")), isAlone ? Expanded : Collapsed);
   row.description = fault ? "cannot be changed" : await summaryOf(list, keeper);
-  row.tooltip = fault;
+  row.tooltip = fault ?? `${row.label}\n${row.description}`;
   row.iconPath = fault
     ? new vscode.ThemeIcon("warning", WARNING)
     : new vscode.ThemeIcon(keeper ? "list-ordered" : "symbol-array");
@@ -76,6 +76,12 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
     row.command = { command: fullId("reveal"), title: "Reveal", arguments: [node] };
     return node;
   });
+}
+
+/** A row that only says something. */
+export function noteNode(parent: TreeNode, text: string, icon: string): TreeNode {
+  const row = Object.assign(new vscode.TreeItem(text), { iconPath: new vscode.ThemeIcon(icon) });
+  return new TreeNode(`${parent.id} !`, parent, parent, row);
 }
 
 function rangeNode(parent: TreeNode, list: List, range: Span): TreeNode {

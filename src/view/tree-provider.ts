@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
-import { messageOf } from "../formats/refusal";
+import { counted, messageOf } from "../formats/refusal";
 import type { KeptFile } from "../operations/kept/kept-file";
 import { openDocument, statOf } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
-import { TreeNode } from "./nodes";
+import { MAX_ROWS, type TreeNode } from "./nodes";
 import { Roots } from "./roots";
-import { contentNodes, contextOf, listNode, summaryOf } from "./rows";
+import { contentNodes, contextOf, listNode, noteNode, summaryOf } from "./rows";
 
 /** Files that are not open are read just for their counts only while they are few and small. */
 const MAX_COUNTED_FILES = 200;
@@ -50,8 +50,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
     try {
       return await this.childrenIn(this.services.models.of(await openDocument(node.uri)), node);
     } catch (error) {
-      const row = Object.assign(new vscode.TreeItem(messageOf(error)), { iconPath: new vscode.ThemeIcon("error") });
-      return [new TreeNode(`${node.id} !`, node, node, row)];
+      return [noteNode(node, messageOf(error), "error")];
     }
   }
 
@@ -62,8 +61,12 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
     const children: TreeNode[] = [];
     if (!node.parent) {
       const shown = lists.filter((list) => list.info.isShown && list !== whole);
-      for (const list of shown)
+      for (const list of shown.slice(0, MAX_ROWS))
         children.push(await listNode(node, list, await model.keeperOf(list), shown.length === 1 && !whole));
+      if (shown.length > MAX_ROWS)
+        children.push(
+          noteNode(node, `${counted(shown.length - MAX_ROWS, "more list")}, reachable in the editor`, "ellipsis"),
+        );
     }
     return own ? children.concat(await contentNodes(node, own, await model.keeperOf(own))) : children;
   }
@@ -80,6 +83,7 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
     const folder = displayPath(uri).slice(0, -fileNameOf(uri).length - 1);
     const summary = isOneList ? await this.summaryOfFile(node) : undefined;
     row.description = [folder, summary, isPassing && "active editor"].filter(Boolean).join(" · ");
+    row.tooltip = [displayPath(uri), summary].filter(Boolean).join("\n");
     row.resourceUri = uri;
     row.iconPath = vscode.ThemeIcon.File;
     const kind = isOneList ? contextOf("list", settings.rulesFor(uri).length > 0 ? "rule" : undefined) : "file";
