@@ -23,6 +23,13 @@ export function inAnyFolder(glob: string): string {
   return glob.includes("/") ? glob : `**/${glob}`;
 }
 
+/** The glob for a file search that ignores case, which VS Code's does not. */
+export function inAnyCase(glob: string): string {
+  return glob.replace(/\[[^\]]*\]|\\.|[a-z]/gi, (part) =>
+    part.length > 1 ? part : `[${part.toLowerCase()}${part.toUpperCase()}]`,
+  );
+}
+
 /** The glob that matches just `path`. */
 export function globOf(path: string): string {
   return path.replace(/[*?[\]{}]/g, "\\$&");

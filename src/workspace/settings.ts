@@ -3,7 +3,7 @@ import { ORDERS } from "../core/ordering";
 import { messageOf } from "../formats/refusal";
 import { arrayOf, oneOf, someText } from "../operations/checks";
 import type { SortSpec } from "../operations/sort-spec";
-import { compileGlob, inAnyFolder, type Matcher } from "./globs";
+import { compileGlob, inAnyCase, inAnyFolder, type Matcher } from "./globs";
 import { showError } from "./messages";
 import { pathInFolder } from "./paths";
 import { parseRules, type Rule } from "./rules";
@@ -96,13 +96,12 @@ export class Settings implements vscode.Disposable {
 
 function compileListGlobs(setting: unknown): Omit<FolderSettings, "rules"> {
   const globs = arrayOf(someText)(setting, `${SECTION}.files`);
-  const listGlobs = globs.filter((glob) => !glob.startsWith("!")).map(inAnyFolder);
-  const included = listGlobs.map((glob) => compileGlob(glob));
-  const excluded = globs
-    .filter((glob) => glob.startsWith("!"))
-    .map((glob) => compileGlob(inAnyFolder(glob.slice(1)), { ignoreCase: true }));
-  return {
-    listGlobs,
-    isListFile: (path) => included.some((test) => test(path)) && !excluded.some((test) => test(path)),
+  const included = globs.filter((glob) => !glob.startsWith("!")).map(inAnyFolder);
+  const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => inAnyFolder(glob.slice(1)));
+  const anyOf = (some: readonly string[]): Matcher => {
+    const tests = some.map((glob) => compileGlob(glob, { ignoreCase: true }));
+    return (path) => tests.some((test) => test(path));
   };
+  const [isIncluded, isExcluded] = [anyOf(included), anyOf(excluded)];
+  return { listGlobs: included.map(inAnyCase), isListFile: (path) => isIncluded(path) && !isExcluded(path) };
 }

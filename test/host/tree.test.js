@@ -39,6 +39,7 @@ describe("the tree", () => {
     for (const name of ["hidden/x.txt", "node_modules/x.txt", "LICENSE.txt", "CMakeLists.txt", "main.py"])
       create(name, "x\n");
     create("sub/.gitignore", "out\n");
+    create("UPPER.TXT", "");
     create("shown.txt", "$(zap)\nb\n$(zap)\n");
     await ui.expand("shown.txt");
     await ui.expectRows([
@@ -47,6 +48,7 @@ describe("the tree", () => {
       "b",
       "$(zap) | duplicate of item 1",
       ".gitignore | sub · 1 item",
+      "UPPER.TXT | 0 items",
     ]);
   });
 
