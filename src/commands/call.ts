@@ -34,6 +34,8 @@ export class Call {
   list: string | undefined;
   /** The tree nodes that it was invoked on. */
   addresses: readonly Address[] = [];
+  /** Whether it came from the tree, but the row is missing. It must then not act on the editor instead. */
+  hasLostRow = false;
   /** Whether it came with an argument object, and so from a keybinding or a program. */
   isScripted = false;
   private endTurn = (): void => {};
@@ -78,12 +80,9 @@ export class Call {
   readArguments<Shape extends Checks>(shape: Shape, passed: readonly unknown[]): Checked<Shape> {
     const [first, second] = passed;
     // A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened.
-    if (
-      passed.length > 1 &&
-      [first, ...(Array.isArray(second) ? second : [])].some((row) => row === undefined || row === null)
-    ) {
-      throw new Refusal("The list has changed since that row was shown. Choose it again.");
-    }
+    const rows: unknown[] = [first, ...(Array.isArray(second) ? second : [])];
+    this.hasLostRow = passed.length > 1 && rows.some((row) => row === undefined || row === null);
+    if (this.hasLostRow) return {};
     if (first instanceof Address) {
       this.addresses = Array.isArray(second) && second.includes(first) ? second : [first];
       return {};

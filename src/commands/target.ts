@@ -34,6 +34,7 @@ const NAMES_IN_MESSAGE = 6;
 /** The lists of the tree nodes, the `uri` and `list` arguments, or else the editor's selections. */
 export function targetsOf(call: Call, options: ChoiceOptions = {}): Promise<Target[]> {
   const find = async (): Promise<Target[]> => {
+    if (call.hasLostRow) throw new Refusal("The list has changed since that row was shown. Choose it again.");
     if (call.addresses.length > 0) return addressedTargets(call, call.addresses, options);
     if (!call.uri && call.list === undefined) return selectedTargets(call, options);
     const snapshot = snapshotOf(call, await documentOf(call));

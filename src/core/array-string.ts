@@ -9,6 +9,13 @@ export class ArrayString extends StringStore {
     this.assign(items);
   }
 
+  /** Takes over `items` without copying or checking them. Not part of the public API. */
+  static of(items: string[]): ArrayString {
+    const array = new ArrayString();
+    array.adopt(items);
+    return array;
+  }
+
   add(item: string, copies = 1): number {
     const index = this.size;
     this.insertCopies(item, index, copies);
@@ -56,6 +63,13 @@ export class ArrayString extends StringStore {
     checkRange("count", count);
     if (count < this.size) this.truncate(count);
     else this.add(fill, count - this.size);
+  }
+
+  /** A copy with `items` in place of those from `start` up to `end`. Not part of the public API. */
+  spliced(start: number, end: number, items: readonly string[]): ArrayString {
+    const copy = ArrayString.of(this.store.toSpliced(start, end - start, ...items));
+    copy.size -= this.store.length - this.size;
+    return copy;
   }
 
   assign(items: Iterable<string>): this {

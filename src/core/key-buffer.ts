@@ -49,20 +49,27 @@ export class KeyBuffer {
 
   /** As `text`, but each run of digits orders by its value. */
   naturalText(text: string): void {
+    // The costliest case is a lone digit, which takes three bytes.
     this.reserve(text.length * 3 + 1);
+    let { bytes, length } = this;
     for (let at = 0; at < text.length;) {
-      const point = text.codePointAt(at)!;
-      if (isDigit(point)) {
-        this.bytes[this.length++] = DIGIT_0 + 1;
+      const unit = text.charCodeAt(at);
+      if (isDigit(unit)) {
+        bytes[length] = DIGIT_0 + 1;
+        this.length = length + 1;
         at = this.digits(text, at);
-        this.reserve((text.length - at) * 3 + 1);
+        ({ bytes, length } = this);
+      } else if (unit < 0x80) {
+        bytes[length++] = unit + 1;
+        at++;
       } else {
-        if (point < 0x80) this.bytes[this.length++] = point + 1;
-        else this.length = writeWide(this.bytes, this.length, point);
+        const point = text.codePointAt(at)!;
+        length = writeWide(bytes, length, point);
         at += point > 0xffff ? 2 : 1;
       }
     }
-    this.byte(0);
+    bytes[length] = 0;
+    this.length = length + 1;
   }
 
   /** The run of digits at `start`, as an integer of any size. Returns where the run ends. */

@@ -10,8 +10,9 @@ let segmenter: Intl.Segmenter | undefined;
 /** Unicode full case folding in NFC, the same in every locale: `Straße` and `STRASSE` fold alike. */
 export function foldCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
-  const lower = text.normalize().toLowerCase();
-  return lower.replace(FOLDS_FURTHER, (letter) => letter.toUpperCase().toLowerCase()).normalize();
+  const lower = text.toLowerCase().normalize();
+  const folded = lower.replace(FOLDS_FURTHER, (letter) => letter.toUpperCase().toLowerCase());
+  return folded === lower ? lower : folded.normalize();
 }
 
 /** Compares by code point, where `<` compares by UTF-16 unit. */

@@ -11,7 +11,7 @@ export const MARKER_START = "keep-sorted start";
 export const MARKER_END = "keep-sorted end";
 
 export function isMarker(line: string): boolean {
-  return line.includes(MARKER_START) || line.includes(MARKER_END);
+  return line.includes("keep-sorted ") && (line.includes(MARKER_START) || line.includes(MARKER_END));
 }
 
 export function isPinned(text: string, comment: Comment): boolean {

@@ -94,7 +94,7 @@ export class LayoutBuilder {
     const { source, frame, cells, syntax } = this;
     this.closePrevious(this.findSeparator(this.terminator || this.separator, frame.close), frame.close, true);
     cells.shrink();
-    return { text: source.text, eol: source.eol, ...frame, cells, syntax, values: new ArrayString(this.values) };
+    return { text: source.text, eol: source.eol, ...frame, cells, syntax, values: ArrayString.of(this.values.slice()) };
   }
 
   private findSeparator(separator: string, end: number): number {

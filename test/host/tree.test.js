@@ -171,6 +171,14 @@ describe("the tree", () => {
     assert.equal(document.getText(), "new\na\nb\n");
   });
 
+  it("searches every list from its title bar", async () => {
+    create("sought.txt", "needle\n");
+    await ui.page.locator(".part.sidebar").hover();
+    await ui.page.locator(".part.sidebar").getByRole("button", { name: "Find Item…" }).click();
+    await ui.choose("needle");
+    await eventually(() => assert.match(vscode.window.activeTextEditor?.document.fileName ?? "", /sought/));
+  });
+
   it("groups a million items in ranges", async () => {
     create("big.txt", Array.from({ length: 1_000_000 }, (_, at) => `w${at}\n`).join(""));
     await ui.expand("big.txt");

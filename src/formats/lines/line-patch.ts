@@ -1,4 +1,3 @@
-import { ArrayString } from "../../core/array-string";
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { detach } from "../../core/unicode";
 import { finish } from "../../core/work";
@@ -9,7 +8,7 @@ import type { Dialect } from "./dialects";
 import { scanLines, separatorOf } from "./line-reader";
 
 /** A change past this size is not worth patching. */
-export const MAX_PATCH_LENGTH = 256 * 1024;
+export const MAX_PATCH_LENGTH = 64 * 1024;
 
 export interface Patched {
   readonly layout: Layout;
@@ -43,7 +42,7 @@ export function patchLines(old: Layout, text: string, changed: Span, dialect: Di
     text,
     close: text.length,
     cells: cells.spliced(start, end, read.cells, skip, shift),
-    values: new ArrayString(old.values.toArray(0, start).concat(freshValues, old.values.toArray(end))),
+    values: old.values.spliced(start, end, freshValues),
   };
   const isStillValid = dialect.kind === "ignore" || separatorOf(layout) === separator;
   if (!isStillValid || isEveryItemCommented(layout.cells)) return undefined;

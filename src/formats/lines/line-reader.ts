@@ -126,7 +126,7 @@ class LineReader {
     if (this.groups || this.separator !== "" || start === end) return false;
     if (this.nextSpecial < start) {
       this.special.lastIndex = start;
-      this.nextSpecial = this.special.exec(this.text)?.index ?? this.text.length;
+      this.nextSpecial = this.special.exec(this.text.slice(0, this.span.end))?.index ?? this.text.length;
     }
     const first = this.text.charCodeAt(start);
     const isQuoteOrNegation = first === 33 || first === 34 || first === 39;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { finish } from "../../../src/core/work.ts";
 import { chooseLists } from "../../../src/formats/choose.ts";
 import { parseOptions } from "../../../src/formats/markers/options.ts";
 import { Refusal } from "../../../src/formats/refusal.ts";
@@ -117,6 +118,22 @@ describe("fuzzing", () => {
       await fc.assert(property, seeded(400));
     });
   }
+
+  it("writes plain lines as it writes any others", async () => {
+    const property = fc.asyncProperty(
+      junk(["a", "b", "c", "\n", "\n", " ", "\\#", "'"]),
+      fc.constantFrom("a.txt", ".gitignore", "a.sql"),
+      async (text, name) => {
+        const file = fileOf(name, text);
+        const list = await file.lines();
+        for (const { rewrite } of [reverse(list), finish(dedupe(list, {}))]) {
+          const general = await perform(file, list, { rewrite: { ...rewrite, follow: [] } });
+          assert.equal((await perform(file, list, { rewrite })).text, general.text);
+        }
+      },
+    );
+    await fc.assert(property, seeded(1000));
+  });
 
   it("reads any marker options", () => {
     const parts = [
