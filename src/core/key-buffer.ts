@@ -1,5 +1,10 @@
+import { foldCase, foldUnit, NOT_SIMPLE } from "./unicode";
+
 const DIGIT_0 = 0x30;
 const DIGIT_9 = 0x39;
+const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+const LOWER_CASE_BIT = 0x20;
 const LONG_COUNT = 0xff;
 /** Spare bytes at the end, so that the sort may always read a whole word. */
 const SLACK = 8;
@@ -47,23 +52,28 @@ export class KeyBuffer {
     this.length = length + 1;
   }
 
-  /** As `text`, but each run of digits orders by its value. */
-  naturalText(text: string): void {
+  /** As `text` of `foldCase(text)`. With `isNatural`, each run of digits orders by its value. */
+  foldedText(text: string, isNatural: boolean, isFolded = false): void {
+    const start = this.length;
     // The costliest case is a lone digit, which takes three bytes.
     this.reserve(text.length * 3 + 1);
     let { bytes, length } = this;
     for (let at = 0; at < text.length;) {
       const unit = text.charCodeAt(at);
-      if (isDigit(unit)) {
+      if (isNatural && isDigit(unit)) {
         bytes[length] = DIGIT_0 + 1;
         this.length = length + 1;
         at = this.digits(text, at);
         ({ bytes, length } = this);
       } else if (unit < 0x80) {
-        bytes[length++] = unit + 1;
+        bytes[length++] = (unit >= CAPITAL_A && unit <= CAPITAL_Z ? unit | LOWER_CASE_BIT : unit) + 1;
         at++;
       } else {
-        const point = text.codePointAt(at)!;
+        const point = isFolded ? text.codePointAt(at)! : foldUnit(unit);
+        if (point === NOT_SIMPLE) {
+          this.length = start;
+          return this.foldedText(foldCase(text), isNatural, true);
+        }
         length = writeWide(bytes, length, point);
         at += point > 0xffff ? 2 : 1;
       }
@@ -99,7 +109,8 @@ export class KeyBuffer {
     return 0;
   }
 
-  private reserve(extra: number): void {
+  /** Makes room for `extra` more bytes. */
+  reserve(extra: number): void {
     if (this.length + extra + SLACK <= this.bytes.length) return;
     const grown = new Uint8Array(Math.max(this.bytes.length * 2, this.length + extra + SLACK));
     grown.set(this.bytes.subarray(0, this.length));

@@ -1,7 +1,7 @@
 import { IPv4, IPv6 } from "ipaddr.js";
 import parseSemver from "semver/functions/parse";
 import type { KeyBuffer } from "./key-buffer";
-import { countGraphemes, foldCase } from "./unicode";
+import { countGraphemes } from "./unicode";
 
 /** Writes the key of `text`, or writes nothing and returns false when the order cannot read it. */
 export type KeyWriter = (text: string, keys: KeyBuffer) => boolean;
@@ -10,11 +10,11 @@ export type KeyWriter = (text: string, keys: KeyBuffer) => boolean;
 export const KEY_WRITERS = {
   ordinal: (): boolean => true,
   ignoreCase(text: string, keys: KeyBuffer): boolean {
-    keys.text(foldCase(text));
+    keys.foldedText(text, false);
     return true;
   },
   natural(text: string, keys: KeyBuffer): boolean {
-    keys.naturalText(foldCase(text));
+    keys.foldedText(text, true);
     return true;
   },
   length(text: string, keys: KeyBuffer): boolean {

@@ -2,6 +2,7 @@ import { KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
 import { KEY_WRITERS, type KeyWriter } from "./order-keys";
 import { sortByKeys } from "./radix-sort";
+import { sortRepeatsOnce } from "./repeats";
 import { compareCodePoints } from "./unicode";
 import { eachIndex, finish, type Work } from "./work";
 
@@ -32,11 +33,16 @@ export function createOrdering(order: Order, options: OrderOptions = {}, keyOf?:
     throw new RangeError(`Unknown order ${JSON.stringify(order)}; the orders are ${ORDERS.join(", ")}.`);
   }
   const descending = options.descending ?? false;
-  const ordering =
+  const { compare, sortIndexes } =
     order === "locale"
       ? collatedOrdering(createCollator(options.locale ?? "en"), descending, keyOf)
       : keyedOrdering(KEY_WRITERS[order], descending, keyOf);
-  orderings.set(ordering.compare, ordering);
+  // A key may depend on where its value stands, and then equal values do not sort alike.
+  const ordering: Ordering = {
+    compare,
+    sortIndexes: keyOf ? sortIndexes : (values) => sortRepeatsOnce(values, sortIndexes),
+  };
+  orderings.set(compare, ordering);
   return ordering;
 }
 
@@ -72,7 +78,9 @@ const enum Rank {
 }
 
 function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: KeyOf): Ordering {
-  const writeKey = (value: string, keys: KeyBuffer, index?: number): void => {
+  // A folded key is as long as the value and seldom ties, so a sort adds the value only where it does.
+  const seldomTies = !keyOf && (writeOrderKey === KEY_WRITERS.ignoreCase || writeOrderKey === KEY_WRITERS.natural);
+  const writeFirstKey = (value: string, keys: KeyBuffer, index?: number): void => {
     const start = keys.length;
     const text = keyOf ? keyOf(value, index) : value;
     keys.byte(text === undefined ? Rank.Keyless : Rank.Readable);
@@ -80,9 +88,25 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
       if (!writeOrderKey(text, keys)) keys.bytes[start] = Rank.Unreadable;
       if (keyOf) keys.text(text);
     }
-    keys.text(value);
     if (descending) keys.invertFrom(start + 1);
   };
+  const writeValue = (value: string, keys: KeyBuffer): void => {
+    const start = keys.length;
+    keys.text(value);
+    if (descending) keys.invertFrom(start);
+  };
+  const writeKey = (value: string, keys: KeyBuffer, index?: number): void => {
+    writeFirstKey(value, keys, index);
+    writeValue(value, keys);
+  };
+  const sortIndexes = (values: readonly string[]): Work<Uint32Array> =>
+    seldomTies
+      ? sortByKeys(
+          values.length,
+          (index, keys) => writeFirstKey(values[index]!, keys),
+          (index, keys) => writeValue(values[index]!, keys),
+        )
+      : sortByKeys(values.length, (index, keys) => writeKey(values[index]!, keys, index));
   const scratch = new KeyBuffer();
   const compareKeys: Compare = (a, b) => {
     scratch.length = 0;
@@ -94,7 +118,7 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
   const compareOrdinal: Compare = (a, b) => (descending ? compareCodePoints(b, a) : compareCodePoints(a, b));
   return {
     compare: writeOrderKey === KEY_WRITERS.ordinal && !keyOf ? compareOrdinal : compareKeys,
-    sortIndexes: (values) => sortByKeys(values.length, (index, keys) => writeKey(values[index]!, keys, index)),
+    sortIndexes,
   };
 }
 

@@ -5,17 +5,46 @@ import { eachIndex, type Work } from "./work";
 const INSERTION_LIMIT = 40;
 const ITEMS_BETWEEN_PAUSES = 100_000;
 
-/** The indexes 0 to `count` - 1, stably ordered by the keys that `writeKey` writes, once for each. */
-export function* sortByKeys(count: number, writeKey: (index: number, keys: KeyBuffer) => void): Work<Uint32Array> {
-  const keys = new KeyBuffer(count * 32);
+/** Once this many keys are written, the room for the rest is taken in one piece. */
+const KEYS_BEFORE_ESTIMATE = 10_000;
+const MAX_ESTIMATE = 2 ** 27;
+
+type WriteKey = (index: number, keys: KeyBuffer) => void;
+
+/**
+ * The indexes 0 to `count` - 1, stably ordered by the keys that `writeKey` writes, once for each.
+ * `writeTieBreak` writes a second key, and is called only for the items whose first keys are equal.
+ */
+export function* sortByKeys(count: number, writeKey: WriteKey, writeTieBreak?: WriteKey): Work<Uint32Array> {
+  const keys = new KeyBuffer();
   const offsets = new Uint32Array(count + 1);
   yield* eachIndex(count, (index) => {
+    if (index === KEYS_BEFORE_ESTIMATE)
+      keys.reserve(Math.min(MAX_ESTIMATE, Math.ceil((1.2 * count * keys.length) / index)));
     writeKey(index, keys);
     offsets[index + 1] = keys.length;
   });
   const sorter = new RadixSorter(keys.bytes, offsets);
   while (sorter.advance()) yield;
+  if (writeTieBreak) yield* breakTies(sorter.order, sorter.ties, writeTieBreak);
   return sorter.order;
+}
+
+function* breakTies(order: Uint32Array, ties: readonly number[], writeTieBreak: WriteKey): Work<void> {
+  const slots: number[] = [];
+  const groups: number[] = [];
+  for (let at = 0; at < ties.length; at += 2) {
+    for (let slot = ties[at]!; slot < ties[at + 1]!; slot++) {
+      slots.push(slot);
+      groups.push(at);
+    }
+  }
+  const items = slots.map((slot) => order[slot]!);
+  const sorted = yield* sortByKeys(items.length, (at, keys) => {
+    keys.count(groups[at]!);
+    writeTieBreak(items[at]!, keys);
+  });
+  for (let at = 0; at < slots.length; at++) order[slots[at]!] = items[sorted[at]!]!;
 }
 
 /**
@@ -24,6 +53,8 @@ export function* sortByKeys(count: number, writeKey: (index: number, keys: KeyBu
  */
 class RadixSorter {
   readonly order: Uint32Array;
+  /** Pairs of start and end: the stretches of `order` whose keys are equal. */
+  readonly ties: number[] = [];
   private readonly view: DataView;
   private readonly words: Int32Array;
   private readonly spareOrder: Uint32Array;
@@ -61,7 +92,7 @@ class RadixSorter {
   private sortStretch(start: number, end: number, knownDepth: number): void {
     const { order, offsets, words, view } = this;
     const depth = this.sharedDepth(start, end, knownDepth);
-    if (depth < 0) return;
+    if (depth < 0) return void this.ties.push(start, end);
     for (let i = start; i < end; i++) {
       const item = order[i]!;
       const at = offsets[item]! + depth;

@@ -3,6 +3,8 @@ const FOLDS_FURTHER = /\p{Changes_When_Casefolded}/gu;
 /** Characters that may share a grapheme with a neighbour, or take two UTF-16 units. */
 const MAY_CLUSTER =
   /[\r\p{M}\p{Cf}\p{Grapheme_Extend}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{10000}-\u{10ffff}]/u;
+/** Marks and Hangul jamo, which NFC may join to the character before them, and halves of characters. */
+const MAY_COMPOSE = /[\p{M}\p{Surrogate}\u1100-\u11ff]/u;
 const SEGMENT_WINDOW = 256;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -13,6 +15,23 @@ export function foldCase(text: string): string {
   const lower = text.toLowerCase().normalize();
   const folded = lower.replace(FOLDS_FURTHER, (letter) => letter.toUpperCase().toLowerCase());
   return folded === lower ? lower : folded.normalize();
+}
+
+const UNKNOWN = 0;
+/** What `foldUnit` gives for a character that takes `foldCase` to fold. */
+export const NOT_SIMPLE = 1;
+let unitFolds: Uint16Array | undefined;
+
+/** The one unit beyond ASCII that `unit` folds to whatever its neighbours are, or else `NOT_SIMPLE`. */
+export function foldUnit(unit: number): number {
+  unitFolds ??= new Uint16Array(0x10000);
+  if (unitFolds[unit] === UNKNOWN) {
+    const character = String.fromCharCode(unit);
+    const folded = foldCase(character);
+    const isSimple = folded.length === 1 && NOT_ASCII.test(folded) && !MAY_COMPOSE.test(character + folded);
+    unitFolds[unit] = isSimple ? folded.charCodeAt(0) : NOT_SIMPLE;
+  }
+  return unitFolds[unit]!;
 }
 
 /** Compares by code point, where `<` compares by UTF-16 unit. */

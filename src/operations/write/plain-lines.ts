@@ -1,9 +1,12 @@
 import type { Span } from "../../core/indexes";
-import { eachIndex, type Work } from "../../core/work";
+import type { Work } from "../../core/work";
 import type { Layout } from "../../formats/layout";
 import type { Edit } from "../../formats/text";
 import type { Rewrite } from "../rewrite";
 import type { CellPlan } from "./cell-plan";
+
+/** Joining visits each line several times, so it takes as many at once as stay in the processor's cache. */
+const BATCH = 512;
 
 /** Whether every line is its own value, and the rewrite only reorders and removes lines. */
 export function isPlainRewrite({ cells, syntax }: Layout, rewrite: Rewrite): boolean {
@@ -18,15 +21,20 @@ export function isPlainRewrite({ cells, syntax }: Layout, rewrite: Rewrite): boo
 export function* writePlainLines(plan: CellPlan, run: Span): Work<Edit | undefined> {
   const { cells, values, eol } = plan.layout;
   const [start, end] = [cells.at(run.start).start, cells.at(run.end - 1).end];
-  const lines = new Array<string>(run.end - run.start);
-  let count = 0;
+  const batches: string[] = [];
   let length = 0;
-  yield* eachIndex(lines.length, (step) => {
-    const slot = run.start + step;
-    length += values.item(slot).length + eol.length;
-    if (!plan.isRemoved(slot)) lines[count++] = values.item(plan.occupant(slot));
-  });
-  if (count === 0 || length !== end - start + eol.length) return undefined;
-  lines.length = count;
-  return { start, end, text: lines.join(eol) };
+  const writeBatch = (from: number, to: number): void => {
+    const lines: string[] = [];
+    for (let slot = from; slot < to; slot++) {
+      length += values.item(slot).length + eol.length;
+      if (!plan.isRemoved(slot)) lines.push(values.item(plan.occupant(slot)));
+    }
+    if (lines.length > 0) batches.push(lines.join(eol));
+  };
+  for (let from = run.start; from < run.end; from += BATCH) {
+    writeBatch(from, Math.min(run.end, from + BATCH));
+    yield;
+  }
+  if (batches.length === 0 || length !== end - start + eol.length) return undefined;
+  return { start, end, text: batches.join(eol) };
 }

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import semver from "semver";
-import { comparator, ORDERS, sortStrings } from "../../../src/core/ordering.ts";
+import { KeyBuffer } from "../../../src/core/key-buffer.ts";
+import { comparator, createOrdering, ORDERS, sortStrings } from "../../../src/core/ordering.ts";
 import { countGraphemes, foldCase } from "../../../src/core/unicode.ts";
+import { finish } from "../../../src/core/work.ts";
 import { byCodePoints, seeded } from "../support/files.mjs";
 
 const IN_ORDER = {
@@ -89,6 +91,16 @@ describe("orders", () => {
     assert.deepEqual(sortStrings(items, comparator("locale")), items.toSorted(comparator("locale")));
   });
 
+  it("keeps equal items in their order in a long list of few values", () => {
+    const few = fc.sample(awkward, seeded(1)).concat(IN_ORDER.ignoreCase, IN_ORDER.natural, IN_ORDER.ordinal);
+    const items = fc.sample(fc.constantFrom(...few), { ...seeded(1), numRuns: 20_000 });
+    for (const order of ORDERS) {
+      const { compare, sortIndexes } = createOrdering(order, { descending: true });
+      const expected = [...items.keys()].sort((a, b) => compare(items[a], items[b]));
+      assert.deepEqual([...finish(sortIndexes(items))], expected, order);
+    }
+  });
+
   it("agrees with the semver library", () => {
     const part = fc.constantFrom("0", "2", "10", "a", "a-", "B");
     const version = fc
@@ -130,6 +142,26 @@ describe("unicode", () => {
       seeded(100),
     );
   });
+
+  it("gives every character the sort key of its folded form, in any company", () => {
+    const keyOf = (write) => {
+      const keys = new KeyBuffer(0);
+      write(keys);
+      return keys.bytes.subarray(0, keys.length).join();
+    };
+    for (let point = 0; point < 0x11000; point++) {
+      const character = String.fromCodePoint(point);
+      // Decomposed, each character meets the neighbour that it composes with.
+      for (const text of [`A${character}`, `${character}${character}Σ`, character.normalize("NFD")]) {
+        const key = keyOf((keys) => keys.foldedText(text, false));
+        assert.equal(
+          key,
+          keyOf((keys) => keys.text(foldCase(text))),
+          text,
+        );
+      }
+    }
+  }).timeout(60_000);
 
   it("folds case without a locale", () => {
     assert.deepEqual(["ẞ", "ς", "ı", "I", "E\u0301"].map(foldCase), ["ss", "σ", "ı", "i", "é"]);
