@@ -26,7 +26,7 @@ async function inHost() {
       const hasEnded = await runInHost({
         entry: "test/bench/host.js",
         env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines },
-        silenceLimitMs: 30 * 60_000,
+        isTimed: true,
       });
       if (!hasEnded) process.exitCode = 1;
     }

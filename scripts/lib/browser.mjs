@@ -21,6 +21,14 @@ export async function launchBrowser(debugPort) {
   return chromium.launch({ executablePath, args });
 }
 
+/**
+ * Playwright is sent a copy of each WebSocket frame, which adds a second to an edit of a million lines and would
+ * flatter every ratio to it. It has no public switch for that.
+ */
+export function stopWatchingTraffic(page) {
+  return page._connection.toImpl(page).delegate._mainFrameSession._client.send("Network.disable");
+}
+
 async function packagedChromium() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The tests need Chromium. Put it on PATH, or its path in STRING_LISTS_CHROMIUM.");

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { runTests, resolveCliArgsFromVSCodeExecutablePath } from "@vscode/test-electron";
-import { launchBrowser } from "./browser.mjs";
+import { launchBrowser, stopWatchingTraffic } from "./browser.mjs";
 import { findDesktopBuild } from "./desktop.mjs";
 import { root, run } from "./process.mjs";
 import { createProfile, scratchFolder } from "./profile.mjs";
@@ -27,7 +27,7 @@ let desktop;
 /**
  * Runs the module `entry`, which exports `run()`, in the extension host of a real VS Code. It can reach the window
  * through the debugging port in STRING_LISTS_DEBUG_PORT. With `vsix` that package is installed and used in place
- * of the checkout; `manifest` then overrides members of its `package.json`.
+ * of the checkout; `manifest` then overrides members of its `package.json`. `isTimed` is for benchmarks.
  */
 export async function runInHost({
   entry,
@@ -36,7 +36,7 @@ export async function runInHost({
   manifest,
   env = {},
   settings = {},
-  silenceLimitMs = SILENCE_LIMIT_MS,
+  isTimed = false,
 }) {
   if (!desktop) {
     desktop = await findDesktopBuild();
@@ -50,7 +50,7 @@ export async function runInHost({
   if (manifest) overrideManifest(join(data, "ext"), manifest);
   const debugPort = await freePort();
   const launch = {
-    silenceLimitMs,
+    isTimed,
     data,
     workspace,
     debugPort,
@@ -112,7 +112,7 @@ function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
   );
 }
 
-async function runInServer({ silenceLimitMs, data, workspace, debugPort, entry, development, env }) {
+async function runInServer({ isTimed, data, workspace, debugPort, entry, development, env }) {
   const server = await startServer(data, {
     extraArguments: ["--disable-workspace-trust", "--enable-smoke-test-driver"],
     extraEnv: { ...env, STRING_LISTS_LOG_TAG: LOG_TAG },
@@ -124,10 +124,11 @@ async function runInServer({ silenceLimitMs, data, workspace, debugPort, entry, 
       viewport: { width: 1200, height: 720 },
       permissions: ["clipboard-read", "clipboard-write"],
     });
+    if (isTimed) await stopWatchingTraffic(page);
     let finish;
     const exitCode = new Promise((resolve) => (finish = resolve));
     const fail = (reason) => (console.error(reason), finish(1));
-    timer = setTimeout(() => fail("The host has stopped answering."), silenceLimitMs);
+    timer = setTimeout(() => fail("The host has stopped answering."), SILENCE_LIMIT_MS * (isTimed ? 6 : 1));
     const chatter = [];
     page.on("crash", () => fail("The browser's page crashed."));
     await page.exposeFunction("codeAutomationLog", (_, parts) => {
