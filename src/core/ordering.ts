@@ -134,7 +134,9 @@ function collatedOrdering(collator: Intl.Collator, descending: boolean, keyOf: K
     *sortIndexes(values: readonly string[]): Work<Uint32Array> {
       const keys: (string | undefined)[] = [];
       yield* eachIndex(values.length, (index) => keys.push(keyOf(values[index]!, index)));
-      return yield* sortByComparing(values.length, (a, b) => compareKeyed(values[a]!, values[b]!, keys[a], keys[b]));
+      // Comparing is slow, and case-folded order is near enough to most languages' to spare the greater part of it.
+      const nearly = yield* keyedOrdering(KEY_WRITERS.ignoreCase, descending).sortIndexes(keys.map((key) => key ?? ""));
+      return yield* sortByComparing(nearly, (a, b) => compareKeyed(values[a]!, values[b]!, keys[a], keys[b]));
     },
   };
 }
