@@ -9,10 +9,15 @@ const QUIET = {
   "workbench.startupEditor": "none",
 };
 
+const scratchFolders = [];
+process.once("exit", () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
 /** A temporary folder that goes when this process ends, however it is told to. */
 export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "string-lists-")));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  scratchFolders.push(folder);
   return folder;
 }
 
