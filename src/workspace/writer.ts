@@ -13,8 +13,10 @@ export interface DocumentEdits {
   readonly edits: readonly Edit[];
 }
 
-/** Past this many lines written times lines below them, rewriting those below is the cheaper way. */
-const MAX_LINE_SHIFTS = 2e9;
+/** Shifting a line this often costs about as much as rewriting it once. */
+const SHIFTS_PER_REWRITE = 2000;
+/** Nobody notices this many, and small edits keep folds and other cursors in place. */
+const FREE_SHIFTS = 1e7;
 
 /**
  * The edits as VS Code takes them. Its extension hosts insert new lines one at a time, shifting all that follow:
@@ -27,7 +29,10 @@ export function textEditsOf(document: vscode.TextDocument, text: string, edits: 
     const written = below > 1 ? countBreaks(edits[at]!.text, 0, edits[at]!.text.length) : 0;
     return sum + below * Math.max(written, end.line - start.line);
   }, 0);
-  if (shifts <= MAX_LINE_SHIFTS) return ranges.map((range, at) => vscode.TextEdit.replace(range, edits[at]!.text));
+  const replaced = ranges.reduce((sum, { start, end }) => sum + end.line - start.line, 0);
+  const untouched = document.lineCount - (ranges[0]?.start.line ?? 0) - replaced;
+  if (shifts <= FREE_SHIFTS + untouched * SHIFTS_PER_REWRITE)
+    return ranges.map((range, at) => vscode.TextEdit.replace(range, edits[at]!.text));
   const toTheEnd = ranges[0]!.with({ end: document.lineAt(document.lineCount - 1).range.end });
   return [vscode.TextEdit.replace(toTheEnd, applyEdits(text, edits).slice(edits[0]!.start))];
 }

@@ -102,6 +102,20 @@ describe("under strain", () => {
     assert.deepEqual(JSON.parse(document.getText()), [...values, "m"].sort());
   });
 
+  it("writes a big reordering as one edit, though an item keeps its place", async () => {
+    const lines = Array.from({ length: 20_001 }, (_, at) => `item${at}`);
+    const { document } = await openFile("a.txt", Buffer.from(lines.join("\n")));
+    assert.equal(await editsDuring(() => run("reverse")), 1);
+    assert.ok(document.getText() === lines.toReversed().join("\n"));
+  });
+
+  it("deletes only the lines of a few duplicates", async () => {
+    const lines = Array.from({ length: 20_000 }, (_, at) => (at % 1000 === 1 ? "again" : `item${at}`));
+    const { document } = await openFile("a.txt", Buffer.from(lines.join("\n")));
+    assert.equal(await editsDuring(() => run("dedupe")), 19);
+    assert.ok(document.getText() === [...new Set(lines)].join("\n"));
+  });
+
   it("handles one line of 10 MB", async () => {
     const long = "x".repeat(10_000_000);
     const editor = await openFile("a.txt", Buffer.from(`${long}\nb\n`));
@@ -129,4 +143,11 @@ async function changeOnDisk(document, addition) {
   const expected = document.getText() + addition;
   fs.appendFileSync(document.uri.fsPath, addition);
   await expectText({ document }, expected);
+}
+
+async function editsDuring(action) {
+  let count = 0;
+  const listener = vscode.workspace.onDidChangeTextDocument(({ contentChanges }) => (count += contentChanges.length));
+  await action().then(() => listener.dispose());
+  return count;
 }
