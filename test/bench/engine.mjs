@@ -3,7 +3,7 @@ import { ArrayString } from "../../src/core/array-string.ts";
 import { comparator } from "../../src/core/ordering.ts";
 import { fileOf } from "../unit/support/files.mjs";
 import { KINDS, makeLines } from "./data.js";
-import medians from "./rounds.js";
+import { medians } from "./rounds.js";
 
 const COUNT = 1_000_000;
 

@@ -5,7 +5,7 @@ const { attach } = require("../host/support/ui");
 const { createFile, eventually, extension, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
 const print = require("../print");
 const { makeLines } = require("./data");
-const medians = require("./rounds");
+const { median, samples } = require("./rounds");
 
 const OURS = ["sort", "sortIgnoreCase", "sortNatural", "sortByLength", "dedupe"];
 const BUILT_IN = {
@@ -27,7 +27,7 @@ exports.run = async () => {
     await settle(count);
     return timeEdit(editor, action);
   };
-  const whole = await medians({
+  const whole = await samples({
     floor: from(text, () => replaceAll(editor, sorted)),
     ...Object.fromEntries(OURS.map((id) => [id, from(text, () => run(id))])),
     ...Object.fromEntries(Object.entries(BUILT_IN).map(([name, id]) => [name, from(text, () => run(id))])),
@@ -46,10 +46,10 @@ exports.run = async () => {
   const tree = await timeTree(await attach(), count);
 
   print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}`);
-  for (const [name, time] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
-    print(
-      `  ${name.padEnd(34)}${time.toFixed(0).padStart(7)} ms${(time / whole.floor).toFixed(3).padStart(8)} × floor`,
-    );
+  for (const [name, times] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
+    const ratio = (median(times) / median(whole.floor)).toFixed(3);
+    const spread = `${times[0].toFixed(0)} to ${times.at(-1).toFixed(0)} ms`;
+    print(`  ${name.padEnd(34)}${median(times).toFixed(0).padStart(7)} ms${ratio.padStart(8)} × floor   (${spread})`);
   }
   await run("workbench.action.revertAndCloseActiveEditor");
 };
@@ -91,7 +91,7 @@ async function timeSmallCommands(editor, lines, suffix) {
     [`removeAt${suffix}`]: timed("removeAt", { index: lines.length >> 1 }),
     [`find${suffix}`]: timed("find", { value: lines.toSorted().at(-1) }),
   };
-  const times = await medians(measures, 7);
+  const times = await samples(measures, 7);
   await run("sort", { uri });
   return times;
 }
@@ -118,5 +118,5 @@ async function timeTree(ui, count) {
     await sleep(300);
     return time;
   };
-  return medians({ "expanding a range": expandOne }, 5);
+  return samples({ "expanding a range": expandOne }, 5);
 }

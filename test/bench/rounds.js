@@ -1,5 +1,5 @@
-/** Runs each of `measures`, which return milliseconds, once a round, and gives the median of each. */
-module.exports = async function medians(measures, rounds = Number(process.env.STRING_LISTS_ROUNDS)) {
+/** Runs each of `measures`, which return milliseconds, once a round, and gives each one's times in ascending order. */
+async function samples(measures, rounds = Number(process.env.STRING_LISTS_ROUNDS)) {
   const names = Object.keys(measures);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -9,5 +9,14 @@ module.exports = async function medians(measures, rounds = Number(process.env.ST
       times[name].push(await measures[name]());
     }
   }
-  return Object.fromEntries(names.map((name) => [name, times[name].sort((a, b) => a - b)[rounds >> 1]]));
-};
+  for (const name of names) times[name].sort((a, b) => a - b);
+  return times;
+}
+
+const median = (ascending) => ascending[ascending.length >> 1];
+
+async function medians(measures) {
+  return Object.fromEntries(Object.entries(await samples(measures)).map(([name, times]) => [name, median(times)]));
+}
+
+module.exports = { median, medians, samples };

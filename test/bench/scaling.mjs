@@ -11,7 +11,7 @@ import { join, split, tidy } from "../../src/operations/reshape.ts";
 import { divideByPresence, intersect, subtract } from "../../src/operations/sets.ts";
 import { fileOf, firstList, fixed, perform, problemsOf, sorted } from "../unit/support/files.mjs";
 import { makeLines } from "./data.js";
-import medians from "./rounds.js";
+import { medians } from "./rounds.js";
 
 const each = (items, write) => items.map(write).join("");
 const array = (items) => `[\n${items.map((item) => `  "${item}"`).join(",\n")}\n]`;
