@@ -3,8 +3,18 @@ const { dirname, join } = require("node:path");
 const esbuild = require("esbuild");
 
 const GRAMMARS = "bash c-sharp cpp go java javascript php python ruby rust tsx typescript".split(" ");
-/** Libraries that only some files need. They are most of the bundle. */
-const DEFERRED = /^(@lezer\/markdown|@vscode\/tree-sitter-wasm|entities\/decode|re2js|toml-eslint-parser|yaml)$/;
+/** Libraries that only some files and commands need. They are most of the bundle. */
+const DEFERRED = [
+  "@lezer/markdown",
+  "@vscode/tree-sitter-wasm",
+  "entities/decode",
+  "ipaddr.js",
+  "picomatch/posix",
+  "re2js",
+  "semver/functions/parse",
+  "toml-eslint-parser",
+  "yaml",
+];
 const dist = join(__dirname, "dist");
 
 /** The bundle runs in Node and in a web worker alike, so it must use the API of neither. */
@@ -25,7 +35,9 @@ const OPTIONS = {
 /** Keeps each deferred library as a string until its first use. Parsing them all would double the activation time. */
 function deferLibraries(inputs) {
   const setup = (plugin) => {
-    plugin.onResolve({ filter: DEFERRED }, ({ path }) => ({ path, namespace: "deferred" }));
+    plugin.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      DEFERRED.includes(path) ? { path, namespace: "deferred" } : undefined,
+    );
     plugin.onLoad({ filter: /./, namespace: "deferred" }, async ({ path }) => {
       const { outputFiles, metafile } = await esbuild.build({
         ...OPTIONS,

@@ -1,6 +1,5 @@
-import { IPv4, IPv6 } from "ipaddr.js";
-import parseSemver from "semver/functions/parse";
 import type { KeyBuffer } from "./key-buffer";
+import { ipaddr, semverParser } from "./libraries";
 import { countGraphemes } from "./unicode";
 
 /** Writes the key of `text`, or writes nothing and returns false when the order cannot read it. */
@@ -59,7 +58,7 @@ const enum VersionPart {
 
 function writeVersion(text: string, keys: KeyBuffer): boolean {
   // The parser rejects by throwing, which is slow on a long list of other things.
-  const version = /^v?\d+\.\d+\.\d/i.test(text) ? parseSemver(text.replace(/^V/, "v")) : null;
+  const version = /^v?\d+\.\d+\.\d/i.test(text) ? semverParser()(text.replace(/^V/, "v")) : null;
   if (!version) return false;
   for (const part of [version.major, version.minor, version.patch]) keys.digits(String(part));
   for (const part of version.prerelease.map(String)) {
@@ -78,7 +77,7 @@ function writeAddress(text: string, keys: KeyBuffer): boolean {
   const [, v4, v6, prefix] = ADDRESS.exec(text) ?? [];
   // Without their padding, or `010` would be read as octal.
   const address = v4?.replace(/\b0+(?=\d)/g, "") ?? v6;
-  const family = v4 ? IPv4 : IPv6;
+  const family = v4 ? ipaddr().IPv4 : ipaddr().IPv6;
   if (!address || !family.isValid(address)) return false;
   const bytes = family.parse(address).toByteArray();
   const bits = Number(prefix ?? bytes.length * 8);

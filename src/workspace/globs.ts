@@ -1,4 +1,4 @@
-import picomatch from "picomatch/posix";
+import { picomatch } from "../core/libraries";
 import { quoted, Refusal } from "../formats/refusal";
 
 export type Matcher = (path: string) => boolean;
@@ -14,7 +14,7 @@ export function compileGlob(glob: string, options: { ignoreCase?: boolean } = {}
   }
   // Parentheses are text in VS Code's globs, but a group to the library.
   const pattern = glob.replace(/^\.?\//, "").replace(/\\.|[()|]/g, (part) => (part.length > 1 ? part : `\\${part}`));
-  const matches = picomatch(pattern, { dot: true, noextglob: true, nonegate: true, nocase: options.ignoreCase });
+  const matches = picomatch()(pattern, { dot: true, noextglob: true, nonegate: true, nocase: options.ignoreCase });
   return (path) => matches(path);
 }
 
