@@ -41,7 +41,9 @@ export function restoreSelections(
     ];
   };
   const spans = selections.map(restore).map(([start, end]) => ({ start, end }));
-  editor.selections = rangesOf(change.result().text, spans).map(({ start, end }) => new vscode.Selection(start, end));
+  editor.selections = rangesOf(snapshot.model.file.text, spans, edits).map(
+    ({ start, end }) => new vscode.Selection(start, end),
+  );
 }
 
 /** Inside an edit a cursor keeps its distance from the edit's start, so that it stays in the list. */

@@ -86,8 +86,13 @@ export function blankOut(text: string, { start, end }: Span): string {
 
 /** `edits` must be in order and apart. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const parts = edits.flatMap((edit, at) => [text.slice(edits[at - 1]?.end ?? 0, edit.start), edit.text]);
-  return parts.join("") + text.slice(edits.at(-1)?.end ?? 0);
+  return piecesAfter(text, edits).join("");
+}
+
+/** The text after `edits`, in pieces that share their characters with the arguments. */
+export function piecesAfter(text: string, edits: readonly Edit[]): string[] {
+  const pieces = edits.flatMap((edit, at) => [text.slice(edits[at - 1]?.end ?? 0, edit.start), edit.text]);
+  return [...pieces, text.slice(edits.at(-1)?.end ?? 0)];
 }
 
 /** The one edit of `text` that does `first` and then `second`, which counts in the text that `first` gives. */

@@ -1,21 +1,28 @@
 import * as vscode from "vscode";
 import type { Span } from "../core/indexes";
+import { piecesAfter, type Edit } from "../formats/text";
 
 // These work from the text, in one pass. A document's own `offsetAt` and `positionAt` build a table that VS Code
 // then copies for every changed line, which makes 500 removals from a million lines take 13 s instead of half of one.
 
-export function rangesOf(text: string, spans: readonly Span[]): vscode.Range[] {
+/** With `edits`, the spans count in the text that they give, which is not built: that would copy all of it. */
+export function rangesOf(text: string, spans: readonly Span[], edits: readonly Edit[] = []): vscode.Range[] {
+  const offsets = spans.flatMap((span) => [span.start, span.end]).sort((a, b) => a - b);
   const positions = new Map<number, vscode.Position>();
-  let line = 0;
-  let start = 0;
-  let end = text.indexOf("\n");
-  for (const offset of spans.flatMap((span) => [span.start, span.end]).sort((a, b) => a - b)) {
-    for (; end >= 0 && end < offset; end = text.indexOf("\n", start)) {
-      start = end + 1;
+  let [placed, line, lineStart, pieceStart] = [0, 0, 0, 0];
+  const placeUpTo = (limit: number): void => {
+    for (; placed < offsets.length && offsets[placed]! <= limit; placed++)
+      positions.set(offsets[placed]!, new vscode.Position(line, offsets[placed]! - lineStart));
+  };
+  for (const piece of piecesAfter(text, edits)) {
+    for (let at = piece.indexOf("\n"); at >= 0 && placed < offsets.length; at = piece.indexOf("\n", at + 1)) {
+      placeUpTo(pieceStart + at);
+      lineStart = pieceStart + at + 1;
       line++;
     }
-    positions.set(offset, new vscode.Position(line, offset - start));
+    pieceStart += piece.length;
   }
+  placeUpTo(Infinity);
   return spans.map((span) => new vscode.Range(positions.get(span.start)!, positions.get(span.end)!));
 }
 
