@@ -102,13 +102,18 @@ describe("the palette and its prompts", () => {
     assert.deepEqual(await pending, { changed: true });
     assert.equal(editor.document.getText(), "b,1\na,2\n");
     assert.equal(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 1);
+
+    // The option is remembered, so choosing it again turns it off.
+    void run("sortBy");
+    await ui.search("Preview the changes");
+    await eventually(async () => assert.equal(await ui.input.inputValue(), ""));
+    await ui.choose("Ignoring case");
+    await expectText(editor, "a,2\nb,1\n");
   });
 
   it("sorts by the column of stacked cursors", async () => {
     const editor = await openFile("a.txt", "z\naa ‸2\nb ‸1\na\n");
     void run("sortBy");
-    await ui.search("Preview the changes");
-    await eventually(async () => assert.equal(await ui.input.inputValue(), ""));
     await ui.search("Sort key");
     await ui.choose("The column of the cursors");
     await ui.choose("By character code");
@@ -168,9 +173,18 @@ describe("the palette and its prompts", () => {
     const text = Array.from({ length: 400_000 }, (_, at) => `${"ab".repeat(15)} ${(at * 7919) % 400_000}\n`).join("");
     const { document } = await openFile("a.txt", text);
     await sleep(1000);
-    const pending = run("sort", { order: "locale", key: { regex: "(?:a|b)*\\s(\\d+)$|x" } });
-    await (await ui.notifications()).getByRole("button", { name: "Cancel" }).click();
-    assert.deepEqual(await pending, { changed: false });
+    await ui.notifications();
+    // The page clicks by itself: the driver shares a process with the sort, and could lose the race to it.
+    await ui.page.locator(".notifications-center").evaluate((center) => {
+      const timer = setInterval(() => {
+        const cancel = [...center.querySelectorAll(".monaco-button")].find(({ innerText }) => innerText === "Cancel");
+        if (!cancel) return;
+        clearInterval(timer);
+        cancel.click();
+      }, 20);
+    });
+    const result = await run("sort", { order: "locale", key: { regex: "(?:a|b)*\\s(\\d+)$|x" } });
+    assert.deepEqual(result, { changed: false });
     assert.equal(document.version, 1);
   });
 });
