@@ -1,6 +1,9 @@
 const assert = require("node:assert/strict");
 const { chromium } = require("playwright-core");
-const { eventually, run } = require("./workspace");
+const { eventually, run, sleep } = require("./workspace");
+
+/** The longest that a refresh is held back, by the extension and then by VS Code. Neither gives a sign of it. */
+const REFRESH_DELAY_MS = 400;
 
 let attached;
 
@@ -57,6 +60,7 @@ class Workbench {
   async showTree() {
     await run("stringLists.lists.focus");
     await run("refresh");
+    await sleep(REFRESH_DELAY_MS);
   }
 
   row(label, nth = 0) {
@@ -66,11 +70,12 @@ class Workbench {
       .nth(nth);
   }
 
+  /** Waits for a child too: a row that is opened while the tree is being replaced closes again. */
   async expand(label) {
     await eventually(async () => {
       if ((await this.row(label).getAttribute("aria-expanded")) !== "true")
         await this.row(label).locator(".monaco-tl-twistie").click();
-      assert.equal(await this.row(label).getAttribute("aria-expanded"), "true");
+      assert.ok(await this.row(label).evaluate(showsChild), `${label} shows no child`);
     });
   }
 
@@ -131,6 +136,11 @@ class Workbench {
   async expectStatus(text) {
     await this.page.locator(".statusbar-item").filter({ hasText: text }).waitFor();
   }
+}
+
+function showsChild(row) {
+  const next = row.parentElement.querySelector(`[data-index="${Number(row.dataset.index) + 1}"]`);
+  return row.ariaExpanded === "true" && Number(next?.ariaLevel) > Number(row.ariaLevel);
 }
 
 function textsOf(rows) {

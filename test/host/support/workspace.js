@@ -66,9 +66,16 @@ async function setSetting(name, value) {
   await vscode.workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Workspace);
 }
 
+const hasTab = ({ uri }) =>
+  vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input?.uri?.toString() === uri.toString()));
+
 /** Closes all editors unsaved, and undoes `setSetting`. */
 async function reset() {
   await run("workbench.action.closeQuickOpen");
+  // VS Code would give these a tab a second later, in the middle of the next test.
+  for (const document of vscode.workspace.textDocuments) {
+    if (document.isDirty && !hasTab(document)) await vscode.window.showTextDocument(document, { preview: false });
+  }
   for (let left = 50; left > 0 && vscode.window.tabGroups.all.some(({ tabs }) => tabs.length > 0); left--) {
     await run("workbench.action.focusLastEditorGroup");
     await run("workbench.action.revertAndCloseActiveEditor");
