@@ -7,6 +7,9 @@ import { TreeNode } from "./nodes";
 /** The tree's top level: the active editor's file if it has lists, then the workspace's list files. */
 export class Roots {
   private listed: Promise<Map<string, TreeNode>> | undefined;
+  private searches = 0;
+  /** The number of the search that `listed` comes from. */
+  private listedBy = 0;
   private active: TreeNode | undefined;
   private shown = new Map<string, TreeNode>();
 
@@ -36,15 +39,28 @@ export class Roots {
     return node === this.active;
   }
 
-  /** Whether a file or folder that was deleted held any of the files shown. */
-  holdsAny(uri: vscode.Uri): boolean {
+  /** The files shown that are this file, or lie in this folder. */
+  filesAt(uri: vscode.Uri): vscode.Uri[] {
+    const node = this.nodeOf(uri);
     const prefix = `${uri.toString()}/`;
-    return this.nodeOf(uri) !== undefined || [...this.shown.keys()].some((key) => key.startsWith(prefix));
+    return (node ? [node] : [...this.shown.values()].filter(({ id }) => id.startsWith(prefix))).map(({ uri }) => uri);
   }
 
   /** Makes the next `nodes` search the workspace again. */
   forget(): void {
     this.listed = undefined;
+  }
+
+  /** Searches the workspace while the files known stay in use. Returns whether it found others. */
+  async searchAgain(): Promise<boolean> {
+    const search = ++this.searches;
+    const found = await this.search();
+    const replaced = this.listed;
+    if (!replaced || search < this.listedBy) return false;
+    this.listed = Promise.resolve(found);
+    this.listedBy = search;
+    const before = await replaced;
+    return before.size !== found.size || [...found.keys()].some((key) => !before.has(key));
   }
 
   /** Returns whether the top level has changed with the active editor. */
@@ -59,8 +75,12 @@ export class Roots {
   }
 
   private listedNodes(): Promise<Map<string, TreeNode>> {
-    return (this.listed ??= this.services.catalog
-      .listFiles()
-      .then((uris) => new Map(uris.map((uri) => [uri.toString(), this.nodeOf(uri) ?? TreeNode.ofFile(uri)]))));
+    if (!this.listed) this.listedBy = ++this.searches;
+    return (this.listed ??= this.search());
+  }
+
+  private async search(): Promise<Map<string, TreeNode>> {
+    const uris = await this.services.catalog.listFiles();
+    return new Map(uris.map((uri) => [uri.toString(), this.nodeOf(uri) ?? TreeNode.ofFile(uri)]));
   }
 }

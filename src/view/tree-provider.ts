@@ -7,16 +7,18 @@ import type { Services } from "../workspace/services";
 import { MAX_ROWS, type TreeNode } from "./nodes";
 import { Roots } from "./roots";
 import { contentNodes, contextOf, listNode, noteNode, summaryOf } from "./rows";
+import { Shown } from "./shown";
 
 /** Files that are not open are read just for their counts only while they are few and small. */
 const MAX_COUNTED_FILES = 200;
 const MAX_COUNTED_BYTES = 2_000_000;
 
+/** While VS Code replaces rows, keys and icons do not reach them, so rows are refreshed only when they are outdated. */
 export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   readonly roots: Roots;
-  private readonly shownVersions = new WeakMap<vscode.TextDocument, number>();
+  private readonly shown = new Shown();
 
   constructor(private readonly services: Services) {
     this.roots = new Roots(services);
@@ -25,15 +27,16 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   /** Shows the top level anew; with `rescan`, after searching the workspace again. */
   refreshRoots(rescan: boolean): void {
     if (rescan) this.roots.forget();
+    this.shown.forgetAll();
     this.changed.fire(undefined);
   }
 
-  /** Once for each version of a document: while rows are being replaced, clicks and keys do not reach them. */
-  refreshFile(uri: vscode.Uri): void {
+  /** Shows a file anew, unless it would look the same. */
+  async refreshFile(uri: vscode.Uri): Promise<void> {
     const node = this.roots.nodeOf(uri);
-    const document = openDocumentOf(uri);
-    if (!node || (document && this.shownVersions.get(document) === document.version)) return;
-    if (document) this.shownVersions.set(document, document.version);
+    if (!node) return;
+    if (!this.shown.hasOutdatedChildren(uri) && this.shown.hasRow(node, await this.fileRow(node))) return;
+    this.shown.forgetChildren(uri);
     this.changed.fire(node);
   }
 
@@ -42,14 +45,19 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   }
 
   async getTreeItem(node: TreeNode): Promise<vscode.TreeItem> {
-    return Object.assign(node.row ?? (await this.fileRow(node)), { id: node.id });
+    const row = node.row ?? (await this.fileRow(node));
+    if (!node.row) this.shown.noteRow(node, row);
+    return Object.assign(row, { id: node.id });
   }
 
   async getChildren(node?: TreeNode): Promise<TreeNode[]> {
     if (!node) return this.roots.nodes();
     try {
-      return await this.childrenIn(this.services.models.of(await openDocument(node.uri)), node);
+      const document = await openDocument(node.uri);
+      this.shown.noteChildren(node.uri, document);
+      return await this.childrenIn(this.services.models.of(document), node);
     } catch (error) {
+      this.shown.noteChildren(node.uri);
       return [noteNode(node, messageOf(error), "error")];
     }
   }

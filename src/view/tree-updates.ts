@@ -16,6 +16,12 @@ export function keepTreeCurrent(
   const { roots } = provider;
   const debouncer = new Debouncer(QUIET_MS);
   const rescan = (): void => debouncer.schedule("rescan", () => provider.refreshRoots(true));
+  // The rows stay usable during the search, and most changes on disk leave them as they are.
+  const followDisk = (): void =>
+    debouncer.schedule("disk", async () => {
+      if (!view.visible) provider.refreshRoots(true);
+      else if (await roots.searchAgain()) provider.refreshRoots(false);
+    });
   const refreshFile = (uri: vscode.Uri): void => {
     if (roots.nodeOf(uri)) debouncer.schedule(uri.toString(), () => provider.refreshFile(uri));
   };
@@ -24,23 +30,29 @@ export function keepTreeCurrent(
     if (view.visible)
       debouncer.schedule("editor", async () => (await roots.updateActive()) && provider.refreshRoots(false));
   };
+  // A folder that is moved in, out or over another is one event, whatever it holds.
+  const onChange = (uri: vscode.Uri): void => {
+    const files = roots.filesAt(uri);
+    files.forEach(refreshFile);
+    if (files.length > 0 && !roots.nodeOf(uri)) followDisk();
+  };
   const onCreate = async (uri: vscode.Uri): Promise<void> => {
     if (!roots.isScanned || uri.path.includes("/node_modules/") || uri.path.includes("/.git/")) return;
-    // A folder that is moved in is one event, whatever it holds.
-    if (services.catalog.isListed(uri) || (await statOf(uri))?.type === vscode.FileType.Directory) rescan();
+    onChange(uri);
+    if (services.catalog.isListed(uri) || (await statOf(uri))?.type === vscode.FileType.Directory) followDisk();
   };
   const onDelete = (uri: vscode.Uri): void => {
-    if (roots.holdsAny(uri)) rescan();
+    if (roots.filesAt(uri).length > 0) followDisk();
   };
   const watcher = vscode.workspace.createFileSystemWatcher("**/*");
   return vscode.Disposable.from(
     debouncer,
     watcher,
     watcher.onDidCreate(onCreate),
-    watcher.onDidChange(refreshFile),
+    watcher.onDidChange(onChange),
     watcher.onDidDelete(onDelete),
     vscode.workspace.onDidCreateFiles(({ files }) => files.forEach(onCreate)),
-    vscode.workspace.onDidRenameFiles(rescan),
+    vscode.workspace.onDidRenameFiles(followDisk),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(onDelete)),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length === 0) return;

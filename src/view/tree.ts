@@ -55,7 +55,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
       let node = this.provider.roots.nodeOf(uri);
       const leadsThere = ({ item, range, list: name }: TreeNode): boolean =>
         item ? item.index === index : range ? range.start <= index && index < range.end : name === list;
-      this.provider.refreshFile(uri);
+      await this.provider.refreshFile(uri);
       while (node && !node.item) node = (await this.provider.getChildren(node)).find(leadsThere);
       if (node) await this.view.reveal(node, { select: true, focus: true });
     };

@@ -11,6 +11,7 @@ const {
   rootPath,
   run,
   setSetting,
+  sleep,
   typeText,
   undo,
 } = require("./support/workspace");
@@ -157,6 +158,45 @@ describe("the tree", () => {
     await ui.expectRows(["renamed.txt | 2 items"]);
     emptyWorkspace();
     await ui.expectRows([]);
+  });
+
+  it("takes every key while a build makes folders", async () => {
+    create("busy.txt", "a\nb\n");
+    await ui.expand("busy.txt");
+    await ui.clickRow("b");
+    await eventually(() => assert.equal(vscode.window.activeTextEditor?.selection.start.line, 1));
+    let made = 0;
+    const build = setInterval(() => create(`build${made++}/main.o`, ""), 300);
+    try {
+      for (let presses = 0; presses < 20; presses++) {
+        await ui.page.keyboard.press("F2");
+        await ui.prompted("Edit Item");
+        assert.equal(await ui.input.inputValue(), "b");
+        await ui.input.press("Escape");
+        await ui.picker.waitFor({ state: "hidden" });
+        await sleep(100);
+      }
+    } finally {
+      clearInterval(build);
+    }
+  });
+
+  it("follows a folder that is replaced by one with the same file names", async () => {
+    create("words/a.txt", "old\n");
+    await ui.expectRows(["a.txt | words · 1 item"]);
+    const next = fs.mkdtempSync(`${rootPath()}-`);
+    createFile("a.txt", "new\nnewer\n", next);
+    fs.renameSync(`${rootPath()}/words`, `${next}-old`);
+    fs.renameSync(next, `${rootPath()}/words`);
+    await ui.expectRows(["a.txt | words · 2 items"]);
+  });
+
+  it("follows a change of language", async () => {
+    const { document } = await documentOf(create("typed.txt", '["a", "b"]\n'));
+    await ui.expand("typed.txt");
+    await ui.expectRows(["typed.txt | 1 item", '["a", "b"]']);
+    await vscode.languages.setTextDocumentLanguage(document, "json");
+    await ui.expectRows(["typed.txt", "(root) | 2 items", "a", "b"]);
   });
 
   it("refuses a row that has gone stale", async () => {
