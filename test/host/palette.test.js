@@ -1,12 +1,14 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
+const { OrderPicker } = require("./support/order-picker");
 const { attach } = require("./support/ui");
 const { createFile, emptyWorkspace, eventually, expectText, openFile, run, sleep } = require("./support/workspace");
 
 describe("the palette and its prompts", () => {
-  let ui;
+  let ui, orders;
   before(async () => {
     ui = await attach();
+    orders = new OrderPicker(ui);
     emptyWorkspace();
   });
 
@@ -72,15 +74,17 @@ describe("the palette and its prompts", () => {
   it("previews each order, and remembers the last choice", async () => {
     const editor = await openFile("a.txt", "p10\nP3\np2\n");
     await ui.palette("Sort By…");
-    await eventually(async () => assert.ok((await ui.choices()).includes("Natural | p2, P3, p10")));
-    await ui.search("Descending");
+    await orders.clear();
+    assert.ok((await ui.choices()).includes("Natural | p2, P3, p10"));
+    await orders.flip("Descending");
     await eventually(async () => assert.ok((await ui.choices()).includes("Natural | p10, P3, p2")));
-    await ui.choose("Natural");
-    await expectText(editor, "p10\nP3\np2\n");
+    await orders.choose("Natural");
     await ui.expectStatus("Already sorted");
+    assert.equal(editor.document.getText(), "p10\nP3\np2\n");
     await ui.palette("Sort By…");
-    await eventually(async () => assert.equal((await ui.choices())[0], "Natural | p10, P3, p2"));
-    await ui.search("Descending");
+    assert.deepEqual(await orders.switches(), ["Descending"]);
+    assert.equal((await ui.choices())[0], "Natural | p10, P3, p2");
+    await orders.flip("Descending");
     await eventually(async () => assert.equal((await ui.choices())[0], "Natural | p2, P3, p10"));
     await ui.input.press("Enter");
     await expectText(editor, "p2\nP3\np10\n");
@@ -89,13 +93,13 @@ describe("the palette and its prompts", () => {
   it("sorts by a column from the picker, after a diff", async () => {
     const editor = await openFile("a.txt", "a,2\nb,1\n");
     const pending = run("sortBy");
-    await ui.search("Sort key");
+    await orders.clear();
+    await orders.open("Sort key");
     await ui.choose("A column");
-    await ui.answer("Sort Key", "2");
-    await ui.picker.getByText("What divides").waitFor();
-    await ui.answer("Sort Key", ",");
-    await ui.search("Preview the changes");
-    await ui.choose("Ignoring case");
+    await ui.answer("1 is the first", "2");
+    await ui.answer("What divides", ",");
+    await orders.flip("Preview the changes first");
+    await orders.choose("Ignoring case");
     await ui.page.locator(".monaco-diff-editor").waitFor();
     assert.equal(editor.document.getText(), "a,2\nb,1\n");
     await ui.choose("Apply");
@@ -103,20 +107,20 @@ describe("the palette and its prompts", () => {
     assert.equal(editor.document.getText(), "b,1\na,2\n");
     assert.equal(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 1);
 
-    // The option is remembered, so choosing it again turns it off.
     void run("sortBy");
-    await ui.search("Preview the changes");
-    await eventually(async () => assert.equal(await ui.input.inputValue(), ""));
-    await ui.choose("Ignoring case");
+    assert.deepEqual(await orders.switches(), ["Preview the changes first"]);
+    await orders.clear();
+    await orders.choose("Ignoring case");
     await expectText(editor, "a,2\nb,1\n");
   });
 
   it("sorts by the column of stacked cursors", async () => {
     const editor = await openFile("a.txt", "z\naa ‸2\nb ‸1\na\n");
     void run("sortBy");
-    await ui.search("Sort key");
+    await orders.clear();
+    await orders.open("Sort key");
     await ui.choose("The column of the cursors");
-    await ui.choose("By character code");
+    await orders.choose("By character code");
     await expectText(editor, "z\nb 1\naa 2\na\n");
   });
 

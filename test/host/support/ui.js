@@ -42,12 +42,17 @@ class Workbench {
       .click();
   }
 
-  async prompted(title) {
-    await this.picker.locator(".quick-input-title").filter({ hasText: title }).waitFor();
+  /** Waits for a prompt by its title, or by its question where the prompt before it has the same title. */
+  async prompted(words) {
+    await this.picker
+      .locator(".quick-input-title, .quick-input-message")
+      .filter({ hasText: words, visible: true })
+      .first()
+      .waitFor();
   }
 
-  async answer(title, text) {
-    await this.prompted(title);
+  async answer(prompt, text) {
+    await this.prompted(prompt);
     await this.input.fill(text);
     await this.input.press("Enter");
   }
@@ -122,15 +127,6 @@ class Workbench {
     await run("notifications.showList");
     await this.page.locator(".notifications-center.visible").waitFor();
     return this.page.locator(".notifications-center .notification-list-item");
-  }
-
-  /** Narrows a long picker to the row, which may not be rendered before, and clicks it. */
-  async search(text) {
-    await eventually(async () => {
-      await this.input.fill(text);
-      assert.equal((await this.choices()).length, 1);
-    });
-    await this.choose(new RegExp(text));
   }
 
   async expectStatus(text) {
