@@ -5,6 +5,7 @@ import { flag, oneOf } from "../operations/checks";
 import { COPY_FORMATS, formatItems, type CopyFormat } from "../operations/copy-formats";
 import { compareReport, countReport, type NamedValues } from "../operations/reports";
 import { showStatus } from "../workspace/messages";
+import { showUntitled } from "../workspace/untitled";
 import { command, UNCHANGED, type Result } from "./call";
 import { otherList, titleOf, WITH } from "./other-list";
 import { pick } from "./prompts";
@@ -20,7 +21,7 @@ function valuesOf(targets: readonly Target[]): NamedValues {
 
 async function showReport(content: string): Promise<Result> {
   checkResultLength(content.length);
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: "plaintext" }));
+  await showUntitled(content);
   return UNCHANGED;
 }
 

@@ -9,6 +9,7 @@ import { Refusal } from "../formats/refusal";
 import { statOf } from "../workspace/files";
 import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
+import { showUntitled } from "../workspace/untitled";
 import type { TreeProvider } from "./tree-provider";
 
 type Action = (call: Call, first: unknown, second: unknown) => Promise<unknown>;
@@ -55,10 +56,7 @@ async function addToView(call: Call, first: unknown, second: unknown): Promise<v
 
 async function createList(call: Call): Promise<void> {
   const folders = vscode.workspace.workspaceFolders ?? [];
-  if (folders.length === 0)
-    return void (await vscode.window.showTextDocument(
-      await vscode.workspace.openTextDocument({ language: "plaintext" }),
-    ));
+  if (folders.length === 0) return showUntitled("");
   const folder = folders.length === 1 ? folders[0]! : await call.ask(() => vscode.window.showWorkspaceFolderPick());
   const examine = async (name: string): Promise<void> => {
     if (name.trim() === "" || name.split(/[/\\]/).some((part) => ["", ".", ".."].includes(part)))

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { createFile, extension, openFile, run } = require("./support/workspace");
+const { createFile, extension, openFile, run, sleep } = require("./support/workspace");
 
 describe("the API", () => {
   let api;
@@ -102,4 +102,15 @@ describe("reports and copies", () => {
       }
     });
   }
+
+  it("shows the new report when the last one was closed during its backup", async () => {
+    // VS Code backs up an unsaved editor after a second.
+    for (let openMs = 1000; openMs < 1120; openMs += 6) {
+      const closingTime = sleep(openMs);
+      await run("count", { uri: createFile("a.txt", `w${openMs}\n`) });
+      assert.equal(vscode.window.activeTextEditor.document.lineAt(1).text, `1\tw${openMs}`);
+      await closingTime;
+      await run("workbench.action.revertAndCloseActiveEditor");
+    }
+  });
 });
