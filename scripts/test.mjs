@@ -33,6 +33,7 @@ const SUITES = {
     ) ?? true,
   host: inHost(() => ({})),
   "multi-root": inHost(() => ({ folders: ["north", "south"] })),
+  "no-folder": inHost(() => ({ folders: [] })),
   installed: inHost(installed),
   // Without `main`, an extension runs in the web worker.
   web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),

@@ -6,6 +6,7 @@ const afterEach = require("./support/after-each");
 /** The suites that need a window of their own. `host` is every other file. */
 const SUITES = {
   "multi-root": ["multi-root.test.js"],
+  "no-folder": ["no-folder.test.js"],
   installed: ["installed.test.js"],
   web: ["web.test.js"],
 };
