@@ -37,7 +37,7 @@ export function textEditsOf(document: vscode.TextDocument, text: string, edits: 
   return [vscode.TextEdit.replace(toTheEnd, applyEdits(text, edits).slice(edits[0]!.start))];
 }
 
-/** The one place that changes documents: all of them in one undo step, or none. Nothing is saved. */
+/** The one place that changes users' documents: all of them in one undo step, or none. Nothing is saved. */
 export async function write(changes: readonly DocumentEdits[]): Promise<void> {
   for (const { document, text, edits } of changes) {
     await checkWritable(document);
