@@ -3,8 +3,8 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** A layer may import only from itself and the layers before it. */
-const LAYERS = ["core", "formats", "operations", "workspace", "commands", "view"];
-const PURE_LAYERS = ["core", "formats", "operations"];
+const PURE_LAYERS = ["core", "text", "list", "formats", "operations", "files"];
+const LAYERS = [...PURE_LAYERS, "workspace", "commands", "view"];
 
 const NO_NODE = {
   regex: "^(node:|(fs|path|os|url|util|child_process|crypto)(/|$))",

@@ -1,5 +1,5 @@
 import type * as vscode from "vscode";
-import { uri as uriCheck } from "./commands/call";
+import { uri as uriCheck } from "./commands/running/call";
 import { ArrayString } from "./core/array-string";
 import { comparator } from "./core/ordering";
 import { SortedArrayString } from "./core/sorted-array-string";

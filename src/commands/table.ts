@@ -1,20 +1,20 @@
 import * as vscode from "vscode";
 import type { Services } from "../workspace/services";
-import { add, addSelection, edit, insert } from "./adding";
-import type { TreeSelection } from "./address";
-import { Call, type Command } from "./call";
-import { checkWorkspace } from "./check-workspace";
-import { find } from "./find";
+import { add, addSelection, edit, insert } from "./handlers/adding";
+import { checkWorkspace } from "./handlers/check-workspace";
+import { find } from "./handlers/find";
+import { fixAll, keepSorted, stopKeepingSorted } from "./handlers/keeping";
+import { moveDown, moveUp, reverse, shuffle } from "./handlers/moving";
+import { clear, dedupe, filter, keepDuplicates, keepUnique, remove, removeAt } from "./handlers/removing";
+import { compare, copyAs, count } from "./handlers/reporting";
+import { join, split, tidy } from "./handlers/reshaping";
+import { intersect, subtract, union } from "./handlers/set-operations";
+import { sortBy } from "./handlers/sort-by";
+import { sorter } from "./handlers/sorting";
 import { COMMAND_IDS, fullId, type CommandId } from "./ids";
-import { fixAll, keepSorted, stopKeepingSorted } from "./keeping";
-import { moveDown, moveUp, reverse, shuffle } from "./moving";
-import { registerPreviews } from "./preview";
-import { clear, dedupe, filter, keepDuplicates, keepUnique, remove, removeAt } from "./removing";
-import { compare, copyAs, count } from "./reporting";
-import { join, split, tidy } from "./reshaping";
-import { intersect, subtract, union } from "./set-operations";
-import { sortBy } from "./sort-by";
-import { sorter } from "./sorting";
+import { registerPreviews } from "./prompts/preview";
+import type { TreeSelection } from "./running/address";
+import { Call, type Command } from "./running/call";
 
 const COMMANDS: Readonly<Record<CommandId, Command>> = {
   add,

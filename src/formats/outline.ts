@@ -1,11 +1,11 @@
 import { firstIndexWhere, type Span } from "../core/indexes";
 import type { Work } from "../core/work";
-import { Flag } from "./cells";
-import type { Layout } from "./layout";
-import type { Element } from "./layout-builder";
-import { List } from "./list";
-import { Refusal } from "./refusal";
-import { lineNumber, type Source } from "./text";
+import { Flag } from "../list/cells";
+import type { Layout } from "../list/layout";
+import type { Element } from "../list/layout-builder";
+import { List } from "../list/list";
+import { lineNumber, type Source } from "../text/lines";
+import { Refusal } from "../text/refusal";
 
 /** A list as a parser finds it. */
 export interface FoundList extends Span {

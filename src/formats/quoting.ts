@@ -1,4 +1,4 @@
-import { quoted, Refusal } from "./refusal";
+import { quoted, Refusal } from "../text/refusal";
 
 /** One way of writing a string in a language. */
 export interface Quoting {

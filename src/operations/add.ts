@@ -1,5 +1,5 @@
-import { checkResultLength } from "../formats/limits";
-import type { List } from "../formats/list";
+import type { List } from "../list/list";
+import { checkResultLength } from "../text/limits";
 import { editedEntry, entryMaker } from "./entries";
 import { checkIndex } from "./remove";
 import type { Entry, Insertion, Outcome } from "./rewrite";

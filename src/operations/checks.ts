@@ -1,4 +1,4 @@
-import { grouped, quoted, Refusal } from "../formats/refusal";
+import { grouped, quoted, Refusal } from "../text/refusal";
 
 /** Returns `value` as a `T`, or refuses with a message that calls it `name`. */
 export type Check<T> = (value: unknown, name: string) => T;

@@ -1,4 +1,4 @@
-import { quoted, Refusal } from "../formats/refusal";
+import { quoted, Refusal } from "../text/refusal";
 
 export const COPY_FORMATS = ["lines", "json", "csv", "sql", "markdown"] as const;
 export type CopyFormat = (typeof COPY_FORMATS)[number];
@@ -20,7 +20,7 @@ export async function formatItems(format: CopyFormat, items: readonly CopiedItem
     case "sql":
       return `(${values.map((value) => `'${value.replaceAll("'", "''")}'`).join(", ")})`;
     case "markdown": {
-      const { escapeMarkdown } = await import("../formats/data/markdown-text");
+      const { escapeMarkdown } = await import("../formats/markdown/inline-text");
       return values.map((value) => `- ${escapeMarkdown(value.trim().replace(/\s*\n\s*/g, " "))}`).join(eol);
     }
   }

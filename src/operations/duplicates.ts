@@ -2,8 +2,8 @@ import { firstMatches } from "../core/first-matches";
 import { indexRange } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import { eachIndex, type Work } from "../core/work";
-import { Flag } from "../formats/cells";
-import type { List } from "../formats/list";
+import { Flag } from "../list/cells";
+import type { List } from "../list/list";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 

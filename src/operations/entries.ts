@@ -1,6 +1,6 @@
-import { Flag } from "../formats/cells";
-import type { List } from "../formats/list";
-import { quoted, Refusal } from "../formats/refusal";
+import { Flag } from "../list/cells";
+import type { List } from "../list/list";
+import { quoted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
 import type { Entry } from "./rewrite";
 import { entryOf } from "./write/slots";

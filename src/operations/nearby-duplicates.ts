@@ -1,6 +1,6 @@
 import type { Span } from "../core/indexes";
 import type { Work } from "../core/work";
-import type { List } from "../formats/list";
+import type { List } from "../list/list";
 import { originalsOf } from "./duplicates";
 
 const SKETCH_SIZE = 1 << 16;

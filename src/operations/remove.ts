@@ -1,8 +1,8 @@
 import { indexRange } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import { eachIndex, type Work } from "../core/work";
-import type { List } from "../formats/list";
-import { counted, Refusal } from "../formats/refusal";
+import type { List } from "../list/list";
+import { counted, Refusal } from "../text/refusal";
 import type { Outcome } from "./rewrite";
 
 /** `index` is an argument, so the message counts as arguments do. */
@@ -51,7 +51,7 @@ export async function compileFilter({
   ignoreCase,
 }: Filter): Promise<(value: string) => boolean> {
   if (regex !== undefined) {
-    const pattern = (await import("../formats/pattern")).compilePattern(regex, { ignoreCase });
+    const pattern = (await import("../text/pattern")).compilePattern(regex, { ignoreCase });
     return (value) => pattern.test(value) !== invert;
   }
   const wanted = ignoreCase ? foldCase(text) : text;

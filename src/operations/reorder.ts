@@ -1,9 +1,9 @@
 import { indexRange, type Span } from "../core/indexes";
 import type { Ordering } from "../core/ordering";
 import type { Work } from "../core/work";
-import { Flag } from "../formats/cells";
-import type { List } from "../formats/list";
-import { Refusal } from "../formats/refusal";
+import { Flag } from "../list/cells";
+import type { List } from "../list/list";
+import { Refusal } from "../text/refusal";
 import { dedupe } from "./duplicates";
 import type { Outcome } from "./rewrite";
 

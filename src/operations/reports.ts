@@ -2,7 +2,7 @@ import { firstMatches } from "../core/first-matches";
 import { indexRange } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
-import { counted } from "../formats/refusal";
+import { counted } from "../text/refusal";
 import { countCopies } from "./duplicates";
 import { divideByPresence } from "./sets";
 

@@ -1,10 +1,10 @@
 import { eachIndex, type Work } from "../core/work";
-import { Flag } from "../formats/cells";
 import type { Dialect } from "../formats/lines/dialects";
 import { splitPieces } from "../formats/lines/pieces";
-import type { List } from "../formats/list";
-import { Refusal } from "../formats/refusal";
-import { hasBreak, indentationAt, lineNumber, narrowEdit, type Edit } from "../formats/text";
+import { Flag } from "../list/cells";
+import type { List } from "../list/list";
+import { hasBreak, indentationAt, lineNumber, narrowEdit, type Edit } from "../text/lines";
+import { Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
 import { editedEntry } from "./entries";
 import type { Entry, GapPlace, Insertion, Outcome } from "./rewrite";

@@ -1,4 +1,4 @@
-import type { Edit } from "../formats/text";
+import type { Edit } from "../text/lines";
 
 /** What moves: an item's text, and the comments that go with it. */
 export interface Entry {

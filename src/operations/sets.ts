@@ -1,6 +1,6 @@
 import { firstMatches } from "../core/first-matches";
 import type { Work } from "../core/work";
-import type { List } from "../formats/list";
+import type { List } from "../list/list";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 

@@ -1,5 +1,5 @@
 import type { KeyOf } from "../core/ordering";
-import { Refusal } from "../formats/refusal";
+import { Refusal } from "../text/refusal";
 import { check, objectOf, someText, wholeNumber, type Check, type Checked } from "./checks";
 
 const KEY_CHECKS = {
@@ -20,7 +20,7 @@ export const sortKey: Check<SortKey> = (value, name) => {
 
 export async function keyReader({ regex, column, separator, fromCharacter = 0 }: SortKey): Promise<KeyOf> {
   if (regex !== undefined) {
-    const { capture, compilePattern } = await import("../formats/pattern");
+    const { capture, compilePattern } = await import("../text/pattern");
     const pattern = compilePattern(regex);
     return (value) => capture(pattern, value)?.[0];
   }

@@ -1,5 +1,5 @@
 import { createCollator, createOrdering, ORDERS, type Order, type Ordering } from "../core/ordering";
-import { messageOf, Refusal } from "../formats/refusal";
+import { messageOf, Refusal } from "../text/refusal";
 import { flag, objectOf, oneOf, someText, type Check, type Checked } from "./checks";
 import { keyReader, sortKey } from "./sort-key";
 

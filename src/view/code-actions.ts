@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import { fullId, type CommandId } from "../commands/ids";
 import { patientRunner } from "../core/work";
-import { isMarker } from "../formats/gaps";
-import { fixFile } from "../operations/kept/fix";
+import { fixFile } from "../files/fix";
+import { isMarker } from "../list/gaps";
 import { checkDecoded } from "../workspace/guards";
 import type { Services } from "../workspace/services";
 import { textEditsOf } from "../workspace/writer";

@@ -1,12 +1,11 @@
 import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
-import { isMarker } from "../formats/gaps";
-import { messageOf } from "../formats/refusal";
-import { countBreaks } from "../formats/text";
+import { isMarker } from "../list/gaps";
+import { countBreaks } from "../text/lines";
+import { messageOf } from "../text/refusal";
 import { statOf } from "../workspace/files";
 import { isUserDocument, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
-
 import { Debouncer } from "./debounce";
 
 const QUIET_MS = 250;

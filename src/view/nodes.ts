@@ -1,5 +1,5 @@
 import type * as vscode from "vscode";
-import { Address } from "../commands/address";
+import { Address } from "../commands/running/address";
 import type { Span } from "../core/indexes";
 
 /** A row of the tree. Rows hold no model, so a collapsed file costs no memory. */

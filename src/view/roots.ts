@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { shownLists } from "../commands/list-picker";
+import { shownLists } from "../commands/prompts/list-picker";
 import { isUserDocument } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { TreeNode } from "./nodes";

@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
-import { Address } from "../commands/address";
 import { fullId } from "../commands/ids";
+import { Address } from "../commands/running/address";
 import type { Span } from "../core/indexes";
 import { detach } from "../core/unicode";
 import { runInSlices } from "../core/work";
-import type { List } from "../formats/list";
-import { counted, grouped } from "../formats/refusal";
+import type { List } from "../list/list";
 import { dedupe } from "../operations/duplicates";
 import type { Keeper } from "../operations/kept/keeper";
 import { originalsIn } from "../operations/nearby-duplicates";
+import { counted, grouped } from "../text/refusal";
 import { asLabel } from "../workspace/messages";
 import { rangesOf, TreeNode } from "./nodes";
 

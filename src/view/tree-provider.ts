@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { counted, messageOf } from "../formats/refusal";
-import type { KeptFile } from "../operations/kept/kept-file";
+import type { KeptFile } from "../files/kept-file";
+import { counted, messageOf } from "../text/refusal";
 import { openDocument, statOf } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";

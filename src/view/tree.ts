@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
-import { Address, type TreeSelection } from "../commands/address";
-import { Call } from "../commands/call";
-import { drop } from "../commands/moving";
+import { drop } from "../commands/handlers/moving";
+import { Address, type TreeSelection } from "../commands/running/address";
+import { Call } from "../commands/running/call";
 import type { Services } from "../workspace/services";
-import { registerViewCommands } from "./view-commands";
 import type { TreeNode } from "./nodes";
 import { TreeProvider } from "./tree-provider";
 import { keepTreeCurrent } from "./tree-updates";
+import { registerViewCommands } from "./view-commands";
 
 const VIEW_ID = "stringLists.lists";
 const DRAG_TYPE = `application/vnd.code.tree.${VIEW_ID.toLowerCase()}`;

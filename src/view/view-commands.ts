@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import { Address, type TreeSelection } from "../commands/address";
-import { Call, UNCHANGED, uri as uriCheck } from "../commands/call";
 import { fullId, VIEW_COMMAND_IDS, type ViewCommandId } from "../commands/ids";
-import { askText } from "../commands/prompts";
-import { reveal } from "../commands/reveal";
-import { addressedTargets, documentOf } from "../commands/target";
-import { Refusal } from "../formats/refusal";
+import { askText } from "../commands/prompts/ask";
+import { Address, type TreeSelection } from "../commands/running/address";
+import { Call, UNCHANGED, uri as uriCheck } from "../commands/running/call";
+import { reveal } from "../commands/running/reveal";
+import { addressedTargets, documentOf } from "../commands/running/target";
+import { Refusal } from "../text/refusal";
 import { statOf } from "../workspace/files";
 import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { MAX_DOCUMENT_LENGTH } from "../formats/limits";
-import { messageOf, Refusal } from "../formats/refusal";
-import type { Source } from "../formats/text";
+import { MAX_DOCUMENT_LENGTH } from "../text/limits";
+import type { Source } from "../text/lines";
+import { messageOf, Refusal } from "../text/refusal";
 import { fileNameOf, openDocumentOf } from "./paths";
 
 /** Opens a document without showing it. */

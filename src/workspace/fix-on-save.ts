@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
-import { isMarker } from "../formats/gaps";
-import { fixFile } from "../operations/kept/fix";
+import { fixFile } from "../files/fix";
+import { isMarker } from "../list/gaps";
 import { checkDecoded } from "./guards";
 import type { Services } from "./services";
 import { textEditsOf } from "./writer";

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { Refusal } from "../formats/refusal";
-import { lineNumber, type Edit } from "../formats/text";
+import { matchesSetting } from "../files/globs";
+import { lineNumber, type Edit } from "../text/lines";
+import { Refusal } from "../text/refusal";
 import { statOf } from "./files";
-import { matchesSetting } from "./globs";
 import { fileNameOf, pathInFolder } from "./paths";
 
 export function readOnlyRefusal({ uri }: vscode.TextDocument): Refusal {

@@ -1,13 +1,13 @@
 import * as vscode from "vscode";
+import { matchesSetting } from "../files/globs";
+import { KeptFile } from "../files/kept-file";
+import { SourceFile, type Profile } from "../files/source-file";
 import type { ReadWasm } from "../formats/code/grammars";
-import { asListFile, fileLanguage, languageByName } from "../formats/languages";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
-import { SourceFile, type Profile } from "../formats/source-file";
-import { mergeEdits, type Edit } from "../formats/text";
-import { KeptFile } from "../operations/kept/kept-file";
+import { asListFile, fileLanguage, languageByName } from "../formats/registry";
+import { mergeEdits, type Edit } from "../text/lines";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";
-import { matchesSetting } from "./globs";
 import { fileNameOf, hasTab, openDocumentOf } from "./paths";
 import type { Settings } from "./settings";
 

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { messageOf, Refusal } from "../formats/refusal";
+import { globOf } from "../files/globs";
+import { parseRules } from "../files/rules";
 import type { SortSpec } from "../operations/sort-spec";
-import { globOf } from "./globs";
+import { messageOf, Refusal } from "../text/refusal";
 import { pathInFolder } from "./paths";
-import { parseRules } from "./rules";
 import { SECTION } from "./settings";
 
 /** A list as rules name it. `isSole` says that a rule without a `list` means it too. */

@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
 import { ORDERS } from "../core/ordering";
-import { messageOf } from "../formats/refusal";
+import { compileGlob, inAnyCase, inAnyFolder, type Matcher } from "../files/globs";
+import { parseRules, type Rule } from "../files/rules";
 import { arrayOf, oneOf, someText } from "../operations/checks";
 import type { SortSpec } from "../operations/sort-spec";
-import { compileGlob, inAnyCase, inAnyFolder, type Matcher } from "./globs";
+import { messageOf } from "../text/refusal";
 import { showError } from "./messages";
 import { pathInFolder } from "./paths";
-import { parseRules, type Rule } from "./rules";
 
 export const SECTION = "stringLists";
 

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { Refusal } from "../formats/refusal";
+import { Refusal } from "../text/refusal";
 
 /** Shows `content` in a new plain-text editor. */
 export async function showUntitled(content: string): Promise<void> {

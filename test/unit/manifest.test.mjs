@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { COMMAND_IDS, fullId, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
-import { RULE_CHECKS } from "../../src/workspace/rules.ts";
+import { RULE_CHECKS } from "../../src/files/rules.ts";
 
 // Tests run in the project's root.
 const read = (path) => readFileSync(path, "utf8");

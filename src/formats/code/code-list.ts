@@ -1,13 +1,13 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { firstIndexWhere, type Span } from "../../core/indexes";
-import { Flag } from "../cells";
-import type { Comment } from "../gaps";
-import type { Frame, Layout, Syntax } from "../layout";
-import { buildLayout, type Element } from "../layout-builder";
+import { Flag } from "../../list/cells";
+import type { Comment } from "../../list/gaps";
+import type { Frame, Layout, Syntax } from "../../list/layout";
+import { buildLayout, type Element } from "../../list/layout-builder";
+import { hasBreak, lineEnd, skipSpace, startsLine, trimSpan, type Edit, type Source } from "../../text/lines";
+import { quoted, Refusal } from "../../text/refusal";
 import { isMostlyStrings, literalElement, type FoundList } from "../outline";
 import { readString, writeString, type Quoting } from "../quoting";
-import { quoted, Refusal } from "../refusal";
-import { hasBreak, lineEnd, skipSpace, startsLine, trimSpan, type Edit, type Source } from "../text";
 import type { Language, ListKind } from "./languages";
 import { nameOf, tokensOf } from "./nodes";
 

@@ -1,9 +1,9 @@
 import type { Language as Grammar, Node } from "@vscode/tree-sitter-wasm";
 import type { Work } from "../../core/work";
-import type { Comment } from "../gaps";
-import { checkDepth } from "../limits";
+import type { Comment } from "../../list/gaps";
+import { checkDepth } from "../../text/limits";
+import { skipSpaceBack, type Source } from "../../text/lines";
 import type { Found, SyntaxFault } from "../outline";
-import { skipSpaceBack, type Source } from "../text";
 import { codeList } from "./code-list";
 import { parseCode } from "./grammars";
 import type { Language } from "./languages";

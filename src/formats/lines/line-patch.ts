@@ -1,9 +1,9 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { detach } from "../../core/unicode";
 import { finish } from "../../core/work";
-import { detachHeadings, isEveryItemCommented } from "../gaps";
-import type { Layout } from "../layout";
-import { lineEnd, lineStart } from "../text";
+import { detachHeadings, isEveryItemCommented } from "../../list/gaps";
+import type { Layout } from "../../list/layout";
+import { lineEnd, lineStart } from "../../text/lines";
 import type { Dialect } from "./dialects";
 import { scanLines, separatorOf } from "./line-reader";
 

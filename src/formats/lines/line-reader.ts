@@ -1,10 +1,10 @@
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import { Flag } from "../cells";
-import { isMarker, settleHeadings } from "../gaps";
-import type { Layout } from "../layout";
-import { LayoutBuilder, type Element } from "../layout-builder";
-import { hasBreak, isSpace, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../text";
+import { Flag } from "../../list/cells";
+import { isMarker, settleHeadings } from "../../list/gaps";
+import type { Layout } from "../../list/layout";
+import { LayoutBuilder, type Element } from "../../list/layout-builder";
+import { hasBreak, isSpace, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
 import type { Dialect } from "./dialects";
 import { bulletLength, lineSyntax, textElement } from "./line-syntax";
 import { Scanner, type ScannedLine } from "./scanner";

@@ -1,5 +1,5 @@
 import type { Span } from "../../core/indexes";
-import { lineEnd, lineStart, nextLineStart, skipSpace } from "../text";
+import { lineEnd, lineStart, nextLineStart, skipSpace } from "../../text/lines";
 import type { Dialect } from "./dialects";
 import { Scanner } from "./scanner";
 

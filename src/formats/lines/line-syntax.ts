@@ -1,10 +1,10 @@
 import type { Span } from "../../core/indexes";
-import { Flag } from "../cells";
-import { isMarker } from "../gaps";
-import type { Syntax } from "../layout";
-import type { Element } from "../layout-builder";
+import { Flag } from "../../list/cells";
+import { isMarker } from "../../list/gaps";
+import type { Syntax } from "../../list/layout";
+import type { Element } from "../../list/layout-builder";
+import { quoted, Refusal } from "../../text/refusal";
 import { readString, writeString } from "../quoting";
-import { quoted, Refusal } from "../refusal";
 import type { Dialect } from "./dialects";
 import { Scanner } from "./scanner";
 

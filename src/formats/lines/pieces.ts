@@ -1,9 +1,9 @@
 import type { Span } from "../../core/indexes";
-import type { Layout, Syntax } from "../layout";
-import { buildLayout, LayoutBuilder } from "../layout-builder";
+import type { Layout, Syntax } from "../../list/layout";
+import { buildLayout, LayoutBuilder } from "../../list/layout-builder";
+import { isSpace, trimSpan, type Source } from "../../text/lines";
+import { quoted, Refusal } from "../../text/refusal";
 import { writeString } from "../quoting";
-import { quoted, Refusal } from "../refusal";
-import { isSpace, trimSpan, type Source } from "../text";
 import type { Dialect } from "./dialects";
 import { textElement, writeText } from "./line-syntax";
 import { Scanner } from "./scanner";

@@ -1,4 +1,4 @@
-import { isSpace } from "../text";
+import { isSpace } from "../../text/lines";
 import { isLineComment, type Dialect } from "./dialects";
 
 /** What one line holds, or several where a string or a comment runs on. */

@@ -1,12 +1,12 @@
 import { contains, overlaps } from "../../core/indexes";
-import { Flag } from "../cells";
-import type { Comment } from "../gaps";
-import type { Layout, Syntax } from "../layout";
-import { buildLayout, type Element } from "../layout-builder";
+import { Flag } from "../../list/cells";
+import type { Comment } from "../../list/gaps";
+import type { Layout, Syntax } from "../../list/layout";
+import { buildLayout, type Element } from "../../list/layout-builder";
+import { List } from "../../list/list";
+import { indentationAt, skipSpace, trimSpan, type Source } from "../../text/lines";
 import type { Dialect } from "../lines/dialects";
 import { bulletLength, lineSyntax, textElement } from "../lines/line-syntax";
-import { List } from "../list";
-import { indentationAt, skipSpace, trimSpan, type Source } from "../text";
 import { linesOf, type Block } from "./blocks";
 import { codeEndOf, endsInComma, hasCode } from "./commas";
 import { groupItems } from "./items";

@@ -1,7 +1,7 @@
 import type { Span } from "../../core/indexes";
-import { MARKER_END, MARKER_START } from "../gaps";
-import { checkDepth } from "../limits";
-import { lineEnd, lineStart, nextLineStart, skipSpaceBack, trimSpan } from "../text";
+import { MARKER_END, MARKER_START } from "../../list/gaps";
+import { checkDepth } from "../../text/limits";
+import { lineEnd, lineStart, nextLineStart, skipSpaceBack, trimSpan } from "../../text/lines";
 import { parseOptions, type MarkerOptions } from "./options";
 
 const COMMENT_MARKERS = ["//", "#", "/*", "--", ";", "<!--"];

@@ -1,5 +1,5 @@
 import type { KeyBuffer } from "../../core/key-buffer";
-import { capture } from "../pattern";
+import { capture } from "../../text/pattern";
 import { longestPrefix, type MarkerItem } from "./items";
 import type { KeyPattern, MarkerOptions } from "./options";
 

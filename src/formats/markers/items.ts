@@ -1,4 +1,4 @@
-import { MARKER_END, MARKER_START } from "../gaps";
+import { MARKER_END, MARKER_START } from "../../list/gaps";
 import type { Block } from "./blocks";
 import type { KeyPattern, MarkerOptions } from "./options";
 

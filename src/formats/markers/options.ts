@@ -1,6 +1,6 @@
 import { parseDocument } from "yaml";
-import { compilePattern, type Pattern } from "../pattern";
-import { messageOf, quoted, Refusal } from "../refusal";
+import { compilePattern, type Pattern } from "../../text/pattern";
+import { messageOf, quoted, Refusal } from "../../text/refusal";
 
 export interface KeyPattern {
   readonly pattern: Pattern;

@@ -1,6 +1,6 @@
 import { createOrdering, type Order } from "../../core/ordering";
 import type { Work } from "../../core/work";
-import type { List } from "../../formats/list";
+import type { List } from "../../list/list";
 import type { SortSpec } from "../sort-spec";
 
 /** The plainest first, since the first of equally good orders is proposed. */

@@ -1,7 +1,7 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import type { List } from "../../formats/list";
-import { quoted } from "../../formats/refusal";
+import type { List } from "../../list/list";
+import { quoted } from "../../text/refusal";
 import type { Addition } from "../add";
 import type { Outcome } from "../rewrite";
 

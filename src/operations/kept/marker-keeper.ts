@@ -1,11 +1,13 @@
 import type { Span } from "../../core/indexes";
 import { NOT_FOUND } from "../../core/string-store";
 import type { Work } from "../../core/work";
-import type { List } from "../../formats/list";
-import { isBlank, lineOffsets, linesOf, orderBlock } from "../../formats/markers";
-import type { Block } from "../../formats/markers/blocks";
-import { counted } from "../../formats/refusal";
-import { trimSpan } from "../../formats/text";
+import { lineOffsets } from "../../formats/markers/block-list";
+import { orderBlock } from "../../formats/markers/block-order";
+import { linesOf, type Block } from "../../formats/markers/blocks";
+import { isBlank } from "../../formats/markers/items";
+import type { List } from "../../list/list";
+import { trimSpan } from "../../text/lines";
+import { counted } from "../../text/refusal";
 import { add, edit, type Addition } from "../add";
 import type { Outcome } from "../rewrite";
 import { orderProblems, type Keeper, type Problem } from "./keeper";

@@ -1,7 +1,7 @@
 import { indexRange, type Span } from "../../core/indexes";
-import { Flag } from "../../formats/cells";
-import type { Layout } from "../../formats/layout";
-import type { List } from "../../formats/list";
+import { Flag } from "../../list/cells";
+import type { Layout } from "../../list/layout";
+import type { List } from "../../list/list";
 import type { Entry, Rewrite } from "../rewrite";
 import { entryOf } from "./slots";
 

@@ -1,9 +1,9 @@
 import type { Span } from "../../core/indexes";
 import { eachIndex, type Work } from "../../core/work";
-import type { Cell } from "../../formats/cells";
-import type { Layout } from "../../formats/layout";
-import { checkResultLength } from "../../formats/limits";
-import { indentationAt, lineStart, type Edit } from "../../formats/text";
+import type { Cell } from "../../list/cells";
+import type { Layout } from "../../list/layout";
+import { checkResultLength } from "../../text/limits";
+import { indentationAt, lineStart, type Edit } from "../../text/lines";
 import type { Entry, GapPlace, Rewrite } from "../rewrite";
 import type { CellPlan } from "./cell-plan";
 import { breakBefore, gapBefore, gapForNewSlot, mergeGaps, realign } from "./slots";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../formats/cells";
-import type { Layout } from "../../formats/layout";
-import { indentationAt, lineStart, startsLine } from "../../formats/text";
+import type { Cell } from "../../list/cells";
+import type { Layout } from "../../list/layout";
+import { indentationAt, lineStart, startsLine } from "../../text/lines";
 import type { Entry } from "../rewrite";
 
 export function entryOf({ text, syntax }: Layout, cell: Cell): Entry {

@@ -1,8 +1,8 @@
 import type { Work } from "../../core/work";
-import type { Layout } from "../../formats/layout";
-import type { List } from "../../formats/list";
-import { Refusal } from "../../formats/refusal";
-import { indentationAt, narrowEdit, type Edit } from "../../formats/text";
+import type { Layout } from "../../list/layout";
+import type { List } from "../../list/list";
+import { indentationAt, narrowEdit, type Edit } from "../../text/lines";
+import { Refusal } from "../../text/refusal";
 import type { Entry, Rewrite } from "../rewrite";
 import { CellPlan } from "./cell-plan";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { applyEdits, mergeEdits } from "../../../src/formats/text.ts";
-import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
+import { KeptFile } from "../../../src/files/kept-file.ts";
+import { applyEdits, mergeEdits } from "../../../src/text/lines.ts";
 import { fileOf, seeded } from "../support/files.mjs";
 
 const text = (maxLength) =>

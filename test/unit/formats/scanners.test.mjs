@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/core/work.ts";
-import { chooseLists } from "../../../src/formats/choose.ts";
+import { chooseLists } from "../../../src/files/choose.ts";
 import { parseOptions } from "../../../src/formats/markers/options.ts";
-import { Refusal } from "../../../src/formats/refusal.ts";
 import { add } from "../../../src/operations/add.ts";
 import { dedupe } from "../../../src/operations/duplicates.ts";
 import { removeAt } from "../../../src/operations/remove.ts";
 import { reverse } from "../../../src/operations/reorder.ts";
 import { join, split, tidy } from "../../../src/operations/reshape.ts";
 import { fieldsOf } from "../../../src/operations/sort-key.ts";
+import { Refusal } from "../../../src/text/refusal.ts";
 import { fileOf, fixed, perform, problemsOf, seeded, sorted } from "../support/files.mjs";
 
 const PARTS = [

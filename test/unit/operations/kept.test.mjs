@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/core/work.ts";
+import { KeptFile } from "../../../src/files/kept-file.ts";
 import { detectOrder } from "../../../src/operations/kept/detect-order.ts";
 import { misplaced } from "../../../src/operations/kept/keeper.ts";
-import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
 import { fileOf, fixed, perform, problemsOf, seeded } from "../support/files.mjs";
 
 const linesOf = (items) => fileOf("a.txt", items.map((item) => `${item}\n`).join(""));

@@ -1,14 +1,13 @@
 import { readFile } from "node:fs/promises";
-
 import { dirname, join } from "node:path";
 import { finish, patientRunner } from "../../../src/core/work.ts";
-import { asListFile, fileLanguage } from "../../../src/formats/languages.ts";
-import { SourceFile } from "../../../src/formats/source-file.ts";
-import { fixFile } from "../../../src/operations/kept/fix.ts";
-import { KeptFile } from "../../../src/operations/kept/kept-file.ts";
+import { prepareChange } from "../../../src/files/change.ts";
+import { fixFile } from "../../../src/files/fix.ts";
+import { KeptFile } from "../../../src/files/kept-file.ts";
+import { SourceFile } from "../../../src/files/source-file.ts";
+import { asListFile, fileLanguage } from "../../../src/formats/registry.ts";
 import { sort } from "../../../src/operations/reorder.ts";
 import { orderingOf } from "../../../src/operations/sort-spec.ts";
-import { prepareChange } from "../../../src/operations/write/change.ts";
 
 const wasmFolder = dirname(require.resolve("@vscode/tree-sitter-wasm"));
 

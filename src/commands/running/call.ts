@@ -1,0 +1,120 @@
+import * as vscode from "vscode";
+import { check, flag, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
+import { messageOf, Refusal } from "../../text/refusal";
+import { showError } from "../../workspace/messages";
+import type { Services } from "../../workspace/services";
+import { Task } from "../../workspace/task";
+import { Address, type TreeSelection } from "./address";
+
+export interface Result {
+  readonly changed: boolean;
+  readonly index?: number;
+  readonly error?: string;
+}
+
+export const UNCHANGED: Result = { changed: false };
+
+export const uri: Check<vscode.Uri> = (value, name) => {
+  const given = check<vscode.Uri | string>(
+    "a URI",
+    (each) => each instanceof vscode.Uri || (typeof each === "string" && each !== ""),
+  )(value, name);
+  if (typeof given !== "string") return given;
+  return /^[a-z][\w+.-]+:/i.test(given) ? vscode.Uri.parse(given, true) : vscode.Uri.file(given);
+};
+
+/** `inTree` is for the tree's keybindings, which pass no node. */
+const COMMON_CHECKS = { uri, list: text, inTree: flag };
+
+/** One run of a command. Runs take turns, so that each reads what the one before it wrote. */
+export class Call {
+  private static queue: Promise<void> = Promise.resolve();
+  readonly task = new Task();
+  uri: vscode.Uri | undefined;
+  list: string | undefined;
+  /** The tree nodes that it was invoked on. */
+  addresses: readonly Address[] = [];
+  /** Whether it came from the tree, but the row is missing. It must then not act on the editor instead. */
+  hasLostRow = false;
+  /** Whether it came with an argument object, and so from a keybinding or a program. */
+  isScripted = false;
+  private endTurn = (): void => {};
+
+  constructor(
+    readonly services: Services,
+    readonly tree: TreeSelection,
+  ) {}
+
+  /** Never rejects: a failure is shown and returned. */
+  async run(action: () => Promise<Result>): Promise<Result> {
+    await this.takeTurn();
+    try {
+      return await action();
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) return UNCHANGED;
+      if (!(error instanceof Refusal)) console.error(error);
+      showError(messageOf(error));
+      return { changed: false, error: messageOf(error) };
+    } finally {
+      this.task.rest();
+      this.endTurn();
+    }
+  }
+
+  /** Shows a prompt, during which other commands may run. Dismissing it ends the call. */
+  async ask<T>(prompt: () => Thenable<T | undefined>): Promise<T> {
+    this.task.rest();
+    this.yieldTurn();
+    const answer = await prompt();
+    await this.takeTurn();
+    if (answer === undefined) throw new vscode.CancellationError();
+    return answer;
+  }
+
+  /** Lets other commands run, for a call that will write nothing more. */
+  yieldTurn(): void {
+    this.endTurn();
+  }
+
+  /** Takes what VS Code passed: an argument object, tree nodes, or the URI that an editor menu sends. */
+  readArguments<Shape extends Checks>(shape: Shape, passed: readonly unknown[]): Checked<Shape> {
+    const [first, second] = passed;
+    // A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened.
+    const rows: unknown[] = [first, ...(Array.isArray(second) ? second : [])];
+    this.hasLostRow = passed.length > 1 && rows.some((row) => row === undefined || row === null);
+    if (this.hasLostRow) return {};
+    if (first instanceof Address) {
+      this.addresses = Array.isArray(second) && second.includes(first) ? second : [first];
+      return {};
+    }
+    if (first instanceof vscode.Uri) {
+      if (first.toString() !== vscode.window.activeTextEditor?.document.uri.toString()) this.uri = first;
+      return {};
+    }
+    if (first === undefined || first === null) return {};
+    const { uri, list, inTree, ...args } = objectOf({ ...shape, ...COMMON_CHECKS })(first, "The argument") as Checked<
+      typeof COMMON_CHECKS
+    >;
+    Object.assign(this, { uri, list, isScripted: !inTree });
+    if (inTree) this.addresses = this.tree.current();
+    if (inTree && this.addresses.length === 0) throw new vscode.CancellationError();
+    return args as Checked<Shape>;
+  }
+
+  private async takeTurn(): Promise<void> {
+    const previous = Call.queue;
+    Call.queue = new Promise((resolve) => (this.endTurn = resolve));
+    await previous;
+  }
+}
+
+export interface Command {
+  run(call: Call, passed: readonly unknown[]): Promise<Result>;
+}
+
+export function command<Shape extends Checks>(
+  shape: Shape,
+  action: (call: Call, args: Checked<Shape>) => Promise<Result>,
+): Command {
+  return { run: (call, passed) => call.run(() => action(call, call.readArguments(shape, passed))) };
+}

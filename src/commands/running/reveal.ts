@@ -1,0 +1,28 @@
+import * as vscode from "vscode";
+import type { List } from "../../list/list";
+import { rangesOf } from "../../workspace/positions";
+
+const revealed = new WeakMap<vscode.TextDocument, { selection: vscode.Selection; version: number }>();
+
+/** Shows an item and selects it. */
+export async function reveal(
+  document: vscode.TextDocument,
+  list: List,
+  item: number,
+  preserveFocus: boolean,
+): Promise<void> {
+  const { token, tokenEnd } = list.cell(item);
+  const range = rangesOf(list.layout.text, [{ start: token, end: tokenEnd }])[0]!;
+  const selection = new vscode.Selection(range.start, range.end);
+  revealed.set(document, { selection, version: document.version });
+  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+  const editor = await vscode.window.showTextDocument(document, { preserveFocus, viewColumn, selection });
+  editor.selection = selection;
+  editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+/** Whether the selection is one that `reveal` made. It then points at an item, and is not a list of one. */
+export function isRevealed({ document, selections }: vscode.TextEditor): boolean {
+  const last = revealed.get(document);
+  return last?.version === document.version && selections.length === 1 && selections[0]!.isEqual(last.selection);
+}

@@ -1,0 +1,91 @@
+import { contains } from "../core/indexes";
+import type { Runner } from "../core/work";
+import type { Keeper } from "../operations/kept/keeper";
+import { RuleKeeper } from "../operations/kept/rule-keeper";
+import { MAX_PARSED_LENGTH } from "../text/limits";
+import { lineNumber, narrowEdit } from "../text/lines";
+import { Refusal } from "../text/refusal";
+import { changeOf, checkStillParses, compose, prepareChange, type Change } from "./change";
+import type { KeptFile } from "./kept-file";
+import type { SourceFile } from "./source-file";
+
+export interface Fix {
+  readonly change: Change;
+  /** Why some lists were left as they are. */
+  readonly refusals: readonly string[];
+}
+
+/** Puts the kept-sorted lists that pass `isWanted` in order. One that cannot be fixed does not stop the others. */
+export async function fixFile(start: KeptFile, isWanted: (keeper: Keeper) => boolean, runner: Runner): Promise<Fix> {
+  const refusals: string[] = [];
+  let change = changeOf(start.file, []);
+  let current = start;
+  const attempt = async (step: () => Promise<Change>): Promise<void> => {
+    try {
+      const next = await step();
+      change = compose(start.file, change, next);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push(error.message);
+    }
+  };
+  const wanted = async (): Promise<Keeper[]> => {
+    current = current.withFile(change.result());
+    return (await runner.wait(current.kept())).keepers.filter(isWanted);
+  };
+
+  const keepers = await wanted();
+  const marked = keepers.filter(({ by }) => by === "markers");
+  await attempt(() => fixMarkers(start.file, marked, runner));
+  // Inner lists first, since their text is what an outer list compares.
+  const ruled = keepers.filter(({ by }) => by === "rule").map(({ list }) => list.info);
+  const depthOf = (list: (typeof ruled)[number]): number => ruled.filter((other) => contains(other, list)).length;
+  for (const depth of [...new Set(ruled.map(depthOf))].sort((a, b) => b - a)) {
+    const names = new Set(ruled.filter((list) => depthOf(list) === depth).map(({ name }) => name));
+    const round = (await wanted()).filter(
+      (keeper) => keeper instanceof RuleKeeper && names.has(keeper.list.info.name),
+    ) as RuleKeeper[];
+    await attempt(async () => {
+      const outcomes = [];
+      for (const keeper of round) {
+        const { fault } = keeper.list.info;
+        if (fault) refusals.push(fault);
+        else if (!keeper.isInOrder || keeper.spec.unique)
+          outcomes.push({ list: keeper.list, ...(await runner.run(keeper.fix())) });
+      }
+      return prepareChange(current.file, outcomes, runner);
+    });
+  }
+  return { change, refusals };
+}
+
+/** Why no block of the file can be fixed, if a marker has no partner. */
+export async function unmatchedRefusal(file: SourceFile): Promise<Refusal | undefined> {
+  const [first] = (await file.markers()).unmatched;
+  return (
+    first &&
+    new Refusal(`Line ${lineNumber(file.text, first.start)}: ${first.message} No block is fixed until it is mended.`)
+  );
+}
+
+async function fixMarkers(file: SourceFile, keepers: readonly Keeper[], runner: Runner): Promise<Change> {
+  if (keepers.length === 0) return changeOf(file, []);
+  const refusal = await unmatchedRefusal(file);
+  if (refusal) throw refusal;
+  const lists = new Set(keepers.map(({ list }) => list));
+  let end = -1;
+  const outermost = (await file.markers()).lists
+    .filter(({ list, block }) => lists.has(list) && block.outer.start > end && (end = block.outer.end) >= 0)
+    .map(({ block }) => block);
+  const { fixBlocks } = await import("../formats/markers");
+  const edits = await runner.run(fixBlocks(file, outermost));
+  const change = changeOf(
+    file,
+    edits.flatMap((edit) => narrowEdit(file.text, edit)),
+  );
+  const isParsed = edits.length > 0 && file.profile.language.loadReader && file.text.length <= MAX_PARSED_LENGTH;
+  // keep-sorted has no parser, so in a file that ours cannot read either, its bytes stand.
+  if (isParsed && (await runner.wait(file.outline())).errors.length === 0)
+    await runner.wait(checkStillParses(file, change.result()));
+  return change;
+}
