@@ -12,14 +12,22 @@ const NO_NODE = {
 };
 const NO_VSCODE = { regex: "^vscode$", message: "This layer is pure." };
 
+const NO_CLI = { regex: "(^|/)cli(/|$)", message: "Nothing imports the command line." };
+
 function importRules(layer, at) {
-  const later = [...LAYERS.slice(at + 1), "api", "extension"];
+  const later = [...LAYERS.slice(at + 1), "api", "extension", "index"];
   const upwards = {
     regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
     message: `${layer} may not import from a later layer.`,
   };
-  const patterns = [upwards, NO_NODE, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
-  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  const patterns = [upwards, NO_NODE, NO_CLI, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
+  // The rule for imports does not see `import()`.
+  const lazily = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`,
+    message,
+  }));
+  const rules = { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...lazily] };
+  return { files: [`src/${layer}/**`], rules };
 }
 
 export default typescript.config(

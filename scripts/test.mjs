@@ -1,4 +1,4 @@
-// npm test [-- <suite>…] [--grep <pattern>]: the unit tests, then the suites that need a real VS Code.
+// npm test [-- <suite>…] [--grep <pattern>] [--vscode oldest]: the unit tests, then the suites in a real VS Code.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -10,7 +10,7 @@ import { buildBundle, packVsix } from "./lib/vsix.mjs";
 const UNIT_MEMORY_MB = 300;
 
 const { values, positionals } = parseArgs({
-  options: { grep: { type: "string", default: "" } },
+  options: { grep: { type: "string", default: "" }, vscode: { type: "string", default: "newest" } },
   allowPositionals: true,
 });
 installPackages();
@@ -18,7 +18,8 @@ const { runInHost } = await import("./lib/host.mjs");
 const scratch = scratchFolder();
 let vsix;
 
-const inHost = (options) => (env) => runInHost({ entry: "test/host/index.js", env, ...options() });
+const inHost = (options) => (env) =>
+  runInHost({ entry: "test/host/index.js", env, version: values.vscode, ...options() });
 const installed = () => ({
   vsix: (vsix ??= packVsix(join(scratch, "test.vsix"), { stdio: ["ignore", "ignore", "inherit"] })),
 });
@@ -37,13 +38,16 @@ const SUITES = {
   installed: inHost(installed),
   // Without `main`, an extension runs in the web worker.
   web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),
+  oldest: inHost(() => ({ ...installed(), version: "oldest" })),
+  "all-cases": inHost(() => ({})),
 };
+const USUAL_SUITES = Object.keys(SUITES).filter((name) => name !== "all-cases");
 
 const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(", ")}.`);
 await buildBundle();
 const total = { passes: 0, failures: 0 };
-for (const suite of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+for (const suite of positionals.length > 0 ? positionals : USUAL_SUITES) {
   console.log(`\n=== ${suite}`);
   const report = join(scratch, `${suite}.json`);
   const hasEnded = await SUITES[suite]({

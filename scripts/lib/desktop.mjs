@@ -10,12 +10,14 @@ export function desktopObstacle() {
 }
 
 /** The executable of a desktop build for tests, or the reason why none can be had. */
-export async function findDesktopBuild() {
+export async function findDesktopBuild({ desktop: version }) {
   const reason = desktopObstacle();
   if (reason) return { reason };
   const { downloadAndUnzipVSCode } = await import("@vscode/test-electron");
   try {
-    return { executable: await downloadAndUnzipVSCode({ cachePath: join(cacheRoot, "desktop"), timeout: 10_000 }) };
+    return {
+      executable: await downloadAndUnzipVSCode({ version, cachePath: join(cacheRoot, "desktop"), timeout: 10_000 }),
+    };
   } catch (error) {
     return { reason: `the download failed (${error.message})` };
   }

@@ -8,6 +8,7 @@ import { findDesktopBuild } from "./desktop.mjs";
 import { root, run } from "./process.mjs";
 import { createProfile, scratchFolder } from "./profile.mjs";
 import { installInServer, startServer } from "./server.mjs";
+import { versionNamed } from "./versions.mjs";
 
 const SILENCE_LIMIT_MS = 5 * 60_000;
 /** Tells the lines that tests print from the workbench's own. */
@@ -22,7 +23,7 @@ const SETTINGS = {
   "window.titleBarStyle": "custom",
 };
 
-let desktop;
+const desktops = new Map();
 
 /**
  * Runs the module `entry`, which exports `run()`, in the extension host of a real VS Code. It can reach the window
@@ -37,19 +38,27 @@ export async function runInHost({
   env = {},
   settings = {},
   isTimed = false,
+  version: versionName,
 }) {
-  if (!desktop) {
-    desktop = await findDesktopBuild();
-    console.log(desktop.executable ? "Host: desktop VS Code" : `Host: the VS Code server, since ${desktop.reason}`);
-  }
+  const version = versionNamed(versionName);
+  if (!desktops.has(version)) desktops.set(version, await findDesktopBuild(version));
+  const { executable, reason } = desktops.get(version);
+  console.log(
+    executable
+      ? `Host: desktop VS Code ${version.desktop}`
+      : `Host: code-server ${version.codeServer}, since ${reason}`,
+  );
   const scratch = scratchFolder();
   const data = createProfile(join(scratch, "data"), { ...SETTINGS, ...settings });
   const workspace = createWorkspace(scratch, folders);
 
-  if (vsix) (desktop.executable ? installOnDesktop : installInServer)(data, vsix);
+  if (vsix && executable) installOnDesktop(data, vsix, executable);
+  else if (vsix) installInServer(data, vsix, version);
   if (manifest) overrideManifest(join(data, "ext"), manifest);
   const debugPort = await freePort();
   const launch = {
+    executable,
+    version,
     isTimed,
     data,
     workspace,
@@ -59,7 +68,7 @@ export async function runInHost({
     development: vsix ? join(root, "test/host/driver") : root.replace(/[/\\]$/, ""),
     env: { ...env, STRING_LISTS_DEBUG_PORT: String(debugPort), STRING_LISTS_VSIX: vsix ?? "" },
   };
-  return desktop.executable ? runOnDesktop(launch) : runInServer(launch);
+  return executable ? runOnDesktop(launch) : runInServer(launch);
 }
 
 function createWorkspace(scratch, folders) {
@@ -89,14 +98,14 @@ async function freePort() {
 
 const desktopFolders = (data) => [`--user-data-dir=${data}`, `--extensions-dir=${join(data, "ext")}`];
 
-function installOnDesktop(data, vsix) {
-  const [cli] = resolveCliArgsFromVSCodeExecutablePath(desktop.executable);
+function installOnDesktop(data, vsix, executable) {
+  const [cli] = resolveCliArgsFromVSCodeExecutablePath(executable);
   run(cli, [...desktopFolders(data), "--install-extension", vsix]);
 }
 
-function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
+function runOnDesktop({ executable, data, workspace, debugPort, entry, development, env }) {
   return runTests({
-    vscodeExecutablePath: desktop.executable,
+    vscodeExecutablePath: executable,
     extensionDevelopmentPath: development,
     extensionTestsPath: entry,
     extensionTestsEnv: env,
@@ -112,8 +121,9 @@ function runOnDesktop({ data, workspace, debugPort, entry, development, env }) {
   );
 }
 
-async function runInServer({ isTimed, data, workspace, debugPort, entry, development, env }) {
+async function runInServer({ version, isTimed, data, workspace, debugPort, entry, development, env }) {
   const server = await startServer(data, {
+    version,
     extraArguments: ["--disable-workspace-trust", "--enable-smoke-test-driver"],
     extraEnv: { ...env, STRING_LISTS_LOG_TAG: LOG_TAG },
   });

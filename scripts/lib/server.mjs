@@ -11,8 +11,8 @@ function folderArguments(data) {
   return ["--server-data-dir", data, "--user-data-dir", data, "--extensions-dir", join(data, "ext")];
 }
 
-export function installInServer(data, vsix) {
-  const { node, main } = installServer();
+export function installInServer(data, vsix, version) {
+  const { node, main } = installServer(version);
   run(node, [main, ...folderArguments(data), "--install-extension", vsix], {
     env,
     stdio: ["ignore", "ignore", "inherit"],
@@ -20,8 +20,8 @@ export function installInServer(data, vsix) {
 }
 
 /** Starts the VS Code server on loopback, behind a random token. */
-export async function startServer(data, { extraArguments = [], extraEnv = {} } = {}) {
-  const { node, main } = installServer();
+export async function startServer(data, { extraArguments = [], extraEnv = {}, version } = {}) {
+  const { node, main } = installServer(version);
   const token = randomBytes(24).toString("hex");
   const network = ["--host", "127.0.0.1", "--port", "0", "--connection-token", token];
   const terms = ["--telemetry-level", "off", "--accept-server-license-terms"];

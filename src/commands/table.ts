@@ -1,64 +1,54 @@
 import * as vscode from "vscode";
+import { ACTIONS } from "../files/actions/table";
+import type { Checks } from "../operations/checks";
 import type { Services } from "../workspace/services";
-import { add, addSelection, edit, insert } from "./handlers/adding";
+import { addCommand, addSelection, editCommand, insertCommand } from "./handlers/adding";
 import { checkWorkspace } from "./handlers/check-workspace";
 import { find } from "./handlers/find";
-import { fixAll, keepSorted, stopKeepingSorted } from "./handlers/keeping";
-import { moveDown, moveUp, reverse, shuffle } from "./handlers/moving";
-import { clear, dedupe, filter, keepDuplicates, keepUnique, remove, removeAt } from "./handlers/removing";
+import { fixAllCommand, keepSorted, stopKeepingSorted } from "./handlers/keeping";
+import { filterCommand, removeCommand } from "./handlers/removing";
 import { compare, copyAs, count } from "./handlers/reporting";
-import { join, split, tidy } from "./handlers/reshaping";
-import { intersect, subtract, union } from "./handlers/set-operations";
+import { joinCommand } from "./handlers/reshaping";
+import { setCommand } from "./handlers/set-operations";
 import { sortBy } from "./handlers/sort-by";
-import { sorter } from "./handlers/sorting";
 import { COMMAND_IDS, fullId, type CommandId } from "./ids";
 import { registerPreviews } from "./prompts/preview";
 import type { TreeSelection } from "./running/address";
+import { actionCommand } from "./running/apply";
 import { Call, type Command } from "./running/call";
 
-const COMMANDS: Readonly<Record<CommandId, Command>> = {
-  add,
+/** The commands that are more than their action: they ask for arguments, show something or change settings. */
+const HANDLERS = {
+  add: addCommand,
   addSelection,
-  insert,
-  edit,
-  removeAt,
-  remove,
+  insert: insertCommand,
+  edit: editCommand,
+  remove: removeCommand,
   find,
-  moveUp,
-  moveDown,
-  clear,
-  reverse,
-  shuffle,
-  sort: sorter({}),
-  sortDescending: sorter({ descending: true }),
-  sortIgnoreCase: sorter({ order: "ignoreCase" }),
-  sortNatural: sorter({ order: "natural" }),
-  sortByLength: sorter({ order: "length" }),
-  sortUnique: sorter({ unique: true }),
   sortBy,
-  dedupe,
   keepSorted,
   stopKeepingSorted,
-  fixAll,
+  fixAll: fixAllCommand,
   checkWorkspace,
-  keepDuplicates,
-  keepUnique,
-  filter,
-  union,
-  intersect,
-  subtract,
-  tidy,
+  filter: filterCommand,
+  union: setCommand(ACTIONS.union, "Union With"),
+  intersect: setCommand(ACTIONS.intersect, "Intersect With"),
+  subtract: setCommand(ACTIONS.subtract, "Subtract"),
   count,
   compare,
   copyAs,
-  split,
-  join,
+  join: joinCommand,
 };
+
+function commandOf(id: CommandId): Command {
+  const isHandled = (each: CommandId): each is keyof typeof HANDLERS => each in HANDLERS;
+  return isHandled(id) ? HANDLERS[id] : actionCommand<Checks>(ACTIONS[id]);
+}
 
 export function registerCommands(services: Services, tree: TreeSelection): vscode.Disposable {
   const register = (id: CommandId): vscode.Disposable =>
     vscode.commands.registerCommand(fullId(id), (...passed: unknown[]) =>
-      COMMANDS[id].run(new Call(services, tree), passed),
+      commandOf(id).run(new Call(services, tree), passed),
     );
   return vscode.Disposable.from(registerPreviews(), ...COMMAND_IDS.map(register));
 }

@@ -1,6 +1,8 @@
-import { comparator, sortStrings, type Compare } from "./ordering";
+import { comparator, inOrder, sorterOf, type Compare } from "./ordering";
+import { findOrder, isPlan, type SortPlan } from "./plans";
 import { checkRange, checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
 import { foldCase } from "./unicode";
+import { finish, type Work } from "./work";
 
 /** A growable array of strings with the contract of `wxArrayString`. A call that throws changes nothing. */
 export class ArrayString extends StringStore {
@@ -51,11 +53,13 @@ export class ArrayString extends StringStore {
   }
 
   /** A stable sort: by code point (`true` for descending), or by a compare function. */
-  sort(how: boolean | Compare = false): void {
-    const capacity = this.capacity();
+  sort(how?: boolean | Compare): void;
+  /** Gives, for each place, the index that its item had. */
+  sort(plan: SortPlan): Work<Uint32Array>;
+  sort(how: boolean | Compare | SortPlan = false): Work<Uint32Array> | void {
+    if (isPlan<SortPlan>(how)) return this.sortInSteps(how);
     const compare = typeof how === "function" ? how : comparator("ordinal", { descending: how });
-    this.adopt(sortStrings(this.toArray(), compare));
-    this.alloc(capacity);
+    finish(this.sortInSteps({ ordering: sorterOf(compare), stretches: [{ start: 0, end: this.size }] }));
   }
 
   /** Cuts the array to `count` items, or pads it with `fill`. */
@@ -79,5 +83,11 @@ export class ArrayString extends StringStore {
 
   clone(): ArrayString {
     return new ArrayString(this);
+  }
+
+  private *sortInSteps(plan: SortPlan): Work<Uint32Array> {
+    const order = yield* findOrder(this.items, plan);
+    this.store = inOrder(this.store, order);
+    return order;
   }
 }

@@ -37,3 +37,13 @@ export function contains(outer: Span, inner: Span): boolean {
 export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
+
+const PARTS_AT_ONCE = 10_000;
+
+/** As `parts.flat()`, which is many times slower. */
+export function joinAll<T>(parts: readonly (readonly T[])[]): T[] {
+  let joined: T[] = [];
+  for (let at = 0; at < parts.length; at += PARTS_AT_ONCE)
+    joined = joined.concat(...parts.slice(at, at + PARTS_AT_ONCE));
+  return joined;
+}

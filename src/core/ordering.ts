@@ -1,3 +1,4 @@
+import { indexRange } from "./indexes";
 import { KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
 import { KEY_WRITERS, type KeyWriter } from "./order-keys";
@@ -51,11 +52,20 @@ export function comparator(order: Order, options?: OrderOptions): Compare {
   return createOrdering(order, options).compare;
 }
 
+/** The quickest way to sort by `compare`. */
+export function sorterOf(compare: Compare): Pick<Ordering, "sortIndexes"> {
+  const sortIndexes = (values: readonly string[]): Work<Uint32Array> =>
+    sortByComparing(indexRange(0, values.length), (a, b) => compare(values[a]!, values[b]!));
+  return orderings.get(compare) ?? { sortIndexes };
+}
+
 /** `values` in stable order, as a new array. */
 export function sortStrings(values: readonly string[], compare: Compare): string[] {
-  const ordering = orderings.get(compare);
-  if (!ordering) return values.toSorted(compare);
-  const order = finish(ordering.sortIndexes(values));
+  return inOrder(values, finish(sorterOf(compare).sortIndexes(values)));
+}
+
+/** A copy of `values` with the value `order[i]` at each place `i`. */
+export function inOrder(values: readonly string[], order: Uint32Array): string[] {
   const sorted = values.slice();
   for (let i = 0; i < order.length; i++) sorted[i] = values[order[i]!]!;
   return sorted;

@@ -1,6 +1,8 @@
 import { firstIndexWhere } from "./indexes";
 import { comparator, sortStrings, type Compare } from "./ordering";
+import { isPlan, type DedupePlan } from "./plans";
 import { checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
+import type { Work } from "./work";
 
 /** An array of strings that is always in order, with the contract of `wxSortedArrayString`. */
 export class SortedArrayString extends StringStore {
@@ -42,8 +44,10 @@ export class SortedArrayString extends StringStore {
   }
 
   /** Keeps the first of exactly equal items. The flags are ignored, as they are by `index`. */
-  override dedupe(_caseSensitive?: boolean, _fromEnd?: boolean): number {
-    return super.dedupe();
+  override dedupe(caseSensitive?: boolean, fromEnd?: boolean): number;
+  override dedupe(plan: DedupePlan): Work<Uint32Array>;
+  override dedupe(how?: boolean | DedupePlan): number | Work<Uint32Array> {
+    return isPlan<DedupePlan>(how) ? super.dedupe(how) : super.dedupe();
   }
 
   assign(items: Iterable<string>): this {

@@ -1,6 +1,5 @@
-import { firstMatches } from "./first-matches";
-import { foldCase } from "./unicode";
-import { finish } from "./work";
+import { findOriginals, isPlan, type DedupePlan } from "./plans";
+import { eachIndex, finish, type Work } from "./work";
 
 export const NOT_FOUND = -1;
 
@@ -80,13 +79,13 @@ export abstract class StringStore implements Iterable<string> {
   }
 
   /** Keeps the first (or last) of equal items, in linear time, and returns how many went. */
-  dedupe(caseSensitive = true, fromEnd = false): number {
-    const items = this.toArray();
-    const matches = finish(firstMatches(caseSensitive ? items : items.map(foldCase), fromEnd));
-    let kept = 0;
-    for (let at = 0; at < items.length; at++) if (matches[at] === at) this.store[kept++] = items[at]!;
-    this.truncate(kept);
-    return items.length - kept;
+  dedupe(caseSensitive?: boolean, fromEnd?: boolean): number;
+  /** Gives, for each former item, the former index of the copy that stayed. */
+  dedupe(plan: DedupePlan): Work<Uint32Array>;
+  dedupe(how: boolean | DedupePlan = true, fromEnd = false): number | Work<Uint32Array> {
+    if (isPlan<DedupePlan>(how)) return this.dedupeInSteps(how);
+    const stretches = [{ start: 0, end: this.size }];
+    return finish(this.dedupeInSteps({ stretches, ignoreCase: !how, fromEnd })).length - this.size;
   }
 
   capacity(): number {
@@ -146,6 +145,11 @@ export abstract class StringStore implements Iterable<string> {
     return [title, this.size === 0 ? "(the array is empty)" : this.toArray().join("\n")].join("\n");
   }
 
+  /** The items, copied only if the store has spare room. */
+  protected get items(): readonly string[] {
+    return this.size === this.store.length ? this.store : this.toArray();
+  }
+
   protected holds(index: number): boolean {
     return Number.isInteger(index) && index >= 0 && index < this.size;
   }
@@ -170,6 +174,17 @@ export abstract class StringStore implements Iterable<string> {
   protected truncate(size: number): void {
     this.store.fill("", size, this.size);
     this.size = size;
+  }
+
+  private *dedupeInSteps(plan: DedupePlan): Work<Uint32Array> {
+    const originals = yield* findOriginals(this.items, plan);
+    const { store } = this;
+    let kept = 0;
+    yield* eachIndex(originals.length, (at) => {
+      if (originals[at] === at) store[kept++] = store[at]!;
+    });
+    this.truncate(kept);
+    return originals;
   }
 }
 

@@ -1,11 +1,14 @@
 import { contains } from "../core/indexes";
 import type { Runner } from "../core/work";
+import { isParsed } from "../formats/format";
 import type { Outline } from "../formats/outline";
 import type { List } from "../list/list";
+import { fewestCells } from "../list/syntax";
 import type { Outcome } from "../operations/rewrite";
 import { writeList, type Written } from "../operations/write/write";
+import { applyEdits, mapOffset, narrowEdit, type Edit } from "../text/edits";
 import { checkResultLength } from "../text/limits";
-import { applyEdits, lineNumber, mapOffset, narrowEdit, type Edit } from "../text/lines";
+import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { SourceFile } from "./source-file";
 
@@ -42,13 +45,14 @@ export async function prepareChange(
     return new Map(Array.from(writing.followed ?? [], ([item, offset]) => [item, offset + shift]));
   });
   const change = { ...changeOf(file, edits), followed };
-  if (edits.length === 0 || !file.profile.language.loadReader) return change;
+  if (edits.length === 0 || !isParsed(file.profile.format)) return change;
 
   const after = await runner.wait(checkStillParses(file, change.result()));
   for (const { list, plan, edits: own } of writings) {
     if (!list.info.isParsed || own.length === 0) continue;
     const expected = plan?.expectedValues() ?? list.layout.values.toArray().map(() => undefined);
-    if (expected.length < (list.layout.syntax.fewest ?? 0) || (!plan && list.layout.syntax.hangs)) continue;
+    if (expected.length < fewestCells(list.layout.syntax) || (!plan && list.layout.syntax.shape === "bullets"))
+      continue;
     const values = counterpart(list, edits, after)?.layout.values;
     const isAsExpected =
       values?.getCount() === expected.length &&
@@ -78,7 +82,7 @@ export async function checkStillParses(before: SourceFile, after: SourceFile): P
   const [old, next] = [await before.outline(), await after.outline()];
   if (next.errors.length <= old.errors.length) return next;
   const fresh = next.errors.find(({ at }, index) => at !== old.errors[index]?.at)!;
-  const isAlias = after.text[fresh.at] === "*" && before.profile.language.isData;
+  const isAlias = after.text[fresh.at] === "*" && before.profile.format.kind === "data";
   const what = isAlias ? "an alias without an anchor before it" : "a syntax error";
   throw new Refusal(`That would leave ${what} on line ${lineNumber(after.text, fresh.at)}, so nothing was changed.`);
 }

@@ -78,7 +78,7 @@ class Chooser {
   /** The list that each selection is. */
   async selected(selections: readonly Span[]): Promise<Choice[]> {
     const { file } = this;
-    const { dialect } = file.profile.language;
+    const { dialect } = file.profile.format;
     const lists: List[] = [];
     const parts = new Map<List, number[][]>();
     const lineSpans: Span[] = [];
@@ -126,7 +126,7 @@ class Chooser {
     const { errors } = await file.outline();
     const broken = errors.findLast(({ unread }) => unread && contains(unread, { start: offset, end: offset }));
     if (broken) throw syntaxRefusal(text, broken);
-    const run = lineRunAt(text, offset, profile.language.dialect);
+    const run = lineRunAt(text, offset, profile.format.dialect);
     if (!run) return undefined;
     const lines = await this.readLines(run, run.followsBlank);
     // One statement is no list, but the list that begins on the cursor's line is what the user is pointing at.
@@ -146,10 +146,10 @@ class Chooser {
     if (!contains(span, only)) return only.list;
     // Lines or pieces among which one happens to hold a list are still lines or pieces.
     if (!hasBreak(text, span.start, span.end)) {
-      const { pieces, separator } = splitPieces(text, span, profile.language.dialect);
+      const { pieces, separator } = splitPieces(text, span, profile.format.dialect);
       return separator === "" || pieces.length === 1 ? only.list : undefined;
     }
-    if (profile.language.isData && hasBreak(text, only.start, only.end)) return only.list;
+    if (profile.format.kind === "data" && hasBreak(text, only.start, only.end)) return only.list;
     return (await this.readLines(this.wholeLines(selection), false)).count === 1 ? only.list : undefined;
   }
 
@@ -161,7 +161,7 @@ class Chooser {
     if (list.isString(item) && !(list.flags(item) & Flag.Nested)) return false;
     const cell = list.cell(item);
     if (span.start <= cell.token || span.end > cell.end) return false;
-    return hasBreak(text, span.start, span.end) || splitPieces(text, span, profile.language.dialect).separator !== "";
+    return hasBreak(text, span.start, span.end) || splitPieces(text, span, profile.format.dialect).separator !== "";
   }
 
   /** The lines of a selection, without a last line that it touches only at column 0. */
@@ -173,14 +173,14 @@ class Chooser {
 
   private async readLines(span: Span, topIsHeading: boolean): Promise<List> {
     const { file } = this;
-    const { language, isOneList } = file.profile;
+    const { format, isOneList } = file.profile;
     const group = this.options.group ?? file.profile.group;
     const isWholeFile = contains(span, trimSpan(file.text, { start: 0, end: file.text.length }));
     if (isWholeFile && isOneList === "always" && !group === !file.profile.group) return file.lines();
     const options = {
-      dialect: language.dialect,
+      dialect: format.dialect,
       group,
-      topIsHeading: topIsHeading || (isWholeFile && language.dialect.kind !== "code"),
+      topIsHeading: topIsHeading || (isWholeFile && format.dialect.kind !== "code"),
     };
     return List.of(await runInSlices(readLines(file, span, options)));
   }

@@ -1,9 +1,11 @@
 import { contains } from "../core/indexes";
 import type { Runner } from "../core/work";
+import { isParsed } from "../formats/format";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
+import { narrowEdit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
-import { lineNumber, narrowEdit } from "../text/lines";
+import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { changeOf, checkStillParses, compose, prepareChange, type Change } from "./change";
 import type { KeptFile } from "./kept-file";
@@ -83,9 +85,9 @@ async function fixMarkers(file: SourceFile, keepers: readonly Keeper[], runner: 
     file,
     edits.flatMap((edit) => narrowEdit(file.text, edit)),
   );
-  const isParsed = edits.length > 0 && file.profile.language.loadReader && file.text.length <= MAX_PARSED_LENGTH;
+  const isChecked = edits.length > 0 && isParsed(file.profile.format) && file.text.length <= MAX_PARSED_LENGTH;
   // keep-sorted has no parser, so in a file that ours cannot read either, its bytes stand.
-  if (isParsed && (await runner.wait(file.outline())).errors.length === 0)
+  if (isChecked && (await runner.wait(file.outline())).errors.length === 0)
     await runner.wait(checkStillParses(file, change.result()));
   return change;
 }

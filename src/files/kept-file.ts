@@ -4,9 +4,11 @@ import type { List } from "../list/list";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import { orderingOf, type SortSpec } from "../operations/sort-spec";
-import { lineEnd } from "../text/lines";
+import { lineEnd, type Source } from "../text/lines";
 import { messageOf, quoted, Refusal } from "../text/refusal";
-import type { SourceFile } from "./source-file";
+import { profileOf, type FileFacts } from "./profile";
+import { FolderSettings } from "./settings";
+import { SourceFile } from "./source-file";
 
 /** A rule whose glob matches the file. */
 export interface FileRule {
@@ -27,14 +29,19 @@ export class KeptFile {
   constructor(
     readonly file: SourceFile,
     readonly rules: readonly FileRule[],
+    readonly settings = new FolderSettings(),
   ) {}
+
+  static open({ text, eol }: Source, facts: FileFacts, settings: FolderSettings): KeptFile {
+    return new KeptFile(new SourceFile(text, eol, profileOf(facts, settings)), settings.rulesFor(facts), settings);
+  }
 
   kept(): Promise<Kept> {
     return (this.pending ??= this.findKeepers());
   }
 
   withFile(file: SourceFile): KeptFile {
-    return file === this.file ? this : new KeptFile(file, this.rules);
+    return file === this.file ? this : new KeptFile(file, this.rules, this.settings);
   }
 
   /** The keeper of `list`, or of the list that it is a part of. */

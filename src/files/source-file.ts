@@ -1,24 +1,15 @@
 import type { Span } from "../core/indexes";
 import { runInSlices } from "../core/work";
+import { isParsed } from "../formats/format";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
 import { toOutline, uniqueNamer, type Outline } from "../formats/outline";
-import type { FileLanguage } from "../formats/registry";
 import { isMarker } from "../list/gaps";
 import { List } from "../list/list";
 import { checkParsedLength } from "../text/limits";
 import type { Source } from "../text/lines";
-
-/** What a file's name, language and settings say about its lists. */
-export interface Profile {
-  readonly fileName: string;
-  readonly language: FileLanguage;
-  /** The whole file is one list: `always`, `named` (when addressed, not at the cursor) or `never`. */
-  readonly isOneList: "always" | "named" | "never";
-  /** In that list, deeper-indented lines go with the line above. */
-  readonly group?: boolean;
-}
+import type { Profile } from "./profile";
 
 export interface MarkedLists extends Markers {
   readonly lists: readonly { readonly block: Block; readonly list: List }[];
@@ -42,20 +33,20 @@ export class SourceFile implements Source {
 
   /** The whole file as a list of lines. */
   lines(): Promise<List> {
-    const { language, group } = this.profile;
+    const { format, group } = this.profile;
     const whole = { start: 0, end: this.text.length };
     return (this.pendingLines ??= runInSlices(
-      readLines(this, whole, { dialect: language.dialect, group, topIsHeading: true }),
+      readLines(this, whole, { dialect: format.dialect, group, topIsHeading: true }),
     ).then((layout) => (this.readLines = List.of(layout, this.linesInfo))));
   }
 
   /** What the file's parser finds; nothing if it has none. */
   outline(): Promise<Outline> {
     const parse = async (): Promise<Outline> => {
-      const { loadReader } = this.profile.language;
-      if (!loadReader) return NO_OUTLINE;
+      const { format } = this.profile;
+      if (!isParsed(format)) return NO_OUTLINE;
       checkParsedLength(this.text.length);
-      return toOutline(this, await runInSlices((await loadReader())(this)));
+      return toOutline(this, await runInSlices((await format.load())(this)));
     };
     return (this.pendingOutline ??= parse());
   }
@@ -69,7 +60,7 @@ export class SourceFile implements Source {
       const nameOf = uniqueNamer();
       const lists = allBlocks(markers.blocks).map((block) => {
         const enclosing = innermostAround(parsed, block, this.text);
-        return { block, list: blockList(this, block, this.profile.language.dialect, nameOf("keep-sorted"), enclosing) };
+        return { block, list: blockList(this, block, this.profile.format.dialect, nameOf("keep-sorted"), enclosing) };
       });
       return { ...markers, lists };
     };
@@ -94,7 +85,7 @@ export class SourceFile implements Source {
     const old = this.readLines;
     const isSmall = Math.max(changed.end - changed.start, replacement.length) <= MAX_PATCH_LENGTH;
     if (!old || !isSmall || this.profile.group) return next;
-    const patched = patchLines(old.layout, next.text, changed, this.profile.language.dialect);
+    const patched = patchLines(old.layout, next.text, changed, this.profile.format.dialect);
     if (!patched) return next;
     next.readLines = List.of(patched.layout, this.linesInfo);
     if (old.knownOrder && !old.knownOrder.except)

@@ -3,7 +3,8 @@ import { firstIndexWhere, type Span } from "../core/indexes";
 import { hasBreak, skipSpace, skipSpaceBack, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
 import { isPinned, readGap, settleHeadings, type Comment } from "./gaps";
-import type { Frame, Layout, Syntax } from "./layout";
+import type { Frame, Layout } from "./layout";
+import type { Syntax } from "./syntax";
 
 /** An item as a format finds it: its body, without bullet, separator or the comments around it. */
 export interface Element extends Span {

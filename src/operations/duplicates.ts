@@ -1,7 +1,4 @@
-import { firstMatches } from "../core/first-matches";
-import { indexRange } from "../core/indexes";
-import { foldCase } from "../core/unicode";
-import { eachIndex, type Work } from "../core/work";
+import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { removeWhere } from "./remove";
@@ -14,30 +11,18 @@ export interface DuplicateOptions {
   readonly adjacent?: boolean;
 }
 
-/** For each item, the copy of it that stays: itself unless it is a duplicate. */
-export function* originalsOf(list: List, { ignoreCase, keep, adjacent }: DuplicateOptions): Work<Uint32Array> {
-  const keys = list.identities();
-  if (ignoreCase) yield* eachIndex(keys.length, (item) => (keys[item] = foldCase(keys[item]!)));
-  const compartments = list.compartments();
-  if (compartments.length === 1 && !adjacent) return yield* firstMatches(keys, keep === "last");
-  const originals = indexRange(0, keys.length);
-  for (const { start, end } of compartments) {
-    if (!adjacent) {
-      const matches = yield* firstMatches(keys.slice(start, end), keep === "last");
-      matches.forEach((match, at) => (originals[start + at] = start + match));
-      continue;
-    }
-    yield* eachIndex(end - start - 1, (step) => {
-      const [item, neighbour] = keep === "last" ? [end - 2 - step, end - 1 - step] : [start + step + 1, start + step];
-      if (keys[item] === keys[neighbour]) originals[item] = originals[neighbour]!;
-    });
-  }
-  return originals;
+/** For each item, the copy of it that stays: itself unless it is a duplicate. The duplicates leave `values`. */
+export function originalsOf(list: List, options: DuplicateOptions, values = list.values.clone()): Work<Uint32Array> {
+  const { ignoreCase, keep, adjacent } = options;
+  const texts = list.layout.cells.hasFlags ? list.identities() : undefined;
+  return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd: keep === "last" });
 }
 
 export function* dedupe(list: List, options: DuplicateOptions): Work<Outcome> {
-  const originals = yield* originalsOf(list, options);
-  return handOverComments(list, originals, yield* removeWhere(list, (item) => originals[item] !== item));
+  const values = list.values.clone();
+  const originals = yield* originalsOf(list, options, values);
+  const { rewrite, count } = yield* removeWhere(list, (item) => originals[item] !== item);
+  return handOverComments(list, originals, { rewrite: { ...rewrite, values }, count });
 }
 
 /** Keeps one copy of each item that is repeated. */

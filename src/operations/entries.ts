@@ -1,5 +1,6 @@
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
+import { leadOf } from "../list/syntax";
 import { quoted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
 import type { Entry } from "./rewrite";
@@ -14,9 +15,9 @@ export function entryMaker(list: List, near: number): (value: string) => Entry {
   const { text, syntax } = list.layout;
   const neighbour = Math.min(near, list.count - 1);
   const cell = neighbour < 0 ? undefined : list.cell(neighbour);
-  const lead = syntax.lead?.(cell ? text.slice(cell.body, cell.token) : "") ?? "";
+  const lead = leadOf(syntax, cell ? text.slice(cell.body, cell.token) : "");
   const like = nearestString(list, neighbour);
-  return (value) => ({ body: lead + syntax.write(value, like), value });
+  return (value) => ({ body: lead + syntax.items.write(value, like), value });
 }
 
 function nearestString(list: List, near: number): string | undefined {
@@ -37,7 +38,8 @@ export function editedEntry(list: List, item: number, value: string): Entry {
   const token =
     !list.isString(item) && isSameKind
       ? value
-      : (syntax.rewrite?.(value, old) ?? syntax.write(value, nearestString(list, item)));
+      : ((syntax.shape === "bullets" ? syntax.rewrite(value, old) : undefined) ??
+        syntax.items.write(value, nearestString(list, item)));
   const lead = text.slice(cell.body, cell.token);
   // An empty YAML item has no space after its dash yet.
   const space = syntax.shape === "block" && lead.endsWith("-") ? " " : "";
@@ -70,7 +72,7 @@ export function carriedValue(source: List, item: number, target: List): string |
 function hasMarkup(list: List, item: number): boolean {
   const { body, token } = list.cell(item);
   return (
-    list.layout.syntax.hangs === true &&
+    list.layout.syntax.shape === "bullets" &&
     (token > body || list.token(item).replaceAll("\\", "") !== list.values.item(item))
   );
 }

@@ -1,4 +1,5 @@
-import { indexRange } from "../core/indexes";
+import { ArrayString } from "../core/array-string";
+import { indexRange, joinAll } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import { eachIndex, type Work } from "../core/work";
 import type { List } from "../list/list";
@@ -24,7 +25,24 @@ export function removeAt(list: List, index: number, count: number): Outcome {
       `Cannot remove ${counted(count, "item")} from index ${index}: the list has ${counted(list.count, "item")}.`,
     );
   }
-  return removeItems(indexRange(index, index + count));
+  const values = list.values.clone();
+  values.removeAt(index, count);
+  return { rewrite: { removed: indexRange(index, index + count), values }, count };
+}
+
+/** Removes `items`, which ascend and need not be neighbours. */
+export function removePicked(list: List, items: readonly number[]): Outcome {
+  // From the end, and what lies behind a removal is set aside, so that each item is shifted once.
+  const head = list.values.clone();
+  const tails: string[][] = [];
+  for (let last = items.length - 1, first = last; last >= 0; last = --first) {
+    while (first > 0 && items[first - 1] === items[first]! - 1) first--;
+    head.removeAt(items[first]!, last - first + 1);
+    tails.push(head.toArray(items[first]));
+    head.resize(items[first]!);
+  }
+  const values = ArrayString.of(joinAll([head.toArray(), ...tails.reverse()]));
+  return { rewrite: { removed: items, values }, count: items.length };
 }
 
 export function* removeWhere(list: List, goes: (item: number) => boolean): Work<Outcome> {

@@ -1,4 +1,4 @@
-import { indexRange, type Span } from "../core/indexes";
+import { firstIndexWhere, indexRange, type Span } from "../core/indexes";
 import type { Ordering } from "../core/ordering";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
@@ -13,24 +13,21 @@ export interface SortOptions {
 }
 
 /** Sorts each section. `count` is the number of duplicates removed. `texts` are compared in place of the values. */
-export function* sort(
-  list: List,
-  ordering: Ordering,
-  options: SortOptions,
-  texts = list.values.toArray(),
-): Work<Outcome> {
+export function* sort(list: List, ordering: Ordering, options: SortOptions, texts?: readonly string[]): Work<Outcome> {
   const { rewrite = {}, count = 0 } = options.unique ? yield* dedupe(list, {}) : {};
-  const isRemoved = new Uint8Array(count > 0 ? list.count : 0);
-  for (let at = 0; at < count; at++) isRemoved[rewrite.removed![at]!] = 1;
+  const values = rewrite.values ?? list.values.clone();
+  const stretches = list.sections(options.sections);
+  if (count === 0) return { rewrite: { order: yield* values.sort({ ordering, stretches, texts }), values }, count };
   const order = indexRange(0, list.count);
-  for (const { start, end } of list.sections(options.sections)) {
-    if (end - start < 2) continue;
-    if (count === 0 && end - start === list.count)
-      return { rewrite: { order: yield* ordering.sortIndexes(texts) }, count };
-    const slots = indexRange(start, end).filter((slot) => !isRemoved[slot]);
-    const sorted = yield* ordering.sortIndexes(Array.from(slots, (slot) => texts[slot]!));
-    for (let at = 0; at < slots.length; at++) order[slots[at]!] = slots[sorted[at]!]!;
-  }
+  let gone = 0;
+  const slots = order.filter((slot) => rewrite.removed![gone] !== slot || (gone++, false));
+  const placeOf = (slot: number): number => firstIndexWhere(slots.length, (at) => slots[at]! >= slot);
+  const sorted = yield* values.sort({
+    ordering,
+    stretches: stretches.map(({ start, end }) => ({ start: placeOf(start), end: placeOf(end) })),
+    texts: texts && Array.from(slots, (slot) => texts[slot]!),
+  });
+  for (let at = 0; at < slots.length; at++) order[slots[at]!] = slots[sorted[at]!]!;
   return { rewrite: { ...rewrite, order }, count };
 }
 

@@ -3,7 +3,9 @@ import type { Dialect } from "../formats/lines/dialects";
 import { splitPieces } from "../formats/lines/pieces";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
-import { hasBreak, indentationAt, lineNumber, narrowEdit, type Edit } from "../text/lines";
+import { fewestCells, leadOf } from "../list/syntax";
+import { narrowEdit, type Edit } from "../text/edits";
+import { hasBreak, indentationAt, lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
 import { editedEntry } from "./entries";
@@ -50,10 +52,11 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
     const lines = pieces.map(({ start, end }) => text.slice(start, end)).join(eol + indent);
     return asEdit(list, { start: pieces[0]?.start ?? open, end: close, text: lines });
   }
-  if (syntax.shape === "lines" || syntax.hangs) return yield* splitItems(list, dialect, separator);
+  if (syntax.shape === "lines" || syntax.shape === "bullets") return yield* splitItems(list, dialect, separator);
   checkWhole(list);
-  const reshaped = syntax.reshaped?.("lines", layout);
-  if (reshaped || syntax.shape === "block") return reshaped ? asEdit(list, reshaped) : {};
+  if (syntax.shape !== "brackets") return {};
+  const spread = syntax.spread(layout);
+  if (spread) return asEdit(list, spread);
   const second = list.count > 0 ? list.cell(0).bullet : open;
   const itemIndent = hasBreak(text, open, second) ? indentationAt(text, second) : indent + indentStep(text);
   const regap = (gap: string, place: GapPlace): string =>
@@ -85,7 +88,7 @@ function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Out
     inserted.push({
       beside: item,
       side: "after",
-      entries: others.map((piece) => ({ body: (syntax.lead?.(lead) ?? "") + piece })),
+      entries: others.map((piece) => ({ body: leadOf(syntax, lead) + piece })),
     });
   });
   return { rewrite: { replaced, inserted }, resort: {} };
@@ -93,7 +96,7 @@ function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Out
 
 /** Whether `join` needs a separator. Data and code have their own. */
 export function joinsWithText({ layout: { syntax } }: List): boolean {
-  return syntax.shape === "lines" || syntax.shape === "pieces" || syntax.hangs === true;
+  return syntax.shape === "lines" || syntax.shape === "pieces" || syntax.shape === "bullets";
 }
 
 /** Puts all items on one line. */
@@ -108,8 +111,7 @@ export function* join(list: List, separator: string): Work<Outcome> {
   if (list.count === 0) return {};
   if (!joinsWithText(list)) {
     checkWhole(list);
-    const reshaped = syntax.reshaped?.("line", layout);
-    if (reshaped) return asEdit(list, reshaped);
+    if (syntax.shape === "block") return asEdit(list, syntax.joined(layout));
   }
   const tokens: string[] = [];
   yield* eachIndex(list.count, (item) => {
@@ -117,7 +119,7 @@ export function* join(list: List, separator: string): Work<Outcome> {
     const isAfterComment = item > 0 && !/^[\s>]*$/.test(text.slice(list.cell(item - 1).end, cell.start));
     if (hasComments(list, item) || cell.flags & Flag.Nested || (isAfterComment && joinsWithText(list)))
       refuseAt(cell.start);
-    tokens.push(text.slice(syntax.hangs && item > 0 ? cell.body : cell.token, cell.tokenEnd));
+    tokens.push(text.slice(syntax.shape === "bullets" && item > 0 ? cell.body : cell.token, cell.tokenEnd));
   });
   if (joinsWithText(list)) {
     if (/[\r\n]/.test(separator)) throw new Refusal("The separator of one line cannot hold a line break.");
@@ -129,7 +131,11 @@ export function* join(list: List, separator: string): Work<Outcome> {
   }
   const regap = (gap: string, place: GapPlace): string => {
     if (!/^[\s\\]*$/.test(gap)) refuseAt(text.indexOf(gap.trim().split("\n")[0]!, layout.open));
-    return !gap.includes("\n") ? gap : place === "between" || (place === "head" && syntax.fewest === 2) ? " " : "";
+    return !gap.includes("\n")
+      ? gap
+      : place === "between" || (place === "head" && fewestCells(syntax) === 2)
+        ? " "
+        : "";
   };
   return { rewrite: { regap } };
 }

@@ -1,4 +1,5 @@
-import type { Edit } from "../text/lines";
+import type { ArrayString } from "../core/array-string";
+import type { Edit } from "../text/edits";
 
 /** What moves: an item's text, and the comments that go with it. */
 export interface Entry {
@@ -39,6 +40,8 @@ export interface Rewrite {
   readonly regap?: (gap: string, place: GapPlace) => string;
   /** Items whose new offsets the caller wants to know. */
   readonly follow?: readonly number[];
+  /** What an array class left of a copy of the list's values. The written list must read back as these. */
+  readonly values?: ArrayString;
 }
 
 export interface Outcome {

@@ -6,10 +6,6 @@ export interface Source {
   readonly eol: string;
 }
 
-export interface Edit extends Span {
-  readonly text: string;
-}
-
 export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
@@ -82,57 +78,4 @@ export function indentationAt(text: string, offset: number): string {
 /** `text` with spaces in place of a span, and every offset as it was. */
 export function blankOut(text: string, { start, end }: Span): string {
   return text.slice(0, start) + text.slice(start, end).replace(/[^\r\n]/g, " ") + text.slice(end);
-}
-
-/** `edits` must be in order and apart. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return piecesAfter(text, edits).join("");
-}
-
-/** The text after `edits`, in pieces that share their characters with the arguments. */
-export function piecesAfter(text: string, edits: readonly Edit[]): string[] {
-  const pieces = edits.flatMap((edit, at) => [text.slice(edits[at - 1]?.end ?? 0, edit.start), edit.text]);
-  return [...pieces, text.slice(edits.at(-1)?.end ?? 0)];
-}
-
-/** The one edit of `text` that does `first` and then `second`, which counts in the text that `first` gives. */
-export function mergeEdits(text: string, first: Edit | undefined, second: Edit): Edit {
-  if (!first) return second;
-  const start = Math.min(first.start, second.start);
-  const end = first.end + Math.max(0, second.end - (first.start + first.text.length));
-  const between = text.slice(start, first.start) + first.text + text.slice(first.end, end);
-  return { start, end, text: between.slice(0, second.start - start) + second.text + between.slice(second.end - start) };
-}
-
-/** Where `offset` is after `edits`. Inside or on the edge of one, it goes to the `side` of the new text. */
-export function mapOffset(edits: readonly Edit[], offset: number, side: "start" | "end"): number {
-  let shift = 0;
-  for (const edit of edits) {
-    if (edit.start > offset) break;
-    const isInside = offset < edit.end || (offset === edit.start && side === "start");
-    if (isInside) return edit.start + shift + (side === "end" && offset > edit.start ? edit.text.length : 0);
-    shift += edit.text.length - (edit.end - edit.start);
-  }
-  return offset + shift;
-}
-
-/** `edit` without what it leaves the same at either end; nothing if that is all of it. */
-export function narrowEdit(text: string, edit: Edit): Edit[] {
-  const { start, end, text: next } = edit;
-  const most = Math.min(end - start, next.length);
-  let head = 0;
-  while (head < most && text.charCodeAt(start + head) === next.charCodeAt(head)) head++;
-  if (head === next.length && head === end - start) return [];
-  if (head > 0 && joinsNext(next.charCodeAt(head - 1))) head--;
-  let tail = 0;
-  while (tail < most - head && text.charCodeAt(end - 1 - tail) === next.charCodeAt(next.length - 1 - tail)) tail++;
-  if (tail > 0 && (joinsNext(text.charCodeAt(end - 1 - tail)) || joinsNext(next.charCodeAt(next.length - 1 - tail)))) {
-    tail--;
-  }
-  return [{ start: start + head, end: end - tail, text: next.slice(head, next.length - tail) }];
-}
-
-/** The first half of a CRLF or of a surrogate pair: no edit may end or begin after it. */
-function joinsNext(unit: number): boolean {
-  return unit === 13 || (unit >= 0xd800 && unit <= 0xdbff);
 }

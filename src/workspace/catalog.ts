@@ -17,7 +17,7 @@ export class Catalog {
   /** The list files, the files with a rule and those added to the view, by path. */
   async listFiles(): Promise<vscode.Uri[]> {
     const searches = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
-      searchGlobs(this.settings.globsOf(folder.uri)).map((glob) =>
+      searchGlobs(this.settings.of(folder.uri).globs).map((glob) =>
         vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), DEPENDENCIES),
       ),
     );

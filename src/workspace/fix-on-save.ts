@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
 import { fixFile } from "../files/fix";
+import { isParsed } from "../formats/format";
 import { isMarker } from "../list/gaps";
 import { checkDecoded } from "./guards";
 import type { Services } from "./services";
@@ -31,7 +32,7 @@ async function editsFor(
   const { version } = document;
   const model = models.of(document);
   const { text, profile } = model.file;
-  if (text.length > (profile.language.loadReader ? MAX_PARSED_LENGTH : MAX_LINES_LENGTH)) return [];
+  if (text.length > (isParsed(profile.format) ? MAX_PARSED_LENGTH : MAX_LINES_LENGTH)) return [];
   await checkDecoded(document, text);
   const { change } = await fixFile(model, ({ by }) => fixesMarkers || by === "rule", runner);
   return document.version === version ? textEditsOf(document, text, change.edits) : [];

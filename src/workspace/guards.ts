@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { matchesSetting } from "../files/globs";
-import { lineNumber, type Edit } from "../text/lines";
+import type { Edit } from "../text/edits";
+import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { statOf } from "./files";
 import { fileNameOf, pathInFolder } from "./paths";

@@ -1,14 +1,12 @@
 import * as vscode from "vscode";
 import { matchesSetting } from "../files/globs";
 import { KeptFile } from "../files/kept-file";
-import { SourceFile, type Profile } from "../files/source-file";
-import type { ReadWasm } from "../formats/code/grammars";
+import { profileOf, type FileFacts, type Profile } from "../files/profile";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
-import { asListFile, fileLanguage, languageByName } from "../formats/registry";
-import { mergeEdits, type Edit } from "../text/lines";
+import { mergeEdits, type Edit } from "../text/edits";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";
-import { fileNameOf, hasTab, openDocumentOf } from "./paths";
+import { hasTab, openDocumentOf, pathInFolder } from "./paths";
 import type { Settings } from "./settings";
 
 interface Tracked {
@@ -26,7 +24,6 @@ export class Models implements vscode.Disposable {
   constructor(
     private readonly settings: Settings,
     private readonly added: AddedFiles,
-    private readonly readWasm: ReadWasm,
   ) {
     this.listeners = vscode.Disposable.from(
       vscode.workspace.onDidChangeTextDocument((event) => this.track(event)),
@@ -78,24 +75,19 @@ export class Models implements vscode.Disposable {
     if (!hasTab(uri)) this.tracked.delete(uri.toString());
   }
 
-  profileOf(uri: vscode.Uri, languageId = openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)): Profile {
-    const fileName = fileNameOf(uri);
-    const language = fileLanguage(fileName, languageId, this.readWasm);
-    const rule = this.settings.rulesFor(uri).findLast(({ list }) => list === undefined || list === fileName);
-    // A `.txt` file that the user has set to JSON is JSON.
-    const isRetyped = language.loadReader !== undefined && languageByName(fileName) === undefined;
-    const isListFile =
-      uri.scheme === "untitled"
-        ? languageId === "plaintext" && !language.loadReader
-        : this.settings.isListFile(uri) && !isRetyped;
-    if (isListFile || (rule && !language.loadReader)) {
-      return { fileName, language: asListFile(language), isOneList: "always", group: rule?.spec.group };
-    }
-    return { fileName, language, isOneList: this.added.has(uri) && !language.loadReader ? "named" : "never" };
+  profileOf(uri: vscode.Uri): Profile {
+    return profileOf(
+      this.factsOf(uri, openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)),
+      this.settings.of(uri),
+    );
+  }
+
+  private factsOf(uri: vscode.Uri, languageId: string | undefined): FileFacts {
+    return { path: pathInFolder(uri), languageId, isUntitled: uri.scheme === "untitled", isAdded: this.added.has(uri) };
   }
 
   private create(uri: vscode.Uri, text: string, eol: string, languageId: string | undefined): KeptFile {
-    return new KeptFile(new SourceFile(text, eol, this.profileOf(uri, languageId)), this.settings.rulesFor(uri));
+    return KeptFile.open({ text, eol }, this.factsOf(uri, languageId), this.settings.of(uri));
   }
 
   private track({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {

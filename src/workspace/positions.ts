@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../core/indexes";
-import { piecesAfter, type Edit } from "../text/lines";
+import { piecesAfter, type Edit } from "../text/edits";
 
 // These work from the text, in one pass. A document's own `offsetAt` and `positionAt` build a table that VS Code
 // then copies for every changed line, which makes 500 removals from a million lines take 13 s instead of half of one.

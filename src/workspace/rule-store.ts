@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import { globOf } from "../files/globs";
 import { parseRules } from "../files/rules";
+import { SECTION } from "../files/settings";
 import type { SortSpec } from "../operations/sort-spec";
 import { messageOf, Refusal } from "../text/refusal";
 import { pathInFolder } from "./paths";
-import { SECTION } from "./settings";
 
 /** A list as rules name it. `isSole` says that a rule without a `list` means it too. */
 export interface RuledList {

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { provideWasm } from "../formats/code/wasm";
 import { AddedFiles } from "./added-files";
 import { Catalog } from "./catalog";
 import { Models } from "./models";
@@ -19,9 +20,8 @@ export interface Services {
 export function createServices(context: vscode.ExtensionContext): Services {
   const settings = new Settings();
   const added = new AddedFiles(context.workspaceState);
-  const models = new Models(settings, added, (name) =>
-    vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)),
-  );
+  const models = new Models(settings, added);
+  provideWasm((name) => vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)));
   const problems = new Problems();
   context.subscriptions.push(settings, added, models, problems);
   return { settings, added, models, problems, catalog: new Catalog(settings, added), userState: context.globalState };

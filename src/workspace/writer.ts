@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-
-import { applyEdits, countBreaks, type Edit } from "../text/lines";
+import { applyEdits, type Edit } from "../text/edits";
+import { countBreaks } from "../text/lines";
 import { changedRefusal, checkDecoded, checkEncodable, checkWritable, readOnlyRefusal } from "./guards";
 import { hasTab } from "./paths";
 import { rangesOf } from "./positions";

@@ -9,7 +9,7 @@ import { moveByOne, reverse, shuffle } from "../../src/operations/reorder.ts";
 import { compareReport, countReport } from "../../src/operations/reports.ts";
 import { join, split, tidy } from "../../src/operations/reshape.ts";
 import { divideByPresence, intersect, subtract } from "../../src/operations/sets.ts";
-import { fileOf, firstList, fixed, perform, problemsOf, sorted } from "../unit/support/files.mjs";
+import { fileOf, firstList, fixed, problemsOf, sorted, written } from "../unit/support/files.mjs";
 import { makeLines } from "./data.js";
 import { medians } from "./rounds.js";
 
@@ -26,7 +26,7 @@ const FORMATS = {
   TypeScript: ["a.ts", 30_000, (items) => `const a = ${array(items)};\n`],
 };
 
-const editing = (operation) => async (file, list, others) => perform(file, list, await operation(list, others, file));
+const editing = (operation) => async (file, list, others) => written(file, list, await operation(list, others, file));
 const OPERATIONS = {
   sort: (file, list) => sorted(file, list),
   sortNatural: (file, list) => sorted(file, list, { order: "natural" }),
@@ -47,7 +47,7 @@ const OPERATIONS = {
   intersect: editing(intersect),
   subtract: editing(subtract),
   tidy: editing(tidy),
-  split: editing((list, _, file) => split(list, file.profile.language.dialect, "q")),
+  split: editing((list, _, file) => split(list, file.profile.format.dialect, "q")),
   join: editing((list) => join(list, ", ")),
   count: (_, list) => finish(countReport("a", list.values.toArray(), list.identities())),
   compare: (_, list, values) =>

@@ -1,1 +1,1 @@
-require("./support/cases")();
+require("./support/cases")({ all: process.env.STRING_LISTS_SUITE === "all-cases" });

@@ -3,19 +3,15 @@ const { join } = require("node:path");
 const runMocha = require("../run-mocha");
 const afterEach = require("./support/after-each");
 
-/** The suites that need a window of their own. `host` is every other file. */
-const SUITES = {
-  "multi-root": ["multi-root.test.js"],
-  "no-folder": ["no-folder.test.js"],
-  installed: ["installed.test.js"],
-  web: ["web.test.js"],
-};
+/** The suites that need a window of their own, each the file of its name. `host` is every other file. */
+const APART = ["multi-root", "no-folder", "installed", "web", "oldest"];
 
 exports.run = async () => {
-  const apart = Object.values(SUITES).flat();
-  const rest = readdirSync(__dirname).filter((name) => name.endsWith(".test.js") && !apart.includes(name));
+  const suite = process.env.STRING_LISTS_SUITE.replace("all-", "");
+  const names = readdirSync(__dirname).flatMap((name) => /^(.*)\.test\.js$/.exec(name)?.[1] ?? []);
+  const chosen = suite === "host" ? names.filter((name) => !APART.includes(name)).sort() : [suite];
   await runMocha(
-    (SUITES[process.env.STRING_LISTS_SUITE] ?? rest.sort()).map((name) => join(__dirname, name)),
+    chosen.map((name) => join(__dirname, `${name}.test.js`)),
     { afterEach },
   );
 };

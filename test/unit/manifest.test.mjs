@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { COMMAND_IDS, fullId, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
 import { RULE_CHECKS } from "../../src/files/rules.ts";
+import { DEFAULT_LIST_FILES } from "../../src/files/settings.ts";
 
 // Tests run in the project's root.
 const read = (path) => readFileSync(path, "utf8");
@@ -37,6 +38,10 @@ describe("package.json", () => {
     const source = ["settings.ts", "rule-store.ts"].map((name) => read(`src/workspace/${name}`)).join("");
     const used = new Set(Array.from(source.matchAll(/\.get\(\s*"(\w+)"/g), ([, name]) => `stringLists.${name}`));
     assert.deepEqual(Object.keys(settings).sort(), [...used].sort());
+  });
+
+  it("has the engine's default list files", () => {
+    assert.deepEqual(settings["stringLists.files"].default, DEFAULT_LIST_FILES);
   });
 
   it("describes rules as the source checks them", () => {

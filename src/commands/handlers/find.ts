@@ -1,5 +1,5 @@
 import { NOT_FOUND } from "../../core/string-store";
-import { flag, text } from "../../operations/checks";
+import { FIND, findIn } from "../../files/actions/adding";
 import { quoted, Refusal } from "../../text/refusal";
 import { changedRefusal } from "../../workspace/guards";
 import { showStatus } from "../../workspace/messages";
@@ -8,15 +8,12 @@ import { filesWithLists, shownLists } from "../prompts/list-picker";
 import { Address } from "../running/address";
 import { command, type Call, type Result } from "../running/call";
 import { reveal } from "../running/reveal";
-import { addressedTargets, soleTargetOf, type Target } from "../running/target";
+import { addressedTargets, soleTargetOf, type EditorTarget } from "../running/target";
 
-export const find = command({ value: text, caseSensitive: flag, fromEnd: flag }, async (call, args) => {
-  const { value, caseSensitive = true, fromEnd = false } = args;
+export const find = command(FIND.checks, async (call, { value, ...options }) => {
   if (value === undefined) return findByPicker(call);
   const target = await soleTargetOf(call);
-  const { list, keeper } = target;
-  const index =
-    keeper && caseSensitive && !fromEnd ? keeper.find(value) : list.values.index(value, caseSensitive, fromEnd);
+  const index = findIn(target, value, options);
   if (index !== NOT_FOUND) return show(target, index);
   showStatus(`${quoted(value)} is not in the list`);
   return { changed: false, index };
@@ -58,7 +55,7 @@ async function everyList({ services, task }: Call): Promise<SearchedList[]> {
   return lists;
 }
 
-async function show({ snapshot, list }: Target, index: number): Promise<Result> {
+async function show({ snapshot, list }: EditorTarget, index: number): Promise<Result> {
   await reveal(snapshot.document, list, index, false);
   showStatus(`Item ${index + 1} of ${list.count}`);
   return { changed: false, index };

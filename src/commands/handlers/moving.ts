@@ -1,45 +1,17 @@
 import { indexRange } from "../../core/indexes";
+import { addTo } from "../../files/actions/adding";
+import { MOVED } from "../../files/actions/moving";
+import type { Operation } from "../../files/prepare";
+import { checkUnordered } from "../../files/targets";
 import { insertAt } from "../../operations/add";
 import { carriedValue } from "../../operations/entries";
 import { removeItems } from "../../operations/remove";
-import * as reorder from "../../operations/reorder";
-import { counted, Refusal } from "../../text/refusal";
+import { moveBeside } from "../../operations/reorder";
 import { changedRefusal } from "../../workspace/guards";
 import { Address } from "../running/address";
-import { apply, type Operation, type Wording } from "../running/apply";
-import { command, type Call, type Command, type Result } from "../running/call";
-import { addressedTargets, checkUnordered, targetsOf } from "../running/target";
-import { addTo } from "./adding";
-
-const MOVED: Wording = { done: (count) => `Moved ${counted(count, "item")}`, idle: "Nothing moved" };
-
-function mover(step: -1 | 1): Command {
-  return command({}, async (call) => {
-    const targets = await targetsOf(call, { picksOnly: true });
-    for (const target of targets) checkUnordered(target, "move its items");
-    const moving = targets.filter(({ picked }) => picked.length > 0);
-    if (moving.length === 0) throw new Refusal("There is no item here to move.");
-    const idle = step < 0 ? "Already first" : "Already last";
-    return apply(call, moving, ({ list, picked }) => reorder.moveByOne(list, picked, step), { ...MOVED, idle });
-  });
-}
-
-export const moveUp = mover(-1);
-export const moveDown = mover(1);
-
-function rearranger(action: "reverse" | "shuffle", done: string): Command {
-  return command({}, async (call) => {
-    const targets = await targetsOf(call);
-    for (const target of targets) checkUnordered(target, `${action} it`);
-    return apply(call, targets, ({ list }) => reorder[action](list), {
-      done: () => done,
-      idle: "The order is the same",
-    });
-  });
-}
-
-export const reverse = rearranger("reverse", "Reversed");
-export const shuffle = rearranger("shuffle", "Shuffled");
+import { apply } from "../running/apply";
+import type { Call, Result } from "../running/call";
+import { addressedTargets } from "../running/target";
 
 /**
  * Moves dragged items to an item or list, as one edit. A drop has no before or after: items that come from above
@@ -57,12 +29,7 @@ export async function drop(call: Call, dragged: readonly Address[], onto: Addres
     checkUnordered(destination, "move its items");
     const side = beside === undefined || own[0]! < beside ? "after" : "before";
     const anchor = beside ?? indexRange(0, list.count).findLast((item) => !own.includes(item));
-    return apply(
-      call,
-      [destination],
-      () => (anchor === undefined ? {} : reorder.moveBeside(list, own, anchor, side)),
-      MOVED,
-    );
+    return apply(call, [destination], () => (anchor === undefined ? {} : moveBeside(list, own, anchor, side)), MOVED);
   }
   const additions = sources.flatMap((source) => source.picked.map((item) => carriedValue(source.list, item, list)));
   const move: Operation = (target) => {

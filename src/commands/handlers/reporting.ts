@@ -9,10 +9,10 @@ import { showUntitled } from "../../workspace/untitled";
 import { pick } from "../prompts/ask";
 import { otherList, titleOf, WITH } from "../prompts/other-list";
 import { command, UNCHANGED, type Result } from "../running/call";
-import { targetsOf, type Target } from "../running/target";
+import { targetsOf, type EditorTarget } from "../running/target";
 
-function valuesOf(targets: readonly Target[]): NamedValues {
-  const [{ snapshot, list }] = targets as [Target];
+function valuesOf(targets: readonly EditorTarget[]): NamedValues {
+  const [{ snapshot, list }] = targets as [EditorTarget];
   return {
     name: titleOf(snapshot.document.uri, list),
     values: targets.flatMap((target) => target.list.values.toArray()),

@@ -1,4 +1,7 @@
 import { runInSlices } from "../../core/work";
+import { SORTED, sortTarget } from "../../files/actions/sorting";
+import { ACTIONS } from "../../files/actions/table";
+import { checkUnordered, wholeTargets } from "../../files/targets";
 import type { List } from "../../list/list";
 import { sort } from "../../operations/reorder";
 import { describeSpec, orderingOf, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
@@ -6,27 +9,28 @@ import { asLabel } from "../../workspace/messages";
 import { OrderPicker, type OrderChoice } from "../prompts/order-picker";
 import { confirmByDiff } from "../prompts/preview";
 import { askKey, keysAtCursors, stackedCursors } from "../prompts/sort-key-prompt";
-import { commit } from "../running/apply";
+import { commit, prepareDocuments, runAction } from "../running/apply";
 import { command, type Call } from "../running/call";
-import { checkUnordered, targetsOf, type Target } from "../running/target";
-import { prepareSort, SORTED, sortWith } from "./sorting";
+import { targetsOf, type EditorTarget } from "../running/target";
 
 /** Stored with the user, as an `OrderChoice`. */
 const LAST_CHOICE = "lastSort";
 const PREVIEWED_ITEMS = 5;
 
 interface Sorting {
-  readonly targets: readonly Target[];
+  readonly targets: readonly EditorTarget[];
   readonly spec: SortSpec;
   readonly keysOf?: (list: List) => string[];
   readonly preview?: boolean;
 }
 
 export const sortBy = command(SORT_CHECKS, async (call, args) => {
-  if (args.order) return sortWith(call, args);
+  if (args.order) return runAction(call, ACTIONS.sort, args);
   const picker = new OrderPicker();
   const { targets, spec, keysOf, preview } = await askSorting(call, picker, args).finally(() => picker.dispose());
-  const prepared = await prepareSort(call, targets, spec, keysOf);
+  const prepared = await prepareDocuments(call, wholeTargets(targets), (target) =>
+    sortTarget(target, spec, call.task, keysOf?.(target.list)),
+  );
   if (preview) await confirmByDiff(call, prepared[0]!, `Sorted: ${describeSpec(spec)}`);
   return commit(call, prepared, SORTED);
 });
@@ -36,7 +40,7 @@ async function askSorting(
   picker: OrderPicker,
   { key: givenKey, locale, ...given }: SortSpec,
 ): Promise<Sorting> {
-  const { userState, settings } = call.services;
+  const { userState } = call.services;
   const choice: OrderChoice = { ...userState.get<OrderChoice>(LAST_CHOICE), ...given };
   let key: SortSpec["key"] | "cursors" = givenKey;
   let chosen = await targetsOf(call, { group: choice.group });
@@ -45,10 +49,11 @@ async function askSorting(
     const { preview, ...switches } = choice;
     const { snapshot } = chosen[0]!;
     const stacked = stackedCursors(chosen[0]!);
-    const spec = settings.withDefaults(
-      { ...switches, locale, key: key === "cursors" ? undefined : key },
-      snapshot.document.uri,
-    );
+    const spec = snapshot.model.settings.withDefaults({
+      ...switches,
+      locale,
+      key: key === "cursors" ? undefined : key,
+    });
     const targets = key === "cursors" && stacked ? [stacked] : chosen;
     const keysOf = targets === chosen ? undefined : (list: List): string[] => keysAtCursors(list, snapshot);
     const { list } = targets[0]!;

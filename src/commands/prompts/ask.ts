@@ -3,7 +3,7 @@ import { entryMaker } from "../../operations/entries";
 import { counted, messageOf } from "../../text/refusal";
 import { withoutLinks } from "../../workspace/messages";
 import type { Call } from "../running/call";
-import type { Target } from "../running/target";
+import type { EditorTarget } from "../running/target";
 
 export interface TextPrompt {
   readonly title: string;
@@ -28,7 +28,7 @@ export function askText(call: Call, { title, prompt, value, examine }: TextPromp
 }
 
 /** Asks for a value that the target's list can hold. */
-export function askValue(call: Call, { list }: Target, title: string): Promise<string> {
+export function askValue(call: Call, { list }: EditorTarget, title: string): Promise<string> {
   const make = entryMaker(list, list.count);
   return askText(call, {
     title,

@@ -1,23 +1,25 @@
 import * as vscode from "vscode";
+import { OTHER_LIST } from "../../files/actions/sets";
+import { namedList } from "../../files/targets";
 import type { List } from "../../list/list";
-import { arrayOf, objectOf, text, type Checked } from "../../operations/checks";
+import { objectOf, type Checked } from "../../operations/checks";
 import type { NamedValues } from "../../operations/reports";
 import { Refusal } from "../../text/refusal";
 import { openDocument } from "../../workspace/files";
 import { checkDecoded } from "../../workspace/guards";
 import { displayPath } from "../../workspace/paths";
 import { uri, type Call } from "../running/call";
-import { namedList, type Target } from "../running/target";
+import type { EditorTarget } from "../running/target";
 import { pickList } from "./list-picker";
 
-const OTHER_LIST = { uri, list: text, values: arrayOf(text) };
-export const WITH = { with: objectOf(OTHER_LIST) };
+const ANY_LIST = { uri, ...OTHER_LIST };
+export const WITH = { with: objectOf(ANY_LIST) };
 
 /** The list to hold the target against: the one given, or one that the user picks. */
 export async function otherList(
   call: Call,
-  given: Checked<typeof OTHER_LIST> | undefined,
-  { snapshot }: Target,
+  given: Checked<typeof ANY_LIST> | undefined,
+  { snapshot }: EditorTarget,
   title: string,
 ): Promise<NamedValues> {
   if (given?.values && (given.uri || given.list !== undefined))

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Prepared } from "../running/apply";
+import type { DocumentChange } from "../running/apply";
 import type { Call } from "../running/call";
 import { pick } from "./ask";
 
@@ -14,7 +14,7 @@ export function registerPreviews(): vscode.Disposable {
 }
 
 /** Shows a change as a diff, and ends the call unless the user accepts it. */
-export async function confirmByDiff(call: Call, { snapshot, change }: Prepared, title: string): Promise<void> {
+export async function confirmByDiff(call: Call, { snapshot, change }: DocumentChange, title: string): Promise<void> {
   if (change.edits.length === 0) return;
   const { document, editor } = snapshot;
   const uri = vscode.Uri.from({ scheme: SCHEME, path: document.uri.path, query: String(++serial) });

@@ -2,7 +2,7 @@ import type { List } from "../../list/list";
 import { keyReader, type SortKey } from "../../operations/sort-key";
 import { Refusal } from "../../text/refusal";
 import type { Call } from "../running/call";
-import type { Snapshot, Target } from "../running/target";
+import type { EditorTarget, Snapshot } from "../running/target";
 import { askText, pick } from "./ask";
 
 const title = "Sort Key";
@@ -54,7 +54,7 @@ async function askNumber(call: Call, prompt: string, form: RegExp): Promise<numb
 }
 
 /** The items that have a cursor, if several do. */
-export function stackedCursors(target: Target): Target | undefined {
+export function stackedCursors(target: EditorTarget): EditorTarget | undefined {
   const { list, picked, snapshot } = target;
   const areCursors = snapshot.selections.length > 1 && snapshot.selections.every(({ start, end }) => start === end);
   return areCursors && picked.length > 1 ? { ...target, list: list.only([picked]) } : undefined;

@@ -2,13 +2,15 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import type { Comment } from "../../list/gaps";
-import type { Frame, Layout, Syntax } from "../../list/layout";
+import type { Frame, Layout } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
-import { hasBreak, lineEnd, skipSpace, startsLine, trimSpan, type Edit, type Source } from "../../text/lines";
+import { bracketSyntax, valueItems, type Syntax } from "../../list/syntax";
+import type { Edit } from "../../text/edits";
+import { hasBreak, lineEnd, skipSpace, startsLine, trimSpan, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { isMostlyStrings, literalElement, type FoundList } from "../outline";
 import { readString, writeString, type Quoting } from "../quoting";
-import type { Language, ListKind } from "./languages";
+import type { Language, ListKind } from "./language";
 import { nameOf, tokensOf } from "./nodes";
 
 export interface CodeFile {
@@ -153,25 +155,27 @@ function codeSyntax(
   { source, language, comments }: CodeFile,
 ): Syntax {
   const { empty } = kind;
-  const emptied = (rest: string): Edit => {
+  const emptied = (rest: string): Edit | undefined => {
+    if (empty === undefined) return undefined;
     if (!empty) throw new Refusal("This kind of list cannot be empty.");
     return { ...span, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
   };
   const lastEnd = elements.at(-1)?.end ?? frame.open;
   const example = exampleString(source.text);
-  return {
-    family: `${language.grammar} ${kind.quotings ? "words" : kind.holdsNames ? "names" : "values"}`,
-    shape: "brackets",
+  const family = `${language.grammar} ${kind.quotings ? "words" : kind.holdsNames ? "names" : "values"}`;
+  const items = valueItems(
+    kind.holdsNames ? writeName : (value, like) => writeString(quotings, value, like ?? example),
+  );
+  const closingDirective = language.hasPreprocessor
+    ? comments.findLast(({ start, end, isDirective }) => isDirective && start >= lastEnd && end <= frame.close)
+    : undefined;
+  return bracketSyntax(family, items, {
     separator: kind.separator ?? ",",
-    write: kind.holdsNames ? writeName : (value, like) => writeString(quotings, value, like ?? example),
-    emptied: empty === undefined ? undefined : emptied,
+    lastSeparator: kind.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
+    emptied,
     fewest: kind.isChain ? 2 : empty?.[0] === "set(" ? 1 : 0,
-    separatesLoneItem: kind.separatesLoneItem,
-    separatesBeforeBreak: language.separatesBeforeBreak,
-    appendAt: language.hasPreprocessor
-      ? comments.findLast(({ start, end, isDirective }) => isDirective && start >= lastEnd && end <= frame.close)?.end
-      : undefined,
-  };
+    appendAt: closingDirective?.end ?? "last cell",
+  });
 }
 
 /** An empty string in the quotes that the start of the file prefers. */

@@ -6,7 +6,7 @@ import { skipSpaceBack, type Source } from "../../text/lines";
 import type { Found, SyntaxFault } from "../outline";
 import { codeList } from "./code-list";
 import { parseCode } from "./grammars";
-import type { Language } from "./languages";
+import type { Language } from "./language";
 import { childrenOf, COMMENT_TYPES } from "./nodes";
 
 const DIRECTIVE =

@@ -1,8 +1,6 @@
 import { Language, Parser, type Tree } from "@vscode/tree-sitter-wasm";
 import type { Work } from "../../core/work";
-
-/** Reads one of the `.wasm` files that ship with the extension. */
-export type ReadWasm = (fileName: string) => PromiseLike<Uint8Array>;
+import { readWasm } from "./wasm";
 
 const PARSE_SLICE_MS = 20;
 
@@ -12,7 +10,7 @@ let isRuntimeReady = false;
 let loading: Promise<unknown> = Promise.resolve();
 
 /** Loads a grammar, and the runtime, the first time that it is asked for. */
-export function loadGrammar(name: string, readWasm: ReadWasm): Promise<Language> {
+export function loadGrammar(name: string): Promise<Language> {
   const load = async (): Promise<Language> => {
     if (!isRuntimeReady) {
       const options = { wasmBinary: await readWasm("tree-sitter.wasm"), locateFile: (file: string): string => file };

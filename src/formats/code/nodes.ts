@@ -1,6 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { readString } from "../quoting";
-import type { Language } from "./languages";
+import type { Language } from "./language";
 
 export const COMMENT_TYPES = ["comment", "line_comment", "block_comment"];
 

@@ -1,19 +1,17 @@
 import { visit } from "jsonc-parser";
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import type { Syntax } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
+import { bracketSyntax, valueItems } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { skipSpaceBack, type Source } from "../../text/lines";
 import { isMostlyStrings, literalElement, pointerTo, type Found } from "../outline";
 import { JSON_STRING, writeString } from "../quoting";
 
-const SYNTAX: Syntax = {
-  family: "json",
-  shape: "brackets",
-  separator: ",",
-  write: (value) => writeString([JSON_STRING], value, undefined),
-};
+const SYNTAX = bracketSyntax(
+  "json",
+  valueItems((value) => writeString([JSON_STRING], value, undefined)),
+);
 
 /** An object or array that is being read. */
 interface Container {

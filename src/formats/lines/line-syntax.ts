@@ -1,8 +1,8 @@
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import { isMarker } from "../../list/gaps";
-import type { Syntax } from "../../list/layout";
 import type { Element } from "../../list/layout-builder";
+import type { LineSyntax } from "../../list/syntax";
 import { quoted, Refusal } from "../../text/refusal";
 import { readString, writeString } from "../quoting";
 import type { Dialect } from "./dialects";
@@ -21,13 +21,18 @@ export function bulletLength(text: string, at: number): number {
   return /^(?:[-*+]|\d{1,9}[.)]) +(?=\S)/.exec(text.slice(at, at + 16))?.[0].length ?? 0;
 }
 
-export function lineSyntax(dialect: Dialect, separator: string): Syntax {
+export function lineSyntax(dialect: Dialect, separator: string): LineSyntax {
   return {
     family: `lines ${dialect.kind} ${dialect.lineComments.join(" ")}`,
     shape: "lines",
     separator,
     lead: (neighbours) => neighbours,
-    write: (value, like) => writeText(value, like, dialect),
+    lastSeparator: "never",
+    blankLines: 0,
+    items: {
+      kind: dialect.kind === "ignore" ? "patterns" : "values",
+      write: (value, like) => writeText(value, like, dialect),
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Span } from "../../core/indexes";
-import type { Layout, Syntax } from "../../list/layout";
+import type { Layout } from "../../list/layout";
 import { buildLayout, LayoutBuilder } from "../../list/layout-builder";
+import { UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
 import { isSpace, trimSpan, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { writeString } from "../quoting";
@@ -68,7 +69,7 @@ export function piecesLayout(source: Source, { inside, pieces, separator }: Piec
   };
   return buildLayout(source, {
     frame: { open: inside.start, close: inside.end },
-    syntax: { family: "pieces", shape: "pieces", separator, write },
+    syntax: { family: "pieces", shape: "pieces", separator, lastSeparator: "never", items: valueItems(write) },
     elements: pieces.map((piece) => textElement(source.text, piece, piece, dialect)),
     comments: [],
   });
@@ -79,8 +80,8 @@ export function scatteredLayout(source: Source, pieces: readonly Span[], dialect
   const syntax: Syntax = {
     family: "pieces",
     shape: "scattered",
-    separator: "",
-    write: (value, like) => writeText(value, like, dialect),
+    ...UNSEPARATED,
+    items: valueItems((value, like) => writeText(value, like, dialect)),
   };
   const builder = new LayoutBuilder(source, { open: pieces[0]!.start, close: pieces.at(-1)!.end }, syntax);
   for (const piece of pieces) builder.element(textElement(source.text, piece, piece, dialect));

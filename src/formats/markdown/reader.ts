@@ -3,8 +3,9 @@ import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import { isMarker } from "../../list/gaps";
-import type { Layout, Syntax } from "../../list/layout";
+import type { Layout } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
+import { UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { blankOut, countBreaks, lineStart, skipSpace, skipSpaceBack, startsLine, type Source } from "../../text/lines";
 import type { Found } from "../outline";
@@ -120,11 +121,9 @@ function markdownSyntax(bullets: readonly string[]): Syntax {
   const width = /^0\d/.test(bullets[0]!) ? bullets[0]!.search(/\D/) : 0;
   return {
     family: "markdown",
-    shape: "block",
-    separator: "",
-    hangs: true,
-    fewest: 1,
-    write: writeMarkdown,
+    shape: "bullets",
+    ...UNSEPARATED,
+    items: valueItems(writeMarkdown),
     // Editing the text of a link or of emphasis keeps the markup around it.
     rewrite(value: string, old: { token: string; value: string }): string | undefined {
       const at = old.value === "" ? -1 : old.token.indexOf(old.value);
@@ -132,8 +131,7 @@ function markdownSyntax(bullets: readonly string[]): Syntax {
       return old.token.slice(0, at) + writeMarkdown(value) + old.token.slice(at + old.value.length);
     },
     lead: (neighbours) => (/^\[.\]/.test(neighbours) ? "[ ] " : ""),
-    bulletAt: counts
-      ? (position, own) => own.replace(/^\d+/, String(numbers[0]! + position).padStart(width, "0"))
-      : undefined,
+    isNumbered: counts,
+    bulletAt: (position, own) => own.replace(/^\d+/, String(numbers[0]! + position).padStart(width, "0")),
   };
 }

@@ -1,9 +1,10 @@
 import { contains, overlaps } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import type { Comment } from "../../list/gaps";
-import type { Layout, Syntax } from "../../list/layout";
+import type { Layout } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { List } from "../../list/list";
+import type { LineSyntax, Syntax } from "../../list/syntax";
 import { indentationAt, skipSpace, trimSpan, type Source } from "../../text/lines";
 import type { Dialect } from "../lines/dialects";
 import { bulletLength, lineSyntax, textElement } from "../lines/line-syntax";
@@ -36,14 +37,15 @@ export function innermostAround(lists: readonly List[], block: Block, text: stri
   const { end } = trimSpan(text, block);
   const isAround = ({ info }: List): boolean => contains(info, block);
   // A YAML or Markdown list has no brackets, so it may begin or end with the block.
-  const isFlush = ({ info, layout }: List): boolean => info.end >= end && layout.syntax.shape === "block";
+  const isFlush = ({ info, layout }: List): boolean =>
+    info.end >= end && ["block", "bullets"].includes(layout.syntax.shape);
   const flush = lists.filter(({ info }) => overlaps(info, block) && !contains(info, block)).find(isFlush);
   return flush && flush.count > 1 ? flush : (lists.findLast(isAround) ?? flush);
 }
 
 /** An empty block has no item to copy, so it writes as the list around it does. */
-function styleOf({ write, separator }: Syntax): Partial<Syntax> {
-  return { write, separator, separatesBeforeBreak: true };
+function styleOf({ items, separator }: Syntax): Partial<LineSyntax> {
+  return { items, separator, lastSeparator: "beforeBreak" };
 }
 
 function blockLayout(source: Source, block: Block, dialect: Dialect, enclosing?: List): Layout {

@@ -1,20 +1,18 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import type { Syntax } from "../../list/layout";
 import { buildLayout } from "../../list/layout-builder";
+import { bracketSyntax, valueItems } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { blankOut, lineStart, skipSpaceBack, type Source } from "../../text/lines";
 import { isMostlyStrings, literalElement, pointerTo, type Found, type SyntaxFault } from "../outline";
 import { JSON_STRING, verbatim, writeString } from "../quoting";
 
 const QUOTINGS = [JSON_STRING, verbatim("'")];
-const SYNTAX: Syntax = {
-  family: "toml",
-  shape: "brackets",
-  separator: ",",
-  write: (value, like) => writeString(QUOTINGS, value, like),
-};
+const SYNTAX = bracketSyntax(
+  "toml",
+  valueItems((value, like) => writeString(QUOTINGS, value, like)),
+);
 
 /** A line that looks like `key =` or `[table]`. */
 const STATEMENT = /^[ \t]*(?:(?:[\w.-]|"[^"\n]*"|'[^'\n]*')+[ \t]*=|\[\[?[A-Za-z_][^\n,\]]*\]\]?[ \t]*(?:#.*)?\r?$)/gm;

@@ -93,9 +93,9 @@ class DocumentReader {
         ...span,
         after: this.endOfTokenBefore(span.start),
         isBlockValue,
-        orderFault: this.orderFault(span),
       };
-      return buildLayout(this.source, { ...frameAndSyntax(place, isBlock), elements, comments: this.comments });
+      const parts = { ...frameAndSyntax(place, isBlock), elements, comments: this.comments };
+      return { ...buildLayout(this.source, parts), orderFault: this.orderFault(span) };
     };
     const isShown = 2 * node.items.filter(isPlainString).length >= node.items.length;
     const isClosed = token.type === "flow-collection" && token.end[0]?.type === "flow-seq-end";

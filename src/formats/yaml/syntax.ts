@@ -1,8 +1,10 @@
 import { parseDocument } from "yaml";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
-import type { Layout, Syntax } from "../../list/layout";
-import { indentationAt, type Edit } from "../../text/lines";
+import type { Layout } from "../../list/layout";
+import { bracketSyntax, UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
+import type { Edit } from "../../text/edits";
+import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import { doubled, JSON_STRING, writeString } from "../quoting";
 
@@ -14,7 +16,6 @@ export interface SequencePlace extends Span {
   readonly after?: number;
   /** It is the value of a key in a block mapping. */
   readonly isBlockValue: boolean;
-  readonly orderFault?: string;
 }
 
 export function blockSyntax(place: SequencePlace): Syntax {
@@ -23,16 +24,14 @@ export function blockSyntax(place: SequencePlace): Syntax {
   return {
     family: "yaml block",
     shape: "block",
-    separator: "",
-    orderFault: place.orderFault,
-    write: (value, like) => writeScalar(value, like, false),
+    ...UNSEPARATED,
+    items: valueItems((value, like) => writeScalar(value, like, false)),
     lead: (neighbours) => /^- +$/.exec(neighbours)?.[0] ?? "- ",
     emptied: (rest) =>
       place.after === undefined
         ? { start: 0, end: place.end, text: `${rest}[]` }
         : { start, end: place.end, text: ` []${rest.trimEnd()}` },
-    reshaped(to: "line" | "lines", layout: Layout): Edit | undefined {
-      if (to === "lines") return undefined;
+    joined(layout: Layout): Edit {
       const items = scalarsOf(layout, true);
       if (!items) throw new Refusal("Only a sequence of plain values without comments can be joined.");
       return { start, end: place.end, text: `${space}[${items.join(", ")}]` };
@@ -41,21 +40,20 @@ export function blockSyntax(place: SequencePlace): Syntax {
 }
 
 export function flowSyntax(place: SequencePlace): Syntax {
-  return {
-    family: "yaml flow",
-    shape: "brackets",
-    separator: ",",
-    orderFault: place.orderFault,
-    write: (value, like) => writeScalar(value, like, true),
-    reshaped(to: "line" | "lines", layout: Layout): Edit | undefined {
-      const items = to === "lines" && place.isBlockValue ? scalarsOf(layout, false) : undefined;
-      if (!items?.length || place.after === undefined) return undefined;
-      const { text, eol } = layout;
-      const keyLine = text.slice(text.lastIndexOf("\n", place.after - 1) + 1, place.after);
-      const indent = " ".repeat(/^[ -]*/.exec(keyLine)![0].length || indentationAt(text, place.after).length);
-      return { start: place.after, end: place.end, text: items.map((item) => `${eol}${indent}  - ${item}`).join("") };
+  return bracketSyntax(
+    "yaml flow",
+    valueItems((value, like) => writeScalar(value, like, true)),
+    {
+      spread(layout: Layout): Edit | undefined {
+        const items = place.isBlockValue ? scalarsOf(layout, false) : undefined;
+        if (!items?.length || place.after === undefined) return undefined;
+        const { text, eol } = layout;
+        const keyLine = text.slice(text.lastIndexOf("\n", place.after - 1) + 1, place.after);
+        const indent = " ".repeat(/^[ -]*/.exec(keyLine)![0].length || indentationAt(text, place.after).length);
+        return { start: place.after, end: place.end, text: items.map((item) => `${eol}${indent}  - ${item}`).join("") };
+      },
     },
-  };
+  );
 }
 
 /** Each item as a one-line token for the other style of sequence; undefined if there is more to the list. */

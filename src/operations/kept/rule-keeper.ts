@@ -1,11 +1,12 @@
-import { indexRange, type Span } from "../../core/indexes";
+import { ArrayString } from "../../core/array-string";
+import { indexRange, joinAll, type Span } from "../../core/indexes";
 import type { Ordering } from "../../core/ordering";
 import { SortedArrayString } from "../../core/sorted-array-string";
 import { NOT_FOUND } from "../../core/string-store";
 import { eachIndex, type Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
-import { add, edit, toEntries, type Addition } from "../add";
+import { add, edit, toEntries, valueOf, type Addition } from "../add";
 import { originalsOf } from "../duplicates";
 import { sort } from "../reorder";
 import type { Insertion, Outcome } from "../rewrite";
@@ -65,8 +66,7 @@ export class RuleKeeper implements Keeper {
 
   *add(additions: readonly Addition[], copies: number, near?: number): Work<Outcome> {
     const { list, spec } = this;
-    const valueOf = (addition: Addition): string =>
-      typeof addition === "string" ? addition : (addition.value ?? addition.body);
+
     // A line's value is its text without the spaces around it.
     const keyOf = (addition: Addition): string => (list.info.isParsed ? valueOf(addition) : valueOf(addition).trim());
     const isKnown = spec.unique ? this.knownTest(additions.length) : (): boolean => false;
@@ -84,17 +84,14 @@ export class RuleKeeper implements Keeper {
         ...add(list, this.holdsPatterns ? fresh : sorted, copies),
         index: list.count + (this.holdsPatterns ? 0 : rank * copies),
       };
-    const places: number[] = [];
-    yield* eachIndex(sorted.length, (at) =>
-      places.push(Math.max(places.at(-1) ?? 0, section.start + section.values.placeOf(keyOf(sorted[at]!)))),
-    );
+    const { places, values } = yield* this.addInOrder(section, sorted.map(keyOf), copies);
     const inserted: Insertion[] = [];
     for (let start = 0, end = 1; start < sorted.length; start = end++) {
       while (places[end] === places[start]) end++;
       const { beside, side } = besidePlace(section, places[start]!);
       inserted.push({ beside, side, entries: toEntries(list, beside, sorted.slice(start, end), copies) });
     }
-    return { rewrite: { inserted }, count: sorted.length * copies, index: places[rank]! + rank * copies };
+    return { rewrite: { inserted, values }, count: sorted.length * copies, index: places[rank]! + rank * copies };
   }
 
   edit(index: number, value: string): Outcome {
@@ -132,8 +129,30 @@ export class RuleKeeper implements Keeper {
     return orderProblems(order, originals, itemAt, list.info.name);
   }
 
+  /** Adds `sorted` to a copy of a section. Gives the item that each lands before, and all the values afterwards. */
+  private *addInOrder(
+    section: Section,
+    sorted: readonly string[],
+    copies: number,
+  ): Work<{ places: number[]; values: ArrayString }> {
+    const all = this.list.values;
+    const head = section.values.clone();
+    head.alloc(head.getCount() + copies);
+    const tails = [all.toArray(section.end)];
+    const places: number[] = [];
+    // The last goes first, and what then lies behind it is set aside, so that each item is shifted once.
+    yield* eachIndex(sorted.length, (step) => {
+      const index = head.add(sorted[sorted.length - 1 - step]!, copies);
+      places.push(section.start + index);
+      tails.push(head.toArray(index));
+      head.removeAt(index, head.getCount() - index);
+    });
+    const values = joinAll([all.toArray(0, section.start), head.toArray(), ...tails.reverse()]);
+    return { places: places.reverse(), values: ArrayString.of(values) };
+  }
+
   private get holdsPatterns(): boolean {
-    return this.list.layout.syntax.family.startsWith("lines ignore");
+    return this.list.layout.syntax.items.kind === "patterns";
   }
 
   /** In an ignore file a pattern must come after every line of the other kind, or it may have no effect. */

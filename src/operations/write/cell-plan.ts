@@ -24,7 +24,10 @@ export class CellPlan {
   private readonly order: Uint32Array | undefined;
   private readonly entries = new Map<number, Entry>();
 
-  constructor(list: List, rewrite: Rewrite) {
+  constructor(
+    private readonly list: List,
+    readonly rewrite: Rewrite,
+  ) {
     const { cells, syntax } = (this.layout = list.layout);
     const { order, removed = [], inserted = [] } = rewrite;
     const marks = (this.marks = new Uint8Array(cells.count));
@@ -55,7 +58,8 @@ export class CellPlan {
       );
 
     this.changesSlots = removed.length > 0 || inserted.length > 0;
-    if (rewrite.regap || (syntax.bulletAt && this.changesSlots)) marks.fill(Mark.Changed);
+    if (rewrite.regap || (syntax.shape === "bullets" && syntax.isNumbered && this.changesSlots))
+      marks.fill(Mark.Changed);
     if (count === 1 && count !== cells.count) marks[cells.count - 1] = Mark.Changed;
     for (let at = 0; at < removed.length; at++) marks[list.cellIndex(removed[at]!)] = Mark.Removed;
   }
@@ -90,10 +94,16 @@ export class CellPlan {
   /** The values that the cells must have afterwards; undefined where any will do. */
   expectedValues(): (string | undefined)[] {
     const { cells, values } = this.layout;
+    const { list, rewrite } = this;
+    const isItem = new Uint8Array(cells.count);
+    for (let item = 0; item < list.count; item++) isItem[list.cellIndex(item)] = 1;
+    let next = 0;
     const valueOf = (entry: Entry | number): string | undefined => {
-      if (typeof entry !== "number") return entry.value;
+      const isNew = typeof entry !== "number";
+      const left = isNew || isItem[entry] ? rewrite.values?.item(next++) : undefined;
+      if (isNew) return entry.value === undefined ? undefined : (left ?? entry.value);
       const revised = this.entries.get(entry);
-      return revised ? revised.value : values.item(entry);
+      return left ?? (revised ? revised.value : values.item(entry));
     };
     return Array.from({ length: Math.max(1, cells.count) }, (_, slot) => {
       const own = slot >= cells.count || this.isRemoved(slot) ? [] : [this.occupant(slot)];

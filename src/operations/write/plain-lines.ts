@@ -1,7 +1,7 @@
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import type { Layout } from "../../list/layout";
-import type { Edit } from "../../text/lines";
+import type { Edit } from "../../text/edits";
 import type { Rewrite } from "../rewrite";
 import type { CellPlan } from "./cell-plan";
 

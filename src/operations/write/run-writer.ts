@@ -2,8 +2,9 @@ import type { Span } from "../../core/indexes";
 import { eachIndex, type Work } from "../../core/work";
 import type { Cell } from "../../list/cells";
 import type { Layout } from "../../list/layout";
+import type { Edit } from "../../text/edits";
 import { checkResultLength } from "../../text/limits";
-import { indentationAt, lineStart, type Edit } from "../../text/lines";
+import { indentationAt, lineStart } from "../../text/lines";
 import type { Entry, GapPlace, Rewrite } from "../rewrite";
 import type { CellPlan } from "./cell-plan";
 import { breakBefore, gapBefore, gapForNewSlot, mergeGaps, realign } from "./slots";
@@ -85,7 +86,9 @@ export class RunWriter {
     }
     if (!isRemoved) {
       this.place(slot, cell, plan.occupant(slot));
-      if (after && !next && plan.appendsAtEnd) end = layout.syntax.appendAt ?? end;
+      const { syntax } = layout;
+      if (after && !next && plan.appendsAtEnd && syntax.shape === "brackets" && syntax.appendAt !== "last cell")
+        end = syntax.appendAt;
       after?.forEach((entry, at) => {
         this.gap = (at === 0 ? layout.text.slice(cell.end, end) : "") + newGap;
         this.place(slot, cell, entry);
@@ -115,7 +118,8 @@ export class RunWriter {
   private openSlot(slot: number, cell: Cell, entry: Entry): string {
     const { layout } = this;
     let bullet = this.bulletFor(slot, cell);
-    if (layout.syntax.hangs && entry.body !== "" && !/\s$/.test(bullet) && !/^\s/.test(entry.body)) bullet += " ";
+    if (layout.syntax.shape === "bullets" && entry.body !== "" && !/\s$/.test(bullet) && !/^\s/.test(entry.body))
+      bullet += " ";
     if (this.position > 0) {
       // In a list with separators, a bullet is a separator that leads its line.
       if (bullet === "") this.add(this.separator || this.usualSeparator);
@@ -136,7 +140,9 @@ export class RunWriter {
     if (this.position === 0) model = cells.at(0);
     else if (slot === 0 && cells.count > 1) model = cells.at(1);
     const bullet = model.body > model.bullet ? text.slice(model.bullet, model.body) : "";
-    return syntax.bulletAt && this.plan.changesSlots ? syntax.bulletAt(this.position, bullet) : bullet;
+    return syntax.shape === "bullets" && syntax.isNumbered && this.plan.changesSlots
+      ? syntax.bulletAt(this.position, bullet)
+      : bullet;
   }
 
   private closeList(last: Cell): void {
@@ -144,7 +150,8 @@ export class RunWriter {
     let tail = this.gap;
     if (this.trail && !tail.includes("\n")) tail = eol + indentationAt(text, open) + tail.trimStart();
     const isNeeded =
-      (syntax.separatesLoneItem && this.plan.count === 1) || (syntax.separatesBeforeBreak && tail.includes("\n"));
+      (syntax.lastSeparator === "alone" && this.plan.count === 1) ||
+      (syntax.lastSeparator === "beforeBreak" && tail.includes("\n"));
     this.add(this.separatorOf(last) || (isNeeded ? syntax.separator : ""));
     this.add(this.trail ?? "");
     this.add(tail);
@@ -153,7 +160,8 @@ export class RunWriter {
   private emptied(): Edit {
     const { text, eol, open, close, opensLine, syntax } = this.layout;
     const rest = this.withoutAddedBreaks(this.gap);
-    if (syntax.emptied) return syntax.emptied(rest);
+    const emptied = "emptied" in syntax && syntax.emptied(rest);
+    if (emptied) return emptied;
     if (opensLine && this.gap === eol) {
       // No line is left, so one of the line breaks around them goes too.
       const isFollowed = text.startsWith(eol, close);

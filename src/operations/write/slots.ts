@@ -8,7 +8,7 @@ export function entryOf({ text, syntax }: Layout, cell: Cell): Entry {
     body: text.slice(cell.body, cell.bodyEnd),
     above: cell.start < cell.bullet ? text.slice(cell.start, lineStart(text, cell.bullet)) : undefined,
     trail: cell.end > cell.separatorEnd ? text.slice(cell.separatorEnd, cell.end) : undefined,
-    column: syntax.hangs ? cell.body - lineStart(text, cell.bullet) : undefined,
+    column: syntax.shape === "bullets" ? cell.body - lineStart(text, cell.bullet) : undefined,
   };
 }
 
@@ -30,10 +30,13 @@ export function gapForNewSlot(layout: Layout, index: number): string {
     if (sameLine !== undefined) return /^[\s\\]*$/.test(sameLine) ? sameLine : " ";
     if (near.length === 0 && (!isOnOwnLine || syntax.shape === "pieces")) return " ";
   }
-  const loose = syntax.hangs && near.find(isOnlySpacing);
+  const loose = syntax.shape === "bullets" && near.find(isOnlySpacing);
   if (loose) return loose;
   const model = cells.at(isOnOwnLine ? index : Math.min(index + 1, cells.count - 1));
-  return eol + text.slice(lineStart(text, model.bullet), model.bullet).replace(syntax.hangs ? /[^\s>]/g : /\S/g, " ");
+  return (
+    eol +
+    text.slice(lineStart(text, model.bullet), model.bullet).replace(syntax.shape === "bullets" ? /[^\s>]/g : /\S/g, " ")
+  );
 }
 
 /** White space, with the marks of a Markdown quote and backslashes that join lines. */
@@ -44,7 +47,7 @@ function isOnlySpacing(gap: string): boolean {
 /** The one gap that is left when the slot between `left` and `right` goes. */
 export function mergeGaps({ syntax }: Layout, left: string, right: string, isHead: boolean, isTail: boolean): string {
   if (syntax.shape === "scattered") return left + right;
-  if (syntax.hangs && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
+  if (syntax.shape === "bullets" && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
   const lastBreak = left.lastIndexOf("\n");
   const firstBreak = right.indexOf("\n");
   if (lastBreak >= 0 && firstBreak >= 0) return left.slice(0, lastBreak + 1) + right.slice(firstBreak + 1);

@@ -1,7 +1,8 @@
 import type { Work } from "../../core/work";
 import type { Layout } from "../../list/layout";
 import type { List } from "../../list/list";
-import { indentationAt, narrowEdit, type Edit } from "../../text/lines";
+import { narrowEdit, type Edit } from "../../text/edits";
+import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { Entry, Rewrite } from "../rewrite";
 import { CellPlan } from "./cell-plan";
@@ -45,7 +46,7 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     written.edits.push(...narrowEdit(text, edit));
   }
   const disturbs = rewrite.order || rewrite.removed?.length;
-  if (syntax.orderFault && disturbs && written.edits.length > 0) throw new Refusal(syntax.orderFault);
+  if (layout.orderFault && disturbs && written.edits.length > 0) throw new Refusal(layout.orderFault);
   return written;
 }
 
@@ -56,7 +57,7 @@ function fill({ text, eol, open, close, opensLine, syntax }: Layout, entries: re
   const lines = (indent: string): string =>
     entries
       .map(({ above = "", body, trail = "" }, at) => {
-        const separator = at < entries.length - 1 || syntax.separatesBeforeBreak ? syntax.separator : "";
+        const separator = at < entries.length - 1 || syntax.lastSeparator === "beforeBreak" ? syntax.separator : "";
         return above + indent + body + separator + trail;
       })
       .join(eol);
@@ -68,7 +69,8 @@ function fill({ text, eol, open, close, opensLine, syntax }: Layout, entries: re
     filled = inside.trimEnd() + eol + lines(indent + indentStep(text)) + eol + indent;
   } else {
     const items = entries.map(({ body }) => body).join(`${syntax.separator} `);
-    filled = inside.trimStart() + items + (syntax.separatesLoneItem && entries.length === 1 ? syntax.separator : "");
+    filled =
+      inside.trimStart() + items + (syntax.lastSeparator === "alone" && entries.length === 1 ? syntax.separator : "");
   }
   return { start: open, end: close, text: filled };
 }

@@ -1,41 +1,46 @@
 const assert = require("node:assert/strict");
-const { readdirSync, readFileSync } = require("node:fs");
-const { join } = require("node:path");
-const { markedText, openFile, readMarks, run, setSetting, undo } = require("./workspace");
+const { extname } = require("node:path");
+const { AREAS, checkCase } = require("../../support/cases");
+const { openFile, run, setSetting, undo } = require("./workspace");
 
-const FOLDER = join(__dirname, "../../cases");
-const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtract|filter)/;
+/** The cases that expect selections, and the first of each command, of each file type and of the refusals. */
+function sampleOf(cases) {
+  const seen = new Set();
+  return cases.filter(({ file, command, after = "", error }) => {
+    const known = seen.size;
+    for (const kind of [extname(file) || file, command, Boolean(error)]) seen.add(kind);
+    return seen.size > known || /[‸⟦]/.test(after);
+  });
+}
 
-/** Defines a test for each before-and-after case of the areas that `isWanted` accepts. */
-module.exports = function describeCases(isWanted = () => true) {
-  for (const area of readdirSync(FOLDER)
-    .map((name) => name.replace(".json", ""))
-    .filter(isWanted)) {
+/** Defines a test for a sample of each area's cases, or for all of them. The unit suite runs them all. */
+module.exports = function describeCases({ areas = Object.keys(AREAS), all = false } = {}) {
+  for (const area of areas) {
     describe(`${area} cases`, () => {
-      for (const sample of JSON.parse(readFileSync(join(FOLDER, `${area}.json`), "utf8")))
-        it(sample.name, () => check(sample));
+      for (const sample of all ? AREAS[area] : sampleOf(AREAS[area])) it(sample.name, () => check(sample));
     });
   }
 };
 
-/** `error` is true or a pattern for the message; marks in `after` are the expected selections. */
-async function check({ file, before, command, args, settings = {}, after, index, error, once }) {
-  for (const [name, value] of Object.entries(settings)) await setSetting(name, value);
-  const editor = await openFile(file, before);
+async function check(sample) {
+  for (const [name, value] of Object.entries(sample.settings ?? {})) await setSetting(name, value);
+  const editor = await openFile(sample.file, sample.before);
   const { document } = editor;
   const original = document.getText();
-  const result = await run(command, args);
-  if (error) assert.match(result.error ?? "", error === true ? /./ : new RegExp(error));
-  else assert.equal(result.error, undefined);
-  const expected = readMarks(after ?? original);
-  assert.equal(document.getText(), expected.text);
-  if (expected.spans.length > 0) assert.equal(markedText(editor), after);
-  if (index !== undefined) assert.equal(result.index, index);
-  assert.equal(result.changed, expected.text !== original);
-  assert.equal(document.isDirty, result.changed);
-  if (!result.changed) return;
-  if (REPEATABLE.test(command) && !once)
-    assert.equal((await run(command, args)).changed, false, "a second run changes nothing");
+  const { changed } = await checkCase(sample, {
+    get text() {
+      return document.getText();
+    },
+    get spans() {
+      return editor.selections.map(({ start, end }) => ({
+        start: document.offsetAt(start),
+        end: document.offsetAt(end),
+      }));
+    },
+    run: () => run(sample.command, sample.args),
+  });
+  assert.equal(document.isDirty, changed);
+  if (!changed) return;
   await undo();
   assert.equal(document.getText(), original, "one undo restores the text");
 }

@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const vscode = require("vscode");
+const { readMarks } = require("../../support/cases");
 
 let serial = 0;
 
@@ -23,29 +24,8 @@ async function openFile(name, marked) {
   const { text, spans } = typeof marked === "string" ? readMarks(marked) : { text: marked, spans: [] };
   const editor = await vscode.window.showTextDocument(createFile(name, text), { preview: false });
   const at = (offset) => editor.document.positionAt(offset);
-  if (spans.length > 0) editor.selections = spans.map(([start, end]) => new vscode.Selection(at(start), at(end)));
+  if (spans.length > 0) editor.selections = spans.map(({ start, end }) => new vscode.Selection(at(start), at(end)));
   return editor;
-}
-
-function readMarks(marked) {
-  const spans = [];
-  const text = marked.replace(/[‸⟦⟧]/g, (mark, at) => {
-    const offset = marked.slice(0, at).replace(/[‸⟦⟧]/g, "").length;
-    if (mark === "⟧") spans.at(-1)[1] = offset;
-    else spans.push([offset, offset]);
-    return "";
-  });
-  return { text, spans };
-}
-
-/** The editor's text, with its selections marked. */
-function markedText({ document, selections }) {
-  let text = document.getText();
-  for (const selection of selections.toSorted((a, b) => b.start.compareTo(a.start))) {
-    const [start, end] = [document.offsetAt(selection.start), document.offsetAt(selection.end)];
-    text = text.slice(0, start) + (start === end ? "‸" : `⟦${text.slice(start, end)}⟧`) + text.slice(end);
-  }
-  return text;
 }
 
 /** Repeats `check` until it stops throwing. */
@@ -109,9 +89,7 @@ module.exports = {
   expectText,
   extension,
   itemsOf,
-  markedText,
   openFile,
-  readMarks,
   reset,
   rootPath,
   run,

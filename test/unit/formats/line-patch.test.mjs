@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { KeptFile } from "../../../src/files/kept-file.ts";
-import { applyEdits, mergeEdits } from "../../../src/text/lines.ts";
+import { applyEdits, mergeEdits } from "../../../src/text/edits.ts";
 import { fileOf, seeded } from "../support/files.mjs";
 
 const text = (maxLength) =>

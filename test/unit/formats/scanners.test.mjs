@@ -10,7 +10,7 @@ import { reverse } from "../../../src/operations/reorder.ts";
 import { join, split, tidy } from "../../../src/operations/reshape.ts";
 import { fieldsOf } from "../../../src/operations/sort-key.ts";
 import { Refusal } from "../../../src/text/refusal.ts";
-import { fileOf, fixed, perform, problemsOf, seeded, sorted } from "../support/files.mjs";
+import { fileOf, fixed, problemsOf, seeded, sorted, written } from "../support/files.mjs";
 
 const PARTS = [
   "a",
@@ -91,14 +91,14 @@ describe("fuzzing", () => {
           const file = fileOf(name, text);
           const [{ list }] = await chooseLists(file, [selectionIn(text, a, b)]);
           assert.equal(
-            (await perform(file, list, { rewrite: { regap: (gap) => gap } })).text,
+            (await written(file, list, { rewrite: { regap: (gap) => gap } })).text,
             text,
             "writing it back changes nothing",
           );
-          for (const reorder of [() => sorted(file, list), () => perform(file, list, reverse(list))]) {
+          for (const reorder of [() => sorted(file, list), () => written(file, list, reverse(list))]) {
             await unlessRefused(async () => assert.equal(substance((await reorder()).text), substance(text)));
           }
-          const { dialect } = file.profile.language;
+          const { dialect } = file.profile.format;
           const others = [
             () => add(list, ["x"]),
             () => removeAt(list, 0, 1),
@@ -109,7 +109,7 @@ describe("fuzzing", () => {
           ];
           for (const operation of others) {
             await unlessRefused(async () => {
-              const after = (await perform(file, list, operation())).text;
+              const after = (await written(file, list, operation())).text;
               assert.doesNotMatch(after, file.eol === "\n" ? /\r/ : /\r(?!\n)|(?<!\r)\n/);
             });
           }
@@ -127,8 +127,8 @@ describe("fuzzing", () => {
         const file = fileOf(name, text);
         const list = await file.lines();
         for (const { rewrite } of [reverse(list), finish(dedupe(list, {}))]) {
-          const general = await perform(file, list, { rewrite: { ...rewrite, follow: [] } });
-          assert.equal((await perform(file, list, { rewrite })).text, general.text);
+          const general = await written(file, list, { rewrite: { ...rewrite, follow: [] } });
+          assert.equal((await written(file, list, { rewrite })).text, general.text);
         }
       },
     );

@@ -4,7 +4,7 @@ import { finish } from "../../../src/core/work.ts";
 import { KeptFile } from "../../../src/files/kept-file.ts";
 import { detectOrder } from "../../../src/operations/kept/detect-order.ts";
 import { misplaced } from "../../../src/operations/kept/keeper.ts";
-import { fileOf, fixed, perform, problemsOf, seeded } from "../support/files.mjs";
+import { fileOf, fixed, problemsOf, seeded, written } from "../support/files.mjs";
 
 const linesOf = (items) => fileOf("a.txt", items.map((item) => `${item}\n`).join(""));
 const word = fc.constantFrom("a", "A", "b", "p2", "p10", "z");
@@ -59,7 +59,7 @@ describe("kept-sorted lists", () => {
         const keeper = await keeperOf(file);
         const values = keeper.list.values.toArray();
         const check = async (outcome, expected, indexed) => {
-          const { text } = await perform(file, keeper.list, outcome);
+          const { text } = await written(file, keeper.list, outcome);
           assert.equal(text, await fixed(linesOf(expected), rules));
           assert.equal(text.split("\n")[outcome.index], indexed);
         };

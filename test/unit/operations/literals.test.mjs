@@ -5,7 +5,7 @@ import { add, edit, insertAt } from "../../../src/operations/add.ts";
 import { dedupe } from "../../../src/operations/duplicates.ts";
 import { removeAt } from "../../../src/operations/remove.ts";
 import { moveBeside, reverse } from "../../../src/operations/reorder.ts";
-import { byCodePoints, fileOf, firstList, perform, seeded, sorted } from "../support/files.mjs";
+import { byCodePoints, fileOf, firstList, seeded, sorted, written } from "../support/files.mjs";
 import { readJson, readPython, readToml, readTypeScript } from "../support/readers.mjs";
 
 const value = fc.oneof(
@@ -81,16 +81,16 @@ function operationsOn(file, list, values, { fresh, a, b }) {
   return [
     [sorted(file, list), values.toSorted(byCodePoints)],
     [sorted(file, list, { unique: true, descending: true }), [...new Set(values)].sort(byCodePoints).reverse()],
-    [perform(file, list, reverse(list)), values.toReversed()],
-    [perform(file, list, dedupe(list, {})), [...new Set(values)]],
-    [perform(file, list, add(list, [fresh], 2)), [...values, fresh, fresh]],
+    [written(file, list, reverse(list)), values.toReversed()],
+    [written(file, list, dedupe(list, {})), [...new Set(values)]],
+    [written(file, list, add(list, [fresh], 2)), [...values, fresh, fresh]],
     ...(values.length === 0
       ? []
       : [
-          [perform(file, list, insertAt(list, [fresh], index)), values.toSpliced(index, 0, fresh)],
-          [perform(file, list, edit(list, index, fresh)), values.with(index, fresh)],
-          [perform(file, list, moveBeside(list, [index], other, "before")), moved],
-          [perform(file, list, removeAt(list, index, 1)), values.toSpliced(index, 1), `note${index}`],
+          [written(file, list, insertAt(list, [fresh], index)), values.toSpliced(index, 0, fresh)],
+          [written(file, list, edit(list, index, fresh)), values.with(index, fresh)],
+          [written(file, list, moveBeside(list, [index], other, "before")), moved],
+          [written(file, list, removeAt(list, index, 1)), values.toSpliced(index, 1), `note${index}`],
         ]),
   ];
 }

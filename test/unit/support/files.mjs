@@ -4,8 +4,8 @@ import { finish, patientRunner } from "../../../src/core/work.ts";
 import { prepareChange } from "../../../src/files/change.ts";
 import { fixFile } from "../../../src/files/fix.ts";
 import { KeptFile } from "../../../src/files/kept-file.ts";
-import { SourceFile } from "../../../src/files/source-file.ts";
-import { asListFile, fileLanguage } from "../../../src/formats/registry.ts";
+import { FolderSettings } from "../../../src/files/settings.ts";
+import { provideWasm } from "../../../src/formats/code/wasm.ts";
 import { sort } from "../../../src/operations/reorder.ts";
 import { orderingOf } from "../../../src/operations/sort-spec.ts";
 
@@ -17,27 +17,23 @@ export const seeded = (numRuns) => ({
   numRuns: numRuns * Number(process.env.RUNS ?? 1),
 });
 
-export function fileOf(fileName, text) {
-  const language = fileLanguage(fileName, undefined, (name) => readFile(join(wasmFolder, name)));
-  const isList = /\.txt$|ignore$/.test(fileName);
-  const profile = {
-    fileName,
-    language: isList ? asListFile(language) : language,
-    isOneList: isList ? "always" : "never",
-  };
-  return new SourceFile(text, text.includes("\r\n") ? "\r\n" : "\n", profile);
-}
+provideWasm((name) => readFile(join(wasmFolder, name)));
+
+export const sourceOf = (text) => ({ text, eol: text.includes("\r\n") ? "\r\n" : "\n" });
+
+const DEFAULTS = new FolderSettings();
+export const fileOf = (path, text) => KeptFile.open(sourceOf(text), { path }, DEFAULTS).file;
 
 export const firstList = async (file) => (await file.namedLists())[0];
 
 /** The file after an outcome, or after the work that gives one. */
-export async function perform(file, list, outcome) {
+export async function written(file, list, outcome) {
   const finished = Symbol.iterator in outcome ? finish(outcome) : outcome;
   return (await prepareChange(file, [{ list, ...finished }], patientRunner)).result();
 }
 
 export async function sorted(file, list, spec = {}) {
-  return perform(file, list, sort(list, await orderingOf(spec), spec));
+  return written(file, list, sort(list, await orderingOf(spec), spec));
 }
 
 export async function fixed(file, rules = []) {

@@ -1,24 +1,19 @@
-import * as vscode from "vscode";
-import { overlaps, type Span } from "../../core/indexes";
-import type { Change } from "../../files/change";
-import type { List } from "../../list/list";
-import { mapOffset, type Edit } from "../../text/lines";
-import { rangesOf } from "../../workspace/positions";
-import type { Snapshot } from "./target";
+import { overlaps, type Span } from "../core/indexes";
+import type { List } from "../list/list";
+import { mapOffset, type Edit } from "../text/edits";
+import type { Prepared } from "./prepare";
 
 /**
- * After `change` to `lists`, a selection covers its list as before, a cursor keeps its place, and both go along with
+ * After a change, a selection covers its list as before, a cursor keeps its place, and both go along with
  * an item that moved. A selection that only pointed at an item becomes a cursor.
  */
-export function restoreSelections(
-  snapshot: Snapshot,
-  change: Change,
-  lists: readonly List[],
+export function selectionsAfter(
+  selections: readonly Span[],
+  { change, outcomes }: Prepared,
   onlyPointed: boolean,
-): void {
-  const { editor, selections } = snapshot;
-  if (!editor) return;
+): Span[] {
   const { edits, followed } = change;
+  const lists = outcomes.map(({ list }) => list);
   const shiftAt = (offset: number): number | undefined => {
     for (const [at, list] of lists.entries()) {
       const [item] = followed[at]?.size ? list.itemsAt({ start: offset, end: offset }) : [];
@@ -40,10 +35,7 @@ export function restoreSelections(
       mapOffset(edits, Math.max(end, extent.end), "end"),
     ];
   };
-  const spans = selections.map(restore).map(([start, end]) => ({ start, end }));
-  editor.selections = rangesOf(snapshot.model.file.text, spans, edits).map(
-    ({ start, end }) => new vscode.Selection(start, end),
-  );
+  return selections.map(restore).map(([start, end]) => ({ start, end }));
 }
 
 /** Inside an edit a cursor keeps its distance from the edit's start, so that it stays in the list. */

@@ -1,0 +1,72 @@
+import { indexRange } from "../../core/indexes";
+import { NOT_FOUND } from "../../core/string-store";
+import { flag, oneOf, text, wholeNumber } from "../../operations/checks";
+import { dedupe, keepDuplicates, keepUnique } from "../../operations/duplicates";
+import { compileFilter, filter, removeAt, removeItems, removePicked } from "../../operations/remove";
+import { quoted, Refusal } from "../../text/refusal";
+import { defineAction, firstWhole, removedWording, required } from "./action";
+import { findIn } from "./adding";
+
+export const REMOVED = removedWording("item", "Nothing to remove");
+
+export const REMOVE_AT = defineAction(
+  { index: wholeNumber(0), count: wholeNumber(0) },
+  {
+    wording: REMOVED,
+    narrow(targets, { index }) {
+      const pointed = targets.filter(({ picked }) => index !== undefined || picked.length > 0);
+      if (pointed.length === 0) throw new Refusal('There is no item here. Put the cursor on one, or give an "index".');
+      return pointed;
+    },
+    operate: ({ list, picked }, { index, count }) =>
+      (index ?? count) === undefined ? removePicked(list, picked) : removeAt(list, index ?? picked[0]!, count ?? 1),
+  },
+);
+
+export const REMOVE = defineAction(
+  { value: text },
+  {
+    wording: REMOVED,
+    narrow: firstWhole,
+    operate(target, { value }) {
+      const index = findIn(target, required(value, "value"));
+      if (index === NOT_FOUND) throw new Refusal(`${quoted(value!)} is not in the list.`);
+      return removeAt(target.list, index, 1);
+    },
+  },
+);
+
+export const CLEAR = defineAction(
+  {},
+  { wording: removedWording("item", "Already empty"), operate: ({ list }) => removeItems(indexRange(0, list.count)) },
+);
+
+export const DEDUPE = defineAction(
+  { ignoreCase: flag, keep: oneOf(["first", "last"]), adjacent: flag },
+  { wording: removedWording("duplicate", "No duplicates"), operate: ({ list }, args) => dedupe(list, args) },
+);
+
+export const KEEP_DUPLICATES = defineAction(
+  { ignoreCase: flag },
+  { wording: REMOVED, operate: ({ list }, args) => keepDuplicates(list, args) },
+);
+
+export const KEEP_UNIQUE = defineAction(
+  { ignoreCase: flag },
+  { wording: removedWording("item", "No duplicates"), operate: ({ list }, args) => keepUnique(list, args) },
+);
+
+export const FILTER = defineAction(
+  { text, regex: text, invert: flag, ignoreCase: flag },
+  {
+    wording: removedWording("item", "Every item matches"),
+    narrow(targets, args) {
+      if (args.text !== undefined && args.regex !== undefined) throw new Refusal('Give "text" or "regex", not both.');
+      return targets;
+    },
+    async operate({ list }, args, runner) {
+      required(args.text ?? args.regex, "text");
+      return runner.run(filter(list, await compileFilter(args)));
+    },
+  },
+);
