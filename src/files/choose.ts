@@ -36,7 +36,11 @@ export async function chooseLists(
   selections: readonly Span[],
   options: ChoiceOptions = {},
 ): Promise<Choice[]> {
-  const chooser = new Chooser(file, await containersOf(file, options), options);
+  const isInOneSide = selections.every((span) => span.end > span.start && file.isInOneSide(span));
+  const containers = (await containersOf(file, options)).filter(
+    (container) => !isInOneSide || file.isInOneSide(container),
+  );
+  const chooser = new Chooser(file, containers, options);
   const ordered = selections.toSorted((a, b) => a.start - b.start);
   const ranges = ordered.filter(({ start, end }) => end > start);
   const choices =

@@ -3,6 +3,7 @@ import type { Runner } from "../core/work";
 import { isParsed } from "../formats/format";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
+import { conflictRefusal } from "../text/conflicts";
 import { narrowEdit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
 import { lineNumber } from "../text/lines";
@@ -33,7 +34,11 @@ export async function fixFile(start: KeptFile, isWanted: (keeper: Keeper) => boo
   };
   const wanted = async (): Promise<Keeper[]> => {
     current = current.withFile(change.result());
-    return (await runner.wait(current.kept())).keepers.filter(isWanted);
+    return (await runner.wait(current.kept())).keepers.filter((keeper) => {
+      const conflict = isWanted(keeper) && current.file.conflictIn(keeper.list.info);
+      if (conflict) refusals.push(conflictRefusal(current.file.text, conflict).message);
+      return isWanted(keeper) && !conflict;
+    });
   };
 
   const keepers = await wanted();

@@ -64,7 +64,14 @@ export class KeptFile {
       ...unmatched.map((problem) => ({ ...problem, kind: "marker" as const })),
       ...warnings.map((problem) => ({ ...problem, kind: "option" as const })),
     ].slice(0, MAX_PROBLEMS);
+    for (const conflict of this.file.conflicts.slice(0, MAX_PROBLEMS - problems.length)) {
+      const list = keepers.find((keeper) => overlaps(keeper.list.info, conflict))?.list.info.name;
+      const message = "This kept-sorted list has a merge conflict.";
+      const marker = { start: conflict.start, end: lineEnd(this.file.text, conflict.start) };
+      if (list !== undefined) problems.push({ ...marker, message, list, kind: "conflict" });
+    }
     for (const keeper of keepers) {
+      if (this.file.conflictIn(keeper.list.info)) continue;
       // Where markers do not pair up, what they enclose is a guess.
       const isDoubtful = keeper.by === "markers" ? unmatched.length > 0 : keeper.list.info.fault !== undefined;
       if (isDoubtful || problems.length === MAX_PROBLEMS) continue;

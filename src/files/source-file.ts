@@ -1,4 +1,4 @@
-import type { Span } from "../core/indexes";
+import { contains, overlaps, type Span } from "../core/indexes";
 import { runInSlices } from "../core/work";
 import { isParsed } from "../formats/format";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
@@ -7,6 +7,7 @@ import type { Block, Markers } from "../formats/markers/blocks";
 import { toOutline, uniqueNamer, type Outline } from "../formats/outline";
 import { isMarker } from "../list/gaps";
 import { List } from "../list/list";
+import { findConflicts, type Conflict } from "../text/conflicts";
 import { checkParsedLength } from "../text/limits";
 import type { Source } from "../text/lines";
 import type { Profile } from "./profile";
@@ -21,6 +22,7 @@ const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists
 /** One version of a file's text, and the lists in it. Each is read when first asked for, and once. */
 export class SourceFile implements Source {
   private readLines: List | undefined;
+  private foundConflicts: readonly Conflict[] | undefined;
   private pendingLines: Promise<List> | undefined;
   private pendingOutline: Promise<Outline> | undefined;
   private pendingMarkers: Promise<MarkedLists> | undefined;
@@ -30,6 +32,20 @@ export class SourceFile implements Source {
     readonly eol: string,
     readonly profile: Profile,
   ) {}
+
+  get conflicts(): readonly Conflict[] {
+    return (this.foundConflicts ??= findConflicts(this.text));
+  }
+
+  /** The merge conflict that a stretch of the text has a part in. */
+  conflictIn(span: Span): Conflict | undefined {
+    return this.conflicts.find((conflict) => overlaps(conflict, span));
+  }
+
+  /** Whether a stretch lies within one side of a conflict. */
+  isInOneSide(span: Span): boolean {
+    return this.conflicts.some(({ sides }) => sides.some((side) => contains(side, span)));
+  }
 
   /** The whole file as a list of lines. */
   lines(): Promise<List> {

@@ -3,6 +3,7 @@ import { isParsed } from "../formats/format";
 import { syntaxRefusal } from "../formats/outline";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
+import { conflictRefusal } from "../text/conflicts";
 import { quoted, Refusal } from "../text/refusal";
 import { chooseLists, type Choice, type ChoiceOptions } from "./choose";
 import { soleList, type KeptFile } from "./kept-file";
@@ -16,7 +17,17 @@ export interface Target extends Choice {
 
 const NAMES_IN_MESSAGE = 6;
 
-export async function toTarget(model: KeptFile, list: List, picked: readonly number[]): Promise<Target> {
+export async function toTarget(
+  model: KeptFile,
+  list: List,
+  picked: readonly number[],
+  isSelected = false,
+): Promise<Target> {
+  const { file } = model;
+  const conflict = file.conflictIn(list.info);
+  // Without brackets, a list that seems to end with one side may go on past it.
+  const isApart = conflict && file.isInOneSide(list.info) && (isSelected || list.layout.syntax.shape === "brackets");
+  if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
   if (list.info.fault) throw new Refusal(list.info.fault);
   return { model, list, picked, keeper: await model.keeperOf(list) };
 }
@@ -30,7 +41,16 @@ export async function targetsAt(
   const isKeptWhole =
     model.file.profile.isOneList === "always" && (await model.kept()).keepers.some(({ by }) => by === "rule");
   const choices = await chooseLists(model.file, selections, { ...options, isKeptWhole });
-  return Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked)));
+  return Promise.all(
+    choices.map(({ list, picked }) =>
+      toTarget(
+        model,
+        list,
+        picked,
+        selections.some(({ start, end }) => end > start),
+      ),
+    ),
+  );
 }
 
 /** The list called `name`, or without a name the file's only one. */

@@ -52,6 +52,7 @@ async function fixAllAction(
   const { uri, version } = document;
   if (settings.rulesFor(uri).length === 0 && !isMarker(document.getText())) return [];
   const model = models.of(document);
+  if (model.file.conflicts.length > 0) return [];
   try {
     await checkDecoded(document, model.file.text);
     const { edits } = (await fixFile(model, () => true, patientRunner)).change;

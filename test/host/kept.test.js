@@ -64,6 +64,16 @@ describe("kept-sorted lists", () => {
     });
   }
 
+  it("fixes nothing on save in a file with a merge conflict, and shows the conflict", async () => {
+    await setRules({ files: "**/a.txt" });
+    const text = "z\n<<<<<<< HEAD\nb\n=======\na\n>>>>>>> topic\n";
+    const { document } = await openFile("a.txt", `${text}‸`);
+    await typeText("c");
+    assert.ok(await document.save());
+    assert.equal(onDisk(document), `${text}c`);
+    await expectProblems(document.uri, ["2: This kept-sorted list has a merge conflict."]);
+  });
+
   it("leaves a delayed auto-save alone", async () => {
     await setRules({ files: "**/a.txt" });
     await setSetting("files.autoSave", "afterDelay");

@@ -8,7 +8,7 @@ import type { Outcome } from "../rewrite";
 export const MAX_PROBLEMS = 100;
 
 export interface Problem extends Span {
-  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule";
+  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule" | "conflict";
   readonly message: string;
   /** The first copy of a duplicate. */
   readonly original?: Span;
