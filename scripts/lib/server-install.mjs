@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { cached } from "./cache.mjs";
 import { findProgram, run } from "./process.mjs";
@@ -26,9 +26,17 @@ export function installServer({ codeServer, node, watchdog } = versionNamed()) {
       run("npm", ["install", "--omit=dev", "--ignore-scripts"], { cwd: place, env });
     }
     run("npm", ["rebuild", "@vscode/spdlog", watchdog, "@parcel/watcher"], { cwd: workbench(cwd), env });
+    if (existsSync(join(workbench(cwd), "node_modules/@vscode/ripgrep"))) addRipgrep(cwd);
     if (!existsSync(join(workbench(cwd), "node_modules/@vscode/spdlog/build"))) {
       throw new Error("npm did not build the server's native modules. Allow install scripts and try again.");
     }
   });
   return { node: nodeBinary(folder), main: join(workbench(folder), "out", "server-main.js") };
+}
+
+/** Older servers download the program that searches for files. A package has it too. */
+function addRipgrep(cwd) {
+  run("npm", ["install", "--ignore-scripts", "@vscode/ripgrep-universal@1.18.0"], { cwd });
+  const programs = join(cwd, "node_modules/@vscode/ripgrep-universal/bin", `${process.platform}-${process.arch}`);
+  cpSync(programs, join(workbench(cwd), "node_modules/@vscode/ripgrep/bin"), { recursive: true });
 }
