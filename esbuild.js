@@ -4,11 +4,16 @@ const esbuild = require("esbuild");
 
 /** Libraries that only some files and commands need. Under Node each is a file, loaded on first use. */
 const HEAVY = [
+  "@lezer/html",
   "@lezer/markdown",
+  "@lezer/xml",
   "@vscode/tree-sitter-wasm",
   "entities/decode",
   "ipaddr.js",
+  "mdn-data/css/properties.json",
+  "papaparse",
   "picomatch/posix",
+  "postcss-scss/lib/scss-parse",
   "re2js",
   "semver/functions/parse",
   "toml-eslint-parser",
@@ -26,7 +31,7 @@ const OPTIONS = {
   target: "es2023",
   // tree-sitter looks at these to find its files. We hand it the bytes, so its Node branches never run.
   define: { process: "undefined", __filename: "undefined", document: "{}" },
-  external: ["vscode", "fs", "fs/promises", "module", "path", "url"],
+  external: ["vscode", "fs", "fs/promises", "module", "path", "stream", "url"],
   outdir: "dist",
   sourcemap: true,
   metafile: true,
@@ -51,7 +56,9 @@ async function build({ minify = true } = {}) {
   const wasm = dirname(require.resolve("@vscode/tree-sitter-wasm"));
   for (const name of readdirSync(wasm).filter((file) => file.endsWith(".wasm")))
     copyFileSync(join(wasm, name), join(dist, name));
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const inputs = results
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .filter((input) => !input.startsWith("(disabled)"));
   writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(inputs));
 }
 

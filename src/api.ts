@@ -25,9 +25,12 @@ export interface Api {
 export function createApi(models: Models): Api {
   const getLists = async (uri: vscode.Uri | string): Promise<ListContents[]> => {
     const model = await models.read(uriCheck(uri, "uri"));
-    const kept = new Set((await model.kept()).keepers.map(({ list }) => list));
-    const lists = (await model.file.namedLists()).filter((list) => list.info.isShown || kept.has(list));
-    return lists.map((list) => ({ name: list.info.name!, keptSorted: kept.has(list), items: list.values.toArray() }));
+    const kept = new Set((await model.kept()).keepers.map(({ name }) => name));
+    return (await model.listedLists()).map((list) => ({
+      name: list.info.name!,
+      keptSorted: kept.has(list.info.name),
+      items: list.values.toArray(),
+    }));
   };
   return { ArrayString, SortedArrayString, NOT_FOUND, comparator, getLists };
 }

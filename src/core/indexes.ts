@@ -47,3 +47,8 @@ export function joinAll<T>(parts: readonly (readonly T[])[]): T[] {
     joined = joined.concat(...parts.slice(at, at + PARTS_AT_ONCE));
   return joined;
 }
+
+/** The smallest span that holds all of `spans`. */
+export function coverOf(spans: readonly Span[]): Span {
+  return spans.reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }));
+}

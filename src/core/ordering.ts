@@ -81,7 +81,7 @@ export function createCollator(locale: string): Intl.Collator {
   throw new RangeError(`Unknown locale ${JSON.stringify(locale)}; use a language tag such as "en" or "sv".`);
 }
 
-const enum Rank {
+export const enum Rank {
   Readable,
   Unreadable,
   Keyless,

@@ -1,4 +1,3 @@
-import { contains } from "../core/indexes";
 import type { Runner } from "../core/work";
 import { isParsed } from "../formats/format";
 import type { Keeper } from "../operations/kept/keeper";
@@ -8,8 +7,10 @@ import { narrowEdit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
-import { changeOf, checkStillParses, compose, prepareChange, type Change } from "./change";
+import { changeOf, compose, prepareChange, type Change } from "./change";
+import { checkBalance, checkStillParses } from "./check";
 import type { KeptFile } from "./kept-file";
+import { depthsOf } from "./nesting";
 import type { SourceFile } from "./source-file";
 
 export interface Fix {
@@ -45,13 +46,12 @@ export async function fixFile(start: KeptFile, isWanted: (keeper: Keeper) => boo
   const marked = keepers.filter(({ by }) => by === "markers");
   await attempt(() => fixMarkers(start.file, marked, runner));
   // Inner lists first, since their text is what an outer list compares.
-  const ruled = keepers.filter(({ by }) => by === "rule").map(({ list }) => list.info);
-  const depthOf = (list: (typeof ruled)[number]): number => ruled.filter((other) => contains(other, list)).length;
-  for (const depth of [...new Set(ruled.map(depthOf))].sort((a, b) => b - a)) {
-    const names = new Set(ruled.filter((list) => depthOf(list) === depth).map(({ name }) => name));
-    const round = (await wanted()).filter(
-      (keeper) => keeper instanceof RuleKeeper && names.has(keeper.list.info.name),
-    ) as RuleKeeper[];
+  const ruled = (all: readonly Keeper[]): RuleKeeper[] => all.filter((keeper) => keeper instanceof RuleKeeper);
+  const depthsAmong = (all: readonly Keeper[]): number[] => depthsOf(all.map(({ list }) => list));
+  for (const depth of [...new Set(depthsAmong(ruled(keepers)))].sort((a, b) => b - a)) {
+    const all = ruled(await wanted());
+    const depths = depthsAmong(all);
+    const round = all.filter((_, at) => depths[at] === depth);
     await attempt(async () => {
       const outcomes = [];
       for (const keeper of round) {
@@ -90,9 +90,11 @@ async function fixMarkers(file: SourceFile, keepers: readonly Keeper[], runner: 
     file,
     edits.flatMap((edit) => narrowEdit(file.text, edit)),
   );
-  const isChecked = edits.length > 0 && isParsed(file.profile.format) && file.text.length <= MAX_PARSED_LENGTH;
+  if (change.edits.length === 0) return change;
+  if (file.profile.isOneList !== "always") checkBalance(file, change);
+  const isChecked = isParsed(file.profile.format) && file.text.length <= MAX_PARSED_LENGTH;
   // keep-sorted has no parser, so in a file that ours cannot read either, its bytes stand.
-  if (isChecked && (await runner.wait(file.outline())).errors.length === 0)
-    await runner.wait(checkStillParses(file, change.result()));
+  if (isChecked && (await runner.wait(file.outline())).whole.found.errors.length === 0)
+    await runner.wait(checkStillParses(file, change));
   return change;
 }

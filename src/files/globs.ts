@@ -13,9 +13,26 @@ export function compileGlob(glob: string, options: { ignoreCase?: boolean } = {}
     throw new Refusal(`The glob ${quoted(glob)} is past the limit of ${MAX_WILDCARDS} wildcards.`);
   }
   // Parentheses are text in VS Code's globs, but a group to the library.
-  const pattern = glob.replace(/^\.?\//, "").replace(/\\.|[()|]/g, (part) => (part.length > 1 ? part : `\\${part}`));
+  const pattern = glob
+    .replace(/^\.?\//, "")
+    .replace(/\\.|\[!|[()|]/g, (part) => (part === "[!" ? "[^" : part.length > 1 ? part : `\\${part}`));
+  checkPaired(glob);
   const matches = picomatch()(pattern, { dot: true, noextglob: true, nonegate: true, nocase: options.ignoreCase });
   return (path) => matches(path);
+}
+
+/** The library reads a bracket without its partner as text, where VS Code's search fails on it. */
+function checkPaired(glob: string): void {
+  const plain = glob.replace(/\\./g, "x");
+  const classes = plain.match(/\[[!^]?\]?[^\]]*\]/g) ?? [];
+  const isBackwards = classes.some((set) =>
+    Array.from(set.slice(1, -1).matchAll(/(.)-(.)/g)).some(([, low, high]) => low! > high!),
+  );
+  let rest = classes.reduce((text, set) => text.replace(set, "x"), plain);
+  while (/\{[^{}]*\}/.test(rest)) rest = rest.replace(/\{[^{}]*\}/g, "x");
+  if (/[[{}\\]/.test(rest))
+    throw new Refusal(`The glob ${quoted(glob)} has a bracket or a backslash without its partner.`);
+  if (isBackwards) throw new Refusal(`The glob ${quoted(glob)} has a range that runs backwards.`);
 }
 
 /** A glob without a slash means a file's name, in any folder. */
@@ -41,7 +58,7 @@ const settingMatchers = new Map<string, Matcher>();
 export function matchesSetting(glob: string, path: string): boolean {
   if (!settingMatchers.has(glob)) {
     try {
-      settingMatchers.set(glob, compileGlob(inAnyFolder(glob)));
+      settingMatchers.set(glob, compileGlob(glob));
     } catch {
       settingMatchers.set(glob, () => false);
     }

@@ -1,14 +1,19 @@
 import { overlaps } from "../core/indexes";
 import { runInSlices, type Runner } from "../core/work";
+import { isParsed } from "../formats/format";
+import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
-import { orderingOf, type SortSpec } from "../operations/sort-spec";
+import type { SortSpec } from "../operations/sort-spec";
+import { sorterFor } from "../operations/sorter";
 import { lineEnd, type Source } from "../text/lines";
 import { messageOf, quoted, Refusal } from "../text/refusal";
+import { deeperSpec, mappingsInside } from "./nesting";
 import { profileOf, type FileFacts } from "./profile";
 import { FolderSettings } from "./settings";
 import { SourceFile } from "./source-file";
+import { namedList } from "./targets";
 
 /** A rule whose glob matches the file. */
 export interface FileRule {
@@ -48,10 +53,33 @@ export class KeptFile {
   async keeperOf(list: List): Promise<Keeper | undefined> {
     const holds = ({ list: kept }: Keeper): boolean => {
       if (kept === list) return true;
-      if (kept.layout !== list.layout || list.count === 0 || kept.count === 0) return false;
-      return kept.cellIndex(0) <= list.cellIndex(0) && list.cellIndex(list.count - 1) <= kept.cellIndex(kept.count - 1);
+      if (kept.info.end < list.info.start || list.info.end < kept.info.start || !kept.isSameAs(list)) return false;
+      if (!kept.isPart) return true;
+      return (
+        list.count > 0 &&
+        kept.cellIndex(0) <= list.cellIndex(0) &&
+        list.cellIndex(list.count - 1) <= kept.cellIndex(kept.count - 1)
+      );
     };
     return (await this.kept()).keepers.findLast(holds);
+  }
+
+  /** The lists of strings and the kept-sorted lists, in text order. */
+  async listedLists(): Promise<List[]> {
+    const { keepers } = await this.kept();
+    const kept = new Map(
+      keepers.filter(({ list, name }) => list.info.name === name).map(({ list, name }) => [name, list]),
+    );
+    const shown = (await this.file.namedLists()).filter(({ info }) => info.isShown && !kept.has(info.name));
+    return [...shown, ...kept.values()]
+      .filter(({ info }) => info.name !== undefined)
+      .sort((a, b) => a.info.start - b.info.start);
+  }
+
+  /** The list called `name`, as its rule reads it; without a name, the file's only list. */
+  async listCalled(name: string | undefined, reading?: Reading): Promise<List> {
+    const kept = (await this.kept()).keepers.find(({ list }) => name !== undefined && list.info.name === name);
+    return kept?.list ?? namedList(this.file, name, reading);
   }
 
   /** The first problems of the file, in text order. */
@@ -65,7 +93,7 @@ export class KeptFile {
       ...warnings.map((problem) => ({ ...problem, kind: "option" as const })),
     ].slice(0, MAX_PROBLEMS);
     for (const conflict of this.file.conflicts.slice(0, MAX_PROBLEMS - problems.length)) {
-      const list = keepers.find((keeper) => overlaps(keeper.list.info, conflict))?.list.info.name;
+      const list = keepers.find((keeper) => overlaps(keeper.list.info, conflict))?.name;
       const message = "This kept-sorted list has a merge conflict.";
       const marker = { start: conflict.start, end: lineEnd(this.file.text, conflict.start) };
       if (list !== undefined) problems.push({ ...marker, message, list, kind: "conflict" });
@@ -85,22 +113,21 @@ export class KeptFile {
     const { lists: marked } = await this.file.markers();
     const keepers: Keeper[] = [];
     const idleRules: string[] = [];
-    const specs = new Map<List, SortSpec>();
-    const lists = this.rules.length > 0 ? await this.file.namedLists() : [];
-    for (const { list: name, spec } of this.rules) {
-      const list = name === undefined ? soleList(this.file, lists) : lists.find(({ info }) => info.name === name);
-      if (list) specs.set(list, spec);
-      else if (name === undefined && lists.some(({ info }) => info.isShown)) {
-        idleRules.push('A keep-sorted rule matches this file, which has several lists. Name one with "list".');
-      }
-    }
-    for (const [list, spec] of specs) {
+    const ruled = await this.ruledLists(idleRules);
+    const taken = new Set(ruled.map(({ list }) => `${list.info.start} ${list.info.end}`));
+    for (const { list, spec } of ruled) {
+      const { name } = list.info;
+      const keep = async (each: List, own: SortSpec): Promise<unknown> =>
+        keepers.push(await runInSlices(RuleKeeper.create(each, name, own, await sorterFor(each, own))));
       try {
         if (marked.some(({ block }) => overlaps(block.outer, list.info)))
           throw new Refusal("It has keep-sorted markers, which take precedence.");
-        keepers.push(await runInSlices(RuleKeeper.create(list, spec, await orderingOf(spec))));
+        await keep(list.readAs(spec), spec);
+        for (const inner of spec.deep ? await mappingsInside(this.file, list) : []) {
+          if (taken.size < taken.add(`${inner.info.start} ${inner.info.end}`).size) await keep(inner, deeperSpec(spec));
+        }
       } catch (error) {
-        idleRules.push(`The rule for ${quoted(list.info.name!)} is not applied. ${messageOf(error)}`);
+        idleRules.push(`The rule for ${quoted(name!)} is not applied. ${messageOf(error)}`);
       }
     }
     if (marked.length > 0) {
@@ -109,12 +136,31 @@ export class KeptFile {
     }
     return { keepers, idleRules: [...new Set(idleRules)] };
   }
+
+  /** Each list that a rule means, with the last such rule. */
+  private async ruledLists(idleRules: string[]): Promise<{ list: List; spec: SortSpec }[]> {
+    const { file } = this;
+    const { format, fileName } = file.profile;
+    const ruled = new Map<string | undefined, { list: List; spec: SortSpec }>();
+    for (const { list: name, spec } of this.rules) {
+      let list = name === undefined ? await soleList(file) : await file.listNamed(name);
+      if (!list && (name ?? fileName) === fileName) {
+        const lists = (await file.namedLists()).filter(({ info }) => info.isShown);
+        if (lists.length === 0 && isParsed(format) && format.meansLines) list = await file.lines();
+        else if (name === undefined && lists.length > 0)
+          idleRules.push('A keep-sorted rule matches this file, which has several lists. Name one with "list".');
+      }
+      if (list) ruled.set(list.info.name, { list, spec });
+    }
+    return [...ruled.values()];
+  }
 }
 
 /** The list that is meant when a file is named without one: the whole file, or its only list. */
-export function soleList(file: SourceFile, namedLists: readonly List[]): List | undefined {
-  if (file.profile.isOneList !== "never") return namedLists[0];
-  const shown = namedLists.filter(({ info }) => info.isShown);
-  const candidates = shown.length > 0 ? shown : namedLists;
-  return candidates.length === 1 ? candidates[0] : namedLists.find(({ info }) => info.name === "");
+export async function soleList(file: SourceFile): Promise<List | undefined> {
+  if (file.profile.isOneList !== "never") return file.lines();
+  const primary = (await file.namedLists()).filter(({ info }) => !info.isSecondary);
+  const shown = primary.filter(({ info }) => info.isShown);
+  const candidates = shown.length > 0 ? shown : primary;
+  return candidates.length === 1 ? candidates[0] : primary.find(({ info }) => info.name === "");
 }

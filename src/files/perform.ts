@@ -12,7 +12,7 @@ import { messageFor, prepare, type Prepared } from "./prepare";
 import type { FileFacts } from "./profile";
 import { selectionsAfter } from "./selections";
 import type { FolderSettings } from "./settings";
-import { namedList, targetsAt, toTarget } from "./targets";
+import { targetsAt, toTarget } from "./targets";
 
 export interface ListRequest {
   readonly command: ActionId | "fixAll";
@@ -65,7 +65,7 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
   const chosen =
     name === undefined && selections.length > 0
       ? await targetsAt(model, selections, options)
-      : [await toTarget(model, await namedList(model.file, name, options.group), [])];
+      : [await toTarget(model, await model.listCalled(name, options.reading), [])];
   const prepared = await prepare(action.narrow(chosen, args), (target) => action.operate(target, args, runner), runner);
   const done = { ...answer(prepared, action.wording), index: action.givesIndex ? prepared.index : undefined };
   if (command !== "find" || done.index === NOT_FOUND) return done;

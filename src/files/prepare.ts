@@ -1,12 +1,16 @@
+import { NOT_FOUND } from "../core/string-store";
 import type { Runner, Work } from "../core/work";
 import { isSpacedByRule } from "../list/syntax";
 import type { Keeper } from "../operations/kept/keeper";
 import type { Outcome } from "../operations/rewrite";
+import { spanMapper } from "../text/edits";
 import { Refusal } from "../text/refusal";
 import type { Wording } from "./actions/action";
 import { compose, prepareChange, type Change } from "./change";
+import { counterpart } from "./check";
 import { fixFile, unmatchedRefusal } from "./fix";
 import type { KeptFile } from "./kept-file";
+import { changeInside } from "./nesting";
 import type { Target } from "./targets";
 
 export type Operation<T extends Target = Target> = (target: T) => Outcome | Work<Outcome> | Promise<Outcome>;
@@ -31,14 +35,43 @@ export async function prepare<T extends Target>(
     outcomes.push({ ...target, ...(Symbol.iterator in outcome ? await runner.run(outcome) : outcome) });
   }
   const change = await prepareChange(model.file, outcomes, runner);
-  return resorted(model, { change, outcomes, index: outcomes[0]!.index }, runner);
+  const prepared = await resorted(model, { change, outcomes, index: outcomes[0]!.index }, runner);
+  return { ...prepared, change: await deepened(model, prepared.change, outcomes, runner) };
+}
+
+/** Follows a change with what its outcomes ask for inside their lists, from the last list to the first. */
+async function deepened(
+  before: KeptFile,
+  first: Change,
+  outcomes: Prepared["outcomes"],
+  runner: Runner,
+): Promise<Change> {
+  const map = spanMapper(first.edits);
+  let change = first;
+  for (const { list, deeper } of outcomes.toSorted((a, b) => b.list.info.start - a.list.info.start)) {
+    if (!deeper || list.count === 0) continue;
+    const model = before.withFile(change.result());
+    const after = counterpart(list, map, await model.file.outline(map(list.info)));
+    if (!after) continue;
+    const part = list.isPart
+      ? after.only([after.itemsAt(map({ start: list.cell(0).body, end: list.cell(list.count - 1).bodyEnd }))])
+      : after;
+    const within = part.isPart ? { start: part.cell(0).body, end: part.cell(part.count - 1).end } : part.info;
+    change = compose(before.file, change, await changeInside(model, part, deeper, within, runner));
+  }
+  return change;
 }
 
 /** What to say of the changes. */
 export function messageFor(prepared: readonly Prepared[], wording: Wording): string {
   const changing = prepared.filter(({ change }) => change.edits.length > 0);
-  if (changing.length === 0) return wording.idle;
-  return wording.done(changing.flatMap(({ outcomes }) => outcomes).reduce((sum, { count = 0 }) => sum + count, 0));
+  const outcomes = (changing.length > 0 ? changing : prepared).flatMap((each) => each.outcomes);
+  const remarks = [...new Set(outcomes.flatMap(({ remark }) => remark ?? []))];
+  const lists = outcomes.map(({ list }) => list);
+  const count = outcomes.reduce((sum, outcome) => sum + (outcome.count ?? 0), 0);
+  const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
+  const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
+  return [changing.length > 0 ? wording.done(count) : idle, ...remarks].join(". ");
 }
 
 /** Follows a change with the fix of the kept-sorted lists that it may have put out of order. */
@@ -51,23 +84,19 @@ async function resorted(before: KeptFile, prepared: Prepared, runner: Runner): P
   const model = before.withFile(change.result());
   const refusal = disturbed.some(({ keeper }) => keeper!.by === "markers") && (await unmatchedRefusal(model.file));
   if (refusal) throw refusal;
-  // Keepers keep their places in the file's list of them, where an unnamed list has nothing else to go by.
-  const places = (await before.kept()).keepers.map((keeper) => disturbed.some((outcome) => outcome.keeper === keeper));
-  const wanted = (await model.kept()).keepers.filter((_, at) => places[at]);
-  const isWanted = (keeper: Keeper): boolean =>
-    keeper.by === "markers"
-      ? wanted.includes(keeper)
-      : wanted.some(({ list }) => list.info.name === keeper.list.info.name);
-  const fix = await fixFile(model, isWanted, runner);
+  // A block has no name of its own to go by, but keeps its place among the file's blocks.
+  const idOf = (keeper: Keeper, all: readonly Keeper[]): string | undefined =>
+    keeper.by === "rule" ? keeper.name : `\n${all.filter(({ by }) => by === "markers").indexOf(keeper)}`;
+  const [old, next] = [(await before.kept()).keepers, (await model.kept()).keepers];
+  const ids = disturbed.map(({ keeper }) => idOf(keeper!, old));
+  const fix = await fixFile(model, (keeper) => ids.includes(idOf(keeper, next)), runner);
   if (fix.refusals.length > 0) throw new Refusal(fix.refusals[0]);
   const located = outcomes[0]!.resort?.locate;
-  const keeper =
-    located === undefined
-      ? undefined
-      : (await model.withFile(fix.change.result()).kept()).keepers[places.indexOf(true)];
+  const fixed = located === undefined ? [] : (await model.withFile(fix.change.result()).kept()).keepers;
+  const index = fixed.find((keeper) => idOf(keeper, fixed) === ids[0])?.find(located!) ?? NOT_FOUND;
   return {
     ...prepared,
     change: compose(before.file, change, fix.change),
-    index: keeper?.find(located!) ?? prepared.index,
+    index: index === NOT_FOUND ? prepared.index : index,
   };
 }

@@ -1,15 +1,17 @@
-import { isParsed, type Format } from "../formats/format";
+import { isLinesToRules, isParsed, type Format } from "../formats/format";
 import { asListFile, formatByName, formatOf } from "../formats/registry";
+import { readingOf, type Reading } from "../list/layout";
 import type { FolderSettings } from "./settings";
 
 /** What a file's name, language and settings say about its lists. */
 export interface Profile {
+  readonly path: string;
   readonly fileName: string;
   readonly format: Format;
   /** The whole file is one list: `always`, `named` (when addressed, not at the cursor) or `never`. */
   readonly isOneList: "always" | "named" | "never";
-  /** In that list, deeper-indented lines go with the line above. */
-  readonly group?: boolean;
+  /** How its rule reads that list. */
+  readonly reading?: Reading;
 }
 
 /** What a front end knows of a file besides its text. */
@@ -29,12 +31,14 @@ export function profileOf(facts: FileFacts, settings: FolderSettings): Profile {
   const format = formatOf(fileName, languageId);
   const rule = settings.rulesFor(facts).findLast(({ list }) => list === undefined || list === fileName);
   // A `.txt` file that the user has set to JSON is JSON.
-  const isRetyped = isParsed(format) && formatByName(fileName) === undefined;
+  const isLines = isLinesToRules(format);
+  const isRetyped = !isLines && formatByName(fileName) === undefined;
   const isListFile = isUntitled
     ? languageId === "plaintext" && !isParsed(format)
     : settings.isListFile(path) && !isRetyped;
-  if (isListFile || (rule && !isParsed(format))) {
-    return { fileName, format: asListFile(format), isOneList: "always", group: rule?.spec.group };
+  if (isListFile || (rule && isLines)) {
+    return { path, fileName, format: asListFile(format), isOneList: "always", reading: readingOf(rule?.spec) };
   }
-  return { fileName, format, isOneList: isAdded && !isParsed(format) ? "named" : "never" };
+
+  return { path, fileName, format, isOneList: isAdded && isLines ? "named" : "never" };
 }

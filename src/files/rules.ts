@@ -1,4 +1,4 @@
-import { objectOf, someText, text } from "../operations/checks";
+import { arrayOf, objectOf, someText, text, type Check } from "../operations/checks";
 import { SORT_CHECKS } from "../operations/sort-spec";
 import { messageOf, Refusal } from "../text/refusal";
 import { compileGlob, type Matcher } from "./globs";
@@ -9,9 +9,12 @@ export interface Rule extends FileRule {
   readonly matches: Matcher;
 }
 
-export const RULE_CHECKS = { files: someText, list: text, ...SORT_CHECKS };
+const names: Check<string[]> = (value, name) =>
+  Array.isArray(value) ? arrayOf(text)(value, name) : [text(value, name)];
 
-/** Reads the `keepSorted` setting. A bad rule gives one error and leaves the others in force. */
+export const RULE_CHECKS = { files: someText, list: names, ...SORT_CHECKS };
+
+/** Reads the `keepSorted` setting. A rule for several lists becomes one for each. A bad rule gives one error and leaves the others in force. */
 export function parseRules(setting: unknown, defaultLocale: string): { rules: Rule[]; errors: string[] } {
   if (!Array.isArray(setting))
     return { rules: [], errors: ["The setting stringLists.keepSorted must be an array of rules."] };
@@ -21,8 +24,13 @@ export function parseRules(setting: unknown, defaultLocale: string): { rules: Ru
     try {
       const { files, list, ...spec } = objectOf(RULE_CHECKS)(raw, "It");
       if (files === undefined) throw new Refusal('It needs "files", a glob.');
-      const locale = spec.order === "locale" ? { locale: spec.locale ?? defaultLocale } : {};
-      rules.push({ files, list, spec: { order: "ordinal", ...spec, ...locale }, matches: compileGlob(files) });
+      const isCollated = [spec, ...(spec.thenBy ?? [])].some(({ order }) => order === "locale");
+      const rule = {
+        files,
+        spec: { order: "ordinal" as const, ...spec, ...(isCollated && { locale: spec.locale ?? defaultLocale }) },
+        matches: compileGlob(files),
+      };
+      rules.push(...(list ?? [undefined]).map((name) => ({ ...rule, list: name })));
     } catch (error) {
       errors.push(`Rule ${at + 1} of stringLists.keepSorted is ignored. ${messageOf(error)}`);
     }

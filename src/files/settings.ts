@@ -45,10 +45,10 @@ export class FolderSettings {
   constructor(private readonly raw: RawSettings = {}) {
     const { rules, errors } = parseRules(raw.keepSorted ?? [], this.locale);
     try {
-      this.listFiles = compileListGlobs(raw.files ?? DEFAULT_LIST_FILES);
+      this.listFiles = compileListGlobs(raw.files ?? DEFAULT_LIST_FILES, errors);
     } catch (error) {
       errors.push(`${messageOf(error)} The default of ${SECTION}.files is used.`);
-      this.listFiles = compileListGlobs(DEFAULT_LIST_FILES);
+      this.listFiles = compileListGlobs(DEFAULT_LIST_FILES, errors);
     }
     this.rules = rules;
     this.errors = errors;
@@ -83,8 +83,18 @@ export class FolderSettings {
   }
 }
 
-function compileListGlobs(setting: unknown): ListFiles {
-  const globs = arrayOf(someText)(setting, `${SECTION}.files`);
+function compileListGlobs(setting: unknown, errors: string[]): ListFiles {
+  const isSound = (glob: string): boolean => {
+    try {
+      return Boolean(compileGlob(inAnyFolder(glob.replace(/^!/, ""))));
+    } catch (error) {
+      errors.push(`A glob of ${SECTION}.files is ignored. ${messageOf(error)}`);
+      return false;
+    }
+  };
+  const globs = arrayOf(someText)(setting, `${SECTION}.files`).filter(
+    (glob) => DEFAULT_LIST_FILES.includes(glob) || isSound(glob),
+  );
   const included = globs.filter((glob) => !glob.startsWith("!")).map(inAnyFolder);
   const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => inAnyFolder(glob.slice(1)));
   const anyOf = (some: readonly string[]): Matcher => {

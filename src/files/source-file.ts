@@ -1,14 +1,16 @@
 import { contains, overlaps, type Span } from "../core/indexes";
-import { runInSlices } from "../core/work";
+import { finish, runInSlices, type Work } from "../core/work";
 import { isParsed } from "../formats/format";
+import type { Scope } from "../formats/found";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
-import { toOutline, uniqueNamer, type Outline } from "../formats/outline";
+import { Outline, uniqueNamer } from "../formats/outline";
+import { readRegions, readStretch } from "../formats/stretches";
 import { isMarker } from "../list/gaps";
+import type { Layout, Reading } from "../list/layout";
 import { List } from "../list/list";
 import { findConflicts, type Conflict } from "../text/conflicts";
-import { checkParsedLength } from "../text/limits";
 import type { Source } from "../text/lines";
 import type { Profile } from "./profile";
 
@@ -16,7 +18,8 @@ export interface MarkedLists extends Markers {
   readonly lists: readonly { readonly block: Block; readonly list: List }[];
 }
 
-const NO_OUTLINE: Outline = { lists: [], errors: [] };
+/** Past this many, the outline of an earlier cursor is forgotten. */
+const MAX_OUTLINES = 32;
 const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists: [] };
 
 /** One version of a file's text, and the lists in it. Each is read when first asked for, and once. */
@@ -24,7 +27,8 @@ export class SourceFile implements Source {
   private readLines: List | undefined;
   private foundConflicts: readonly Conflict[] | undefined;
   private pendingLines: Promise<List> | undefined;
-  private pendingOutline: Promise<Outline> | undefined;
+  private readonly outlines = new Map<string, Promise<Outline>>();
+  private pendingHost: Promise<Outline> | undefined;
   private pendingMarkers: Promise<MarkedLists> | undefined;
 
   constructor(
@@ -32,6 +36,10 @@ export class SourceFile implements Source {
     readonly eol: string,
     readonly profile: Profile,
   ) {}
+
+  get id(): string {
+    return this.profile.path;
+  }
 
   get conflicts(): readonly Conflict[] {
     return (this.foundConflicts ??= findConflicts(this.text));
@@ -49,22 +57,25 @@ export class SourceFile implements Source {
 
   /** The whole file as a list of lines. */
   lines(): Promise<List> {
-    const { format, group } = this.profile;
-    const whole = { start: 0, end: this.text.length };
-    return (this.pendingLines ??= runInSlices(
-      readLines(this, whole, { dialect: format.dialect, group, topIsHeading: true }),
-    ).then((layout) => (this.readLines = List.of(layout, this.linesInfo))));
+    return (this.pendingLines ??= runInSlices(this.readWhole(this.profile.reading)).then((layout) =>
+      this.keepLines(layout),
+    ));
   }
 
-  /** What the file's parser finds; nothing if it has none. */
-  outline(): Promise<Outline> {
-    const parse = async (): Promise<Outline> => {
-      const { format } = this.profile;
-      if (!isParsed(format)) return NO_OUTLINE;
-      checkParsedLength(this.text.length);
-      return toOutline(this, await runInSlices((await format.load())(this)));
+  /** What the file's parser finds, and those of its regions. With a scope, at least what that asks for. */
+  outline(scope?: Scope): Promise<Outline> {
+    const key = scope ? JSON.stringify("name" in scope ? scope.name : [scope.start, scope.end]) : "";
+    const { format } = this.profile;
+    const read = async (): Promise<Outline> => {
+      const isScoped = isParsed(format) && format.isScoped;
+      const host = isScoped ? new Outline(this, [await readStretch(this, format, scope)]) : await this.hostOutline();
+      const regions = await readRegions(this, host.whole.found, scope);
+      return regions.length > 0 ? new Outline(this, [host.whole, ...regions]) : host;
     };
-    return (this.pendingOutline ??= parse());
+    if (this.outlines.size >= MAX_OUTLINES)
+      this.outlines.delete([...this.outlines.keys()].find((each) => each.startsWith("["))!);
+    if (!this.outlines.has(key)) this.outlines.set(key, read());
+    return this.outlines.get(key)!;
   }
 
   markers(): Promise<MarkedLists> {
@@ -72,7 +83,7 @@ export class SourceFile implements Source {
       if (!isMarker(this.text)) return NO_MARKERS;
       const { allBlocks, blockList, findMarkers, innermostAround } = await import("../formats/markers");
       const markers = findMarkers(this.text);
-      const { lists: parsed } = await this.outline().catch(() => NO_OUTLINE);
+      const { lists: parsed } = await this.outline().catch(() => ({ lists: [] }));
       const nameOf = uniqueNamer();
       const lists = allBlocks(markers.blocks).map((block) => {
         const enclosing = innermostAround(parsed, block, this.text);
@@ -91,6 +102,22 @@ export class SourceFile implements Source {
     return [...new Set([...whole, ...parsed, ...marked])].sort((a, b) => a.info.start - b.info.start);
   }
 
+  /** The list that rules and requests call `name`. */
+  async listNamed(name: string): Promise<List | undefined> {
+    const isParsedOnly = this.profile.isOneList === "never" && (await this.markers()).lists.length === 0;
+    const lists = isParsedOnly
+      ? (await this.outline({ name: name.replace(/#\d+$/, "") })).lists
+      : await this.namedLists();
+    return lists.find(({ info }) => info.name === name);
+  }
+
+  /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */
+  async nameOf({ info }: List): Promise<string | undefined> {
+    if (!info.isParsed || info.name === undefined) return info.name;
+    const { lists } = await this.outline({ name: info.name.replace(/#\d+$/, "") });
+    return lists.find((other) => other.info.start === info.start && other.info.kind === info.kind)?.info.name;
+  }
+
   withText(text: string): SourceFile {
     return new SourceFile(text, this.eol, this.profile);
   }
@@ -100,17 +127,38 @@ export class SourceFile implements Source {
     const next = this.withText(this.text.slice(0, changed.start) + replacement + this.text.slice(changed.end));
     const old = this.readLines;
     const isSmall = Math.max(changed.end - changed.start, replacement.length) <= MAX_PATCH_LENGTH;
-    if (!old || !isSmall || this.profile.group) return next;
+    if (!old || !isSmall || this.profile.reading) return next;
     const patched = patchLines(old.layout, next.text, changed, this.profile.format.dialect);
     if (!patched) return next;
-    next.readLines = List.of(patched.layout, this.linesInfo);
-    if (old.knownOrder && !old.knownOrder.except)
-      next.readLines.knownOrder = { ...old.knownOrder, except: patched.fresh };
-    next.pendingLines = Promise.resolve(next.readLines);
+    const lines = next.keepLines(patched.layout);
+    if (old.knownOrder && !old.knownOrder.except) lines.knownOrder = { ...old.knownOrder, except: patched.fresh };
+    next.pendingLines = Promise.resolve(lines);
     return next;
   }
 
-  private get linesInfo(): { name: string; isShown: boolean } {
-    return { name: this.profile.fileName, isShown: true };
+  /** Without regions, for a format that reads all or nothing. */
+  private hostOutline(): Promise<Outline> {
+    return (this.pendingHost ??= readStretch(this, this.profile.format).then((whole) => new Outline(this, [whole])));
+  }
+
+  private readWhole(reading: Reading | undefined): Work<Layout> {
+    return readLines(
+      this,
+      { start: 0, end: this.text.length },
+      { ...reading, dialect: this.profile.format.dialect, top: "usually" },
+    );
+  }
+
+  private keepLines(layout: Layout): List {
+    const info = {
+      start: 0,
+      end: this.text.length,
+      kind: "lines",
+      name: this.profile.fileName,
+      isShown: true,
+    } as const;
+    const isOwn = (reading?: Reading): boolean =>
+      !reading || JSON.stringify(reading) === JSON.stringify(this.profile.reading);
+    return (this.readLines = new List(info, (reading) => (isOwn(reading) ? layout : finish(this.readWhole(reading)))));
   }
 }

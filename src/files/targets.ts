@@ -1,21 +1,22 @@
-import type { Span } from "../core/indexes";
-import { isParsed } from "../formats/format";
+import { contains, type Span } from "../core/indexes";
+import { isLinesToRules, isParsed } from "../formats/format";
 import { syntaxRefusal } from "../formats/outline";
+import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
 import { conflictRefusal } from "../text/conflicts";
-import { quoted, Refusal } from "../text/refusal";
-import { chooseLists, type Choice, type ChoiceOptions } from "./choose";
+import { quoted, Refusal, someOf } from "../text/refusal";
+import { chooseLists, type Choice, type ChoiceOptions } from "./choice/choose";
 import { soleList, type KeptFile } from "./kept-file";
-import { SourceFile } from "./source-file";
+import type { SourceFile } from "./source-file";
 
 /** A list that a command acts on. */
 export interface Target extends Choice {
   readonly model: KeptFile;
   readonly keeper?: Keeper;
+  /** The column, from 1, whose header holds the cursor. */
+  readonly column?: number;
 }
-
-const NAMES_IN_MESSAGE = 6;
 
 export async function toTarget(
   model: KeptFile,
@@ -29,7 +30,10 @@ export async function toTarget(
   const isApart = conflict && file.isInOneSide(list.info) && (isSelected || list.layout.syntax.shape === "brackets");
   if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
   if (list.info.fault) throw new Refusal(list.info.fault);
-  return { model, list, picked, keeper: await model.keeperOf(list) };
+  const keeper = await model.keeperOf(list);
+  const target = { model, list, picked, keeper };
+  // Its rule may read the list in another way.
+  return list.isPart ? target : widened(target);
 }
 
 /** The lists that cursors and selections mean. */
@@ -38,40 +42,38 @@ export async function targetsAt(
   selections: readonly Span[],
   options: ChoiceOptions,
 ): Promise<Target[]> {
-  const isKeptWhole =
-    model.file.profile.isOneList === "always" && (await model.kept()).keepers.some(({ by }) => by === "rule");
+  const isKeptWhole = (await model.kept()).keepers.some(({ by, list }) => by === "rule" && list.info.kind === "lines");
   const choices = await chooseLists(model.file, selections, { ...options, isKeptWhole });
-  return Promise.all(
-    choices.map(({ list, picked }) =>
-      toTarget(
-        model,
-        list,
-        picked,
-        selections.some(({ start, end }) => end > start),
-      ),
-    ),
-  );
+  const isSelected = selections.some(({ start, end }) => end > start);
+  const withColumn = (target: Target): Target => {
+    const { items } = target.list.layout.syntax;
+    const column =
+      items.kind === "rows" ? items.columns.findIndex((cell) => selections.some((span) => contains(cell, span))) : -1;
+    return column < 0 ? target : { ...target, column: column + 1 };
+  };
+  return Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected).then(withColumn)));
 }
 
 /** The list called `name`, or without a name the file's only one. */
-export async function namedList(file: SourceFile, name: string | undefined, group?: boolean): Promise<List> {
-  const { fileName, format, isOneList } = file.profile;
-  const isText = isOneList !== "never" || (!isParsed(format) && format.dialect.kind !== "code");
-  if (isText && group && !file.profile.group && (name ?? fileName) === fileName) {
-    return new SourceFile(file.text, file.eol, { ...file.profile, group }).lines();
-  }
+export async function namedList(file: SourceFile, name: string | undefined, reading?: Reading): Promise<List> {
+  const { fileName, format } = file.profile;
+  const isOwnName = (name ?? fileName) === fileName;
+  const list =
+    (name === undefined ? undefined : await file.listNamed(name)) ??
+    (isOwnName && (name === undefined || isLinesToRules(format)) ? await soleList(file) : undefined);
+  if (list) return list.readAs(reading);
   const lists = await file.namedLists();
-  const list = name === undefined ? soleList(file, lists) : lists.find(({ info }) => info.name === name);
-  if (list) return list;
-  if (isText && lists.length === 0 && (name ?? fileName) === fileName) return file.lines();
-  const [error] = (await file.outline()).errors.filter(({ unread }) => unread);
+  if (isOwnName && lists.length === 0 && !isParsed(format) && format.dialect.kind !== "code")
+    return (await file.lines()).readAs(reading);
+  const [error] = (await file.outline()).whole.found.errors.filter(({ unread }) => unread);
   if (error) throw syntaxRefusal(file.text, error);
-  const names = lists.filter(({ info }) => info.isShown).map(({ info }) => quoted(info.name!));
-  const known = names.slice(0, NAMES_IN_MESSAGE).join(", ") + (names.length > NAMES_IN_MESSAGE ? ", …" : "");
+  const shown = lists.filter(({ info }) => info.isShown);
+  const known = someOf((shown.length > 0 ? shown : lists).map(({ info }) => info.name!));
   if (name !== undefined)
     throw new Refusal(`${fileName} has no list named ${quoted(name)}.${known && ` It has ${known}.`}`);
+  const problem = lists.length > 1 ? "several lists" : "no list of strings";
   throw new Refusal(
-    known ? `${fileName} has several lists. Name one with "list": ${known}.` : `${fileName} has no list with a name.`,
+    known ? `${fileName} has ${problem}. Name one with "list": ${known}.` : `${fileName} has no list with a name.`,
   );
 }
 
@@ -79,7 +81,13 @@ export async function namedList(file: SourceFile, name: string | undefined, grou
 export function widened<T extends Target>(target: T): T {
   const { list, keeper, picked } = target;
   if (!keeper || keeper.list === list) return target;
-  return { ...target, list: keeper.list, picked: picked.map((item) => keeper.list.itemFrom(list.cell(item).tokenEnd)) };
+  return {
+    ...target,
+    list: keeper.list,
+    picked: picked
+      .map((item) => Math.min(keeper.list.count - 1, keeper.list.itemFrom(list.cell(item).tokenEnd)))
+      .filter((item) => item >= 0),
+  };
 }
 
 /** The targets, each kept-sorted list whole and once. */

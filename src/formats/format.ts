@@ -1,5 +1,5 @@
+import type { Reader } from "./found";
 import type { Dialect } from "./lines/dialects";
-import type { Reader } from "./outline";
 
 /** A kind of file. Every one is listed in `registry.ts`. */
 export type Format = TextFormat | ParsedFormat;
@@ -11,6 +11,11 @@ export interface Recognition {
   /** Matches the lower-case name of a file whose language no editor tells. */
   readonly fileNames?: RegExp;
   readonly dialect: Dialect;
+  /**
+   * What becomes of lists that are no arrays. `secondary`, the default: they are reached only by a cursor or a name.
+   * `primary`: one of them may be the file's only list.
+   */
+  readonly listsOfNewKinds?: "primary" | "secondary";
 }
 
 /** A format that has only lines. */
@@ -23,10 +28,22 @@ export interface ParsedFormat extends Recognition {
   readonly kind: "data" | "code";
   /** Called when a file first needs it, so a parser is imported here and costs nothing until then. */
   load(): Promise<Reader>;
+  /** Whether its reader heeds a scope, so that asking for less is quicker. */
+  readonly isScoped?: boolean;
+  /**
+   * When a rule or a request that names no list means the file's lines. `always` is for a file that is a list of
+   * lines too, and `failing a list` for one without a named list. By default, never.
+   */
+  readonly meansLines?: "always" | "failing a list";
 }
 
 export function isParsed(format: Format): format is ParsedFormat {
   return format.kind !== "text";
+}
+
+/** Whether a file of this format is a list of lines to a rule that names no list. */
+export function isLinesToRules(format: Format): boolean {
+  return !isParsed(format) || format.meansLines === "always";
 }
 
 export function textFormat(languageIds: string, fileNames: RegExp | undefined, dialect: Dialect): TextFormat {

@@ -54,6 +54,7 @@ export interface Escapes {
   /** Escapes that are not decoded; a string with one compares by its text. */
   readonly opaque?: RegExp;
   readonly unprintable?: (code: number) => string;
+  readonly alsoUnprintable?: RegExp;
 }
 
 const LETTERS: Record<string, string> = {
@@ -82,7 +83,10 @@ export function escaped(open: string, escapes: Escapes, close = open): Quoting {
     `(\\\\(?:${orNothing(opaque)})|\\\\$|${ending}|${orNothing(special)})|\\\\(${orNothing(escapes.numbered)})|\\\\(\\r?\\n|[^])`,
     "g",
   );
-  const writer = lazyPattern(`[\\\\${quote}]|(?=${orNothing(special)})[^]|${UNPRINTABLE.source}`, "gu");
+  const writer = lazyPattern(
+    `[\\\\${quote}]|(?=${orNothing(special)})[^]|${UNPRINTABLE.source}|${orNothing(escapes.alsoUnprintable)}`,
+    "gu",
+  );
   const readEscape = (character: string): string => {
     if (character.endsWith("\n") && escapes.joinsLines) return "";
     if (letters.includes(character)) return LETTERS[character]!;
@@ -103,7 +107,7 @@ export function escaped(open: string, escapes: Escapes, close = open): Quoting {
     write(value: string): string | undefined {
       if (!unprintable && UNPRINTABLE.test(value)) return undefined;
       return value.replace(writer(), (character) => {
-        if (!UNPRINTABLE.test(character)) return `\\${character}`;
+        if (!UNPRINTABLE.test(character) && !escapes.alsoUnprintable?.test(character)) return `\\${character}`;
         return character in LETTER_OF ? `\\${LETTER_OF[character]}` : unprintable!(character.charCodeAt(0));
       });
     },
@@ -122,7 +126,7 @@ function readNumber(escape: string, { numbersAreBytes }: Escapes): string | unde
 }
 
 /** A string without escapes. */
-export function verbatim(open: string, close = open): Quoting {
+export function verbatim(open: string, close = open, alsoUnprintable?: RegExp): Quoting {
   return {
     open,
     close,
@@ -130,7 +134,7 @@ export function verbatim(open: string, close = open): Quoting {
     write(value: string): string | undefined {
       // A last backslash would escape the quote in Python's raw strings.
       const fits = (value + close).indexOf(close) === value.length && !(open.startsWith("r") && value.endsWith("\\"));
-      return fits && !UNPRINTABLE.test(value) ? value : undefined;
+      return fits && !UNPRINTABLE.test(value) && !alsoUnprintable?.test(value) ? value : undefined;
     },
   };
 }

@@ -1,3 +1,4 @@
+import { BRACKET_FORMATS } from "./brackets/formats";
 import { C } from "./code/languages/c";
 import { CSHARP } from "./code/languages/csharp";
 import { GO } from "./code/languages/go";
@@ -8,18 +9,28 @@ import { PYTHON } from "./code/languages/python";
 import { RUBY } from "./code/languages/ruby";
 import { RUST } from "./code/languages/rust";
 import { SHELL } from "./code/languages/shell";
+import { CSS_FORMATS } from "./css/formats";
+import { CSV, TSV } from "./csv/formats";
 import { textFormat, type Format } from "./format";
 import { JSON_FORMAT } from "./json/format";
 import { UNKNOWN_CODE } from "./lines/dialects";
-import { LINE_FORMATS, PLAIN_TEXT } from "./lines/formats";
+import { LINE_FORMATS, OWNERS, PLAIN_TEXT } from "./lines/formats";
 import { MARKDOWN } from "./markdown/format";
+import { MARKUP_FORMATS } from "./markup/formats";
+import { DOTENV, INI, PROPERTIES } from "./settings/formats";
 import { TOML } from "./toml/format";
 import { UNPARSED_FORMATS } from "./unparsed/formats";
 import { YAML } from "./yaml/format";
 
-/** Every format. Where two match a file's name, the first has it. */
+/** Every format. Where two match a file's name or a language id, the first has it. */
 export const FORMATS: readonly Format[] = [
   ...LINE_FORMATS,
+  INI,
+  PROPERTIES,
+  DOTENV,
+  OWNERS,
+  CSV,
+  TSV,
   JSON_FORMAT,
   YAML,
   TOML,
@@ -36,11 +47,15 @@ export const FORMATS: readonly Format[] = [
   PHP,
   RUBY,
   SHELL,
+  ...CSS_FORMATS,
+  ...MARKUP_FORMATS,
+  ...BRACKET_FORMATS,
   ...UNPARSED_FORMATS,
 ];
 
 const UNKNOWN = textFormat("", undefined, UNKNOWN_CODE);
-const BY_ID = new Map(FORMATS.flatMap((format) => format.languageIds.split(" ").map((id) => [id, format] as const)));
+const idsOf = ({ languageIds }: Format): string[] => languageIds.split(" ");
+const BY_ID = new Map(FORMATS.toReversed().flatMap((format) => idsOf(format).map((id) => [id, format] as const)));
 
 export function formatByName(fileName: string): Format | undefined {
   const lowerName = fileName.toLowerCase();
@@ -49,8 +64,16 @@ export function formatByName(fileName: string): Format | undefined {
 
 /** The format of a file: by the language of its editor if that tells anything, else by its name. */
 export function formatOf(fileName: string, languageId = "plaintext"): Format {
-  const told = BY_ID.get(languageId);
-  return (told !== PLAIN_TEXT && told) || (formatByName(fileName) ?? told ?? UNKNOWN);
+  const [told, named] = [BY_ID.get(languageId), formatByName(fileName)];
+  // One id may stand for several formats, as `properties` does.
+  if (named && idsOf(named).includes(languageId)) return named;
+  return (told !== PLAIN_TEXT && told) || (named ?? told ?? UNKNOWN);
+}
+
+/** The format of a region, by the id or the file extension that marks it. */
+export function formatOfRegion(language: string): Format {
+  const word = language.toLowerCase();
+  return formatByName(`a.${word}`) ?? BY_ID.get(word) ?? PLAIN_TEXT;
 }
 
 /** The format of a file that is one list of lines, whatever else it might be read as. */

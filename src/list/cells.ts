@@ -42,6 +42,10 @@ export const enum Flag {
   InlineComments = 512,
   /** A fixed cell that has to stay last. */
   Sentinel = 1024,
+  /** That heading is not the comment directly above. */
+  AfterLooseHeading = 2048,
+  /** The comment directly above is the entry's own for certain, as a doc comment is. */
+  OwnComment = 4096,
 }
 
 const FIELDS = ["starts", "above", "bullets", "leads", "tokens", "tails", "separators", "trails", "marks"] as const;

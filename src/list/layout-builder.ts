@@ -2,8 +2,9 @@ import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, type Span } from "../core/indexes";
 import { hasBreak, skipSpace, skipSpaceBack, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
-import { isPinned, readGap, settleHeadings, type Comment } from "./gaps";
-import type { Frame, Layout } from "./layout";
+import { isPinned, readGap, type Comment } from "./gaps";
+import { settleHeadings, type HeadingOptions } from "./headings";
+import type { Constraints, Frame, Layout, Property, Reading } from "./layout";
 import type { Syntax } from "./syntax";
 
 /** An item as a format finds it: its body, without bullet, separator or the comments around it. */
@@ -13,6 +14,7 @@ export interface Element extends Span {
   /** The part of the body that spells the value, if not all of it. */
   readonly token?: Span;
   readonly bullet?: number;
+  properties?(): readonly Property[];
 }
 
 /** Turns the elements and comments of a list, given in text order, into cells. */
@@ -32,6 +34,7 @@ export class LayoutBuilder {
     private readonly syntax: Syntax,
     /** What may stand in place of the last separator, as the `;` that ends a union type. */
     private readonly terminator = "",
+    private readonly isDocumented = false,
   ) {
     this.text = source.text;
     this.separator = syntax.separator.trim();
@@ -81,7 +84,7 @@ export class LayoutBuilder {
     cell.start = cell.bullet;
     if (this.comments.length > 0 || cell.bullet - gapStart > this.source.eol.length) {
       const comments = this.comments.filter((comment) => comment.end <= cell.bullet);
-      const gap = readGap(this.text, { start: gapStart, end: cell.bullet }, comments);
+      const gap = readGap(this.text, { start: gapStart, end: cell.bullet }, comments, this.isDocumented);
       cell.start = gap.start;
       cell.flags |= gap.flags;
       this.comments = [];
@@ -166,25 +169,29 @@ export interface LayoutParts {
   /** In text order. Those outside the frame or inside an element are passed over. */
   readonly comments: readonly Comment[];
   readonly terminator?: string;
-  /** `top`: a comment above the first item is a heading. `none`: no comment is. */
-  readonly headings?: "top" | "none";
+  /** When a comment above the first item is a heading; `never` says that no comment is one. */
+  readonly headings?: HeadingOptions["top"] | "never";
+  /** Doc comments belong to their items, and are never headings. */
+  readonly isDocumented?: boolean;
+  readonly constraints?: Constraints;
 }
 
-export function buildLayout(source: Source, parts: LayoutParts): Layout {
-  const { frame, comments } = parts;
-  const builder = new LayoutBuilder(source, frame, parts.syntax, parts.terminator);
+export function buildLayout(source: Source, parts: LayoutParts, reading?: Reading): Layout {
+  const { frame, comments, elements, headings, isDocumented } = parts;
+  const builder = new LayoutBuilder(source, frame, parts.syntax, parts.terminator, isDocumented);
   const addComments = (start: number, end: number): void => {
     let next = firstIndexWhere(comments.length, (index) => comments[index]!.start >= start);
     for (; next < comments.length && comments[next]!.end <= end; next++) builder.comment(comments[next]!);
   };
   let at = frame.open;
-  for (const element of parts.elements) {
+  for (const element of elements) {
     addComments(at, element.bullet ?? element.start);
     builder.element(element);
     at = element.end;
   }
   addComments(at, frame.close);
   const layout = builder.finish();
-  if (parts.headings !== "none") settleHeadings(layout.cells, parts.headings === "top");
-  return layout;
+  if (headings !== "never") settleHeadings(layout, { top: headings, isDocumented }, reading);
+  else if (reading?.comments) settleHeadings(layout, {}, reading);
+  return { ...layout, ...parts.constraints, reading, propertiesOf: (cell) => elements[cell]!.properties?.() ?? [] };
 }

@@ -1,16 +1,21 @@
 import type { ArrayString } from "../core/array-string";
+import type { Span } from "../core/indexes";
 import type { Source } from "../text/lines";
 import type { Cells } from "./cells";
 import type { Syntax } from "./syntax";
 
 /** Where a list's entries and slots are. It is all that a format tells the operations. */
-export interface Layout extends Source, Frame {
+export interface Layout extends Source, Frame, Constraints {
   readonly cells: Cells;
   /** One for each cell. */
   readonly values: ArrayString;
   readonly syntax: Syntax;
-  /** Why the items must keep their order. */
-  readonly orderFault?: string;
+  /** The options that give this layout again after an edit, where a guess might come out differently. */
+  readonly reading?: Reading;
+  /** A number outside the frame that counts the items. */
+  readonly tally?: Span;
+  /** What a cell holds by name, to sort by. */
+  propertiesOf?(cell: number): readonly Property[];
 }
 
 /** The text that a list owns: between its brackets, or its lines without the last line break. */
@@ -21,4 +26,45 @@ export interface Frame {
   readonly opensLine?: boolean;
   /** `close` is the end of a line. */
   readonly closesLine?: boolean;
+}
+
+/** What the meaning of a list asks of a change, beyond its syntax. */
+export interface Constraints {
+  /** Why no item may move. */
+  readonly orderFault?: string;
+  /** Why no item may go. */
+  readonly removalFault?: string;
+  ties?(): readonly Tie[];
+  /** Values inside the items that depend on the text around them, and must come through a change as they are. */
+  fragileValues?(): readonly string[];
+}
+
+/** Two cells whose order carries meaning. */
+export interface Tie {
+  readonly first: number;
+  readonly second: number;
+  /** Why they cannot change places. */
+  readonly why: string;
+  /** A sort works around it, where otherwise it is refused. */
+  readonly isKept: boolean;
+}
+
+export interface Property {
+  readonly name: string;
+  /** Decoded if it is a string, else as written. */
+  readonly text: string;
+  properties(): readonly Property[];
+}
+
+/** The arguments of `sort` that bear on what the items are. */
+export interface Reading {
+  readonly group?: boolean;
+  readonly paragraphs?: boolean;
+  readonly header?: boolean;
+  readonly comments?: "headings" | "travel";
+}
+
+/** The options of `reading` that are set; undefined if none is. */
+export function readingOf({ group, paragraphs, header, comments }: Reading = {}): Reading | undefined {
+  return group || paragraphs || header !== undefined || comments ? { group, paragraphs, header, comments } : undefined;
 }

@@ -1,9 +1,18 @@
 import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
 import { Flag, type Cell } from "./cells";
-import type { Layout } from "./layout";
+import { readingOf, type Layout, type Reading } from "./layout";
+
+/** `array` is any sequence of a parsed format, and `lines` any list that no parser found. */
+export type ListKind =
+  "lines" | "array" | "brackets" | "mapping" | "members" | "attributes" | "declarations" | "rows" | "elements";
 
 export interface ListInfo extends Span {
+  readonly kind: ListKind;
+  /** Where a cursor means this list, if that is not its span; `null` for nowhere. */
+  readonly claim?: Span | null;
+  /** It is never the only list of its file, and is listed only under a rule. */
+  readonly isSecondary?: boolean;
   /** What `list` arguments and rules call it. */
   readonly name?: string;
   /** Whether it is a list of strings, which the tree and `getLists` show. */
@@ -32,12 +41,27 @@ export class List {
 
   constructor(
     readonly info: ListInfo,
-    private readonly build: () => Layout,
+    private readonly build: (reading?: Reading) => Layout,
     private readonly part?: Part,
   ) {}
 
   static of(layout: Layout, info: Partial<ListInfo> = {}): List {
-    return new List({ start: layout.open, end: layout.close, ...info }, () => layout);
+    return new List({ start: layout.open, end: layout.close, kind: "lines", ...info }, () => layout);
+  }
+
+  /** This list as it is read with other options. */
+  readAs(options: Reading | undefined): List {
+    const reading = readingOf(options);
+    return reading && !this.part ? new List(this.info, () => this.build(reading)) : this;
+  }
+
+  /** Whether the two are the same list of one text, or parts of it, however they were found and read. */
+  isSameAs({ info, layout }: List): boolean {
+    return (
+      info.kind === this.info.kind &&
+      layout.close === this.layout.close &&
+      (layout.open === this.layout.open || info.kind === "rows")
+    );
   }
 
   get layout(): Layout {
@@ -60,7 +84,9 @@ export class List {
   /** The list of just these items; each group is sorted and deduped on its own. */
   only(groups: Part, info: Partial<ListInfo> = {}): List {
     const cells = groups.map((group) => group.map((item) => this.cellIndex(item)));
-    return new List({ ...this.info, ...info }, () => this.layout, cells);
+    // Inherited and not copied, since a name may be found only when it is asked for.
+    const own = Object.create(this.info, Object.getOwnPropertyDescriptors(info)) as ListInfo;
+    return new List(own, () => this.layout, cells);
   }
 
   cellIndex(item: number): number {
@@ -81,6 +107,12 @@ export class List {
     return this.layout.text.slice(cell.token, cell.tokenEnd);
   }
 
+  /** The item without its comments: of a member, the key and the value. */
+  body(item: number): string {
+    const cell = this.cell(item);
+    return this.layout.text.slice(cell.body, cell.bodyEnd).trim();
+  }
+
   /** False for a number, an object or a name in data and code. */
   isString(item: number): boolean {
     return !this.info.isParsed || !(this.flags(item) & Flag.OtherType);
@@ -89,12 +121,14 @@ export class List {
   /** For each item a key that it shares with its duplicates and with nothing else. */
   identities(): string[] {
     const keys = this.values.toArray();
-    if (!this.layout.cells.hasFlags) return keys;
+    const { cells, syntax } = this.layout;
+    if (syntax.items.kind === "members" && syntax.items.repeats === "both")
+      return keys.map((_, item) => this.body(item));
+    if (!cells.hasFlags) return keys;
     for (let item = 0; item < keys.length; item++) {
       const flags = this.flags(item);
       if (flags & Flag.Nested) {
-        const cell = this.cell(item);
-        keys[item] = `\uffff+${this.layout.text.slice(cell.body, cell.bodyEnd).trim()}`;
+        keys[item] = `\uffff+${this.body(item)}`;
       } else if (flags & Flag.OtherType) {
         keys[item] = `\uffff-${keys[item]}`;
       }

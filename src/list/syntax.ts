@@ -1,15 +1,9 @@
 import type { Edit } from "../text/edits";
+import type { Items } from "./items";
 import type { Layout } from "./layout";
 
 /** How a kind of list is written. Its `shape` says what its slots are, and its `items` what fills them. */
 export type Syntax = LineSyntax | PieceSyntax | BracketSyntax | BlockSyntax | BulletSyntax;
-
-/** `patterns` are the lines of an ignore file, where a later one overrides an earlier. */
-export interface Items {
-  readonly kind: "values" | "patterns";
-  /** The token for `value`, in the style of the token `like`. Refuses a value that the list cannot hold. */
-  write(value: string, like: string | undefined): string;
-}
 
 interface Common {
   /** Entries can move between lists of one family as they are written. */
@@ -72,8 +66,9 @@ export interface BulletSyntax extends Common, Led {
 
 export const UNSEPARATED = { separator: "", lastSeparator: "never" } as const;
 
-export function valueItems(write: Items["write"]): Items {
-  return { kind: "values", write };
+/** The syntax of items that each have lines of their own. */
+export function ownLinesSyntax(family: string, items: Items): LineSyntax {
+  return { shape: "lines", family, items, ...UNSEPARATED, blankLines: 0, lead: () => "" };
 }
 
 /** The syntax of an array with commas, but for what `own` says. */

@@ -1,3 +1,4 @@
+import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
@@ -14,8 +15,25 @@ export interface DuplicateOptions {
 /** For each item, the copy of it that stays: itself unless it is a duplicate. The duplicates leave `values`. */
 export function originalsOf(list: List, options: DuplicateOptions, values = list.values.clone()): Work<Uint32Array> {
   const { ignoreCase, keep, adjacent } = options;
-  const texts = list.layout.cells.hasFlags ? list.identities() : undefined;
-  return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd: keep === "last" });
+  const { cells, syntax } = list.layout;
+  const texts = cells.hasFlags || syntax.items.kind === "members" ? list.identities() : undefined;
+  const fromEnd = winsFromEnd(list, ignoreCase) ?? keep === "last";
+  return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd });
+}
+
+/** Whether the last member of a key has to stay, or the first. Undefined where that changes no value. */
+function winsFromEnd(list: List, ignoreCase = false): boolean | undefined {
+  const { items } = list.layout.syntax;
+  if (items.kind !== "members") return undefined;
+  const bodies = new Map<string, string>();
+  const differs = list.values.toArray().some((key, item) => {
+    const body = list.body(item);
+    return (
+      (bodies.get(ignoreCase ? foldCase(key) : key) ?? body) !== body ||
+      !bodies.set(ignoreCase ? foldCase(key) : key, body)
+    );
+  });
+  return differs || list.layout.ties?.().length ? items.repeats !== "the first" : undefined;
 }
 
 export function* dedupe(list: List, options: DuplicateOptions): Work<Outcome> {

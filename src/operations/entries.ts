@@ -1,8 +1,11 @@
 import { Flag } from "../list/cells";
+import type { MemberItems } from "../list/items";
 import type { List } from "../list/list";
 import { leadOf } from "../list/syntax";
+import { lineStart } from "../text/lines";
 import { quoted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
+import { isLiteralLike, literalFor } from "./literals";
 import type { Entry } from "./rewrite";
 import { entryOf } from "./write/slots";
 
@@ -16,8 +19,41 @@ export function entryMaker(list: List, near: number): (value: string) => Entry {
   const neighbour = Math.min(near, list.count - 1);
   const cell = neighbour < 0 ? undefined : list.cell(neighbour);
   const lead = leadOf(syntax, cell ? text.slice(cell.body, cell.token) : "");
-  const like = nearestString(list, neighbour);
-  return (value) => ({ body: lead + syntax.items.write(value, like), value });
+  const like = syntax.items.kind === "members" && cell ? list.token(neighbour) : nearestString(list, neighbour);
+  const { items } = syntax;
+  if (items.kind === "members") return (member) => memberEntry(list, items, member, like);
+  return (value) => {
+    const token = isLiteralLike(list, neighbour, value)
+      ? literalFor(list.token(neighbour), value)
+      : items.write(value, like);
+    const readsAs =
+      items.kind === "rows" ? items.valueOf(token) : isLiteralLike(list, neighbour, value) ? token : value;
+    return { body: lead + token, value: readsAs };
+  };
+}
+
+/** A whole member as it is typed, or a bare key with an empty string. */
+function memberEntry({ layout }: List, items: MemberItems, typed: string, like: string | undefined): Entry {
+  const member = typed
+    .trim()
+    .replace(/\s*[,;]$/, layout.syntax.separator === "" ? "$&" : "")
+    .replace(/\r\n/g, "\n");
+  const key = items.keyOf(member);
+  if (key === undefined && /^(["']).*\1\s*[:=]|: |=|\n/.test(typed))
+    throw new Refusal(`${quoted(typed)} is not one member as this list writes them.`);
+  if (key === undefined) return { body: items.blank(items.write(typed, like)), value: typed };
+  const first = layout.syntax.shape === "block" && layout.cells.count > 0 ? layout.cells.at(0).body : 0;
+  return { body: member.replaceAll("\n", layout.eol + " ".repeat(first - lineStart(layout.text, first))), value: key };
+}
+
+/** Refuses members whose keys are in the list already, or that share one. `replaced` is an item that goes. */
+export function checkNewKeys(list: List, entries: readonly Entry[], replaced?: number): void {
+  if (list.layout.syntax.items.kind !== "members") return;
+  const keys = new Set(
+    list.layout.values.toArray().filter((_, cell) => replaced === undefined || cell !== list.cellIndex(replaced)),
+  );
+  for (const { value = "" } of entries)
+    if (keys.size === keys.add(value).size) throw new Refusal(`The key ${quoted(value)} is there already.`);
 }
 
 function nearestString(list: List, near: number): string | undefined {
@@ -34,12 +70,15 @@ export function editedEntry(list: List, item: number, value: string): Entry {
   const { text, syntax } = list.layout;
   const cell = list.cell(item);
   const old = { token: list.token(item), value: list.values.item(item) };
+  if (syntax.items.kind === "rows") return entryMaker(list, item)(value);
+  if (syntax.items.kind === "members" && syntax.items.keyOf(value.trim()) !== undefined)
+    return memberEntry(list, syntax.items, value, undefined);
   const isSameKind = NUMBER.test(old.token) ? NUMBER.test(value) : /^[[{(]/.test(value) && value[0] === old.token[0];
   const token =
     !list.isString(item) && isSameKind
       ? value
       : ((syntax.shape === "bullets" ? syntax.rewrite(value, old) : undefined) ??
-        syntax.items.write(value, nearestString(list, item)));
+        syntax.items.write(value, syntax.items.kind === "members" ? old.token : nearestString(list, item)));
   const lead = text.slice(cell.body, cell.token);
   // An empty YAML item has no space after its dash yet.
   const space = syntax.shape === "block" && lead.endsWith("-") ? " " : "";
@@ -53,7 +92,8 @@ export function carriedValue(source: List, item: number, target: List): string |
     source.isString(item) &&
     !hasComments(source, item) &&
     !(source.flags(item) & Flag.Nested) &&
-    !hasMarkup(source, item)
+    !hasMarkup(source, item) &&
+    source.layout.syntax.items.kind !== "members"
   )
     return value;
   const entry = entryOf(source.layout, source.cell(item));

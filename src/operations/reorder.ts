@@ -1,19 +1,36 @@
-import { firstIndexWhere, indexRange, type Span } from "../core/indexes";
-import type { Ordering } from "../core/ordering";
+import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { Refusal } from "../text/refusal";
 import { dedupe } from "./duplicates";
 import type { Outcome } from "./rewrite";
+import type { Sorter } from "./sorter";
+import { keepingTies } from "./ties";
 
 export interface SortOptions {
   readonly unique?: boolean;
   readonly sections?: boolean;
 }
 
-/** Sorts each section. `count` is the number of duplicates removed. `texts` are compared in place of the values. */
-export function* sort(list: List, ordering: Ordering, options: SortOptions, texts?: readonly string[]): Work<Outcome> {
+/** Sorts each section. `count` is the number of duplicates removed. */
+export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Outcome> {
+  const outcome = yield* sortFreely(list, sorter, options);
+  const { order, removed } = outcome.rewrite!;
+  if (!list.layout.ties && list.layout.syntax.items.kind !== "members") return outcome;
+  const isRemoved = new Set(Array.from(removed ?? []));
+  const staying = indexArray(0, list.count).filter((item) => !isRemoved.has(item));
+  const places = new Map(staying.map((item, at) => [item, at]));
+  const tied = keepingTies(
+    list.only([staying]),
+    Uint32Array.from(staying, (slot) => places.get(order![slot]!)!),
+  );
+  if (!tied) return outcome;
+  staying.forEach((slot, at) => (order![slot] = staying[tied[at]!]!));
+  return { ...outcome, rewrite: { ...outcome.rewrite, values: undefined } };
+}
+
+function* sortFreely(list: List, { ordering, texts }: Sorter, options: SortOptions): Work<Outcome> {
   const { rewrite = {}, count = 0 } = options.unique ? yield* dedupe(list, {}) : {};
   const values = rewrite.values ?? list.values.clone();
   const stretches = list.sections(options.sections);
@@ -47,7 +64,7 @@ export function shuffle(list: List): Outcome {
 function rearrangeSections(list: List, rearrange: (items: Uint32Array) => void): Outcome {
   const order = indexRange(0, list.count);
   for (const { start, end } of list.sections()) rearrange(order.subarray(start, end));
-  return { rewrite: { order } };
+  return { rewrite: { order: keepingTies(list, order) ?? order } };
 }
 
 /** Moves `items`, which ascend, one place up (-1) or down (1). At a heading they pass it and nothing else. */
@@ -92,5 +109,7 @@ function isWithinOne(stretches: readonly Span[], items: readonly number[]): bool
 
 function checkEnclosed(enclosures: readonly Span[], items: readonly number[]): void {
   if (!isWithinOne(enclosures, items))
-    throw new Refusal("Items cannot cross a spread, a preprocessor line or a keep-sorted marker.");
+    throw new Refusal(
+      "Items cannot cross a spread, a directive, a keep-sorted marker or anything else that stays put.",
+    );
 }

@@ -19,7 +19,7 @@ export function* tidy(list: List): Work<Outcome> {
   yield* eachIndex(list.count, (item) => {
     const value = list.values.item(item);
     const cell = list.cell(item);
-    if (!list.isString(item) || cell.flags & Flag.Nested) return;
+    if (!holdsValues(list) || !list.isString(item) || cell.flags & Flag.Nested) return;
     const isPadded = value !== value.trim() && !value.endsWith("\\ ") && !/^[|>]/.test(list.token(item));
     const body = isPadded ? editedEntry(list, item, value.trim()).body : text.slice(cell.body, cell.bodyEnd);
     const trimmed = syntax.shape === "lines" && !body.endsWith("\\ ") ? body.trim() : body;
@@ -47,6 +47,7 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
   const { layout } = list;
   const { text, eol, open, close, syntax } = layout;
   const indent = indentationAt(text, open);
+  if (syntax.shape === "lines" && !holdsValues(list)) return {};
   if (syntax.shape === "pieces") {
     const { pieces } = splitPieces(text, { start: open, end: close }, dialect, separator);
     const lines = pieces.map(({ start, end }) => text.slice(start, end)).join(eol + indent);
@@ -95,8 +96,13 @@ function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Out
 }
 
 /** Whether `join` needs a separator. Data and code have their own. */
-export function joinsWithText({ layout: { syntax } }: List): boolean {
-  return syntax.shape === "lines" || syntax.shape === "pieces" || syntax.shape === "bullets";
+export function joinsWithText(list: List): boolean {
+  return holdsValues(list) && ["lines", "pieces", "bullets"].includes(list.layout.syntax.shape);
+}
+
+/** False for members and rows, whose text is not ours to cut or trim. */
+function holdsValues({ layout }: List): boolean {
+  return layout.syntax.items.kind === "values" || layout.syntax.items.kind === "patterns";
 }
 
 /** Puts all items on one line. */
@@ -111,6 +117,7 @@ export function* join(list: List, separator: string): Work<Outcome> {
   if (list.count === 0) return {};
   if (!joinsWithText(list)) {
     checkWhole(list);
+    if (syntax.shape === "lines") throw new Refusal("Each of these items needs a line of its own.");
     if (syntax.shape === "block") return asEdit(list, syntax.joined(layout));
   }
   const tokens: string[] = [];
@@ -133,7 +140,7 @@ export function* join(list: List, separator: string): Work<Outcome> {
     if (!/^[\s\\]*$/.test(gap)) refuseAt(text.indexOf(gap.trim().split("\n")[0]!, layout.open));
     return !gap.includes("\n")
       ? gap
-      : place === "between" || (place === "head" && fewestCells(syntax) === 2)
+      : place === "between" || (place === "head" && (fewestCells(syntax) === 2 || list.info.kind === "attributes"))
         ? " "
         : "";
   };

@@ -1,4 +1,5 @@
 import type { ArrayString } from "../core/array-string";
+import type { List } from "../list/list";
 import type { Edit } from "../text/edits";
 
 /** What moves: an item's text, and the comments that go with it. */
@@ -54,4 +55,8 @@ export interface Outcome {
   readonly index?: number;
   /** A kept-sorted list has to be put in order afterwards; `index` is then that of the item `locate`. */
   readonly resort?: { readonly locate?: string };
+  /** What is then done to each mapping inside the list. */
+  readonly deeper?: (mapping: List) => Promise<Outcome>;
+  /** What the user should know besides, such as a guess that was made. */
+  readonly remark?: string;
 }

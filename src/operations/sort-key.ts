@@ -1,10 +1,14 @@
 import type { KeyOf } from "../core/ordering";
-import { Refusal } from "../text/refusal";
+import { quoted, Refusal } from "../text/refusal";
 import { check, objectOf, someText, wholeNumber, type Check, type Checked } from "./checks";
 
 const KEY_CHECKS = {
   regex: someText,
-  column: check<number>("a whole number other than 0", (value) => Number.isInteger(value) && value !== 0),
+  column: check<number | string>(
+    "a whole number other than 0, or the name of a column",
+    (value) => typeof value === "string" || (Number.isInteger(value) && value !== 0),
+  ),
+  property: someText,
   separator: someText,
   fromCharacter: wholeNumber(0),
 };
@@ -13,9 +17,9 @@ export type SortKey = Checked<typeof KEY_CHECKS>;
 
 export const sortKey: Check<SortKey> = (value, name) => {
   const key = objectOf(KEY_CHECKS)(value, name);
-  const kinds = [key.regex, key.column, key.fromCharacter].filter((kind) => kind !== undefined);
+  const kinds = [key.regex, key.column, key.fromCharacter, key.property].filter((kind) => kind !== undefined);
   if (kinds.length === 1 && (key.separator === undefined || key.column !== undefined)) return key;
-  throw new Refusal(`${name} must be one of { regex }, { column, separator } and { fromCharacter }.`);
+  throw new Refusal(`${name} must be one of { regex }, { column, separator }, { property } and { fromCharacter }.`);
 };
 
 export async function keyReader({ regex, column, separator, fromCharacter = 0 }: SortKey): Promise<KeyOf> {
@@ -24,6 +28,8 @@ export async function keyReader({ regex, column, separator, fromCharacter = 0 }:
     const pattern = compilePattern(regex);
     return (value) => capture(pattern, value)?.[0];
   }
+  if (typeof column === "string")
+    throw new Refusal(`Only a table has columns with names, such as ${quoted(column)}. Give its number.`);
   if (column !== undefined) return (value) => fieldsOf(value, separator).at(column > 0 ? column - 1 : column);
   return (value) => {
     let at = 0;

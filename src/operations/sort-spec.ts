@@ -1,9 +1,9 @@
-import { createCollator, createOrdering, ORDERS, type Order, type Ordering } from "../core/ordering";
+import { createCollator, ORDERS, type Order } from "../core/ordering";
 import { messageOf, Refusal } from "../text/refusal";
-import { flag, objectOf, oneOf, someText, type Check, type Checked } from "./checks";
-import { keyReader, sortKey } from "./sort-key";
+import { arrayOf, flag, objectOf, oneOf, someText, text, type Checked } from "./checks";
+import { sortKey } from "./sort-key";
 
-const locale: Check<string> = (value, name) => {
+export function checkLocale(value: unknown, name = "The locale"): string {
   const tag = someText(value, name);
   try {
     createCollator(tag);
@@ -11,17 +11,29 @@ const locale: Check<string> = (value, name) => {
     throw new Refusal(messageOf(error));
   }
   return tag;
-};
+}
+
+const TIE_BREAK = { key: sortKey, order: oneOf(ORDERS), descending: flag };
+export type TieBreak = Checked<typeof TIE_BREAK>;
 
 /** The arguments of `sort`, which are also the members of a rule. */
 export const SORT_CHECKS = {
   order: oneOf(ORDERS),
   descending: flag,
   unique: flag,
-  locale,
+  locale: (value: unknown, name: string) => checkLocale(value, name),
   sections: flag,
   group: flag,
   key: sortKey,
+  deep: flag,
+  header: flag,
+  stable: flag,
+  first: arrayOf(text),
+  last: arrayOf(text),
+  ignorePrefixes: arrayOf(someText),
+  paragraphs: flag,
+  comments: oneOf(["headings", "travel"]),
+  thenBy: arrayOf(objectOf(TIE_BREAK)),
 };
 export type SortSpec = Checked<typeof SORT_CHECKS>;
 export const sortSpec = objectOf(SORT_CHECKS);
@@ -36,12 +48,6 @@ export const ORDER_TITLES: Readonly<Record<Order, string>> = {
   semver: "By version",
   ip: "By IP address",
 };
-
-export async function orderingOf(spec: SortSpec): Promise<Ordering> {
-  const { order = "ordinal" } = spec;
-  if (order === "locale") locale(spec.locale ?? "en", "The locale");
-  return createOrdering(order, spec, spec.key && (await keyReader(spec.key)));
-}
 
 /** `natural, descending, unique` */
 export function describeSpec({ order = "ordinal", descending, unique, key }: SortSpec): string {

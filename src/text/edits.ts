@@ -1,4 +1,6 @@
-import type { Span } from "../core/indexes";
+import { firstIndexWhere, type Span } from "../core/indexes";
+
+const BLOCK = 2048;
 
 export interface Edit extends Span {
   readonly text: string;
@@ -36,15 +38,39 @@ export function mapOffset(edits: readonly Edit[], offset: number, side: "start" 
   return offset + shift;
 }
 
+/** How much longer the edits make a text. */
+export function growthOf(edits: readonly Edit[]): number {
+  return edits.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+}
+
+/** Gives where spans lie after `edits`, with all that is written at their edges. It is quick for many spans. */
+export function spanMapper(edits: readonly Edit[]): (span: Span) => Span {
+  const shifts = [0];
+  for (const edit of edits) shifts.push(shifts.at(-1)! + growthOf([edit]));
+  const map = (offset: number, side: "start" | "end"): number => {
+    const first = firstIndexWhere(edits.length, (at) => edits[at]!.end >= offset);
+    return shifts[first]! + mapOffset(edits.slice(first, first + 3), offset, side);
+  };
+  return ({ start, end }) => ({ start: map(start, "start"), end: map(end, "end") });
+}
+
 /** `edit` without what it leaves the same at either end; nothing if that is all of it. */
 export function narrowEdit(text: string, edit: Edit): Edit[] {
   const { start, end, text: next } = edit;
   const most = Math.min(end - start, next.length);
   let head = 0;
+  // Whole blocks compare many times faster than single units.
+  while (head + BLOCK <= most && text.slice(start + head, start + head + BLOCK) === next.slice(head, head + BLOCK))
+    head += BLOCK;
   while (head < most && text.charCodeAt(start + head) === next.charCodeAt(head)) head++;
   if (head === next.length && head === end - start) return [];
   if (head > 0 && joinsNext(next.charCodeAt(head - 1))) head--;
   let tail = 0;
+  while (
+    tail + BLOCK <= most - head &&
+    text.slice(end - tail - BLOCK, end - tail) === next.slice(next.length - tail - BLOCK, next.length - tail)
+  )
+    tail += BLOCK;
   while (tail < most - head && text.charCodeAt(end - 1 - tail) === next.charCodeAt(next.length - 1 - tail)) tail++;
   if (tail > 0 && (joinsNext(text.charCodeAt(end - 1 - tail)) || joinsNext(next.charCodeAt(next.length - 1 - tail)))) {
     tail--;

@@ -4,6 +4,8 @@ import type { Span } from "../core/indexes";
 export interface Source {
   readonly text: string;
   readonly eol: string;
+  /** The file's path, which all its versions share. */
+  readonly id?: string;
 }
 
 export function lineStart(text: string, offset: number): number {

@@ -22,3 +22,10 @@ export function counted(count: number, noun: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+const NAMES_IN_MESSAGE = 6;
+
+/** The first few of `names`, quoted. */
+export function someOf(names: readonly string[]): string {
+  return names.slice(0, NAMES_IN_MESSAGE).map(quoted).join(", ") + (names.length > NAMES_IN_MESSAGE ? ", …" : "");
+}

@@ -17,9 +17,7 @@ export class Catalog {
   /** The list files, the files with a rule and those added to the view, by path. */
   async listFiles(): Promise<vscode.Uri[]> {
     const searches = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
-      searchGlobs(this.settings.of(folder.uri).globs).map((glob) =>
-        vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), DEPENDENCIES),
-      ),
+      searchGlobs(this.settings.of(folder.uri).globs).map((glob) => findFiles(folder, glob)),
     );
     const found = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
     for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
@@ -38,9 +36,23 @@ export class Catalog {
   }
 }
 
+/** A glob that the search rejects finds nothing, and leaves the others their files. */
+function findFiles(folder: vscode.WorkspaceFolder, glob: string): Thenable<vscode.Uri[]> {
+  return vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), DEPENDENCIES).then(undefined, () => []);
+}
+
 /** As few searches as will do. They may find too much, since escapes and braces cannot be nested in one. */
 function searchGlobs(globs: readonly string[]): string[] {
-  const distinct = [...new Set(globs.map((glob) => glob.replace(/\\./g, "?")))];
+  const distinct = [
+    ...new Set(
+      globs.map((glob) =>
+        glob
+          .replace(/\\.|\[(?![a-z][A-Z]\])[!^]?\]?[^\]]*\]/g, "?")
+          .replace(/\{.*\{.*\}.*\}/, "**")
+          .replace(/(?<=[^/])\*\*|\*\*(?=[^/])/g, "*"),
+      ),
+    ),
+  ];
   const simple = distinct.filter((glob) => !/[{},]/.test(glob));
   const joined = simple.length > 1 ? [`{${simple.join(",")}}`] : simple;
   return [...joined, ...distinct.filter((glob) => !simple.includes(glob))];

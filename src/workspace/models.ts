@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
-import { matchesSetting } from "../files/globs";
+import { inAnyFolder, matchesSetting } from "../files/globs";
 import { KeptFile } from "../files/kept-file";
 import { profileOf, type FileFacts, type Profile } from "../files/profile";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
+import { releaseFile } from "../formats/release";
 import { mergeEdits, type Edit } from "../text/edits";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";
@@ -27,7 +28,7 @@ export class Models implements vscode.Disposable {
   ) {
     this.listeners = vscode.Disposable.from(
       vscode.workspace.onDidChangeTextDocument((event) => this.track(event)),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.tracked.delete(uri.toString())),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri)),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
         for (const { input } of closed) if (input instanceof vscode.TabInputText) this.release(input.uri);
       }),
@@ -72,7 +73,7 @@ export class Models implements vscode.Disposable {
 
   /** Frees the model of a file that no editor shows. */
   release(uri: vscode.Uri): void {
-    if (!hasTab(uri)) this.tracked.delete(uri.toString());
+    if (!hasTab(uri)) this.forget(uri);
   }
 
   profileOf(uri: vscode.Uri): Profile {
@@ -80,6 +81,11 @@ export class Models implements vscode.Disposable {
       this.factsOf(uri, openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)),
       this.settings.of(uri),
     );
+  }
+
+  private forget(uri: vscode.Uri): void {
+    this.tracked.delete(uri.toString());
+    releaseFile(pathInFolder(uri));
   }
 
   private factsOf(uri: vscode.Uri, languageId: string | undefined): FileFacts {
@@ -109,5 +115,5 @@ function catchUp({ model, stale }: Tracked): KeptFile {
 /** The language that `files.associations` gives a file that is not open. */
 function associatedLanguage(uri: vscode.Uri): string | undefined {
   const associations = vscode.workspace.getConfiguration("files").get<Record<string, string>>("associations", {});
-  return Object.entries(associations).findLast(([glob]) => matchesSetting(glob, uri.path))?.[1];
+  return Object.entries(associations).findLast(([glob]) => matchesSetting(inAnyFolder(glob), uri.path))?.[1];
 }

@@ -16,8 +16,8 @@ export interface RuledList {
 /** Writes the rule for one list to its folder's settings, in place of one written for that list before. */
 export async function saveRule(list: RuledList, spec: SortSpec): Promise<void> {
   const files = globOf(pathInFolder(list.uri));
-  const others = rulesIn(settingsOf(list).get("keepSorted")).filter(
-    (raw) => !(applies(raw, list) && (raw as { files: string }).files === files),
+  const others = rulesIn(settingsOf(list).get("keepSorted")).flatMap((raw) =>
+    (raw as { files?: string } | null)?.files === files ? without(raw, list) : [raw],
   );
   const rule = { files, ...(list.name !== undefined && { list: list.name }), ...spec };
   await update(list, [...others, rule], vscode.ConfigurationTarget.WorkspaceFolder);
@@ -35,7 +35,7 @@ export async function deleteRules(list: RuledList): Promise<string[]> {
   // An empty array stays, or rules that it hides would come into force.
   await update(
     list,
-    rules.filter((raw) => !applies(raw, list)),
+    rules.flatMap((raw) => without(raw, list)),
     target,
   );
   return rules.filter((raw) => applies(raw, list)).map((raw) => (raw as { files: string }).files);
@@ -51,12 +51,19 @@ function rulesIn(setting: unknown): unknown[] {
 }
 
 function applies(raw: unknown, { uri, name, isSole }: RuledList): boolean {
-  const [rule] = parseRules([raw], "en").rules;
-  return (
-    rule !== undefined &&
-    rule.matches(pathInFolder(uri)) &&
-    (rule.list === undefined ? isSole : rule.list === name || name === undefined)
+  return parseRules([raw], "en").rules.some(
+    (rule) =>
+      rule.matches(pathInFolder(uri)) && (rule.list === undefined ? isSole : rule.list === name || name === undefined),
   );
+}
+
+/** What is left of a rule once it no longer means `list`: itself, nothing, or the rule for its other lists. */
+function without(raw: unknown, list: RuledList): unknown[] {
+  if (!applies(raw, list)) return [raw];
+  const rule = raw as { list?: unknown };
+  const others =
+    Array.isArray(rule.list) && list.name !== undefined ? rule.list.filter((name) => name !== list.name) : [];
+  return others.length > 0 ? [{ ...rule, list: others }] : [];
 }
 
 async function update(list: RuledList, rules: unknown[], target: vscode.ConfigurationTarget): Promise<void> {

@@ -4,6 +4,7 @@ const assert = require("node:assert/strict");
 const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtract|filter)/;
 
 const AREAS = {
+  choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
   kept: require("../cases/kept.json"),
   lines: require("../cases/lines.json"),

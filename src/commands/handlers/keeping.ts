@@ -3,9 +3,10 @@ import { ORDERS } from "../../core/ordering";
 import type { Wording } from "../../files/actions/action";
 import { fixAll } from "../../files/actions/fixing";
 import { soleList } from "../../files/kept-file";
-import { isParsed } from "../../formats/format";
+import { isLinesToRules } from "../../formats/format";
 import { detectOrder } from "../../operations/kept/detect-order";
-import { describeSpec, ORDER_TITLES, orderingOf, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { describeSpec, ORDER_TITLES, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { sorterFor } from "../../operations/sorter";
 import { Refusal } from "../../text/refusal";
 import { changedRefusal, checkDecoded, checkWritable } from "../../workspace/guards";
 import { showError, showStatus } from "../../workspace/messages";
@@ -27,14 +28,17 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
   const followed = args.order ? {} : await call.task.run(detectOrder(target.list, locale));
   const chosen = { ...(call.isScripted ? followed : await askOrder(call, followed)), ...args };
   const spec = chosen.order === "locale" ? { ...chosen, locale } : chosen;
-  await orderingOf(spec);
+  await sorterFor(target.list.readAs(spec), spec);
   if (LAST_MATCH_WINS.test(model.file.profile.fileName)) await confirmLastMatchWins(call, model.file.profile.fileName);
   await checkWritable(document);
   await checkDecoded(document, model.file.text);
   if (document.version !== version) throw changedRefusal(document);
   await saveRule(ruled, spec);
   const status = `Kept sorted: ${describeSpec(spec)}`;
-  return fix(call, snapshotOf(call, document), target.list.info.name, { done: () => status, idle: status });
+  return fix(call, snapshotOf(call, document), ruled.name ?? model.file.profile.fileName, {
+    done: () => status,
+    idle: status,
+  });
 });
 
 export const stopKeepingSorted = command(SORT_CHECKS, async (call) => {
@@ -64,15 +68,17 @@ async function ruledListOf(call: Call): Promise<{ target: EditorTarget; ruled: R
   const { snapshot } = target;
   const { file } = snapshot.model;
   const { format } = file.profile;
-  if (!isParsed(format) && (format.dialect.kind !== "code" || file.profile.isOneList !== "never"))
+  const isLines = target.list.info.kind === "lines" && isLinesToRules(format);
+  if (isLines && (format.dialect.kind !== "code" || file.profile.isOneList !== "never"))
     target = await targetOf(snapshot, await file.lines(), []);
-  const { name } = target.list.info;
+  const name = target.keeper ? target.keeper.name : await file.nameOf(target.list);
   if (name === undefined)
     throw new Refusal(
       "A rule needs a list with a name, or a whole file. Put keep-sorted markers around this one instead.",
     );
-  const isSole = !isParsed(format) || soleList(file, await file.namedLists()) === target.list;
-  return { target, ruled: { uri: snapshot.document.uri, name: isParsed(format) ? name : undefined, isSole } };
+  const isWhole = target.list.info.kind === "lines";
+  const isSole = isWhole || (await soleList(file))?.info.name === name;
+  return { target, ruled: { uri: snapshot.document.uri, name: isWhole ? undefined : name, isSole } };
 }
 
 async function askOrder(call: Call, followed: SortSpec): Promise<SortSpec> {

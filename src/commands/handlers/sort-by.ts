@@ -1,10 +1,12 @@
+import { createOrdering } from "../../core/ordering";
 import { runInSlices } from "../../core/work";
 import { SORTED, sortTarget } from "../../files/actions/sorting";
 import { ACTIONS } from "../../files/actions/table";
 import { checkUnordered, wholeTargets } from "../../files/targets";
 import type { List } from "../../list/list";
 import { sort } from "../../operations/reorder";
-import { describeSpec, orderingOf, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { describeSpec, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { sorterFor } from "../../operations/sorter";
 import { asLabel } from "../../workspace/messages";
 import { OrderPicker, type OrderChoice } from "../prompts/order-picker";
 import { confirmByDiff } from "../prompts/preview";
@@ -43,7 +45,7 @@ async function askSorting(
   const { userState } = call.services;
   const choice: OrderChoice = { ...userState.get<OrderChoice>(LAST_CHOICE), ...given };
   let key: SortSpec["key"] | "cursors" = givenKey;
-  let chosen = await targetsOf(call, { group: choice.group });
+  let chosen = await targetsOf(call, { reading: choice });
   for (const target of chosen) checkUnordered(target, "choose another order. Sort applies its own");
   for (;;) {
     const { preview, ...switches } = choice;
@@ -69,7 +71,7 @@ async function askSorting(
     }
     if (flips) choice[flips] = !choice[flips];
     else key = await askKey(call, stacked !== undefined);
-    if (flips === "group") chosen = await targetsOf(call, { group: choice.group });
+    if (flips === "group") chosen = await targetsOf(call, { reading: choice });
   }
 }
 
@@ -80,8 +82,16 @@ async function beginning(
   keys: string[] | undefined,
   checkpoint: () => void,
 ): Promise<string> {
-  const { order, removed = [] } = (await runInSlices(sort(list, await orderingOf(spec), spec, keys), checkpoint))
-    .rewrite!;
+  const { order, removed = [] } = (
+    await runInSlices(
+      sort(
+        list,
+        keys ? { ordering: createOrdering(spec.order!, spec), texts: keys } : await sorterFor(list, spec),
+        spec,
+      ),
+      checkpoint,
+    )
+  ).rewrite!;
   const first: string[] = [];
   for (let slot = 0, gone = 0; slot < list.count && first.length < PREVIEWED_ITEMS; slot++) {
     if (removed[gone] === slot) gone++;

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import type { Span } from "../../core/indexes";
-import type { ChoiceOptions } from "../../files/choose";
+import type { ChoiceOptions } from "../../files/choice/choose";
 import type { KeptFile } from "../../files/kept-file";
-import { namedList, targetsAt, toTarget, widened, type Target } from "../../files/targets";
+import { targetsAt, toTarget, widened, type Target } from "../../files/targets";
 import type { List } from "../../list/list";
 import { quoted, Refusal } from "../../text/refusal";
 import { openDocument } from "../../workspace/files";
@@ -32,7 +32,7 @@ export function targetsOf(call: Call, options: ChoiceOptions = {}): Promise<Edit
     if (call.addresses.length > 0) return addressedTargets(call, call.addresses, options);
     if (!call.uri && call.list === undefined) return selectedTargets(call, options);
     const snapshot = snapshotOf(call, await documentOf(call));
-    return [await targetOf(snapshot, await namedList(snapshot.model.file, call.list, options.group), [])];
+    return [await targetOf(snapshot, await snapshot.model.listCalled(call.list, options.reading), [])];
   };
   return call.task.wait(find());
 }
@@ -72,7 +72,7 @@ export async function addressedTargets(
   for (const { uri, list: name, item } of addresses) {
     const snapshot = snapshots.get(uri.toString()) ?? snapshotOf(call, await openDocument(uri));
     snapshots.set(uri.toString(), snapshot);
-    const list = await namedList(snapshot.model.file, name, item ? undefined : options.group);
+    const list = await snapshot.model.listCalled(name, item ? undefined : options.reading);
     if (item && list.values.tryGet(item.index) !== item.value) {
       throw new Refusal(
         `The list has changed, and ${quoted(item.value)} is no longer item ${item.index + 1}. Choose it again.`,

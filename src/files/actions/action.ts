@@ -1,7 +1,7 @@
 import type { Runner } from "../../core/work";
 import type { Checked, Checks } from "../../operations/checks";
 import { counted, Refusal } from "../../text/refusal";
-import type { ChoiceOptions } from "../choose";
+import type { ChoiceOptions } from "../choice/choose";
 import type { Operation } from "../prepare";
 import { widened, type Target } from "../targets";
 
@@ -9,6 +9,8 @@ import { widened, type Target } from "../targets";
 export interface Wording {
   readonly done: (count: number) => string;
   readonly idle: string;
+  /** For a list of one item or none, that is said in place of `idle`. */
+  readonly needsSeveral?: boolean;
 }
 
 /** A command that changes lists, apart from how a front end finds the file and asks for arguments. */

@@ -1,3 +1,6 @@
+import { ArrayString } from "../../core/array-string";
+import { indexArray } from "../../core/indexes";
+import { NOT_FOUND } from "../../core/string-store";
 import type { Work } from "../../core/work";
 import { add, edit, insertAt, type Addition } from "../../operations/add";
 import { arrayOf, flag, text, wholeNumber } from "../../operations/checks";
@@ -5,7 +8,7 @@ import { checkIndex } from "../../operations/remove";
 import type { Outcome } from "../../operations/rewrite";
 import { MAX_COPIES } from "../../text/limits";
 import { counted, Refusal } from "../../text/refusal";
-import type { ChoiceOptions } from "../choose";
+import type { ChoiceOptions } from "../choice/choose";
 import { checkUnordered, wholeTargets, widened, type Target } from "../targets";
 import { defineAction, firstWhole, required, type Wording } from "./action";
 
@@ -89,5 +92,9 @@ export function findIn(
   value: string,
   { caseSensitive = true, fromEnd = false } = {},
 ): number {
-  return keeper && caseSensitive && !fromEnd ? keeper.find(value) : list.values.index(value, caseSensitive, fromEnd);
+  const index =
+    keeper && caseSensitive && !fromEnd ? keeper.find(value) : list.values.index(value, caseSensitive, fromEnd);
+  if (index !== NOT_FOUND || list.layout.syntax.items.kind !== "members") return index;
+  // A member may be given whole, too.
+  return new ArrayString(indexArray(0, list.count).map((item) => list.body(item))).index(value, caseSensitive, fromEnd);
 }

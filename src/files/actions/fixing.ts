@@ -3,7 +3,6 @@ import { Refusal } from "../../text/refusal";
 import { fixFile } from "../fix";
 import type { KeptFile } from "../kept-file";
 import type { Prepared } from "../prepare";
-import { namedList } from "../targets";
 import type { Wording } from "./action";
 
 export interface Fixed {
@@ -15,15 +14,11 @@ export interface Fixed {
 
 /** Puts the kept-sorted list called `name` in order, or all of them. */
 export async function fixAll(model: KeptFile, name: string | undefined, runner: Runner): Promise<Fixed> {
-  if (name !== undefined) await namedList(model.file, name);
+  if (name !== undefined) await model.listCalled(name);
   const { keepers, idleRules } = await runner.wait(model.kept());
   if (keepers.length === 0 && idleRules.length > 0) throw new Refusal(idleRules[0]);
   const idle = keepers.length > 0 ? "Every kept-sorted list is in order" : "This file has no kept-sorted list";
-  const { change, refusals } = await fixFile(
-    model,
-    ({ list }) => name === undefined || list.info.name === name,
-    runner,
-  );
+  const { change, refusals } = await fixFile(model, (keeper) => name === undefined || keeper.name === name, runner);
   const [error] = refusals;
   if (error !== undefined && change.edits.length === 0) throw new Refusal(error);
   return { prepared: { change, outcomes: [] }, wording: { done: () => "Put in order", idle }, error };

@@ -1,23 +1,27 @@
+import { createOrdering } from "../../core/ordering";
 import type { Runner } from "../../core/work";
 import type { List } from "../../list/list";
 import { RuleKeeper } from "../../operations/kept/rule-keeper";
 import { sort } from "../../operations/reorder";
 import type { Outcome } from "../../operations/rewrite";
-import { orderingOf, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
+import { sorterFor } from "../../operations/sorter";
 import { counted } from "../../text/refusal";
+import { deeperSpec } from "../nesting";
 import { checkUnordered, wholeTargets, type Target } from "../targets";
 import { defineAction, type Action, type Wording } from "./action";
 
 export const SORTED: Wording = {
   done: (duplicates) => (duplicates > 0 ? `Sorted, and removed ${counted(duplicates, "duplicate")}` : "Sorted"),
   idle: "Already sorted",
+  needsSeveral: true,
 };
 
 /** `sort`, with some of its arguments given. */
 export function sorter(preset: SortSpec): Action<typeof SORT_CHECKS> {
   return defineAction(SORT_CHECKS, {
     wording: SORTED,
-    choice: ({ group }) => ({ group }),
+    choice: (reading) => ({ reading }),
     narrow: wholeTargets,
     operate: (target, args, runner) => sortTarget(target, { ...args, ...preset }, runner),
   });
@@ -30,9 +34,26 @@ export async function sortTarget(target: Target, spec: SortSpec, runner: Runner,
     checkUnordered(target, "sort it in another order");
   }
   if (keeper?.by === "markers") return { resort: {} };
-  const own = keeper instanceof RuleKeeper ? { ...keeper.spec, unique: keeper.spec.unique || spec.unique } : undefined;
-  const full = own ?? model.settings.withDefaults(spec);
-  return runner.run(sort(list, await orderingOf(full), full, keys ?? (own ? undefined : rowsOf(list, full))));
+  if (keeper instanceof RuleKeeper) {
+    const own = { ...keeper.spec, unique: keeper.spec.unique || spec.unique };
+    return { ...(await runner.run(sort(list, await sorterFor(list, own), own))), resort: own.deep ? {} : undefined };
+  }
+  const { order: defaultOrder, locale } = model.settings.withDefaults(spec);
+  const sortList = async (each: List, own: SortSpec): Promise<Outcome> => {
+    const sorter = keys
+      ? { ordering: createOrdering(defaultOrder!, { ...own, locale }), texts: keys }
+      : await sorterFor(each, { ...own, locale }, defaultOrder);
+    return runner.run(sort(each, sorter, own));
+  };
+  const { items } = list.layout.syntax;
+  return {
+    ...(await sortList(list, { ...spec, key: spec.key ?? (target.column ? { column: target.column } : undefined) })),
+    deeper: spec.deep ? (mapping) => sortList(mapping, deeperSpec(spec)) : undefined,
+    remark:
+      items.kind === "rows" && items.isHeaderGuessed && !list.isPart
+        ? "The first row was taken as the header"
+        : undefined,
+  };
 }
 
 /** Whether the arguments that were given ask for nothing but the list's own order. */
@@ -40,10 +61,4 @@ function followsKeeper({ unique: _, ...asked }: SortSpec, own: SortSpec | undefi
   const isSame = ([name, value]: [string, unknown]): boolean =>
     JSON.stringify(value ?? false) === JSON.stringify(own?.[name as keyof SortSpec] ?? false);
   return Object.entries(asked).every(isSame);
-}
-
-/** A tab that begins a row closes an empty first column, though it is no part of the row's value. */
-function rowsOf(list: List, { key }: SortSpec): string[] | undefined {
-  if (key?.separator !== "\t" || list.layout.syntax.shape !== "lines") return undefined;
-  return list.values.toArray().map((_, item) => list.layout.text.slice(list.cell(item).body, list.cell(item).bodyEnd));
 }

@@ -1,141 +1,166 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { firstIndexWhere, type Span } from "../../core/indexes";
+import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
-import type { Comment } from "../../list/gaps";
-import type { Frame, Layout } from "../../list/layout";
+import { valueItems } from "../../list/items";
+import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
-import { bracketSyntax, valueItems, type Syntax } from "../../list/syntax";
+import { bracketSyntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
-import { hasBreak, lineEnd, skipSpace, startsLine, trimSpan, type Source } from "../../text/lines";
+import { trimSpan } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
-import { isMostlyStrings, literalElement, type FoundList } from "../outline";
+import { isMostlyStrings, literalElement, type FoundList } from "../found";
 import { readString, writeString, type Quoting } from "../quoting";
-import type { Language, ListKind } from "./language";
-import { nameOf, tokensOf } from "./nodes";
+import { codeMemberItems, enumConstraints, membersOf, propertiesAt } from "./code-members";
+import { insideOf, type Inside } from "./inside";
+import type { Keying, Language, NodeKind } from "./language";
+import { COMMENT_TYPES, nameOf, spanOfNode, tokensOf, type CodeFile } from "./nodes";
+import { handleOf } from "./trees";
 
-export interface CodeFile {
-  readonly source: Source;
-  readonly language: Language;
-  readonly comments: readonly Comment[];
+/** What a list node holds, as text alone, so that it outlives the tree. */
+interface Contents {
+  readonly elements: readonly Element[];
+  readonly layout: FoundList["layout"];
+  readonly fault: NonNullable<FoundList["fault"]>;
 }
 
-/** A list's tokens and extent. */
-interface Inside extends Span {
-  readonly tokens: readonly Node[];
-  readonly frame: Frame;
-  readonly terminator?: string;
-}
-
-/** The list that a node is. The result holds no node, so it outlives the tree. */
+/** The list that a node is. Its elements are read when they are first needed. */
 export function codeList(node: Node, file: CodeFile): FoundList | undefined {
-  const { source, language, comments } = file;
-  const kind = language.lists[node.type]!;
-  if (kind.when && !kind.when(node)) return undefined;
-  const { tokens, start, end, frame, terminator } = insideOf(node, kind, file);
-  const quotings = kind.quotings?.(source.text.slice(start, frame.open), source.text[end - 1]!) ?? language.quotings;
-  const groups = groupTokens(tokens, (kind.separator ?? ",").trim());
-  const elements = markSentinel(
-    groups.filter((group) => group.length > 0).map((group) => toElement(group, quotings, kind, file)),
-    language,
-  );
-  const span = { start, end };
-  const fault = faultOf(groups, kind, language);
-  const layout = (): Layout => {
-    const syntax = codeSyntax(span, frame, elements, quotings, kind, file);
-    return buildLayout(source, { frame, syntax, elements, comments, terminator });
+  const nodeKind = file.language.lists[node.type]!;
+  if (nodeKind.when && !nodeKind.when(node)) return undefined;
+  const keying = keyingOf(node, nodeKind, file);
+  const { start, end } = nodeKind.afterKeyword || nodeKind.isChain ? insideOf(node, nodeKind, file) : spanOfNode(node);
+  const handle = handleOf(file.parsed, node);
+  let read: Contents | undefined;
+  const contents = (): Contents => (read ??= readContents(handle(), nodeKind, keying, file));
+  let name: { value: string | undefined } | undefined;
+  return {
+    start,
+    end,
+    kind: keying?.kind ?? "array",
+    isNamedFirst: nodeKind.isArrayToo,
+    isOpenEnded: node.hasError,
+    get name() {
+      return (name ??= { value: nameOf(handle(), file.language) }).value;
+    },
+    get isShown() {
+      const { elements, fault } = contents();
+      return !fault(() => 0) && elements.some(({ flags }) => !flags) && isMostlyStrings(elements);
+    },
+    fault: (lineOf) => contents().fault(lineOf),
+    layout: (reading) => contents().layout(reading),
   };
-  const isShown = !fault && elements.some(({ flags }) => !flags) && isMostlyStrings(elements);
-  return { ...span, name: nameOf(node, language), isShown, fault, isOpenEnded: node.hasError, layout };
 }
 
-function insideOf(node: Node, kind: ListKind, file: CodeFile): Inside {
-  if (kind.isChain) return insideOfChain(node, file);
-  let tokens = tokensOf(node);
-  if (kind.afterKeyword) tokens = tokens.slice(tokens.findIndex(({ type }) => type === kind.afterKeyword) + 1);
-  const start = kind.afterKeyword ? (tokens[0]?.startIndex ?? node.endIndex) : node.startIndex;
-  const end = tokens.at(-1)?.endIndex ?? node.endIndex;
-  if (kind.isBare || (kind.afterKeyword && tokens[0]?.type !== "(")) {
-    return { start, end, tokens, frame: { open: start, close: end } };
+/** A node that may be either is a mapping when every element has a key, spreads aside. */
+function keyingOf(node: Node, { keying, isArrayToo }: NodeKind, { language }: CodeFile): Keying | undefined {
+  if (!keying || !isArrayToo) return keying;
+  let hasKeys = false;
+  for (let element = node.firstNamedChild; element; element = element.nextNamedSibling) {
+    if (COMMENT_TYPES.includes(element.type)) continue;
+    if (keying.keyOf(element) !== undefined)
+      return (hasKeys = tokensOf(node).every(
+        (each) => !each.isNamed || keying.keyOf(each) !== undefined || language.spread?.test(each.text),
+      ))
+        ? keying
+        : undefined;
+    if (!language.spread?.test(element.text.slice(0, 10))) break;
   }
-  // PHP writes `array(`.
-  const opener = tokens[0]?.type === "array" && !tokens[0].isNamed ? 1 : 0;
-  const frame = { open: tokens[opener]?.endIndex ?? end, close: tokens.at(-1)?.startIndex ?? end };
-  return { start, end, tokens: tokens.slice(opener + 1, -1), frame };
+  return hasKeys ? keying : undefined;
 }
 
-/** A union type. Written one member a line, it also owns the comments above its first and after its last line. */
-function insideOfChain(node: Node, { source: { text }, comments }: CodeFile): Inside {
-  const reversed: Node[] = [];
-  for (let link: Node | undefined = node; link;) {
-    const tokens = tokensOf(link);
-    link = tokens[0]?.type === node.type ? tokens.shift() : undefined;
-    reversed.push(...tokens.reverse());
-  }
-  const tokens = reversed.reverse();
-  const [start, end] = [node.startIndex, tokens.at(-1)!.endIndex];
-  const inside = { start, end, tokens: tokens.slice(tokens[0]!.type === "|" ? 1 : 0) };
-  if (!hasBreak(text, start, end) && !startsLine(text, start)) return { ...inside, frame: { open: start, close: end } };
-  let before = node.previousSibling;
-  while (before?.type === "comment") before = before.previousSibling;
-  const open = startsLine(text, start) ? (before?.endIndex ?? start) : start;
-  const close = lineEnd(text, end);
-  const terminator = ";,".includes(text[end] ?? " ") ? text[end]! : "";
-  const rest = skipSpace(text, end + terminator.length, close);
-  const comment = comments[firstIndexWhere(comments.length, (index) => comments[index]!.start >= rest)];
-  const ownsLine = rest === close || (comment?.start === rest && skipSpace(text, comment.end, close) === close);
-  return ownsLine
-    ? { ...inside, terminator, frame: { open, close, closesLine: true } }
-    : { ...inside, frame: { open, close: end } };
+function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined, file: CodeFile): Contents {
+  const { source, language } = file;
+  const inside = insideOf(node, nodeKind, file);
+  const { start, end, frame, terminator, separator, groups, comments } = inside;
+  const quotings =
+    nodeKind.quotings?.(source.text.slice(start, frame.open), source.text[end - 1]!) ?? language.quotings;
+  const filled = groups.filter((group) => group.length > 0);
+  const members = keying && membersOf(filled, keying, file);
+  const elements =
+    members ??
+    markSentinel(
+      filled.map((group) => toElement(group, quotings, nodeKind, file)),
+      language,
+    );
+  const fault = faultOf(inside, keying ? undefined : language.isKeyed, nodeKind);
+  const layout = (reading?: Reading): Layout => {
+    const example = exampleString(source.text);
+    const write = (value: string, like: string | undefined): string => writeString(quotings, value, like ?? example);
+    const items = members
+      ? codeMemberItems(members, keying, write("", undefined), file)
+      : valueItems(nodeKind.holdsNames ? writeName : write);
+    const lastEnd = elements.at(-1)?.end ?? frame.open;
+    const closingDirective = comments.findLast((comment) => comment.role === "barrier" && comment.start >= lastEnd);
+    const family = `${language.grammar} ${keying?.kind ?? (nodeKind.quotings ? "words" : nodeKind.holdsNames ? "names" : "values")}`;
+    const syntax = bracketSyntax(family, items, {
+      separator,
+      lastSeparator: nodeKind.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
+      emptied: (rest) => emptied({ start, end }, nodeKind, rest),
+      fewest: nodeKind.isChain ? 2 : nodeKind.empty?.[0] === "set(" || keying?.kind === "attributes" ? 1 : 0,
+      appendAt: closingDirective?.end ?? "last cell",
+    });
+    const constraints = members && keying.isEnum ? enumConstraints(members) : undefined;
+    return buildLayout(
+      source,
+      { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },
+      reading,
+    );
+  };
+  return { elements, layout, fault };
 }
 
-/** The tokens of each element. An empty group is a hole. */
-function groupTokens(tokens: readonly Node[], separator: string): Node[][] {
-  if (separator === "") return tokens.map((token) => [token]);
-  const groups: Node[][] = [[]];
-  for (const token of tokens) {
-    if (token.type === separator) groups.push([]);
-    else groups.at(-1)!.push(token);
-  }
-  if (groups.at(-1)!.length === 0) groups.pop();
-  return groups;
+function emptied(span: Span, { empty }: NodeKind, rest: string): Edit | undefined {
+  if (empty === null) throw new Refusal("This kind of list cannot be empty.");
+  return empty && { ...span, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
 }
 
-function toElement(group: readonly Node[], quotings: readonly Quoting[], kind: ListKind, file: CodeFile): Element {
+function toElement(group: readonly Node[], quotings: readonly Quoting[], kind: NodeKind, file: CodeFile): Element {
   const { text } = file.source;
   const nodes = { start: group[0]!.startIndex, end: group.at(-1)!.endIndex };
   // A word of `%w` may end in an escaped space.
   const span = kind.quotings ? nodes : trimSpan(text, nodes);
   const token = text.slice(span.start, span.end);
   if (!kind.quotings && file.language.spread?.test(token)) return { ...span, value: token, flags: Flag.Fixed };
-  return literalElement(text, span, kind.holdsNames ? undefined : readString(quotings, token)?.value);
+  const element = literalElement(text, span, kind.holdsNames ? undefined : readString(quotings, token)?.value);
+  return element.flags ? { ...element, properties: () => propertiesAt(span, file) } : element;
 }
 
-function markSentinel(elements: Element[], { sentinel }: Language): Element[] {
+function markSentinel(elements: Element[], { endsInSentinel }: Language): Element[] {
   const last = elements.at(-1);
-  if (!last?.flags || !sentinel?.test(last.value)) return elements;
-  // Among numbers a last 0 is one more number.
-  const isNumber =
-    /^[\s{},0]*0[\s{},0]*$/.test(last.value) && !elements.some(({ flags, value }) => !flags || value.includes('"'));
-  return isNumber ? elements : elements.with(-1, { ...last, flags: Flag.Fixed | Flag.Sentinel });
+  return last?.flags && endsInSentinel?.(elements)
+    ? elements.with(-1, { ...last, flags: Flag.Fixed | Flag.Sentinel })
+    : elements;
 }
 
-function faultOf(groups: readonly Node[][], kind: ListKind, { isKeyed }: Language): string | undefined {
-  const lineOf = (node: Node): number => node.startPosition.row + 1;
+function faultOf(
+  { groups, hasMixedSeparators }: Inside,
+  isKeyed: Language["isKeyed"],
+  { holdsTokens }: NodeKind,
+): Contents["fault"] {
   if (groups.some((group) => group.length === 0))
-    return "This list has holes, so the places of its items carry meaning.";
-  const keyed = isKeyed && groups.find((group) => group.some(isKeyed));
-  if (keyed)
-    return `The element on line ${lineOf(keyed[0]!)} is keyed, or tied to its place, so this is not a plain list.`;
-  const cut = kind.holdsTokens && groups.find(isCutShort);
-  if (cut) return `Cannot tell where the element on line ${lineOf(cut[0]!)} ends: it may hold a comma of its own.`;
-  return undefined;
+    return () => "This list has holes, so the places of its items carry meaning.";
+  if (hasMixedSeparators)
+    return () => "Some of these members end in a comma and some in a semicolon. Make them alike first.";
+  const keyed = isKeyed && groups.find((group) => group.some(isKeyed))?.[0]!.startIndex;
+  if (keyed !== undefined)
+    return (lineOf) =>
+      `The element on line ${lineOf(keyed)} is keyed, or tied to its place, so this is not a plain list.`;
+  const cut = holdsTokens ? groups.find(isCutShort)?.[0]!.startIndex : undefined;
+  return (lineOf) =>
+    cut === undefined
+      ? undefined
+      : `Cannot tell where the element on line ${lineOf(cut)} ends: it may hold a comma of its own.`;
 }
 
-/** Whether a comma inside `<A, B>` or `|a, b|` may have split these tokens. */
+/** Whether a comma inside `::<A, B>` or `|a, b|` may have split these tokens. Elsewhere `<` is an operator. */
 function isCutShort(tokens: readonly Node[]): boolean {
-  const marks = tokens.map((token) => (token.isNamed || /^[-=]>$/.test(token.type) ? "" : token.type)).join("");
-  const count = (mark: string): number => marks.split(mark).length - 1;
-  return count("<") > count(">") || (/^(?:\||move)$/.test(tokens[0]!.text) && count("|") % 2 === 1);
+  const words = tokens.map((token) => (token.isNamed || /^[-=]>$/.test(token.type) ? "_" : token.type));
+  const generics = /(?:^<|::<|as_?[_:]*<).*/.exec(words.join(""))?.[0] ?? "";
+  const count = (marks: string, mark: string): number => marks.split(mark).length - 1;
+  return (
+    count(generics, "<") > count(generics, ">") ||
+    (/^(?:\||move)$/.test(tokens[0]!.text) && count(words.join(""), "|") % 2 === 1)
+  );
 }
 
 const NAME =
@@ -144,38 +169,6 @@ const NAME =
 function writeName(value: string): string {
   if (!NAME.test(value)) throw new Refusal(`This list holds names, and ${quoted(value)} is not one.`);
   return value;
-}
-
-function codeSyntax(
-  span: Span,
-  frame: Frame,
-  elements: readonly Element[],
-  quotings: readonly Quoting[],
-  kind: ListKind,
-  { source, language, comments }: CodeFile,
-): Syntax {
-  const { empty } = kind;
-  const emptied = (rest: string): Edit | undefined => {
-    if (empty === undefined) return undefined;
-    if (!empty) throw new Refusal("This kind of list cannot be empty.");
-    return { ...span, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
-  };
-  const lastEnd = elements.at(-1)?.end ?? frame.open;
-  const example = exampleString(source.text);
-  const family = `${language.grammar} ${kind.quotings ? "words" : kind.holdsNames ? "names" : "values"}`;
-  const items = valueItems(
-    kind.holdsNames ? writeName : (value, like) => writeString(quotings, value, like ?? example),
-  );
-  const closingDirective = language.hasPreprocessor
-    ? comments.findLast(({ start, end, isDirective }) => isDirective && start >= lastEnd && end <= frame.close)
-    : undefined;
-  return bracketSyntax(family, items, {
-    separator: kind.separator ?? ",",
-    lastSeparator: kind.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
-    emptied,
-    fewest: kind.isChain ? 2 : empty?.[0] === "set(" ? 1 : 0,
-    appendAt: closingDirective?.end ?? "last cell",
-  });
 }
 
 /** An empty string in the quotes that the start of the file prefers. */

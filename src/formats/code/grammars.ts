@@ -27,14 +27,14 @@ export function loadGrammar(name: string): Promise<Language> {
   return loaded;
 }
 
-/** The caller must `delete` the tree. */
-export function* parseCode(grammar: Language, text: string): Work<Tree> {
+/** The caller must `delete` the tree. `edited` is the tree of an earlier version, which has been told of the change. */
+export function* parseCode(grammar: Language, text: string, edited?: Tree): Work<Tree> {
   const parser = new Parser().setLanguage(grammar);
   try {
     for (;;) {
       const pauseAt = performance.now() + PARSE_SLICE_MS;
       // A parse that the callback has stopped resumes on the next call.
-      const tree = parser.parse(text, null, { progressCallback: () => performance.now() > pauseAt });
+      const tree = parser.parse(text, edited, { progressCallback: () => performance.now() > pauseAt });
       if (tree) return tree;
       yield;
     }

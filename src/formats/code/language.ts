@@ -1,10 +1,16 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Element } from "../../list/layout-builder";
 import type { Format, Recognition } from "../format";
-import type { Reader } from "../outline";
+import type { Reader } from "../found";
+import type { MemberStyle } from "../members";
 import type { Quoting } from "../quoting";
 
 /** How the nodes of one type are lists. */
-export interface ListKind {
+export interface NodeKind {
+  /** Present if its elements may have keys. It is then an array only where `isArrayToo` allows. */
+  readonly keying?: Keying;
+  /** Without keys it is an array. */
+  readonly isArrayToo?: boolean;
   /** For types that are lists only in some places. */
   readonly when?: (node: Node) => boolean;
   /** A comma by default; empty for white space. */
@@ -26,9 +32,49 @@ export interface ListKind {
   readonly quotings?: (opener: string, closer: string) => Quoting[];
 }
 
+/** How the elements of a list are members. */
+export interface Keying {
+  readonly kind: "mapping" | "members" | "attributes";
+  /** The key of an element; `null` if nothing may cross it, and undefined if it has none. */
+  keyOf(element: Node): Node | null | undefined;
+  valueOf(element: Node): Node | null;
+  /** The keys that need no quotes. */
+  readonly bareKey: RegExp;
+  /** A key without quotes is a variable, and not a name of its own. */
+  readonly hasVariableKeys?: boolean;
+  readonly joiner: string;
+  /** The code around one member that makes a whole text of it. */
+  readonly around: MemberStyle["around"];
+  readonly repeats?: MemberStyle["repeats"];
+  /** It is an enum, in which a member without a value takes one from its place. */
+  readonly isEnum?: boolean;
+}
+
+/** How the statements of a language are told apart. Each string holds node types. */
+export interface Statements {
+  /** What holds statements. */
+  readonly blocks: string;
+  readonly imports: string;
+  /** Declarations and assignments. */
+  readonly declarations: string;
+  /** Functions, whose `body` hides the lists around it. */
+  readonly functions: string;
+  /** Strings that may have several lines. */
+  readonly strings: string;
+  /** Matches an import that only runs code, or that has to be first. */
+  readonly pinned?: RegExp;
+  /** Matches a call or a preprocessor line that is an import. */
+  readonly importLine?: RegExp;
+  /** A name must be declared even before a function that uses it. */
+  readonly declaresFirst?: boolean;
+  /** Why the declarations of a block must keep their order. */
+  orderFault?(block: Node, statements: readonly Node[]): string | undefined;
+}
+
 export interface Language {
+  readonly statements: Statements;
   readonly grammar: string;
-  readonly lists: Readonly<Record<string, ListKind>>;
+  readonly lists: Readonly<Record<string, NodeKind>>;
   readonly quotings: readonly Quoting[];
   /** Node types that name a list, each with the field of the name; empty for the first named child. */
   readonly names: Readonly<Record<string, string>>;
@@ -36,26 +82,51 @@ export interface Language {
   readonly wrappers: string;
   /** Matches the text of a spread. */
   readonly spread?: RegExp;
-  /** Matches the text of a last element that ends the list. */
-  readonly sentinel?: RegExp;
+  /** Whether the last of these elements ends the list. */
+  readonly endsInSentinel?: (elements: readonly Element[]) => boolean;
   /** Whether an element has a key or a designator, or is tied to its place in another way. */
   readonly isKeyed?: (element: Node) => boolean;
+  /** Whether an error is one of the grammar's own. */
+  readonly isFalseError?: (node: Node) => boolean;
   readonly hasPreprocessor?: boolean;
   readonly separatesBeforeBreak?: boolean;
 }
 
-export const NAMES: ListKind = { holdsNames: true };
+export const NAMES: NodeKind = { holdsNames: true };
 export const typeIs =
   (...types: string[]) =>
   (node: Node): boolean =>
     types.includes(node.type);
 
+export const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
+export const NO_BARE_KEYS = /(?!)/;
+export const field =
+  (name: string) =>
+  (node: Node): Node | null =>
+    node.childForFieldName(name);
+
+/** The members of an enum, which stand between `before` and `after`. */
+export function enumKind(before: string, after = "\n}"): NodeKind {
+  const keyOf = (member: Node): Node => member.childForFieldName("name") ?? member;
+  return {
+    keying: {
+      kind: "members",
+      keyOf,
+      valueOf: field("value"),
+      bareKey: IDENTIFIER,
+      joiner: " = ",
+      around: [before, after],
+      isEnum: true,
+    },
+  };
+}
+
 /** The format of a language whose lists a tree-sitter grammar finds. */
 export function codeFormat(recognition: Recognition, language: Language): Format {
   const load = async (): Promise<Reader> => {
-    const { readCode } = await import("./code-reader");
+    const { codeReader } = await import("./code-reader");
     const grammar = await (await import("./grammars")).loadGrammar(language.grammar);
-    return (source) => readCode(source, language, grammar);
+    return codeReader(language, grammar, recognition.dialect);
   };
-  return { ...recognition, kind: "code", load };
+  return { ...recognition, kind: "code", isScoped: true, load };
 }

@@ -1,11 +1,11 @@
 import type { Format } from "../format";
-import { slashComments } from "../lines/dialects";
+import { declarative, slashComments } from "../lines/dialects";
 import { JSON_STRING } from "../quoting";
 
 export const JSON_FORMAT: Format = {
   kind: "data",
   languageIds: "json jsonc snippets",
   fileNames: /\.(?:jsonc?|code-workspace|webmanifest)$|^\.(?:eslintrc|babelrc|swcrc)$/,
-  dialect: slashComments([JSON_STRING]),
+  dialect: declarative(slashComments([JSON_STRING])),
   load: async () => (await import("./reader")).readJson,
 };

@@ -1,11 +1,11 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { detach } from "../../core/unicode";
 import { finish } from "../../core/work";
-import { detachHeadings, isEveryItemCommented } from "../../list/gaps";
+import { detachHeadings, guessHeadingStyle } from "../../list/headings";
 import type { Layout } from "../../list/layout";
 import { lineEnd, lineStart } from "../../text/lines";
 import type { Dialect } from "./dialects";
-import { scanLines, separatorOf } from "./line-reader";
+import { scanLines, separatorOf, tallyOf } from "./line-reader";
 
 /** A change past this size is not worth patching. */
 export const MAX_PATCH_LENGTH = 64 * 1024;
@@ -23,17 +23,19 @@ export interface Patched {
 export function patchLines(old: Layout, text: string, changed: Span, dialect: Dialect): Patched | undefined {
   const { cells, eol } = old;
   const { separator } = old.syntax;
-  if (dialect.kind === "code" || isEveryItemCommented(cells)) return undefined;
+  const style = guessHeadingStyle(cells);
+  if (dialect.kind === "code" || dialect.usesOf || style === "none") return undefined;
   const shift = text.length - old.text.length;
   // A change may join a line to the cell before it, and that cell needs its own neighbour for context.
   const context = firstIndexWhere(cells.count, (index) => cells.at(index).end >= changed.start) - 2;
   const end = Math.min(cells.count, firstIndexWhere(cells.count, (index) => cells.at(index).start > changed.end) + 2);
+  if (context < 0 && (old.tally || tallyOf(text, dialect))) return undefined;
   const span = {
     start: context < 0 ? 0 : lineStart(text, cells.at(context).body),
     end: end === cells.count ? text.length : lineEnd(text, cells.at(end - 1).end + shift),
   };
   const read = finish(scanLines({ text, eol }, span, { dialect }, separator));
-  detachHeadings(read.cells, true);
+  detachHeadings(text, read.cells, { style, top: "usually" });
   const [start, skip] = context < 0 ? [0, 0] : [context + 1, 1];
   // Detached, or each edit would keep one more version of the whole text alive.
   const freshValues = read.values.toArray(skip).map(detach);
@@ -45,6 +47,6 @@ export function patchLines(old: Layout, text: string, changed: Span, dialect: Di
     values: old.values.spliced(start, end, freshValues),
   };
   const isStillValid = dialect.kind === "ignore" || separatorOf(layout) === separator;
-  if (!isStillValid || isEveryItemCommented(layout.cells)) return undefined;
+  if (!isStillValid || guessHeadingStyle(layout.cells) !== style) return undefined;
   return { layout, fresh: { start, end: start + freshValues.length } };
 }

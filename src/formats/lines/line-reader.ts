@@ -1,32 +1,61 @@
-import type { Span } from "../../core/indexes";
+import { firstIndexWhere, type Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import { Flag } from "../../list/cells";
-import { isMarker, settleHeadings } from "../../list/gaps";
-import type { Layout } from "../../list/layout";
+import { isMarker } from "../../list/gaps";
+import { settleHeadings, type HeadingOptions } from "../../list/headings";
+import type { Layout, Reading } from "../../list/layout";
 import { LayoutBuilder, type Element } from "../../list/layout-builder";
-import { hasBreak, isSpace, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
+import {
+  hasBreak,
+  isSpace,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  skipSpace,
+  skipSpaceBack,
+  type Source,
+} from "../../text/lines";
+import { dependencyTies, type Uses } from "../uses";
 import type { Dialect } from "./dialects";
-import { bulletLength, lineSyntax, textElement } from "./line-syntax";
+import { bulletLength, endsInBackslash, lineSyntax, textElement, UNDERLINE } from "./line-syntax";
 import { Scanner, type ScannedLine } from "./scanner";
 
-export interface LineOptions {
+export interface LineOptions extends Reading {
   readonly dialect: Dialect;
-  /** Deeper-indented lines go with the line above, as they always do in code. */
-  readonly group?: boolean;
-  /** A comment above the first item is a heading. */
-  readonly topIsHeading?: boolean;
+  /** When a comment above the first item is a heading. */
+  readonly top?: HeadingOptions["top"];
+  /** Stretches that go whole with the line on which they begin, in text order. */
+  readonly wholes?: readonly Span[];
 }
 
 const LINES_BETWEEN_PAUSES = 4096;
 const CONTINUATION = " \\";
+/** A line that is only a decorator or an attribute. */
+const DECORATOR = /^(?:@[\w.:]+(?:\([^]*\))?|#\[[^]*\])$/;
+/** How a line begins that goes on with the statement above. */
+const SEQUEL =
+  /(?:\{\s*$|(?:else|elif|elsif|elseif|catch|except|finally|rescue|ensure)\b|(?:end|fi|done|esac|until\b.*)[;,)]*\s*$)/my;
 
 /** The list of the lines in `span`, which runs from a line's start to a line's end. */
-export function* readLines(source: Source, span: Span, options: LineOptions): Work<Layout> {
+export function* readLines(source: Source, lines: Span, options: LineOptions): Work<Layout> {
+  const { dialect } = options;
+  const tally = tallyOf(source.text, dialect);
+  const span =
+    tally && lines.start === 0 ? { start: Math.min(lines.end, nextLineStart(source.text, 0)), end: lines.end } : lines;
   let layout = yield* scanLines(source, span, options, "");
   const separator = separatorOf(layout) || (isContinuedColumn(layout) ? CONTINUATION : "");
-  if (separator && options.dialect.kind !== "ignore") layout = yield* scanLines(source, span, options, separator);
-  settleHeadings(layout.cells, options.topIsHeading ?? false);
-  return layout;
+  if (separator && dialect.kind !== "ignore") layout = yield* scanLines(source, span, options, separator);
+  settleHeadings(layout, { top: options.top, isDocumented: dialect.kind === "code" }, options);
+  if (!dialect.usesOf) return { ...layout, tally };
+  const { text, cells, values } = layout;
+  const usesAt = (value: string, cell: number): Uses =>
+    dialect.usesOf!(value, cells.at(cell).body > lineStart(text, cells.at(cell).body));
+  return { ...layout, ties: () => dependencyTies(values.toArray().map(usesAt)) };
+}
+
+export function tallyOf(text: string, { isCounted }: Dialect): Span | undefined {
+  const digits = isCounted ? /^\d+(?=[ \t]*\r?\n)/.exec(text.slice(0, 100)) : undefined;
+  return digits ? { start: 0, end: digits[0].length } : undefined;
 }
 
 /** As `readLines`, with the separator given and the headings not yet settled. */
@@ -63,10 +92,11 @@ class LineReader {
   private readonly dialect: Dialect;
   private readonly scanner: Scanner;
   private readonly groups: boolean;
+  private readonly hasBareWords: boolean;
   /** The start of the next line to read. */
   private at: number;
   /** Finds the next thing that makes a line more than its text, which lies at `nextSpecial`. */
-  private readonly special = /[#;\\]|keep-sorted/g;
+  private readonly special = /[#;\\]|keep-sorted|===|---/g;
   private nextSpecial = -1;
   /** Off once a bracket was found that never closes, to keep the reading linear. */
   private followsBrackets: boolean;
@@ -74,16 +104,28 @@ class LineReader {
   constructor(
     source: Source,
     private readonly span: Span,
-    options: LineOptions,
+    private readonly options: LineOptions,
     private readonly separator: string,
   ) {
     const frame = { open: span.start, close: span.end, opensLine: true, closesLine: true };
-    this.builder = new LayoutBuilder(source, frame, lineSyntax(options.dialect, separator));
+    this.builder = new LayoutBuilder(
+      source,
+      frame,
+      lineSyntax(options.dialect, separator),
+      "",
+      options.dialect.kind === "code",
+    );
     this.text = source.text;
     this.dialect = options.dialect;
     this.scanner = new Scanner(source.text, span.end, options.dialect);
     this.followsBrackets = options.dialect.kind === "code";
-    this.groups = this.followsBrackets || (options.group ?? false);
+    this.groups = this.followsBrackets || Boolean(options.group || options.paragraphs);
+    this.hasBareWords =
+      !this.groups &&
+      separator === "" &&
+      !this.dialect.staysPut &&
+      !this.dialect.hasHangingComments &&
+      !this.dialect.hasLongStrings;
     this.at = span.start;
   }
 
@@ -105,6 +147,17 @@ class LineReader {
     }
     const first = skipSpace(text, start, end);
     if (first === end) return end;
+    if (this.dialect.staysPut?.test(text.slice(first, end))) {
+      const last = this.dialect.continues
+        ? this.lastLineOfItem(this.scanner.line(first), first, first - start).end
+        : end;
+      builder.comment({ start: first, end: last, role: "barrier" });
+      return last;
+    }
+    if (this.isUnderline(start) || this.isUnderline(nextLineStart(text, end))) {
+      builder.comment({ start: first, end, role: "heading" });
+      return end;
+    }
     if (this.dialect.kind === "ignore") {
       if (text[start] === "#") builder.comment({ start, end });
       else builder.element(patternElement(text, start, first, end));
@@ -115,46 +168,92 @@ class LineReader {
       builder.comment({ start: first, end: line.end });
       return line.end;
     }
-    const last = this.lastLineOfItem(line, first - start);
+    const last = this.lastLineOfItem(line, first, first - start);
     builder.element(this.element(start, first, line, last));
     if (last.commentStart >= 0) builder.comment({ start: last.commentStart, end: last.end });
     return last.end;
   }
 
+  private isUnderline(start: number): boolean {
+    const { text } = this;
+    return (
+      this.dialect.hasUnderlines === true &&
+      start < this.span.end &&
+      UNDERLINE.test(text.slice(start, lineEnd(text, start)))
+    );
+  }
+
   /** Whether the line is its own value. Nearly all lines of a big list are, and they need no scan. */
   private isBareWord(start: number, end: number): boolean {
-    if (this.groups || this.separator !== "" || start === end) return false;
+    if (!this.hasBareWords || start === end) return false;
     if (this.nextSpecial < start) {
       this.special.lastIndex = start;
-      this.nextSpecial = this.special.exec(this.text.slice(0, this.span.end))?.index ?? this.text.length;
+      this.nextSpecial = this.special.exec(this.text.slice(0, this.span.end))?.index ?? Infinity;
     }
     const first = this.text.charCodeAt(start);
     const isQuoteOrNegation = first === 33 || first === 34 || first === 39;
-    return this.nextSpecial >= end && !isQuoteOrNegation && !isSpace(first) && !isSpace(this.text.charCodeAt(end - 1));
+    // An underline would begin right after the line break.
+    return (
+      this.nextSpecial > end + 2 && !isQuoteOrNegation && !isSpace(first) && !isSpace(this.text.charCodeAt(end - 1))
+    );
   }
 
-  private lastLineOfItem(first: ScannedLine, indent: number): ScannedLine {
+  private lastLineOfItem(first: ScannedLine, itemStart: number, indent: number): ScannedLine {
     const { text, span } = this;
-    let last = first;
-    let depth = Math.max(0, first.opened);
-    for (let at = nextLineStart(text, first.end); at < span.end;) {
+    let last = this.withWholes(first, itemStart);
+    let lastStart = itemStart;
+    let depth = last === first ? Math.max(0, first.opened) : 0;
+    for (let at = nextLineStart(text, last.end); at < span.end;) {
       const content = skipSpace(text, at, span.end);
       if (content === span.end) break;
       const start = text.lastIndexOf("\n", content) + 1;
       const isInBrackets = this.followsBrackets && depth > 0;
-      const isDeeper = this.groups && content - start > indent;
-      const isContinued =
-        start === at && content > start && this.separator !== CONTINUATION && text.endsWith(CONTINUATION, last.end);
-      if (!isInBrackets && !isDeeper && !isContinued) break;
-      const line = this.scanner.line(content);
+      const isDeeper = this.groups && content - start > indent && !this.options.paragraphs;
+      const isJoined =
+        start === at &&
+        this.joins({ start: lastStart, end: last.codeEnd }, last.end, content, content - start - indent);
+      if (!isInBrackets && !isDeeper && !isJoined) break;
+      const scanned = this.scanner.line(content);
+      const line = this.withWholes(scanned, content);
+      if (!isInBrackets) lastStart = content;
       // A comment on a line of its own is part of the body, not the item's trailing comment.
       last = line.codeEnd === content ? { ...line, codeEnd: line.end, commentStart: -1 } : line;
-      depth = Math.max(0, depth + line.opened);
+      depth = Math.max(0, depth + (line === scanned ? line.opened : 0));
       at = nextLineStart(text, line.end);
     }
     if (!this.followsBrackets || depth === 0) return last;
     this.followsBrackets = false;
-    return this.lastLineOfItem(first, indent);
+    return this.lastLineOfItem(first, itemStart, indent);
+  }
+
+  /** Whether the line whose text begins at `next` goes on with the code above, whose line ends at `end`. */
+  private joins(code: Span, end: number, next: number, deeper: number): boolean {
+    const { text, dialect } = this;
+    if (this.options.paragraphs) return true;
+    if (dialect.hasHangingComments && deeper > 0 && text[next] === "#") return true;
+    const isContinued = dialect.continues
+      ? endsInBackslash(text, end)
+      : text[next - 1] !== "\n" && text.endsWith(CONTINUATION, end);
+    if (isContinued) return this.separator !== CONTINUATION;
+    if (!dialect.usesOf || dialect.kind !== "code") return false;
+    SEQUEL.lastIndex = next;
+    return SEQUEL.test(text) || DECORATOR.test(text.slice(code.start, code.end));
+  }
+
+  /** `line`, or the line on which the wholes end that begin on it. */
+  private withWholes(line: ScannedLine, start: number): ScannedLine {
+    const { wholes = [] } = this.options;
+    let { end } = line;
+    for (
+      let at = firstIndexWhere(wholes.length, (index) => wholes[index]!.start >= start);
+      at < wholes.length && wholes[at]!.start <= end;
+      at++
+    ) {
+      if (wholes[at]!.end > end) end = lineEnd(this.text, wholes[at]!.end);
+    }
+    return end === line.end
+      ? line
+      : { codeEnd: skipSpaceBack(this.text, start, end), commentStart: -1, end, opened: 0 };
   }
 
   private element(start: number, first: number, firstLine: ScannedLine, last: ScannedLine): Element {
@@ -165,7 +264,12 @@ class LineReader {
       start: dialect.kind === "code" ? first : start,
       end: isSeparated || last.commentStart >= 0 ? valueEnd : last.end,
     };
-    const isOutline = dialect.kind === "plain" && this.groups && hasBreak(text, first, valueEnd);
+    const hasNotes = dialect.hasHangingComments && text[skipSpace(text, lineStart(text, valueEnd), valueEnd)] === "#";
+    const isOutline =
+      dialect.kind === "plain" &&
+      (this.groups || hasNotes) &&
+      !this.options.paragraphs &&
+      hasBreak(text, first, valueEnd);
     const tokenStart = Math.min(valueEnd, first + (dialect.hasBullets ? bulletLength(text, first) : 0));
     const token = { start: tokenStart, end: isOutline ? firstLine.codeEnd : valueEnd };
     return textElement(text, body, token, dialect, isOutline ? Flag.Nested : 0);

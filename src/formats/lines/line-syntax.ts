@@ -1,6 +1,7 @@
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import { isMarker } from "../../list/gaps";
+import { valueItems } from "../../list/items";
 import type { Element } from "../../list/layout-builder";
 import type { LineSyntax } from "../../list/syntax";
 import { quoted, Refusal } from "../../text/refusal";
@@ -14,6 +15,15 @@ export function textElement(text: string, body: Span, token: Span, dialect: Dial
   const unquoted = readString(dialect.quotings, written)?.value;
   if (unquoted !== undefined) flags |= Flag.OtherType;
   return { start: body.start, end: body.end, token, value: unquoted ?? written, flags };
+}
+
+export const UNDERLINE = /^(?:={3,}|-{3,})\s*$/;
+
+/** Whether the last backslash before `end` is not itself escaped. */
+export function endsInBackslash(text: string, end = text.length): boolean {
+  let start = end;
+  while (text[start - 1] === "\\") start--;
+  return (end - start) % 2 === 1;
 }
 
 /** The length of the `- ` or `1. ` that a line begins with. */
@@ -30,8 +40,8 @@ export function lineSyntax(dialect: Dialect, separator: string): LineSyntax {
     lastSeparator: "never",
     blankLines: 0,
     items: {
+      ...valueItems((value, like) => writeText(value, like, dialect)),
       kind: dialect.kind === "ignore" ? "patterns" : "values",
-      write: (value, like) => writeText(value, like, dialect),
     },
   };
 }
@@ -43,6 +53,11 @@ export function writeText(value: string, like: string | undefined, dialect: Dial
   if (isMarker(value)) throw new Refusal(`${quoted(value)} would be read as a keep-sorted marker.`);
   if (like !== undefined && readString(dialect.quotings, like)) return writeString(dialect.quotings, value, like);
   if (value.trim() === "") throw new Refusal("An item of this list cannot be blank.");
+  const isUnderline = dialect.hasUnderlines && UNDERLINE.test(value);
+  if (isUnderline || dialect.staysPut?.test(value.trim()))
+    throw new Refusal(`${quoted(value)} would not be read as an item.`);
+  if (dialect.continues && endsInBackslash(value))
+    throw new Refusal(`${quoted(value)} would continue on the next line.`);
   if (dialect.kind === "ignore") return value.replace(/^#/, "\\#");
   const trimmed = value.trim();
   if (new Scanner(trimmed, trimmed.length, dialect).line(0).commentStart >= 0) {

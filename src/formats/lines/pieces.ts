@@ -1,7 +1,8 @@
 import type { Span } from "../../core/indexes";
+import { valueItems } from "../../list/items";
 import type { Layout } from "../../list/layout";
 import { buildLayout, LayoutBuilder } from "../../list/layout-builder";
-import { UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
+import { UNSEPARATED, type Syntax } from "../../list/syntax";
 import { isSpace, trimSpan, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { writeString } from "../quoting";

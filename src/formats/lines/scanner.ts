@@ -84,7 +84,8 @@ export class Scanner {
       const end = this.after(closer, at + closer.length);
       if (end >= 0) return end;
     }
-    for (let end = at + 1; end < limit && !this.isBreak(end); end++) {
+    const isLong = this.dialect.hasLongStrings && text[at - 1] === "=" && this.after(quote, at + 1) >= 0;
+    for (let end = at + 1; end < limit && (isLong || !this.isBreak(end)); end++) {
       if (text[end] === quote) return end + 1;
       if (text[end] === "\\" && !this.isBreak(end + 1)) end++;
     }

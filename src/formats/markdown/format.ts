@@ -1,10 +1,10 @@
 import type { Format } from "../format";
-import { codeDialect } from "../lines/dialects";
+import { MARKUP } from "../lines/dialects";
 
 export const MARKDOWN: Format = {
   kind: "data",
   languageIds: "markdown",
   fileNames: /\.(?:md|markdown)$/,
-  dialect: { ...codeDialect([], ["<!--", "-->"]), hasBullets: true },
+  dialect: { ...MARKUP, hasBullets: true },
   load: async () => (await import("./reader")).readMarkdown,
 };

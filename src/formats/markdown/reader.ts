@@ -3,13 +3,24 @@ import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import { isMarker } from "../../list/gaps";
-import type { Layout } from "../../list/layout";
+import { valueItems } from "../../list/items";
+import type { Layout, Property, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
-import { UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
+import { UNSEPARATED, type Syntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
-import { blankOut, countBreaks, lineStart, skipSpace, skipSpaceBack, startsLine, type Source } from "../../text/lines";
-import type { Found } from "../outline";
+import {
+  blankOut,
+  countBreaks,
+  lineStart,
+  nextLineStart,
+  skipSpace,
+  skipSpaceBack,
+  startsLine,
+  type Source,
+} from "../../text/lines";
+import { textVeil, withMargins, type Found, type FoundList, type Region, type Veil } from "../found";
 import { childrenOf, markdownParser, visibleText, writeMarkdown } from "./inline-text";
+import { tableList } from "./table";
 
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:[^]*?\n)?\1[ \t]*(?=\r?\n|$)/;
 /** The name of a list that no heading precedes. */
@@ -19,10 +30,18 @@ const isList = (node?: SyntaxNode): boolean => node?.name === "BulletList" || no
 
 const endOf = (text: string, { to }: SyntaxNode): number => (text[to - 1] === "\r" ? to - 1 : to);
 
-/** The bullet, numbered and task lists of Markdown. Only the outermost have names. */
+/** The lists and tables of Markdown, and its regions of code. Of nested lists only the outermost have names. */
 export function* readMarkdown(source: Source): Work<Found> {
   const { text } = source;
-  const found: Found = { lists: [], errors: [] };
+  const found = { lists: [] as FoundList[], errors: [], veils: [] as Veil[], regions: [] as Region[] };
+  const addRegion = (outer: Span, language: string | undefined): void => {
+    const inner = { start: nextLineStart(text, outer.start), end: lineStart(text, outer.end) };
+    const isRead = language !== undefined && inner.start < inner.end;
+    found.veils.push({ ...outer, isText: !isRead });
+    if (isRead) found.regions.push({ ...inner, language, isPrimary: false });
+  };
+  const [frontMatter, fence] = FRONT_MATTER.exec(text) ?? [];
+  if (frontMatter) addRegion({ start: 0, end: frontMatter.length }, fence === "---" ? "yaml" : "toml");
   let heading = NO_HEADING;
   const visit = (parent: SyntaxNode, depth: number, isInList: boolean): void => {
     checkDepth(depth);
@@ -31,6 +50,10 @@ export function* readMarkdown(source: Source): Work<Found> {
       const block = blocks[at]!;
       if (block.name.includes("Heading") && !isInList) heading = visibleText(text, block);
       if (block.name === "Blockquote") visit(block, depth + 1, isInList);
+      if (block.name === "Table") found.lists.push(tableList(source, block, heading));
+      const extent = { start: block.from, end: endOf(text, block) };
+      if (block.name === "FencedCode") addRegion(extent, languageOfFence(text, block));
+      if (/^(?:CodeBlock|HTMLBlock|CommentBlock)$/.test(block.name)) found.veils.push(...textVeil(text, extent));
       if (!isList(block)) continue;
       const run = listRun(text, blocks, at);
       at += run.length - 1;
@@ -39,13 +62,28 @@ export function* readMarkdown(source: Source): Work<Found> {
         .filter((part) => !isList(part))
         .map((part) => ({ start: part.from, end: endOf(text, part) }));
       const span = { start: items[0]!.getChild("ListMark")!.from, end: endOf(text, items.at(-1)!) };
-      const layout = (): Layout => listLayout(source, span, items, comments);
-      found.lists.push({ ...span, name: isInList ? undefined : heading, isShown: true, layout });
+      const layout = (reading?: Reading): Layout => listLayout(source, span, items, comments, reading);
+      found.lists.push({
+        ...span,
+        kind: "array",
+        claim: withMargins(text, span),
+        name: isInList ? undefined : heading,
+        isShown: true,
+        layout,
+      });
       for (const item of items) visit(item, depth + 1, true);
     }
   };
   visit((yield* parse(text)).topNode, 0, false);
   return found;
+}
+
+/** Undefined for a fence that is never closed, or whose lines begin with the marks of a quote. */
+function languageOfFence(text: string, fence: SyntaxNode): string | undefined {
+  if (fence.getChildren("CodeMark").length < 2 || text.slice(lineStart(text, fence.from), fence.from).includes(">"))
+    return undefined;
+  const info = fence.getChild("CodeInfo");
+  return /[\w+#-]*/.exec(info ? text.slice(info.from, info.to) : "")![0];
 }
 
 function* parse(text: string): Work<Tree> {
@@ -76,18 +114,33 @@ function listRun(text: string, blocks: readonly SyntaxNode[], first: number): Sy
   return blocks.slice(first, last + 1);
 }
 
-function listLayout(source: Source, span: Span, items: readonly SyntaxNode[], between: readonly Span[]): Layout {
+function listLayout(
+  source: Source,
+  span: Span,
+  items: readonly SyntaxNode[],
+  between: readonly Span[],
+  reading?: Reading,
+): Layout {
   const { text } = source;
   const comments = [...between];
   const elements = items.map((item) => itemElement(text, item, comments));
   const opensLine = startsLine(text, span.start);
-  return buildLayout(source, {
-    frame: { open: opensLine ? lineStart(text, span.start) : span.start, close: span.end, opensLine, closesLine: true },
-    syntax: markdownSyntax(elements.map(({ bullet, start }) => text.slice(bullet, start))),
-    elements,
-    comments: comments.sort((a, b) => a.start - b.start),
-    headings: "none",
-  });
+  return buildLayout(
+    source,
+    {
+      frame: {
+        open: opensLine ? lineStart(text, span.start) : span.start,
+        close: span.end,
+        opensLine,
+        closesLine: true,
+      },
+      syntax: markdownSyntax(elements.map(({ bullet, start }) => text.slice(bullet, start))),
+      elements,
+      comments: comments.sort((a, b) => a.start - b.start),
+      headings: "never",
+    },
+    reading,
+  );
 }
 
 function itemElement(text: string, item: SyntaxNode, comments: Span[]): Element {
@@ -112,7 +165,18 @@ function itemElement(text: string, item: SyntaxNode, comments: Span[]): Element 
   }
   const hidesComment = first.getChildren("Comment").some(({ to }) => to <= tokenEnd);
   const flags = isNested || hidesComment ? Flag.Nested : 0;
-  return { bullet, start, end, token: { start: tokenStart, end: tokenEnd }, value: visibleText(text, first), flags };
+  const box = first.getChild("TaskMarker");
+  const properties = (): Property[] =>
+    box ? [{ name: "checked", text: String(text[box.from + 1] !== " "), properties: () => [] }] : [];
+  return {
+    bullet,
+    start,
+    end,
+    token: { start: tokenStart, end: tokenEnd },
+    value: visibleText(text, first),
+    flags,
+    properties,
+  };
 }
 
 function markdownSyntax(bullets: readonly string[]): Syntax {

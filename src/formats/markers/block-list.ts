@@ -35,6 +35,7 @@ export function blockList(source: Source, block: Block, dialect: Dialect, name: 
 /** The innermost of `lists` that holds all the code of a block. */
 export function innermostAround(lists: readonly List[], block: Block, text: string): List | undefined {
   const { end } = trimSpan(text, block);
+  lists = lists.filter(({ info }) => info.kind === "array" && info.end >= block.start);
   const isAround = ({ info }: List): boolean => contains(info, block);
   // A YAML or Markdown list has no brackets, so it may begin or end with the block.
   const isFlush = ({ info, layout }: List): boolean =>
@@ -98,6 +99,6 @@ function blockLayout(source: Source, block: Block, dialect: Dialect, enclosing?:
     },
     elements,
     comments,
-    headings: "none",
+    headings: "never",
   });
 }

@@ -7,12 +7,12 @@ import type { KeyPattern, MarkerOptions } from "./options";
 export function writeItemKey(item: MarkerItem, options: MarkerOptions, keys: KeyBuffer): void {
   const start = keys.length;
   const lines = item.lines.map((line) => line.trimStart());
-  const text = lines
-    .map((line, at) => (at > 0 && /\w/.test(lines[at - 1]!.slice(-1)) && /^\w/.test(line) ? ` ${line}` : line))
-    .join("");
+  const text = joined(lines);
   keys.byte(lines.length === 0 ? 1 : 0);
   const matches =
-    options.by_regex.length > 0 ? options.by_regex.map((key) => partsOf(key, lines.join("\n"))) : [[text]];
+    options.by_regex.length > 0
+      ? options.by_regex.map((key) => partsOf(key, lines.join("\n"))?.map((part) => joined(part.split("\n"))))
+      : [[text]];
   for (const parts of matches) {
     keys.byte(parts ? 0 : 1);
     if (!parts) continue;
@@ -22,6 +22,13 @@ export function writeItemKey(item: MarkerItem, options: MarkerOptions, keys: Key
   keys.text(text);
   keys.text(item.comments.join("\n"));
   if (options.order === "desc") keys.invertFrom(start);
+}
+
+/** Lines as one text, with a space only where two words would touch. */
+function joined(lines: readonly string[]): string {
+  return lines
+    .map((line, at) => (at > 0 && /\w/.test(lines[at - 1]!.slice(-1)) && /^\w/.test(line) ? ` ${line}` : line))
+    .join("");
 }
 
 function partsOf({ pattern, template }: KeyPattern, text: string): string[] | undefined {

@@ -34,18 +34,9 @@ export function groupItems(lines: readonly string[], { options, commentMarker }:
   const indents = indentsOf(lines);
   const items: MarkerItem[] = [];
   let item: MarkerItem | undefined;
-  let balance = new Balance(commentMarker);
+  let balance = new BlockBalance(commentMarker);
   let baseIndent: number | undefined;
   let openBlocks = 0;
-  /** The line that the current run of sticky lines leads up to. */
-  let led = 0;
-
-  const joinsByPattern = (at: number): boolean => {
-    if (enders.length > 0) return !isBlank(item!);
-    if (starters.length === 0) return false;
-    for (led = Math.max(led, at); isSticky[led];) led++;
-    return led < lines.length && !matches(starters, lines[led]!);
-  };
   lines.forEach((line, at) => {
     const hasContent = item !== undefined && item.lines.length > 0;
     const continuesGroup =
@@ -53,17 +44,19 @@ export function groupItems(lines: readonly string[], { options, commentMarker }:
       (openBlocks > 0 ||
         (hasContent && indents[at]! > baseIndent!) ||
         longestPrefix(line, options.group_prefixes, options) !== undefined);
-    const continues = continuesGroup || (hasContent && ((options.block && balance.isOpen) || joinsByPattern(at)));
-    if (!item || (hasContent && !continues)) {
+    const continues = continuesGroup || (hasContent && options.block && balance.isOpen);
+    const isComment = !continues && isSticky[at];
+    const joinsByPattern = !isComment && (starters.length > 0 ? !matches(starters, line) : enders.length > 0);
+    if (!item || (hasContent && !continues && !joinsByPattern)) {
       items.push((item = { first: at, comments: [], lines: [] }));
-      balance = new Balance(commentMarker);
+      balance = new BlockBalance(commentMarker);
     }
     if (options.group) openBlocks += line.includes(MARKER_START) ? 1 : line.includes(MARKER_END) ? -1 : 0;
-    if (isSticky[at] && !continues) return void item.comments.push(line);
+    if (isComment) return void item.comments.push(line);
     item.lines.push(line);
     baseIndent ??= indents[at];
     if (options.block) balance.add(line);
-    if (openBlocks <= 0 && !balance.isOpen && matches(enders, line)) item = undefined;
+    if (!continues && matches(enders, line)) item = undefined;
   });
   return starters.length + enders.length > 0 ? items.flatMap(splitOffEmptyLines) : items;
 }
@@ -85,7 +78,7 @@ function splitOffEmptyLines(item: MarkerItem): MarkerItem[] {
 const QUOTES = ['"""', "'''", "```", '"', "'", "`"];
 
 /** Tracks brackets and quotes for `block=yes`, exactly as keep-sorted counts them. */
-class Balance {
+class BlockBalance {
   private readonly depths = [0, 0, 0];
   private quote = "";
 

@@ -1,11 +1,14 @@
 import type { Format } from "../format";
-import { hashComments } from "../lines/dialects";
+import { declarative, hashComments } from "../lines/dialects";
 import { JSON_STRING, verbatim } from "../quoting";
 
 export const TOML: Format = {
   kind: "data",
   languageIds: "toml",
   fileNames: /\.toml$|^(?:pipfile|cargo\.lock|poetry\.lock|uv\.lock)$/,
-  dialect: hashComments([JSON_STRING, verbatim("'")]),
+  dialect: {
+    ...declarative(hashComments([JSON_STRING, verbatim("'")])),
+    staysPut: /^\[\[?[\w."' -]+\]\]?\s*(?:#.*)?$/,
+  },
   load: async () => (await import("./reader")).readToml,
 };

@@ -1,18 +1,44 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import { buildLayout } from "../../list/layout-builder";
-import { bracketSyntax, valueItems } from "../../list/syntax";
+import { valueItems, type Literals } from "../../list/items";
+import type { Layout, Reading } from "../../list/layout";
+import { buildLayout, type Element } from "../../list/layout-builder";
+import { bracketSyntax, type Syntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { blankOut, lineStart, skipSpaceBack, type Source } from "../../text/lines";
-import { isMostlyStrings, literalElement, pointerTo, type Found, type SyntaxFault } from "../outline";
+import {
+  isMostlyStrings,
+  literalElement,
+  pointerTo,
+  textVeil,
+  type Found,
+  type FoundList,
+  type SyntaxFault,
+  type Veil,
+} from "../found";
+import { keyWriter, memberItems, propertiesOf, toMember, type Member } from "../members";
 import { JSON_STRING, verbatim, writeString } from "../quoting";
+import { sectionList, type SectionStyle } from "../settings/section";
 
 const QUOTINGS = [JSON_STRING, verbatim("'")];
+const LITERALS: Literals = {
+  number: /^(?:[-+]?(?:0|[1-9](?:_?\d)*)(?:\.\d(?:_?\d)*)?(?:[eE][-+]?\d+)?|0x[\da-fA-F_]+|0o[0-7_]+|0b[01_]+)$/,
+  word: /^(?:true|false)$/,
+  isWhole: (text) => typeof parse(`a = ${text}`) !== "number",
+};
 const SYNTAX = bracketSyntax(
   "toml",
-  valueItems((value, like) => writeString(QUOTINGS, value, like)),
+  valueItems((value, like) => writeString(QUOTINGS, value, like), LITERALS),
 );
+const MEMBERS: SectionStyle = {
+  family: "toml table",
+  writeKey: keyWriter(/^[\w-]+$/, QUOTINGS),
+  joiner: " = ",
+  empty: '""',
+  around: ["", "\n"],
+  read: readToml,
+};
 
 /** A line that looks like `key =` or `[table]`. */
 const STATEMENT = /^[ \t]*(?:(?:[\w.-]|"[^"\n]*"|'[^'\n]*')+[ \t]*=|\[\[?[A-Za-z_][^\n,\]]*\]\]?[ \t]*(?:#.*)?\r?$)/gm;
@@ -23,37 +49,56 @@ const spanOf = ({ range }: { range: [number, number] }): Span => ({ start: range
 
 export function* readToml(source: Source): Work<Found> {
   const { program, errors } = yield* parseLeniently(source.text);
-  const found: Found = { lists: [], errors };
+  const { text } = source;
+  const [lists, veils]: [FoundList[], Veil[]] = [[], []];
   const comments = program.comments.map(spanOf);
-  const visitPairs = (pairs: readonly AST.TOMLKeyValue[], pointer: string, depth: number): void => {
-    for (const { key, value } of pairs) {
+  const readPairs = (pairs: readonly AST.TOMLKeyValue[], pointer: string, depth: number): Member[] =>
+    pairs.map(({ key, value }) => {
       const keys = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
-      visitValue(value, keys.reduce(pointerTo, pointer), depth + 1);
-    }
-  };
-  const visitValue = (node: AST.TOMLContentNode, pointer: string, depth: number): void => {
-    if (node.type === "TOMLValue") return;
-    checkDepth(depth);
-    if (node.type === "TOMLInlineTable") return visitPairs(node.body, pointer, depth);
-    const elements = node.elements.map((element, index) => {
-      visitValue(element, pointerTo(pointer, index), depth + 1);
-      const isString = element.type === "TOMLValue" && element.kind === "string";
-      return literalElement(source.text, spanOf(element), isString ? element.value : undefined);
+      const content = readValue(value, keys.reduce(pointerTo, pointer), depth + 1);
+      return toMember({ ...spanOf(key), value: keys.join(".") }, content.end, content);
     });
+  const readValue = (node: AST.TOMLContentNode, pointer: string, depth: number): Element => {
     const span = spanOf(node);
+    if (node.type === "TOMLValue") {
+      veils.push(...textVeil(text, span));
+      return literalElement(text, span, node.kind === "string" ? node.value : undefined);
+    }
+    checkDepth(depth);
     const frame = { open: span.start + 1, close: span.end - 1 };
-    found.lists.push({
-      ...span,
-      name: pointer,
-      isShown: isMostlyStrings(elements),
-      layout: () => buildLayout(source, { frame, syntax: SYNTAX, elements, comments }),
-    });
+    if (node.type === "TOMLInlineTable") {
+      const elements = readPairs(node.body, pointer, depth);
+      const syntax = (): Syntax => bracketSyntax("toml members", memberItems(text, elements, MEMBERS));
+      lists.push({
+        ...span,
+        kind: "mapping",
+        name: pointer,
+        layout: (reading) => buildLayout(source, { frame, syntax: syntax(), elements, comments }, reading),
+      });
+      return { ...literalElement(text, span, undefined), properties: () => propertiesOf(elements) };
+    }
+    const elements = node.elements.map((element, index) => readValue(element, pointerTo(pointer, index), depth + 1));
+    const layout = (reading?: Reading): Layout =>
+      buildLayout(source, { frame, syntax: SYNTAX, elements, comments }, reading);
+    lists.push({ ...span, kind: "array", name: pointer, isShown: isMostlyStrings(elements), layout });
+    return literalElement(text, span, undefined);
   };
-  for (const node of program.body[0].body) {
-    if (node.type === "TOMLKeyValue") visitPairs([node], "", 0);
-    else visitPairs(node.body, node.resolvedKey.reduce(pointerTo, ""), 0);
+  const { body } = program.body[0];
+  const pairs = body.filter((node) => node.type === "TOMLKeyValue");
+  if (pairs.length > 0 || body.length === 0)
+    lists.push(sectionList(source, { name: "", members: readPairs(pairs, "", 0) }, comments, MEMBERS));
+  for (const table of body.filter((node) => node.type === "TOMLTable")) {
+    const name = table.resolvedKey.reduce(pointerTo, "");
+    lists.push(
+      sectionList(
+        source,
+        { name, header: spanOf(table.key), members: readPairs(table.body, name, 0) },
+        comments,
+        MEMBERS,
+      ),
+    );
   }
-  return found;
+  return { lists, errors, veils };
 }
 
 /** The parser stops at the first error, so each broken statement is blanked out and the text parsed again. */

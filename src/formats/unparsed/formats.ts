@@ -1,37 +1,34 @@
 import { C_STRINGS } from "../code/languages/c";
-import { PYTHON } from "../code/languages/python";
-import { SQL_STRINGS } from "../escapes";
 import { textFormat, type Format } from "../format";
-import { codeDialect, hashComments, slashComments } from "../lines/dialects";
+import { codeDialect, declarative, hashComments, MARKUP, slashComments, type Dialect } from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
 
-const MARKUP = codeDialect([], ["<!--", "-->"]);
+const steps = (dialect: Dialect): Dialect => ({ ...dialect, isImperative: true });
 
-/** The languages of which we know the comments and quotes, and no grammar. */
+/** The languages of which we know the comments and quotes, and no more. */
 export const UNPARSED_FORMATS: readonly Format[] = [
-  textFormat("jsonl", undefined, slashComments([JSON_STRING])),
-  textFormat("cuda-cpp objective-c objective-cpp", undefined, slashComments(C_STRINGS)),
+  textFormat("jsonl", /\.jsonl$/, declarative(slashComments([JSON_STRING]))),
+  textFormat("cuda-cpp objective-c objective-cpp", /\.(?:cuh?|mm?)$/, slashComments(C_STRINGS)),
+  textFormat("fsharp hlsl shaderlab zig go.mod", /\.(?:fs[ix]?|hlsl|shader|zig)$|^go\.mod$/, slashComments()),
+  textFormat("dockerfile", /^(?:docker|container)file(?:\.[\w-]+)?$|\.(?:docker|container)file$/, {
+    ...hashComments(),
+    continues: true,
+  }),
+  textFormat("makefile", /^(?:gnu)?makefile$|\.ma?k$/, {
+    ...hashComments(),
+    continues: true,
+    staysPut: /^(?:ifn?eq|ifn?def|else|endif|define|endef)\b/,
+  }),
   textFormat(
-    "dart fsharp groovy hlsl json5 kotlin less proto proto3 scala scss shaderlab swift zig go.mod",
-    /\.(?:kts?|proto)$/,
-    slashComments(),
-  ),
-  textFormat("terraform hcl", /\.tf$/, codeDialect(["#", "//"], ["/*", "*/"])),
-  textFormat("css", /\.css$/, codeDialect([], ["/*", "*/"])),
-  textFormat("starlark", undefined, PYTHON.dialect),
-  textFormat(
-    "cmake coffeescript dockerfile elixir graphql julia makefile nix perl r raku",
-    /^cmakelists\.txt$|\.cmake$|^dockerfile$/,
+    "cmake coffeescript elixir graphql julia perl raku",
+    /^cmakelists\.txt$|\.(?:cmake|coffee|exs?|graphql|gql|jl|p[lm]|raku)$/,
     hashComments(),
   ),
-  textFormat("powershell", undefined, codeDialect(["#"], ["<#", "#>"], SQL_STRINGS)),
-  textFormat("sql", /\.sql$/, codeDialect(["--"], ["/*", "*/"], SQL_STRINGS)),
-  textFormat("lua", undefined, codeDialect(["--"], ["--[[", "]]"])),
-  textFormat("haskell elm", undefined, codeDialect(["--"], ["{-", "-}"])),
-  textFormat("clojure lisp scheme", undefined, codeDialect([";"])),
-  textFormat("bibtex erlang latex matlab tex", undefined, codeDialect(["%"])),
-  textFormat("bat", undefined, codeDialect(["::", "REM ", "rem "])),
-  textFormat("vb", undefined, codeDialect(["'"], undefined, [doubled('"')])),
-  textFormat("html xml xsl handlebars razor", undefined, MARKUP),
-  textFormat("vue svelte astro", undefined, { ...MARKUP, lineComments: ["//"] }),
+  textFormat("haskell elm", /\.(?:hs|elm)$/, codeDialect(["--"], ["{-", "-}"])),
+  textFormat("clojure lisp scheme", /\.(?:clj[sc]?|edn|lisp|el|scm)$/, steps(codeDialect([";"]))),
+  textFormat("bibtex erlang latex matlab tex", /\.(?:bib|erl|tex|sty)$/, steps(codeDialect(["%"]))),
+  textFormat("bat", /\.(?:bat|cmd)$/, steps(codeDialect(["::", "REM ", "rem "]))),
+  textFormat("vb", /\.vbs?$/, codeDialect(["'"], undefined, [doubled('"')])),
+  textFormat("handlebars razor", /\.(?:hbs|handlebars|cshtml|razor)$/, steps(MARKUP)),
+  textFormat("astro", /\.astro$/, steps({ ...MARKUP, lineComments: ["//"] })),
 ];

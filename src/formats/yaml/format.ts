@@ -1,11 +1,15 @@
 import type { Format } from "../format";
-import { hashComments } from "../lines/dialects";
+import { declarative, hashComments } from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
 
 export const YAML: Format = {
   kind: "data",
   languageIds: "yaml dockercompose github-actions-workflow",
   fileNames: /\.(?:ya?ml|cff)$/,
-  dialect: { ...hashComments([JSON_STRING, doubled("'")]), hasBullets: true },
+  dialect: {
+    ...declarative(hashComments([JSON_STRING, doubled("'")])),
+    staysPut: /^(?:---|\.\.\.)(?:\s|$)/,
+    hasBullets: true,
+  },
   load: async () => (await import("./reader")).readYaml,
 };

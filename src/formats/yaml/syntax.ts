@@ -1,59 +1,68 @@
 import { parseDocument } from "yaml";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
+import { DATA_LITERALS, valueItems, type MemberItems } from "../../list/items";
 import type { Layout } from "../../list/layout";
-import { bracketSyntax, UNSEPARATED, valueItems, type Syntax } from "../../list/syntax";
+import { bracketSyntax, UNSEPARATED, type Syntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
+import type { Reader } from "../found";
+import type { MemberStyle } from "../members";
 import { doubled, JSON_STRING, writeString } from "../quoting";
 
 const QUOTINGS = [JSON_STRING, doubled("'")];
 
-/** Where a sequence stands in its document. */
-export interface SequencePlace extends Span {
+/** Where a sequence or a mapping stands in its document. */
+export interface CollectionPlace extends Span {
   /** The end of the `:`, `-`, anchor or tag that it follows; absent at the top of a document. */
   readonly after?: number;
   /** It is the value of a key in a block mapping. */
   readonly isBlockValue: boolean;
 }
 
-export function blockSyntax(place: SequencePlace): Syntax {
+export function yamlMembers(inFlow: boolean, read: Reader): MemberStyle {
+  const around = inFlow ? (["{", "\n}"] as const) : (["", "\n"] as const);
+  return { writeKey: (key, like) => writeScalar(key, like, inFlow), joiner: ": ", empty: '""', around, read };
+}
+
+/** With `members`, of a mapping. */
+export function blockSyntax(place: CollectionPlace, members?: MemberItems): Syntax {
   const start = place.after ?? place.start;
   const space = place.after === undefined ? "" : " ";
+  const [opener, closer] = members ? "{}" : "[]";
   return {
-    family: "yaml block",
+    family: members ? "yaml block members" : "yaml block",
     shape: "block",
     ...UNSEPARATED,
-    items: valueItems((value, like) => writeScalar(value, like, false)),
-    lead: (neighbours) => /^- +$/.exec(neighbours)?.[0] ?? "- ",
+    items: members ?? valueItems((value, like) => writeScalar(value, like, false), DATA_LITERALS),
+    lead: (neighbours) => (members ? "" : (/^- +$/.exec(neighbours)?.[0] ?? "- ")),
     emptied: (rest) =>
       place.after === undefined
-        ? { start: 0, end: place.end, text: `${rest}[]` }
-        : { start, end: place.end, text: ` []${rest.trimEnd()}` },
+        ? { start: 0, end: place.end, text: rest + opener + closer }
+        : { start, end: place.end, text: ` ${opener}${closer}${rest.trimEnd()}` },
     joined(layout: Layout): Edit {
-      const items = scalarsOf(layout, true);
-      if (!items) throw new Refusal("Only a sequence of plain values without comments can be joined.");
-      return { start, end: place.end, text: `${space}[${items.join(", ")}]` };
+      const items = members ? pairsOf(layout) : scalarsOf(layout, true);
+      if (!items) throw new Refusal("Only plain values without comments can be joined.");
+      return { start, end: place.end, text: space + opener + items.join(", ") + closer };
     },
   };
 }
 
-export function flowSyntax(place: SequencePlace): Syntax {
-  return bracketSyntax(
-    "yaml flow",
-    valueItems((value, like) => writeScalar(value, like, true)),
-    {
-      spread(layout: Layout): Edit | undefined {
-        const items = place.isBlockValue ? scalarsOf(layout, false) : undefined;
-        if (!items?.length || place.after === undefined) return undefined;
-        const { text, eol } = layout;
-        const keyLine = text.slice(text.lastIndexOf("\n", place.after - 1) + 1, place.after);
-        const indent = " ".repeat(/^[ -]*/.exec(keyLine)![0].length || indentationAt(text, place.after).length);
-        return { start: place.after, end: place.end, text: items.map((item) => `${eol}${indent}  - ${item}`).join("") };
-      },
+export function flowSyntax(place: CollectionPlace, members?: MemberItems): Syntax {
+  const items = members ?? valueItems((value, like) => writeScalar(value, like, true), DATA_LITERALS);
+  return bracketSyntax(members ? "yaml flow members" : "yaml flow", items, {
+    spread(layout: Layout): Edit | undefined {
+      const lines = members ? pairsOf(layout) : scalarsOf(layout, false)?.map((item) => `- ${item}`);
+      if (!place.isBlockValue || !lines?.length || place.after === undefined) return undefined;
+      const { text, eol } = layout;
+      const keyLine = text.slice(text.lastIndexOf("\n", place.after - 1) + 1, place.after);
+      const indent = " ".repeat(/^[ -]*/.exec(keyLine)![0].length || indentationAt(text, place.after).length);
+      const properties = text.slice(place.after, place.start);
+      if (properties.trim() !== "") return undefined;
+      return { start: place.after, end: place.end, text: lines.map((line) => `${eol}${indent}  ${line}`).join("") };
     },
-  );
+  });
 }
 
 /** Each item as a one-line token for the other style of sequence; undefined if there is more to the list. */
@@ -66,11 +75,32 @@ function scalarsOf({ text, cells, values, open, close }: Layout, inFlow: boolean
     const token = text.slice(cell.token, cell.tokenEnd);
     const isString = !(cell.flags & Flag.OtherType);
     if (!isPunctuation(at, cell.token) || (!isString && /^$|\n|^- /.test(token))) return undefined;
-    tokens.push(isString && !/^["'].*$/.test(token) ? writeScalar(values.item(index), undefined, inFlow) : token);
+    // A plain `yes` or date stays plain, since quotes would change its type for readers of YAML 1.1.
+    const fits = /^["'].*$/.test(token) || (token === values.item(index) && !(inFlow && FLOW_MARKS.test(token)));
+    tokens.push(isString && !fits ? writeScalar(values.item(index), undefined, inFlow) : token);
     at = cell.tokenEnd;
   }
   return isPunctuation(at, close) ? tokens : undefined;
 }
+
+/** Each member as it stands, if all are on one line, without comments, and read the same in both styles. */
+function pairsOf({ text, cells, open, close }: Layout): string[] | undefined {
+  const pairs = Array.from({ length: cells.count }, (_, index) =>
+    text.slice(cells.at(index).body, cells.at(index).bodyEnd),
+  );
+  const read = (yaml: string): string => {
+    const document = parseDocument(yaml, { logLevel: "silent", uniqueKeys: false });
+    return document.errors.length > 0 || /(?:^|\s)\*\w/.test(yaml) ? yaml : JSON.stringify(document.toJS());
+  };
+  const hasComments = /(?:^|\s)#/.test(text.slice(open, close));
+  return hasComments ||
+    pairs.some((pair) => pair.includes("\n")) ||
+    read(pairs.join("\n")) !== read(`{${pairs.join(", ")}}`)
+    ? undefined
+    : pairs;
+}
+
+const FLOW_MARKS = /[,[\]{}?]|^:/;
 
 function writeScalar(value: string, like: string | undefined, inFlow: boolean): string {
   const isLikeQuoted = like !== undefined && /^["']/.test(like);
@@ -82,7 +112,7 @@ function writeScalar(value: string, like: string | undefined, inFlow: boolean): 
 function isPlain(value: string, inFlow: boolean): boolean {
   if (/^[a-z][\w./-]{5,}$/i.test(value) && !/^e[-\d]/i.test(value)) return true;
   if (/^$|^(?:=|<<)$|^[[{]|[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u.test(value)) return false;
-  if (inFlow && /[,[\]{}?]|^:/.test(value)) return false;
+  if (inFlow && FLOW_MARKS.test(value)) return false;
   return (["1.1", "1.2"] as const).every((version) => {
     const document = parseDocument(`- ${value}`, { version, logLevel: "silent" });
     return document.errors.length === 0 && document.get(0) === value;

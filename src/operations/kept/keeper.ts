@@ -20,6 +20,8 @@ export interface Problem extends Span {
 export interface Keeper {
   readonly list: List;
   readonly by: "rule" | "markers";
+  /** The name of its list, or under a deep rule that of the list around it. */
+  readonly name: string | undefined;
   /** Its order, for people. */
   readonly description: string;
   /** The first item that is `value`, or -1. */

@@ -22,6 +22,10 @@ export class MarkerKeeper implements Keeper {
     readonly block: Block,
   ) {}
 
+  get name(): string | undefined {
+    return this.list.info.name;
+  }
+
   find(value: string): number {
     return this.list.values.index(value);
   }

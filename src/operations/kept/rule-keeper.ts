@@ -1,16 +1,18 @@
 import { ArrayString } from "../../core/array-string";
-import { indexRange, joinAll, type Span } from "../../core/indexes";
-import type { Ordering } from "../../core/ordering";
+import { indexArray, indexRange, joinAll, type Span } from "../../core/indexes";
+import { inOrder } from "../../core/ordering";
 import { SortedArrayString } from "../../core/sorted-array-string";
 import { NOT_FOUND } from "../../core/string-store";
 import { eachIndex, type Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
-import { add, edit, toEntries, valueOf, type Addition } from "../add";
+import { add, copiesOf, edit, entryNear, insertAt, toEntries, valueOf, type Addition } from "../add";
 import { originalsOf } from "../duplicates";
+import { isLiteralLike } from "../literals";
 import { sort } from "../reorder";
 import type { Insertion, Outcome } from "../rewrite";
 import { describeSpec, type SortSpec } from "../sort-spec";
+import type { Sorter } from "../sorter";
 import { orderProblems, type Keeper, type Problem } from "./keeper";
 
 interface Section extends Span {
@@ -26,20 +28,24 @@ export class RuleKeeper implements Keeper {
 
   private constructor(
     readonly list: List,
+    readonly name: string | undefined,
     readonly spec: SortSpec,
-    private readonly ordering: Ordering,
+    private readonly sorter: Sorter,
+    /** Whether a value alone says where it belongs. If not, a new item is added and the list then sorted. */
+    private readonly placesByValue: boolean,
     private readonly sections: readonly Section[],
   ) {
     this.description = describeSpec(spec);
   }
 
-  static *create(list: List, spec: SortSpec, ordering: Ordering): Work<RuleKeeper> {
+  static *create(list: List, name: string | undefined, spec: SortSpec, sorter: Sorter): Work<RuleKeeper> {
+    const { ordering, texts } = sorter;
     const id = JSON.stringify(spec);
     const doubtful =
       list.knownOrder?.id === id ? (list.knownOrder.except ?? { start: 0, end: -1 }) : { start: 0, end: list.count };
     const sections: Section[] = [];
     for (const { start, end } of list.sections(spec.sections)) {
-      const values = list.values.toArray(start, end);
+      const values = texts?.slice(start, end) ?? list.values.toArray(start, end);
       const first = Math.max(1, doubtful.start - start);
       let isInOrder = true;
       yield* eachIndex(Math.min(values.length, doubtful.end + 1 - start) - first, (step) => {
@@ -48,7 +54,8 @@ export class RuleKeeper implements Keeper {
       sections.push({ start, end, isInOrder, values: SortedArrayString.ofSorted(values, ordering.compare) });
     }
     list.knownOrder = sections.every(({ isInOrder }) => isInOrder) ? { id } : undefined;
-    return new RuleKeeper(list, spec, ordering, sections);
+    const placesByValue = !texts && list.info.kind !== "declarations";
+    return new RuleKeeper(list, name, spec, sorter, placesByValue, sections);
   }
 
   get isInOrder(): boolean {
@@ -56,7 +63,7 @@ export class RuleKeeper implements Keeper {
   }
 
   find(value: string): number {
-    if (!this.isInOrder) return this.list.values.index(value);
+    if (!this.isInOrder || !this.placesByValue) return this.list.values.index(value);
     for (const { start, values } of this.sections) {
       const index = values.index(value);
       if (index !== NOT_FOUND) return start + index;
@@ -67,29 +74,35 @@ export class RuleKeeper implements Keeper {
   *add(additions: readonly Addition[], copies: number, near?: number): Work<Outcome> {
     const { list, spec } = this;
 
+    const written = toEntries(list, near ?? list.count, additions, spec.unique ? 1 : copies);
     // A line's value is its text without the spaces around it.
-    const keyOf = (addition: Addition): string => (list.info.isParsed ? valueOf(addition) : valueOf(addition).trim());
+    const keys = written.map((entry) => (list.info.isParsed ? valueOf(entry) : valueOf(entry).trim()));
     const isKnown = spec.unique ? this.knownTest(additions.length) : (): boolean => false;
-    const fresh = additions.filter((addition) => !isKnown(keyOf(addition)));
-    if (fresh.length === 0)
-      return { count: 0, index: additions.length > 0 ? this.findString(keyOf(additions[0]!)) : undefined };
+    const picked = indexArray(0, keys.length).filter((at) => !isKnown(keys[at]!));
+    if (picked.length === 0) return { count: 0, index: keys.length > 0 ? this.findString(keys[0]!) : undefined };
     if (spec.unique) copies = 1;
+    const [fresh, freshKeys] = [picked.map((at) => additions[at]!), picked.map((at) => keys[at]!)];
+    const section = this.sectionFor(freshKeys, near);
+    if (!this.placesByValue)
+      return {
+        ...insertAt(list, fresh, section && section.end < list.count ? section.end - 1 : list.count, copies),
+        resort: { locate: freshKeys[0] },
+      };
 
-    const order = yield* this.ordering.sortIndexes(fresh.map(keyOf));
+    const order = yield* this.sorter.ordering.sortIndexes(freshKeys);
     const sorted = Array.from(order, (at) => fresh[at]!);
-    const section = this.sectionFor(fresh.map(keyOf), near);
     const rank = order.indexOf(0);
     if (!section)
       return {
         ...add(list, this.holdsPatterns ? fresh : sorted, copies),
         index: list.count + (this.holdsPatterns ? 0 : rank * copies),
       };
-    const { places, values } = yield* this.addInOrder(section, sorted.map(keyOf), copies);
+    const { places, values } = yield* this.addInOrder(section, inOrder(freshKeys, order), copies);
     const inserted: Insertion[] = [];
     for (let start = 0, end = 1; start < sorted.length; start = end++) {
       while (places[end] === places[start]) end++;
       const { beside, side } = besidePlace(section, places[start]!);
-      inserted.push({ beside, side, entries: toEntries(list, beside, sorted.slice(start, end), copies) });
+      inserted.push({ beside, side, entries: copiesOf(sorted.slice(start, end).map(entryNear(list, beside)), copies) });
     }
     return { rewrite: { inserted, values }, count: sorted.length * copies, index: places[rank]! + rank * copies };
   }
@@ -97,6 +110,8 @@ export class RuleKeeper implements Keeper {
   edit(index: number, value: string): Outcome {
     const edited = edit(this.list, index, value);
     if (!edited.rewrite) return edited;
+    value = valueOf(edited.rewrite.replaced!.get(index)!);
+    if (!this.placesByValue || value === this.list.values.item(index)) return { ...edited, resort: { locate: value } };
     const twin = this.spec.unique ? this.findString(value) : NOT_FOUND;
     if (twin !== NOT_FOUND) {
       return {
@@ -112,7 +127,7 @@ export class RuleKeeper implements Keeper {
   }
 
   fix(): Work<Outcome> {
-    return sort(this.list, this.ordering, this.spec);
+    return sort(this.list, this.sorter, this.spec);
   }
 
   *problems(): Work<Problem[]> {
@@ -120,13 +135,13 @@ export class RuleKeeper implements Keeper {
     const originals = this.spec.unique ? yield* originalsOf(list, {}) : undefined;
     const sorted = this.isInOrder
       ? undefined
-      : (yield* sort(list, this.ordering, { sections: this.spec.sections })).rewrite!.order;
+      : (yield* sort(list, this.sorter, { sections: this.spec.sections })).rewrite!.order;
     const order = sorted?.filter((item) => !originals || originals[item] === item) ?? [];
     const itemAt = (item: number): Span & { value: string } => {
       const { token, tokenEnd } = list.cell(item);
       return { start: token, end: tokenEnd, value: list.values.item(item) };
     };
-    return orderProblems(order, originals, itemAt, list.info.name);
+    return orderProblems(order, originals, itemAt, this.name);
   }
 
   /** Adds `sorted` to a copy of a section. Gives the item that each lands before, and all the values afterwards. */
@@ -166,14 +181,14 @@ export class RuleKeeper implements Keeper {
   /** As `find`, but the number 1 is not the string "1". */
   private findString(value: string): number {
     const first = this.find(value);
-    if (first === NOT_FOUND || this.list.isString(first)) return first;
+    if (first === NOT_FOUND || this.list.isString(first) || isLiteralLike(this.list, first, value)) return first;
     const isIt = (item: number): boolean => this.list.isString(item) && this.list.values.item(item) === value;
     return indexRange(first, this.list.count).find(isIt) ?? NOT_FOUND;
   }
 
   /** Tells whether a value is in the list or was asked about before. Many questions get a set instead of searches. */
   private knownTest(questions: number): (value: string) => boolean {
-    const isMany = questions > 16;
+    const isMany = questions > 16 && (this.list.count === 0 || this.list.isString(0));
     const known = new Set(isMany ? this.list.values.toArray().filter((_, item) => this.list.isString(item)) : []);
     return (value) => known.size === known.add(value).size || (!isMany && this.findString(value) !== NOT_FOUND);
   }

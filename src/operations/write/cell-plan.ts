@@ -105,10 +105,19 @@ export class CellPlan {
       const revised = this.entries.get(entry);
       return left ?? (revised ? revised.value : values.item(entry));
     };
-    return Array.from({ length: Math.max(1, cells.count) }, (_, slot) => {
-      const own = slot >= cells.count || this.isRemoved(slot) ? [] : [this.occupant(slot)];
-      return [...(this.before.get(slot) ?? []), ...own, ...(this.after.get(slot) ?? [])].map(valueOf);
-    }).flat();
+    return this.occupants().map(valueOf);
+  }
+
+  /** What stands in the list afterwards, in order: new entries, and cells by their old indexes. */
+  occupants(): (Entry | number)[] {
+    const { count } = this.layout.cells;
+    const all: (Entry | number)[] = [];
+    for (let slot = 0; slot < Math.max(1, count); slot++) {
+      for (const entry of this.before.get(slot) ?? []) all.push(entry);
+      if (slot < count && !this.isRemoved(slot)) all.push(this.occupant(slot));
+      for (const entry of this.after.get(slot) ?? []) all.push(entry);
+    }
+    return all;
   }
 
   /** New last items go after a spread, but before a closing NULL. */

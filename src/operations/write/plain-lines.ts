@@ -11,7 +11,17 @@ const BATCH = 512;
 /** Whether every line is its own value, and the rewrite only reorders and removes lines. */
 export function isPlainRewrite({ cells, syntax }: Layout, rewrite: Rewrite): boolean {
   const { inserted, replaced, regap, follow } = rewrite;
-  return syntax.shape === "lines" && cells.isBare && !cells.hasFlags && !inserted && !replaced && !regap && !follow;
+  return (
+    syntax.shape === "lines" &&
+    syntax.items.kind !== "members" &&
+    syntax.items.kind !== "rows" &&
+    cells.isBare &&
+    !cells.hasFlags &&
+    !inserted &&
+    !replaced &&
+    !regap &&
+    !follow
+  );
 }
 
 /**

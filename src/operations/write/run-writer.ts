@@ -148,7 +148,9 @@ export class RunWriter {
   private closeList(last: Cell): void {
     const { text, eol, open, syntax } = this.layout;
     let tail = this.gap;
-    if (this.trail && !tail.includes("\n")) tail = eol + indentationAt(text, open) + tail.trimStart();
+    // A comment that has an end of its own needs no line break.
+    if (this.trail && !tail.includes("\n") && !(syntax.separator === "" && this.trail.endsWith("-->")))
+      tail = eol + indentationAt(text, open) + tail.trimStart();
     const isNeeded =
       (syntax.lastSeparator === "alone" && this.plan.count === 1) ||
       (syntax.lastSeparator === "beforeBreak" && tail.includes("\n"));

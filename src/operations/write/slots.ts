@@ -28,6 +28,8 @@ export function gapForNewSlot(layout: Layout, index: number): string {
   if (syntax.shape === "brackets" || syntax.shape === "pieces") {
     const sameLine = near.find((gap) => !gap.includes("\n") || /^\s*\\\s+$/.test(gap));
     if (sameLine !== undefined) return /^[\s\\]*$/.test(sameLine) ? sameLine : " ";
+    if (near.length === 0 && /\\\r?\n[ \t]*$/.test(text.slice(Math.max(0, layout.open - 200), layout.open)))
+      return ` \\${eol}${indentationAt(text, layout.open)}`;
     if (near.length === 0 && (!isOnOwnLine || syntax.shape === "pieces")) return " ";
   }
   const loose = syntax.shape === "bullets" && near.find(isOnlySpacing);
@@ -35,7 +37,9 @@ export function gapForNewSlot(layout: Layout, index: number): string {
   const model = cells.at(isOnOwnLine ? index : Math.min(index + 1, cells.count - 1));
   return (
     eol +
-    text.slice(lineStart(text, model.bullet), model.bullet).replace(syntax.shape === "bullets" ? /[^\s>]/g : /\S/g, " ")
+    text
+      .slice(lineStart(text, model.bullet), model.bullet)
+      .replace(syntax.shape === "bullets" || syntax.items.kind === "rows" ? /[^\s>]/g : /\S/g, " ")
   );
 }
 
@@ -62,7 +66,8 @@ export function indentStep(text: string): string {
 }
 
 /** A line break before something at `offset` that has so far shared a line. */
-export function breakBefore({ text, eol, open }: Layout, offset: number): string {
+export function breakBefore({ text, eol, open, syntax }: Layout, offset: number): string {
+  if (syntax.shape === "block") return eol + " ".repeat(offset - lineStart(text, offset));
   const isOnOpeningLine = lineStart(text, offset) <= open;
   return eol + indentationAt(text, offset) + (isOnOpeningLine ? indentStep(text) : "");
 }

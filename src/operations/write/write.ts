@@ -1,10 +1,11 @@
 import type { Work } from "../../core/work";
 import type { Layout } from "../../list/layout";
 import type { List } from "../../list/list";
-import { narrowEdit, type Edit } from "../../text/edits";
+import { growthOf, narrowEdit, type Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { Entry, Rewrite } from "../rewrite";
+import { checkConstraints } from "../ties";
 import { CellPlan } from "./cell-plan";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";
 import { RunWriter } from "./run-writer";
@@ -29,7 +30,8 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     throw new Refusal("Pieces that are selected here and there have no place for a new item.");
   }
   const plan = new CellPlan(list, rewrite);
-  const written: Written = { edits: [], plan, followed: new Map() };
+  checkConstraints(plan);
+  const written: Written = { edits: tallied(layout, plan.count), plan, followed: new Map() };
   if (cells.count === 0) {
     const entries = (plan.after.get(0) ?? []) as Entry[];
     if (entries.length > 0) written.edits.push(...narrowEdit(text, fill(layout, entries)));
@@ -37,7 +39,7 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
   }
   const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
   const isPlain = isPlainRewrite(layout, rewrite);
-  let shift = 0;
+  let shift = growthOf(written.edits);
   for (const run of plan.changedRuns(MAX_EDITS)) {
     const writer = new RunWriter(plan, run, rewrite.regap, new Set(follow.keys()));
     const edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
@@ -45,9 +47,13 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     shift += edit.text.length - (edit.end - edit.start);
     written.edits.push(...narrowEdit(text, edit));
   }
-  const disturbs = rewrite.order || rewrite.removed?.length;
-  if (layout.orderFault && disturbs && written.edits.length > 0) throw new Refusal(layout.orderFault);
   return written;
+}
+
+/** The edit that keeps the list's count of its items true, or as far off as it was. */
+function tallied({ text, tally, cells }: Layout, count: number): Edit[] {
+  if (!tally || count === cells.count) return [];
+  return [{ ...tally, text: String(Math.max(0, Number(text.slice(tally.start, tally.end)) + count - cells.count)) }];
 }
 
 /** The first items of an empty list. */
@@ -64,6 +70,8 @@ function fill({ text, eol, open, close, opensLine, syntax }: Layout, entries: re
   let filled: string;
   if (opensLine) {
     filled = inside === "" || inside.endsWith(eol) ? inside + lines("") + eol : inside + eol + lines("");
+  } else if (syntax.shape === "lines") {
+    filled = inside + eol + lines(indentationAt(text, open));
   } else if (inside.includes("\n") || hasComments) {
     const indent = indentationAt(text, inside.includes("\n") ? close : open);
     filled = inside.trimEnd() + eol + lines(indent + indentStep(text)) + eol + indent;

@@ -16,7 +16,10 @@ const NESTED = {
 describe("limits", () => {
   for (const [name, nest] of Object.entries(NESTED)) {
     it(`reads ${name} to 500 levels, and no deeper`, async () => {
-      assert.equal((await fileOf(name, nest(500)).outline()).lists.length, 500);
+      assert.equal(
+        (await fileOf(name, nest(500)).outline()).lists.filter(({ info }) => info.kind === "array").length,
+        500,
+      );
       for (const depth of [501, 100_000])
         await assert.rejects(fileOf(name, nest(depth)).outline(), /limit of 500 levels/);
     });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/core/work.ts";
-import { chooseLists } from "../../../src/files/choose.ts";
+import { chooseLists } from "../../../src/files/choice/choose.ts";
 import { parseOptions } from "../../../src/formats/markers/options.ts";
 import { add } from "../../../src/operations/add.ts";
 import { dedupe } from "../../../src/operations/duplicates.ts";
@@ -122,7 +122,7 @@ describe("fuzzing", () => {
   it("writes plain lines as it writes any others", async () => {
     const property = fc.asyncProperty(
       junk(["a", "b", "c", "\n", "\n", " ", "\\#", "'"]),
-      fc.constantFrom("a.txt", ".gitignore", "a.sql"),
+      fc.constantFrom("a.txt", ".gitignore", "a.hs"),
       async (text, name) => {
         const file = fileOf(name, text);
         const list = await file.lines();

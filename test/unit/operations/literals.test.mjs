@@ -104,7 +104,7 @@ describe("operations on random literals", () => {
       for (const sample of fc.sample(scenario, seeded(120))) {
         const before = write(sample).replaceAll("\n", sample.eol);
         const file = fileOf(fileName, before);
-        const list = await firstList(file);
+        const list = (await firstList(file)).readAs({ comments: "travel" });
         const values = sample.items.map((each) => each.value);
         assert.deepEqual(list.values.toArray(), values, before);
         for (const [result, expected, goneNote] of operationsOn(file, list, values, sample)) {

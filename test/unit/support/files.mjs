@@ -7,7 +7,7 @@ import { KeptFile } from "../../../src/files/kept-file.ts";
 import { FolderSettings } from "../../../src/files/settings.ts";
 import { provideWasm } from "../../../src/formats/code/wasm.ts";
 import { sort } from "../../../src/operations/reorder.ts";
-import { orderingOf } from "../../../src/operations/sort-spec.ts";
+import { sorterFor } from "../../../src/operations/sorter.ts";
 
 const wasmFolder = dirname(require.resolve("@vscode/tree-sitter-wasm"));
 
@@ -24,7 +24,7 @@ export const sourceOf = (text) => ({ text, eol: text.includes("\r\n") ? "\r\n" :
 const DEFAULTS = new FolderSettings();
 export const fileOf = (path, text) => KeptFile.open(sourceOf(text), { path }, DEFAULTS).file;
 
-export const firstList = async (file) => (await file.namedLists())[0];
+export const firstList = async (file) => (await file.namedLists()).find(({ info }) => !info.isSecondary);
 
 /** The file after an outcome, or after the work that gives one. */
 export async function written(file, list, outcome) {
@@ -33,7 +33,7 @@ export async function written(file, list, outcome) {
 }
 
 export async function sorted(file, list, spec = {}) {
-  return written(file, list, sort(list, await orderingOf(spec), spec));
+  return written(file, list, sort(list, await sorterFor(list, spec), spec));
 }
 
 export async function fixed(file, rules = []) {

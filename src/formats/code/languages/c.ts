@@ -1,7 +1,9 @@
+import { CODE_LITERALS } from "../../../list/items";
+import type { Element } from "../../../list/layout-builder";
 import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, verbatim, type Escapes } from "../../quoting";
-import { codeFormat, typeIs, type Language } from "../language";
+import { codeFormat, enumKind, typeIs, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abefnrtv",
@@ -17,20 +19,54 @@ export const C_STRINGS = [
   verbatim('R"(', ')"'),
 ];
 
+const NOTHING = /^(?:\([\w\s*]+\)\s*)?(?:NULL|nullptr|nil)$/;
+const LAST_NAME = /^(?:\w+_)?(?:END|LAST|SENTINEL|NULL|EOL|TERMINATOR)(?:_OF_\w+)?(?:\(\))?$/;
+
+/** Whether the last element closes the list: `NULL`, `{0}`, `{NULL, END}` and their kin. */
+function endsInSentinel(elements: readonly Element[]): boolean {
+  const fieldsOf = ({ value }: Element): string[] =>
+    value
+      .replace(/\/\*[^]*?\*\/|[{}]|\.\w+\s*=/g, "")
+      .split(",")
+      .map((each) => each.trim())
+      .filter(Boolean);
+  const last = fieldsOf(elements.at(-1)!);
+  if (last.length === 0 || NOTHING.test(last[0]!)) return true;
+  if (!last.every((each) => NOTHING.test(each) || LAST_NAME.test(each) || /^(?:0|-1|""|'\\0'|false)$/.test(each)))
+    return false;
+  // Among numbers a last 0 is one more number, and so is a row of them among rows as long.
+  const isLikeLast = (element: Element): boolean => {
+    const fields = fieldsOf(element);
+    return (
+      Boolean(element.flags) && fields.length === last.length && fields.every((each) => CODE_LITERALS.number.test(each))
+    );
+  };
+  return !elements.every(isLikeLast) && (elements.length > 1 || last.length > 1 || !/^\w+$/.test(elements[0]!.value));
+}
+
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "translation_unit compound_statement declaration_list",
+    imports: "using_declaration",
+    declarations: "declaration type_definition alias_declaration assignment_expression",
+    functions: "function_definition lambda_expression",
+    strings: "raw_string_literal",
+    importLine: /^#\s*include\b/,
+    declaresFirst: true,
+  },
   grammar: "cpp",
-  lists: { initializer_list: {} },
+  lists: { initializer_list: {}, enumerator_list: enumKind("enum E {", "\n};") },
   quotings: C_STRINGS,
   names: {
     init_declarator: "declarator",
     field_declaration: "declarator",
     assignment_expression: "left",
     initializer_pair: "designator",
+    enum_specifier: "name",
   },
   wrappers: "compound_literal_expression argument_list",
   spread: /\.\.\.$/,
-  sentinel:
-    /^(?:\{\s*)?(?:\([\w\s*]+\)\s*)?(?:NULL|nullptr|nil|0)(?:\s*,\s*(?:NULL|nullptr|0))*(?:[\s,]*\})?$|^\{\s*\}$/,
+  endsInSentinel,
   isKeyed: typeIs("initializer_pair"),
   hasPreprocessor: true,
 };

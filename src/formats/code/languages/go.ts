@@ -1,7 +1,8 @@
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
-import { codeFormat, typeIs, type Language } from "../language";
+import { IMPLICIT_VALUES } from "../../uses";
+import { codeFormat, field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -11,9 +12,34 @@ const ESCAPES: Escapes = {
 };
 const STRINGS = [escaped('"', ESCAPES), verbatim("`")];
 
+const KEYED: Keying = {
+  kind: "mapping",
+  keyOf: (element) => element.childForFieldName("key") ?? undefined,
+  valueOf: field("value"),
+  bareKey: IDENTIFIER,
+  hasVariableKeys: true,
+  joiner: ": ",
+  around: ["package p\nvar x = T{", "}\n"],
+};
+
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "source_file statement_list import_spec_list var_spec_list const_declaration",
+    imports: "import_declaration import_spec",
+    declarations:
+      "var_declaration var_spec const_declaration const_spec type_declaration function_declaration method_declaration short_var_declaration assignment_statement",
+    functions: "function_declaration method_declaration func_literal",
+    strings: "raw_string_literal",
+    pinned: /^(?:import\s+)?(?:_\s|"C")/,
+    orderFault: (block) =>
+      block.type === "const_declaration" &&
+      (/\biota\b/.test(block.text) ||
+        block.namedChildren.some((spec) => spec?.type === "const_spec" && !spec.childForFieldName("value")))
+        ? IMPLICIT_VALUES
+        : undefined,
+  },
   grammar: "go",
-  lists: { literal_value: {} },
+  lists: { literal_value: { keying: KEYED, isArrayToo: true } },
   quotings: STRINGS,
   names: { var_spec: "name", short_var_declaration: "left", assignment_statement: "left", keyed_element: "key" },
   wrappers: "composite_literal expression_list literal_element unary_expression",

@@ -2,17 +2,35 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape } from "../../quoting";
-import { codeFormat, type Language } from "../language";
+import { codeFormat, enumKind, type Language } from "../language";
 
 const STRINGS = [
   escaped('"', { letters: "bfnrst", numbered: numbered(`u${hex("4")}`, OCTAL), unprintable: fourDigitEscape }),
 ];
 
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "program block class_body interface_body constructor_body enum_body_declarations",
+    imports: "import_declaration",
+    declarations:
+      "field_declaration constant_declaration local_variable_declaration method_declaration assignment_expression",
+    functions: "method_declaration constructor_declaration lambda_expression",
+    strings: "string_literal",
+  },
   grammar: "java",
-  lists: { array_initializer: {}, element_value_array_initializer: {}, argument_list: { when: isJavaListCall } },
+  lists: {
+    enum_body: enumKind("enum E {"),
+    array_initializer: {},
+    element_value_array_initializer: {},
+    argument_list: { when: isJavaListCall },
+  },
   quotings: STRINGS,
-  names: { variable_declarator: "name", assignment_expression: "left", element_value_pair: "key" },
+  names: {
+    variable_declarator: "name",
+    assignment_expression: "left",
+    element_value_pair: "key",
+    enum_declaration: "name",
+  },
   wrappers: "array_creation_expression method_invocation argument_list object_creation_expression",
 };
 

@@ -1,7 +1,8 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { codeDialect } from "../../lines/dialects";
 import { escaped } from "../../quoting";
-import { codeFormat, type Language } from "../language";
+import { codeFormat, NO_BARE_KEYS, type Keying, type Language } from "../language";
 
 const STRINGS = [
   escaped("'", MINIMAL),
@@ -15,9 +16,28 @@ const STRINGS = [
   }),
 ];
 
+const hasKey = (element: Node): boolean => element.children.some((child) => child?.type === "=>");
+const KEYED: Keying = {
+  kind: "mapping",
+  keyOf: (element) => (hasKey(element) ? element.firstNamedChild : undefined),
+  valueOf: (element) => element.lastNamedChild,
+  bareKey: NO_BARE_KEYS,
+  hasVariableKeys: true,
+  joiner: " => ",
+  around: ["<?php $x = [", "\n];"],
+};
+
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "program compound_statement declaration_list enum_declaration_list",
+    imports: "namespace_use_declaration use_declaration",
+    declarations:
+      "const_declaration property_declaration function_definition method_declaration enum_case assignment_expression",
+    functions: "function_definition method_declaration anonymous_function arrow_function",
+    strings: "string encapsed_string heredoc nowdoc",
+  },
   grammar: "php",
-  lists: { array_creation_expression: {} },
+  lists: { array_creation_expression: { keying: KEYED, isArrayToo: true } },
   quotings: STRINGS,
   names: {
     assignment_expression: "left",
@@ -27,7 +47,7 @@ const LANGUAGE: Language = {
   },
   wrappers: "",
   spread: /^\.\.\./,
-  isKeyed: (element) => element.children.some((child) => child?.type === "=>"),
+  isKeyed: hasKey,
 };
 
 export const PHP = codeFormat(

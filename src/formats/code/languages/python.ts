@@ -2,7 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
-import { codeFormat, NAMES, type Language } from "../language";
+import { IMPLICIT_VALUES } from "../../uses";
+import { codeFormat, field, NAMES, NO_BARE_KEYS, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -19,9 +20,31 @@ const STRINGS = ['"', "'", '"""', "'''"].flatMap((quote) => [
 ]);
 
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "module block",
+    imports: "import_statement import_from_statement future_import_statement",
+    declarations: "assignment function_definition class_definition type_alias_statement",
+    functions: "function_definition lambda",
+    strings: "string",
+    // What a star brings may replace what came before it.
+    pinned: /^from\s+(?:__future__\b|\S+\s+import\s+\*)/,
+    orderFault,
+  },
   grammar: "python",
   lists: {
     list: { when: isPythonValue },
+    dictionary: {
+      when: isPythonValue,
+      keying: {
+        kind: "mapping",
+        keyOf: field("key"),
+        valueOf: field("value"),
+        bareKey: NO_BARE_KEYS,
+        hasVariableKeys: true,
+        joiner: ": ",
+        around: ["x = {", "\n}"],
+      },
+    },
     set: { when: isPythonValue, empty: ["set(", ")"] },
     tuple: { when: isPythonValue, separatesLoneItem: true },
     expression_list: { when: isPythonValue, isBare: true, separatesLoneItem: true, empty: ["(", ")"] },
@@ -46,7 +69,11 @@ const LANGUAGE: Language = {
 };
 
 export const PYTHON = codeFormat(
-  { languageIds: "python", fileNames: /\.py[iw]?$|\.(?:bzl|bazel)$/, dialect: hashComments(STRINGS) },
+  {
+    languageIds: "python starlark bazel",
+    fileNames: /\.py[iw]?$|\.(?:bzl|bazel|star)$|^(?:build|workspace|tiltfile)$/,
+    dialect: hashComments(STRINGS),
+  },
   LANGUAGE,
 );
 
@@ -60,4 +87,19 @@ function isPythonValue(node: Node): boolean {
     if (["delete_statement", "as_pattern_target", "interpolation"].includes(outer.type)) return false;
   }
   return true;
+}
+
+function orderFault(block: Node, statements: readonly Node[]): string | undefined {
+  const owner = block.parent;
+  if (owner?.type !== "class_definition") return undefined;
+  if (statements.some((node) => /^(?:\w+\.)?auto\(\)$/.test(node.childForFieldName("right")?.text ?? "")))
+    return IMPLICIT_VALUES;
+  const header = (owner.parent?.type === "decorated_definition" ? owner.parent : owner).text.split(
+    /:\s*(?:#.*)?\n/,
+    1,
+  )[0]!;
+  const isRecord = /dataclass|NamedTuple|@attr|@define|@frozen/.test(header) && !/kw_only\s*=\s*True/.test(header);
+  return isRecord && statements.some((node) => node.childForFieldName("type"))
+    ? "The order of these fields is the order of the constructor's arguments."
+    : undefined;
 }

@@ -1,7 +1,8 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
-import { codeFormat, type Language, type ListKind } from "../language";
+import { codeFormat, field, type Keying, type Language, type NodeKind } from "../language";
 
 const STRINGS = [
   escaped('"', {
@@ -33,19 +34,46 @@ function rubyWords(opener: string, closer: string): Quoting[] {
   return [{ open: "", close: "", read, write }];
 }
 
-const RUBY_WORDS: ListKind = { separator: "", quotings: rubyWords };
+const RUBY_WORDS: NodeKind = { separator: "", quotings: rubyWords };
+
+const startsHeredoc = (element: Node): boolean =>
+  /<<[~-]?["']?[A-Z]/.test(element.text) &&
+  element.descendantsOfType("heredoc_beginning").length > element.descendantsOfType("heredoc_body").length;
+
+const HASH: Keying = {
+  kind: "mapping",
+  keyOf: (element) => element.childForFieldName("key"),
+  valueOf: field("value"),
+  bareKey: /^[\p{L}_][\p{L}\p{N}_]*[?!]?$/u,
+  hasVariableKeys: true,
+  joiner: ": ",
+  around: ["x = {", "\n}"],
+};
 
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "program body_statement block_body then else",
+    imports: "",
+    importLine: /^(?:require|require_relative|autoload|gem)[ (]+["':]/,
+    declarations: "assignment method singleton_method",
+    functions: "method singleton_method do_block block",
+    strings: "string heredoc_body",
+  },
   grammar: "ruby",
-  lists: { array: {}, string_array: RUBY_WORDS, symbol_array: RUBY_WORDS },
+  lists: {
+    array: {},
+    hash: {
+      keying: HASH,
+      when: (node) => !node.children.some((child) => child && (child.type === "heredoc_body" || startsHeredoc(child))),
+    },
+    string_array: RUBY_WORDS,
+    symbol_array: RUBY_WORDS,
+  },
   quotings: STRINGS,
   names: { assignment: "left", operator_assignment: "left", pair: "key" },
   wrappers: "call argument_list",
   spread: /^\*/,
-  isKeyed: (element) =>
-    element.type === "pair" ||
-    (/<<[~-]?["']?[A-Z]/.test(element.text.split("\n", 1)[0]!) &&
-      element.descendantsOfType("heredoc_beginning").length > 0),
+  isKeyed: (element) => element.type === "pair" || startsHeredoc(element),
 };
 
 export const RUBY = codeFormat(

@@ -22,6 +22,13 @@ const STRINGS = [
 ];
 
 const LANGUAGE: Language = {
+  statements: {
+    blocks: "program compound_statement do_group",
+    imports: "",
+    declarations: "variable_assignment declaration_command function_definition",
+    functions: "function_definition",
+    strings: "string raw_string heredoc_body",
+  },
   grammar: "bash",
   lists: { array: { separator: "" } },
   quotings: STRINGS,
@@ -32,6 +39,10 @@ const LANGUAGE: Language = {
 };
 
 export const SHELL = codeFormat(
-  { languageIds: "shellscript", fileNames: /\.(?:sh|bash)$|^\.bashrc$/, dialect: hashComments(STRINGS.slice(1)) },
+  {
+    languageIds: "shellscript",
+    fileNames: /\.(?:sh|bash)$|^\.bashrc$/,
+    dialect: { ...hashComments(STRINGS.slice(1)), continues: true },
+  },
   LANGUAGE,
 );

@@ -1,0 +1,118 @@
+import { contains, coverOf, firstIndexWhere, type Span } from "../core/indexes";
+import { isParsed } from "../formats/format";
+import { balanceOf, isBalanced } from "../formats/lines/balance";
+import { UNKNOWN_CODE } from "../formats/lines/dialects";
+import type { Outline } from "../formats/outline";
+import type { Layout } from "../list/layout";
+import type { List } from "../list/list";
+import { fewestCells } from "../list/syntax";
+import type { CellPlan } from "../operations/write/cell-plan";
+import type { Written } from "../operations/write/write";
+import { spanMapper, type Edit } from "../text/edits";
+import { MAX_PARSED_LENGTH } from "../text/limits";
+import { lineEnd, lineNumber, lineStart } from "../text/lines";
+import { Refusal } from "../text/refusal";
+import type { Change } from "./change";
+import type { SourceFile } from "./source-file";
+
+/** The edits of one list, and the plan that they come from if they do. */
+export interface Writing extends Partial<Written> {
+  readonly list: List;
+  readonly edits: Edit[];
+}
+
+/** Refuses a change unless the file reads afterwards as was intended. */
+export async function checkResult(file: SourceFile, change: Change, writings: readonly Writing[]): Promise<void> {
+  const { format, isOneList } = file.profile;
+  if (writings.length === 0 || isOneList === "always") return;
+  const isReadable = isParsed(format) && file.text.length <= MAX_PARSED_LENGTH;
+  if (!isReadable)
+    return format.dialect.kind === "code" && format.dialect !== UNKNOWN_CODE ? checkBalance(file, change) : undefined;
+  const after = await checkStillParses(
+    file,
+    change,
+    coverOf([...writings.map(({ list }) => list.info), ...change.edits]),
+  );
+  const map = spanMapper(change.edits);
+  for (const { list, plan } of writings) {
+    if (!list.info.isParsed) continue;
+    const { syntax, values: old, reading } = list.layout;
+    const expected = plan?.expectedValues() ?? old.toArray().map(() => undefined);
+    if (expected.length < fewestCells(syntax) || (!plan && syntax.shape === "bullets")) continue;
+    const layout = counterpart(list, map, after)?.readAs(reading).layout;
+    // A table without a header goes with its last row, and so do the keys above a file's first section.
+    if (!layout && expected.length === 0 && syntax.shape === "lines") continue;
+    const isAsExpected =
+      layout?.values.getCount() === expected.length &&
+      expected.every((value, at) => value === undefined || value === layout.values.item(at));
+    if (!isAsExpected)
+      throw new Refusal("The result would not read back as the intended items, so nothing was changed.");
+    if (plan && !keepsFragileValues(plan, layout))
+      throw new Refusal("That would change the line breaks at the end of a block of text, so nothing was changed.");
+  }
+}
+
+function keepsFragileValues({ layout: before, rewrite }: CellPlan, after: Layout): boolean {
+  const [old, next] = [new Set(before.fragileValues?.()), new Set(after.fragileValues?.())];
+  const isWithin = (some: Set<string>, others: Set<string>): boolean => [...some].every((value) => others.has(value));
+  if (rewrite.replaced?.size) return true;
+  return rewrite.removed?.length ? isWithin(next, old) : isWithin(old, next);
+}
+
+/** The outline of `scope` after a change, unless there are more syntax errors than before. */
+export async function checkStillParses(
+  before: SourceFile,
+  change: Change,
+  scope = coverOf(change.edits),
+): Promise<Outline> {
+  const after = change.result();
+  const [old, next] = [await before.outline(scope), await after.outline(spanMapper(change.edits)(scope))];
+  if (next.errors.length <= old.errors.length) return next;
+  const fresh = next.errors.find(({ at }, index) => at !== old.errors[index]?.at)!;
+  const isAlias =
+    after.text[fresh.at] === "*" && next.stretchAt({ start: fresh.at, end: fresh.at }).format.kind === "data";
+  const what = isAlias ? "an alias without an anchor before it" : "a syntax error";
+  throw new Refusal(`That would leave ${what} on line ${lineNumber(after.text, fresh.at)}, so nothing was changed.`);
+}
+
+/** For text that no parser reads: refuses a change that unbalances the brackets of a file in which they balance. */
+export function checkBalance({ text, profile }: SourceFile, change: Change): void {
+  const { dialect } = profile.format;
+  const whole = (all: string): boolean => isBalanced(balanceOf(all, { start: 0, end: all.length }, dialect));
+  const cover = coverOf(change.edits);
+  const lines = { start: lineStart(text, cover.start), end: lineEnd(text, cover.end) };
+  const after = change.result().text;
+  const [old, next] = [balanceOf(text, lines, dialect), balanceOf(after, spanMapper(change.edits)(lines), dialect)];
+  if (old.net === next.net && old.dips === next.dips) return;
+  if (isBalanced(old) || (whole(text) && !whole(after))) {
+    throw new Refusal(
+      `That would leave a bracket without its partner, near line ${lineNumber(text, cover.start)}, so nothing was changed.`,
+    );
+  }
+}
+
+/** The list that stands after a change where `list` stood. `map` gives where a span lies then. */
+export function counterpart(
+  { info, layout, isPart }: List,
+  map: (span: Span) => Span,
+  after: Outline,
+): List | undefined {
+  const frame = map({ start: layout.open, end: layout.close });
+  const span = isPart ? frame : coverOf([frame, map(info)]);
+  // Without its keys, a keyed literal is an array.
+  const isAlike = (other: List): boolean =>
+    other.info.kind === info.kind || (info.kind === "mapping" && other.info.kind === "array" && other.count === 0);
+  const { lists } = after;
+  const first = firstIndexWhere(lists.length, (at) => lists[at]!.info.start >= span.start);
+  if (isPart) {
+    const holder = lists.findLast(
+      (other) =>
+        contains(other.info, span) && isAlike(other) && (other.layout.open === span.start || info.kind === "rows"),
+    );
+    if (holder) return holder;
+  }
+  for (let at = first; at < lists.length && lists[at]!.info.start <= span.end; at++) {
+    if (contains(span, lists[at]!.info) && isAlike(lists[at]!)) return lists[at];
+  }
+  return undefined;
+}

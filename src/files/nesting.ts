@@ -1,0 +1,75 @@
+import { contains, indexArray, type Span } from "../core/indexes";
+import type { Runner } from "../core/work";
+import { outerFirst } from "../formats/outline";
+import type { List } from "../list/list";
+import type { Outcome } from "../operations/rewrite";
+import type { SortSpec } from "../operations/sort-spec";
+import { changeOf, compose, prepareChange, type Change, type ListOutcome } from "./change";
+import type { KeptFile } from "./kept-file";
+import type { SourceFile } from "./source-file";
+
+/** What a deep sort applies to the mappings inside, which have no columns or properties of the outer list's. */
+export function deeperSpec(spec: SortSpec): SortSpec {
+  return { ...spec, key: undefined, thenBy: undefined, header: undefined };
+}
+
+/** The mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
+export async function mappingsInside(file: SourceFile, list: List, within: Span = list.info): Promise<List[]> {
+  const { lists, veils } = await file.outline(within);
+  const { name } = list.info;
+  // The tables of a settings file follow one another, and nest only by name.
+  const nestsByName =
+    list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && name !== undefined;
+  const hiding = veils.filter((veil) => !veil.isText && contains(within, veil) && veil.start > within.start);
+  return lists.filter((inner) => {
+    const { info } = inner;
+    if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.name?.startsWith(`${name}/`))))
+      return false;
+    return !inner.isSameAs(list) && !hiding.some((veil) => contains(veil, info));
+  });
+}
+
+/** For each of `lists`, how many of the others hold it. */
+export function depthsOf(lists: readonly List[]): number[] {
+  const depths = new Array<number>(lists.length);
+  const open: Span[] = [];
+  for (const at of indexArray(0, lists.length).sort((a, b) => outerFirst(lists[a]!.info, lists[b]!.info))) {
+    const { info } = lists[at]!;
+    while (open.length > 0 && !contains(open.at(-1)!, info)) open.pop();
+    depths[at] = open.push(info) - 1;
+  }
+  return depths;
+}
+
+/** The change that does `deeper` to the mappings inside a list of `model`, the innermost first. Kept lists stay as they are. */
+export async function changeInside(
+  model: KeptFile,
+  list: List,
+  deeper: NonNullable<Outcome["deeper"]>,
+  within: Span,
+  runner: Runner,
+): Promise<Change> {
+  let change = changeOf(model.file, []);
+  for (let depth = Infinity; depth > 0;) {
+    const current = model.withFile(change.result());
+    const growth = current.file.text.length - model.file.text.length;
+    const same = (await current.file.outline(within)).lists.find(
+      ({ info }) => info.kind === list.info.kind && info.start === list.info.start,
+    );
+    const mappings = await mappingsInside(current.file, list.isPart || !same ? list : same, {
+      start: within.start,
+      end: within.end + growth,
+    });
+    const depths = depthsOf(mappings);
+    depth = Math.min(
+      depth - 1,
+      depths.reduce((a, b) => Math.max(a, b), 0),
+    );
+    const outcomes: ListOutcome[] = [];
+    for (const inner of mappings.filter((_, at) => depths[at] === depth)) {
+      if (!(await current.keeperOf(inner))) outcomes.push({ list: inner, ...(await deeper(inner)) });
+    }
+    change = compose(model.file, change, await prepareChange(current.file, outcomes, runner));
+  }
+  return change;
+}

@@ -1,0 +1,48 @@
+/** One kind of string. */
+export interface StringForm {
+  /** Matches its start. Its first group, if it has one, is `$1` in the members below. */
+  readonly open: RegExp;
+  readonly close: string;
+  readonly escape?: string;
+  /** What begins code inside it. Its last character is a bracket, whose partner ends the code. */
+  readonly interpolation?: string;
+  /** Longer than `close` and beginning like it, but part of the text. */
+  readonly notClose?: RegExp;
+  readonly isMultiline?: boolean;
+  /** `close` counts only as all of a line, as in a heredoc. */
+  readonly closesLine?: boolean;
+}
+
+/** What a language needs for its bracket lists to be found without a grammar. */
+export interface Lexicon {
+  /** In the order in which they are tried. Long comments are strings here. */
+  readonly strings: readonly StringForm[];
+  readonly comments: readonly StringForm[];
+  /** Block comments may hold block comments. */
+  readonly nestsComments?: boolean;
+  /** Words that open and close a block without brackets. */
+  readonly keywords?: { readonly open: RegExp; readonly close: RegExp };
+  /** For each opening bracket, a pattern for the end of the code before it when it begins a list. */
+  readonly lists: { readonly "["?: RegExp; readonly "{"?: RegExp; readonly "("?: RegExp };
+  /** What divides the items, if not commas alone. */
+  readonly separator?: "white space" | "commas or lines";
+  /** Matches an item that shows its brackets to be no list. */
+  readonly noItem?: RegExp;
+  readonly spread?: RegExp;
+  /** Angle brackets may enclose commas. */
+  readonly hasGenerics?: boolean;
+}
+
+export const lineComment = (open: RegExp): StringForm => ({ open, close: "\n" });
+export const longForm = (open: RegExp, close: string, own: Partial<StringForm> = {}): StringForm => ({
+  open,
+  close,
+  isMultiline: true,
+  ...own,
+});
+export const shortString = (own: Partial<StringForm> = {}, open = /(["'])/): StringForm => ({
+  open,
+  close: "$1",
+  escape: "\\",
+  ...own,
+});

@@ -1,0 +1,121 @@
+import type { Span } from "../core/indexes";
+import type { Work } from "../core/work";
+import { Flag } from "../list/cells";
+import type { Layout, Reading } from "../list/layout";
+import type { Element } from "../list/layout-builder";
+import type { ListInfo, ListKind } from "../list/list";
+import { shiftLayout, shiftSpan } from "../list/shift";
+import { hasBreak, lineEnd, lineStart, skipSpace, startsLine, type Source } from "../text/lines";
+
+/** Finds the lists of a text. With a scope it may leave out those that are not asked for. */
+export type Reader = (source: Source, scope?: Scope) => Work<Found>;
+
+/** The lists that touch a span, or those of one name, `#2` aside. */
+export type Scope = Span | { readonly name: string };
+
+/** A list as a parser finds it. */
+export interface FoundList extends Span {
+  readonly kind: ListKind;
+  readonly name?: string;
+  /** Whether it is a list of strings, for the tree and `getLists`. */
+  readonly isShown?: boolean;
+  /** It is numbered with the arrays, ahead of other lists of its name, so that stored names keep their meaning. */
+  readonly isNamedFirst?: boolean;
+  /** It has no closing bracket, so an error at its very end is its own. */
+  readonly isOpenEnded?: boolean;
+  readonly claim?: ListInfo["claim"];
+  /** Why it cannot be changed. `lineOf` gives the line of an offset, for the message. */
+  fault?(lineOf: (offset: number) => number): string | undefined;
+  layout(reading?: Reading): Layout;
+}
+
+export interface SyntaxFault {
+  readonly at: number;
+  /** Text that the parser gave up on, and which may hold a list. */
+  readonly unread?: Span;
+}
+
+/** A function body, a string of several lines or the like. It hides the lists around it, and is never torn. */
+export interface Veil extends Span {
+  /** It holds text, in which a cursor means no list at all. */
+  readonly isText?: boolean;
+  /** Why the lines directly inside it must keep their order. */
+  readonly orderFault?: string;
+}
+
+/** Text in another language. */
+export interface Region extends Span {
+  /** A language id or a file extension. */
+  readonly language: string;
+  /** Whether its lists count as the file's own, as those of a component's script do. */
+  readonly isPrimary: boolean;
+}
+
+export interface Found {
+  readonly lists: FoundList[];
+  readonly errors: SyntaxFault[];
+  readonly veils?: Veil[];
+  readonly regions?: Region[];
+  /** Outside any list: the statements that are alike around a cursor, or those that a selection touches. */
+  neighbours?(span: Span, reading?: Reading): Layout | undefined;
+}
+
+/** Whether at least half of the items are strings. */
+export function isMostlyStrings(elements: readonly Element[]): boolean {
+  const items = elements.filter(({ flags = 0 }) => !(flags & Flag.Fixed));
+  return 2 * items.filter(({ flags = 0 }) => flags & Flag.OtherType).length <= items.length;
+}
+
+/** The JSON Pointer of the member `key` of what `parent` points at. */
+export function pointerTo(parent: string, key: string | number): string {
+  const name = String(key);
+  return `${parent}/${/[~/]/.test(name) ? name.replaceAll("~", "~0").replaceAll("/", "~1") : name}`;
+}
+
+/** The element for `span`: a string with the value `decoded`, or else something that compares by its text. */
+export function literalElement(text: string, { start, end }: Span, decoded: string | undefined): Element {
+  if (decoded !== undefined) return { start, end, value: decoded };
+  return { start, end, value: text.slice(start, end), flags: Flag.OtherType };
+}
+
+/** The veil of a string, if it has several lines. */
+export function textVeil(text: string, { start, end }: Span): Veil[] {
+  return hasBreak(text, start, end) ? [{ start, end, isText: true }] : [];
+}
+
+/** `span` with the white space around it on its first and last line. */
+export function withMargins(text: string, { start, end }: Span): Span {
+  const last = lineEnd(text, end);
+  return {
+    start: startsLine(text, start) ? lineStart(text, start) : start,
+    end: skipSpace(text, end, last) === last ? last : end,
+  };
+}
+
+/** What was found in a part of `source` that begins at `offset`, in the offsets of `source`. */
+export function shiftFound(found: Found, source: Source, offset: number): Found {
+  const shift = <T extends Span>(span: T): T => shiftSpan(span, offset);
+  return {
+    lists: found.lists.map((list) => ({
+      start: list.start + offset,
+      end: list.end + offset,
+      kind: list.kind,
+      isOpenEnded: list.isOpenEnded,
+      get name() {
+        return list.name;
+      },
+      get isShown() {
+        return list.isShown;
+      },
+      claim: list.claim && shift(list.claim),
+      fault: (lineOf) => list.fault?.((at) => lineOf(at + offset)),
+      layout: (reading) => shiftLayout(list.layout(reading), source, offset),
+    })),
+    errors: found.errors.map(({ at, unread }) => ({ at: at + offset, unread: unread && shift(unread) })),
+    veils: found.veils?.map(shift),
+    neighbours(span: Span, reading?: Reading): Layout | undefined {
+      const layout = found.neighbours?.(shiftSpan(span, -offset), reading);
+      return layout && shiftLayout(layout, source, offset);
+    },
+  };
+}

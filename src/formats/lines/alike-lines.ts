@@ -1,0 +1,61 @@
+import { firstIndexWhere, type Span } from "../../core/indexes";
+import { finish } from "../../core/work";
+import type { Layout } from "../../list/layout";
+import { lineEnd, lineStart, skipSpaceBack, type Source } from "../../text/lines";
+import { isAssignment } from "../uses";
+import { continuedWordsAt } from "./continued-words";
+import type { Dialect } from "./dialects";
+import { readLines, type LineOptions } from "./line-reader";
+import { lineRunAt } from "./line-run";
+
+/** First words that make a line a step of a program, which is never like its neighbour. */
+const STEP =
+  /^(?:if|else|elif|fi|then|do|done|end|begin|for|while|until|repeat|case|when|switch|default|break|continue|return|yield|throw|raise|try|catch|finally|defer|guard|await|assert|and|or|not|echo|print|puts|printf|write|read|call|goto|exit|set|unset|cd|cp|mv|rm|mkdir|sudo|git|npm|npx|yarn|pnpm|pip|make|docker|curl|apt|apt-get|brew|go|cargo|python|run|copy|add|from|workdir|user|cmd|entrypoint|select|insert|update|delete|create|drop|alter|grant|revoke|commit|join|left|inner|where|union|pause|source|include)$/i;
+const WORD = /^(?:[\p{L}\p{N}_@.][^\s(){}[\],;=<>"'`]*|"[^"]*"|'[^']*')$/u;
+const FIRST_WORD = /^([#@]?\p{L}[\p{L}\p{N}_-]*)[ \t]+(?=[^\s(={])/u;
+/** How a line ends, or the next begins, when the two are one statement. */
+const UNFINISHED = /(?:[,=+*&|(\\-]|->|=>|%>%|\|>|\b(?:and|or|to|in))$/;
+
+/** The adjacent lines of one shape around a cursor, in a language that no grammar reads. */
+export function alikeLinesAt(source: Source, offset: number, options: LineOptions): Layout | undefined {
+  const { text } = source;
+  const { dialect } = options;
+  const words = dialect.continues && dialect.kind === "code" ? continuedWordsAt(source, offset) : undefined;
+  const run = words || dialect.isImperative ? undefined : lineRunAt(text, offset, dialect);
+  if (!run) return words;
+  const read = (span: Span): Layout => {
+    const top = span.start === 0 ? "always" : span.start === run.start && run.followsBlank ? "usually" : undefined;
+    return finish(readLines(source, span, { ...options, top }));
+  };
+  const { cells } = read(run);
+  const statementAt = (index: number): string => text.slice(cells.at(index).body, cells.at(index).separatorEnd).trim();
+  const shapes = Array.from({ length: cells.count }, (_, index) => {
+    const above = skipSpaceBack(text, 0, cells.at(index).start);
+    const isSequel =
+      UNFINISHED.test(text.slice(Math.max(0, above - 4), above)) && dialect.kind === "code" && text[above - 1] !== "(";
+    return isSequel ? undefined : shapeOf(statementAt(index), dialect);
+  });
+  const here = firstIndexWhere(cells.count, (index) => lineEnd(text, cells.at(index).end) >= offset);
+  const shape = shapes[here];
+  // A cursor on a later line of a statement is inside that statement.
+  if (shape === undefined || offset > lineEnd(text, cells.at(here).body)) return undefined;
+  let [first, last] = [here, here];
+  while (shapes[first - 1] === shape) first--;
+  while (shapes[last + 1] === shape) last++;
+  // In prose, two lines may begin alike by chance.
+  if (dialect.kind !== "code" && last - first + 1 < cells.count) return undefined;
+  const start = first === 0 ? run.start : lineStart(text, cells.at(first).start);
+  return read({ start, end: lineEnd(text, cells.at(last).end) });
+}
+
+function shapeOf(statement: string, { kind }: Dialect): string | undefined {
+  const [word = ""] = statement.split(/[\s(;]/, 1);
+  if (kind === "code" && (UNFINISHED.test(statement.slice(-4)) || STEP.test(word))) return undefined;
+  // A word in capitals among others is a keyword, as in CMake.
+  if (WORD.test(statement))
+    return kind === "code" && /^[A-Z_]+$/.test(statement) ? "WORD" : /[.:!?]$/.test(statement) ? undefined : "word";
+  if (STEP.test(word)) return undefined;
+  if (isAssignment(statement)) return "name = value";
+  const isSentence = kind !== "code" && (/[.,:!?]$/.test(statement) || statement.split(/\s+/).length > 6);
+  return isSentence || statement.includes("\n") ? undefined : FIRST_WORD.exec(statement)?.[1]?.concat(" ");
+}

@@ -1,0 +1,77 @@
+import type { Span } from "../core/indexes";
+import { finish } from "../core/work";
+import { Flag } from "../list/cells";
+import type { MemberItems } from "../list/items";
+import type { Property } from "../list/layout";
+import type { Element } from "../list/layout-builder";
+import type { Reader } from "./found";
+import { readString, writeString, type Quoting } from "./quoting";
+
+/** A key with its value. The element's token and value are the key. */
+export interface Member extends Element {
+  readonly token: Span;
+  /** The member's value, as the item of an array would be read. */
+  readonly content?: Element;
+}
+
+/** How a kind of mapping writes its members. */
+export interface MemberStyle {
+  writeKey(key: string, like: string | undefined): string;
+  /** What stands between a key and its value, where no member shows it. */
+  readonly joiner: string;
+  /** The empty string. */
+  readonly empty: string;
+  readonly repeats?: MemberItems["repeats"];
+  /** What makes a whole text of one member, for `read` to parse. */
+  readonly around: readonly [before: string, after: string];
+  readonly read: Reader;
+}
+
+export function toMember(key: Element, end: number, content?: Element, start = key.start): Member {
+  return { start, end, token: key, value: key.value, flags: key.flags, content, properties: content?.properties };
+}
+
+export function propertiesOf(members: readonly Member[]): Property[] {
+  return members.map(({ value, content }) => ({
+    name: value,
+    text: content?.value ?? "",
+    properties: () => content?.properties?.() ?? [],
+  }));
+}
+
+export function memberItems(text: string, members: readonly Member[], style: MemberStyle): MemberItems {
+  return {
+    kind: "members",
+    repeats: style.repeats ?? "the last",
+    write: style.writeKey,
+    keyOf: (member) => keyOfMember(member, style),
+    blank(token: string): string {
+      const joiners = members.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
+      const joiner =
+        joiners.findLast((each) => each.trim() === style.joiner.trim() && !each.includes("\n")) ?? style.joiner;
+      return (token + joiner.replace(/ +/g, " ") + style.empty).trimEnd();
+    },
+  };
+}
+
+function keyOfMember(member: string, { around: [before, after], read }: MemberStyle): string | undefined {
+  const { lists, errors } = finish(read({ text: before + member + after, eol: "\n" }));
+  if (errors.length > 0) return undefined;
+  const end = before.length + member.length;
+  for (const list of lists) {
+    const { cells, values, syntax } = list.layout();
+    if (syntax.items.kind !== "members" || cells.count !== 1 || list.fault?.(() => 0)) continue;
+    const cell = cells.at(0);
+    const isWhole = cell.body === before.length && cell.bodyEnd === end && !(cell.flags & Flag.Fixed);
+    if (isWhole && cell.tokenEnd - cell.token < member.length) return values.item(0);
+  }
+  return undefined;
+}
+
+/** Writes a key without quotes where it matches `bare` and its neighbour has none. */
+export function keyWriter(bare: RegExp, quotings: readonly Quoting[]): MemberStyle["writeKey"] {
+  return (key, like) => {
+    const isLikeQuoted = like !== undefined && readString(quotings, like) !== undefined;
+    return bare.test(key) && !isLikeQuoted ? key : writeString(quotings, key, like);
+  };
+}

@@ -1,0 +1,158 @@
+import type { Work } from "../../core/work";
+import type { Comment } from "../../list/gaps";
+import type { Element } from "../../list/layout-builder";
+import {
+  countBreaks,
+  lineEnd,
+  lineStart,
+  nextLineStart,
+  skipSpace,
+  skipSpaceBack,
+  type Source,
+} from "../../text/lines";
+import { literalElement, pointerTo, type Found, type Reader, type SyntaxFault, type Veil } from "../found";
+import { endsInBackslash } from "../lines/line-syntax";
+import { toMember, type Member, type MemberStyle } from "../members";
+import { bare, fourDigitEscape, writeString } from "../quoting";
+import { environmentUses } from "../uses";
+import { sectionList, type Section, type SectionStyle } from "./section";
+
+/** What tells INI, `.properties` and `.env` files apart. */
+interface Grammar extends Omit<SectionStyle, "around" | "read"> {
+  /** The characters that begin a comment line. */
+  readonly comments: string;
+  readonly hasSections: boolean;
+  /** The member whose text begins at `start`; undefined if the line is none. */
+  memberAt(text: string, start: number): Member | undefined;
+}
+
+const HEADER = /^\[(.*)\]\s*(?:[#;].*)?$/;
+
+function readerOf(grammar: Grammar): Reader {
+  const style: SectionStyle = { ...grammar, around: ["", "\n"], read };
+  function* read(source: Source): Work<Found> {
+    const { text } = source;
+    const [comments, errors, veils]: [Comment[], SyntaxFault[], Veil[]] = [[], [], []];
+    const sections: (Section & { members: Member[] })[] = [{ name: "", members: [] }];
+    for (let start = skipSpace(text, 0, text.length), count = 0; start < text.length; count++) {
+      const line = { start, end: skipSpaceBack(text, start, lineEnd(text, start)) };
+      const title = grammar.hasSections ? HEADER.exec(text.slice(start, line.end))?.[1] : undefined;
+      let { end } = line;
+      if (grammar.comments.includes(text[start]!)) {
+        comments.push(line);
+      } else if (title !== undefined) {
+        sections.push({ name: pointerTo("", title.trim()), header: line, members: [] });
+      } else {
+        const member = grammar.memberAt(text, start);
+        if (member) sections.at(-1)!.members.push(member);
+        else errors.push({ at: start + 1, unread: line });
+        end = member?.end ?? end;
+        if (end > lineEnd(text, start)) veils.push({ start: lineEnd(text, start), end: end + 1, isText: true });
+      }
+      start = skipSpace(text, lineEnd(text, end), text.length);
+      if (count % 4096 === 0) yield;
+    }
+    const used = sections.filter(({ header, members }) => header || members.length > 0 || sections.length === 1);
+    return { lists: used.map((section) => sectionList(source, section, comments, style)), errors, veils };
+  }
+  return read;
+}
+
+/** The member whose key is `key`, and whose value runs from `valueStart` to `end`. */
+function memberOf(text: string, key: Element, valueStart: number, end: number, start = key.start): Member {
+  const content = { start: Math.min(valueStart, end), end };
+  return toMember(key, end, literalElement(text, content, undefined), start);
+}
+
+function bareKeys(safe: RegExp): MemberStyle["writeKey"] {
+  return (key) => writeString([bare(safe)], key, undefined);
+}
+
+/** A value goes on over deeper-indented lines, as in Python's configparser, and after a last backslash. */
+function iniMemberAt(text: string, start: number): Member | undefined {
+  let end = lineEnd(text, start);
+  const line = text.slice(start, end);
+  const cut = line.includes("=") ? line.search(/=|:(?=\s)/) : line.indexOf(":");
+  const key = (cut < 0 ? line : line.slice(0, cut)).trimEnd();
+  if (key === "" || (cut < 0 ? /[\s{}<>;]/ : /[{}<>]/).test(key)) return undefined;
+  const valueStart = cut < 0 ? end : skipSpace(text, start + cut + 1, end);
+  const indent = start - lineStart(text, start);
+  for (let reached = end; ;) {
+    const next = skipSpace(text, reached, text.length);
+    if (next === text.length) break;
+    const isContinued = endsInBackslash(text, reached) && countBreaks(text, reached, next, 2) === 1;
+    const isDeeper = next - lineStart(text, next) > indent;
+    if (!isContinued && !isDeeper && !"#;".includes(text[next]!)) break;
+    reached = lineEnd(text, next);
+    if (isContinued || isDeeper) end = reached;
+  }
+  return memberOf(text, { start, end: start + key.length, value: key }, valueStart, end);
+}
+
+export const readIni = readerOf({
+  family: "ini",
+  comments: "#;",
+  hasSections: true,
+  // Git and systemd collect the values of a repeated key.
+  repeats: "both",
+  joiner: " = ",
+  empty: "",
+  writeKey: bareKeys(/^[^\s=:#;[](?:[^=:\r\n]*[^\s=:])?$/),
+  memberAt: iniMemberAt,
+});
+
+const PROPERTY_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
+
+function propertyAt(text: string, start: number): Member {
+  let end = lineEnd(text, start);
+  while (endsInBackslash(text, end) && end < text.length) end = lineEnd(text, nextLineStart(text, end));
+  let keyEnd = start;
+  while (keyEnd < end && !"=: \t\f".includes(text[keyEnd]!)) keyEnd += text[keyEnd] === "\\" ? 2 : 1;
+  keyEnd = Math.min(keyEnd, end);
+  const value = text
+    .slice(start, keyEnd)
+    .replace(/\\(?:u([\da-fA-F]{4})|([^]))/g, (_, code?: string, letter?: string) =>
+      code ? String.fromCharCode(parseInt(code, 16)) : (PROPERTY_ESCAPES[letter!] ?? letter!),
+    );
+  const valueStart = keyEnd + /^[ \t]*[=:]?[ \t]*/.exec(text.slice(keyEnd, end))![0].length;
+  return memberOf(text, { start, end: keyEnd, value }, valueStart, end);
+}
+
+export const readProperties = readerOf({
+  family: "properties",
+  comments: "#!",
+  hasSections: false,
+  joiner: "=",
+  empty: "",
+  writeKey: (key) =>
+    key.replace(/[\\=: #!]/g, "\\$&").replace(/\p{Cc}/gu, (unit) => fourDigitEscape(unit.charCodeAt(0))),
+  memberAt: propertyAt,
+});
+
+function variableAt(text: string, start: number): Member | undefined {
+  let end = lineEnd(text, start);
+  const [head, prefix = "", name = ""] =
+    /^(export\s+)?([\w.-]+)(?:\s*=[ \t]*|: +|\s*$)/.exec(text.slice(start, end)) ?? [];
+  if (head === undefined) return undefined;
+  const valueStart = start + head.length;
+  const quote = text[valueStart];
+  if (valueStart < end && "\"'`".includes(quote!)) {
+    let closer = valueStart + 1;
+    while (closer < text.length && text[closer] !== quote) closer += text[closer] === "\\" && quote !== "'" ? 2 : 1;
+    if (closer >= text.length) return undefined;
+    end = lineEnd(text, closer);
+  }
+  const key = { start: start + prefix.length, end: start + prefix.length + name.length, value: name };
+  return memberOf(text, key, valueStart, end, start);
+}
+
+export const readDotenv = readerOf({
+  family: "dotenv",
+  comments: "#",
+  hasSections: false,
+  joiner: "=",
+  empty: "",
+  writeKey: bareKeys(/^[\w.-]+$/),
+  usesOf: environmentUses,
+  memberAt: variableAt,
+});

@@ -1,0 +1,78 @@
+import type { Span } from "../core/indexes";
+
+/** What fills the slots of a list, and how a new one is written. */
+export type Items = ValueItems | MemberItems | RowItems;
+
+interface Spelling {
+  /** The token for `value`, in the style of the token `like`. Refuses a value that the list cannot hold. */
+  write(value: string, like: string | undefined): string;
+}
+
+/** `patterns` are the lines of an ignore file, where a later one overrides an earlier. */
+export interface ValueItems extends Spelling {
+  readonly kind: "values" | "patterns";
+  readonly literals: Literals;
+}
+
+/** What a format writes without quotes, besides objects and arrays. */
+export interface Literals {
+  readonly number: RegExp;
+  /** Words such as `true` and `null`, and names where the format has them. */
+  readonly word: RegExp;
+  /** Whether text that begins and ends with brackets is one object or array. */
+  isWhole(text: string): boolean;
+}
+
+/** Keys with values. An item's value and token are its key, and its body is the whole member. */
+export interface MemberItems extends Spelling {
+  readonly kind: "members";
+  /** Which of two members with one key has effect. */
+  readonly repeats: "the last" | "the first" | "both";
+  /** The key of `text`, if that is one whole member as the language writes it. */
+  keyOf(text: string): string | undefined;
+  /** The member that gives a key's token an empty string. */
+  blank(token: string): string;
+}
+
+/** The rows of a table. An item's value is the whole row. */
+export interface RowItems extends Spelling {
+  readonly kind: "rows";
+  /** The cells of the header; none without one. */
+  readonly columns: readonly Heading[];
+  /** Whether it is only a guess that the first row is a header. */
+  readonly isHeaderGuessed: boolean;
+  cellsOf(row: string): string[];
+  /** The value that a row from `write` reads back as. */
+  valueOf(token: string): string;
+}
+
+interface Heading extends Span {
+  readonly name: string;
+}
+
+/** Whether the first bracket is closed by the last. The check of the result has the last word. */
+export function isEnclosed(text: string): boolean {
+  const brackets = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^()[\]{}"']/g, "");
+  let depth = 0;
+  return (
+    !/["']/.test(brackets) &&
+    [...brackets].every((each, at) => ((depth += "([{".includes(each) ? 1 : -1) === 0) === (at === brackets.length - 1))
+  );
+}
+
+export const CODE_LITERALS: Literals = {
+  isWhole: isEnclosed,
+  number:
+    /^[-+]?(?:0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?)(?:[nuUlLfFdDmM]{1,3}|_?[iuf](?:8|16|32|64|128|size))?$/,
+  word: /^\$?[\p{L}_][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_][\p{L}\p{N}_$]*)*$/u,
+};
+
+export const DATA_LITERALS: Literals = {
+  isWhole: isEnclosed,
+  number: /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/,
+  word: /^(?:true|false|null)$/,
+};
+
+export function valueItems(write: Spelling["write"], literals = CODE_LITERALS): ValueItems {
+  return { kind: "values", write, literals };
+}

@@ -1,0 +1,95 @@
+// Compares two trees of another parser. A node has a `kind`, a `value`, `children`, and the lines `from` and `to`.
+// One whose children may change places has `list`: "array", "keyed", "statements", "elements" or "tokens".
+
+const keys = new WeakMap();
+
+function keyOf(node) {
+  if (!keys.has(node)) keys.set(node, `${node.kind}:${node.value ?? ""}(${(node.children ?? []).map(keyOf)})`);
+  return keys.get(node);
+}
+
+const sameSet = (a, b) => a.toSorted().join("\0") === b.toSorted().join("\0");
+
+/** What is wrong with a sort at `line`, if anything. */
+export function faultOf(before, after, { line, text, result }) {
+  if (!after) return "damaged: it no longer parses";
+  const substance = (all) => [...all.replace(/[\s,;]/g, "")];
+  if (!sameSet(substance(text), substance(result))) return "damaged: characters came or went";
+  if (!sameSet(before.comments, after.comments)) return "damaged: a comment changed";
+  let [old, next] = [before.tree, after.tree];
+  for (;;) {
+    if (keyOf(old) === keyOf(next)) return undefined;
+    if (old.kind !== next.kind || old.value !== next.value || !old.children) return `damaged: ${old.kind} changed`;
+    const differing = old.children.filter(
+      (child, at) => !next.children[at] || keyOf(child) !== keyOf(next.children[at]),
+    );
+    if (differing.length !== 1 || old.children.length !== next.children.length) break;
+    [old, next] = [differing[0], next.children[old.children.indexOf(differing[0])]];
+  }
+  if (!old.list) return `damaged: the children of ${old.kind} changed`;
+  return (old.list === "tokens" ? tokenFault(old, next) : orderFault(old, next)) ?? placeFault(old, line, text, result);
+}
+
+function orderFault(old, next) {
+  if (!sameSet(old.children.map(keyOf), next.children.map(keyOf)))
+    return `damaged: the items of ${old.kind} are not whole`;
+  const free = next.children.map(keyOf);
+  const places = old.children.map((child) => {
+    const place = free.indexOf(keyOf(child));
+    free[place] = undefined;
+    return place;
+  });
+  const moved = old.children.filter((_, at) => places[at] !== at);
+  if (moved.some(({ stays }) => stays)) return `damaged: ${moved.find(({ stays }) => stays).kind} moved`;
+  if (old.list !== "array" && new Set(moved.map((child) => child.class)).size > 1)
+    return "damaged: unlike items changed places";
+  if (old.list === "elements" && old.children.some(({ kind }) => kind === "text")) return "damaged: mixed content";
+  const meets = (some = [], others = []) => some.find((name) => others.includes(name));
+  for (const [at, first] of old.children.slice(0, 2000).entries()) {
+    for (const [later, second] of old.children.slice(0, 2000).entries()) {
+      if (later <= at || places[at] < places[later]) continue;
+      const name = meets(first.sets, second.uses) ?? meets(first.sets, second.sets) ?? meets(first.uses, second.sets);
+      if (name !== undefined || first.stays || second.stays)
+        return `damaged: an item passed ${name ?? "one that stays"}`;
+    }
+  }
+  return undefined;
+}
+
+/** Between brackets, what the commas divide or the lines must be the same. */
+function tokenFault(old, next) {
+  const divide = ({ children }, startsItem) => {
+    const items = [""];
+    children.forEach((token, at) => {
+      if (at > 0 && startsItem(token, children[at - 1])) items.push("");
+      if (!/^[,;\\]$/.test(token.value ?? "")) items[items.length - 1] += keyOf(token);
+    });
+    return items.filter(Boolean);
+  };
+  const ways = [
+    (token) => token.value === ",",
+    (token, last) => token.from > last.to,
+    ...(old.isSpaced ? [(token) => token.isAfterSpace] : []),
+  ];
+  const way = ways.findIndex((startsItem) => sameSet(divide(old, startsItem), divide(next, startsItem)));
+  if (way < 0) return "damaged: the items are not whole";
+  const hasCommas = old.children.some(({ value }) => value === ",");
+  return old.holdsArguments && hasCommas ? "damaged: arguments changed places" : undefined;
+}
+
+/** The list must hold the cursor, and no list of several lines or function body inside it may. */
+function placeFault(list, line, text, result) {
+  const [lines, changed] = [text.split("\n"), result.split("\n")];
+  const first = lines.findIndex((each, at) => each !== changed[at]) + 1;
+  if (list.from === undefined) {
+    const between = lines.slice(Math.min(line, first), Math.max(line, first));
+    return between.some((each) => /^\[.*\]\s*(?:#.*)?$/.test(each)) ? "wrong list: another section" : undefined;
+  }
+  const isNote = (from, to) => lines.slice(from - 1, to).every((each) => /^\s*(?:#|\/[/*]|\*|<!--|---|$)/.test(each));
+  if (line > list.to ? !isNote(list.to + 1, line) : line < list.from && !isNote(line, list.from - 1))
+    return "wrong list: away from the cursor";
+  const holds = (node) =>
+    ((node.list || node.hides) && node.from + Number(!node.isBare) <= line && line <= node.to - Number(!node.isBare)) ||
+    node.children?.some(holds);
+  return list.children.some(holds) ? "wrong list: an outer one" : undefined;
+}

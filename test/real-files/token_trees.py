@@ -1,0 +1,48 @@
+"""Trees of brackets and tokens, from the lexers of Pygments, for languages that have no parser here."""
+
+import re
+
+from pygments.lexers import get_lexer_by_name
+from pygments.token import Comment, String
+
+CLOSERS = {"(": ")", "[": "]", "{": "}"}
+LIST_WORD = re.compile(r"(?i).*of(notnull)?|aslist|in|@|c|list|array|=|var|const|import|>")
+
+
+def read_tokens(language, text):
+    lexer = get_lexer_by_name("bash" if language == "docker" else language, stripnl=False, ensurenl=False)
+    stack = [{"kind": "file", "children": [], "list": "tokens", "from": 1, "to": 10**9}]
+    comments, line, is_after_space, in_string = [], 1, True, False
+    for kind, value in lexer.get_tokens(text):
+        is_comment = kind in Comment and kind not in Comment.Preproc and kind not in Comment.PreprocFile or kind in String.Doc
+        is_text = kind in String and kind not in String.Interpol and not is_comment
+        siblings = stack[-1]["children"]
+        if is_comment:
+            comments += value.split()
+        elif is_text and in_string:
+            siblings[-1].update(value=siblings[-1]["value"] + value, to=line + value.count("\n"))
+        elif is_text:
+            siblings.append({"kind": "string", "value": value, "from": line, "to": line + value.count("\n"), "hides": True, "isAfterSpace": is_after_space})
+        else:
+            for piece in re.finditer(r"\s+|\w+|.", value):
+                word, at = piece[0], line + value.count("\n", 0, piece.start())
+                siblings = stack[-1]["children"]
+                token = {"kind": "token", "value": word, "from": at, "to": at, "isAfterSpace": is_after_space}
+                is_after_space = word.isspace()
+                if word in CLOSERS:
+                    is_call = word == "(" and not (siblings and LIST_WORD.fullmatch(siblings[-1].get("value", "")))
+                    is_spaced = language in ("nix", "ruby", "bash")
+                    token.update(children=[], list=None if is_call and language != "bash" else "tokens", holdsArguments=is_call, isSpaced=is_spaced)
+                    siblings.append(token)
+                    stack.append(token)
+                elif word == CLOSERS.get(stack[-1].get("value")):
+                    stack.pop()["to"] = at
+                elif not is_after_space:
+                    siblings.append(token)
+        if is_text or is_comment:
+            is_after_space = is_comment
+        in_string = is_text if value else in_string
+        line += value.count("\n")
+    if len(stack) > 1:
+        raise ValueError("a bracket is never closed")
+    return stack[0], comments
