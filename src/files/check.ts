@@ -47,6 +47,8 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
       expected.every((value, at) => value === undefined || value === layout.values.item(at));
     if (!isAsExpected)
       throw new Refusal("The result would not read back as the intended items, so nothing was changed.");
+    const flaw = layout.flaw?.();
+    if (flaw && !list.layout.flaw?.()) throw new Refusal(`That would leave ${flaw}, so nothing was changed.`);
     if (plan && !keepsFragileValues(plan, layout))
       throw new Refusal("That would change the line breaks at the end of a block of text, so nothing was changed.");
   }

@@ -40,5 +40,6 @@ export function profileOf(facts: FileFacts, settings: FolderSettings): Profile {
     return { path, fileName, format: asListFile(format), isOneList: "always", reading: readingOf(rule?.spec) };
   }
 
-  return { path, fileName, format, isOneList: isAdded && isLines ? "named" : "never" };
+  const mayBeLines = !isParsed(format) || format.meansLines !== undefined;
+  return { path, fileName, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
 }

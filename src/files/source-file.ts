@@ -20,6 +20,7 @@ export interface MarkedLists extends Markers {
 
 /** Past this many, the outline of an earlier cursor is forgotten. */
 const MAX_OUTLINES = 32;
+const LOCATOR = /^\n\d+$/;
 const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists: [] };
 
 /** One version of a file's text, and the lists in it. Each is read when first asked for, and once. */
@@ -102,13 +103,24 @@ export class SourceFile implements Source {
     return [...new Set([...whole, ...parsed, ...marked])].sort((a, b) => a.info.start - b.info.start);
   }
 
-  /** The list that rules and requests call `name`. */
+  /** The list that rules and requests call `name`, or that `locatorOf` did. */
   async listNamed(name: string): Promise<List | undefined> {
+    if (LOCATOR.test(name)) {
+      const start = Number(name.slice(1));
+      return (await this.outline({ start, end: start })).lists.find(
+        ({ info }) => info.start === start && info.name === undefined,
+      );
+    }
     const isParsedOnly = this.profile.isOneList === "never" && (await this.markers()).lists.length === 0;
     const lists = isParsedOnly
       ? (await this.outline({ name: name.replace(/#\d+$/, "") })).lists
       : await this.namedLists();
     return lists.find(({ info }) => info.name === name);
+  }
+
+  /** What finds a parsed list again in this version of the file: its name, or else its place. */
+  async locatorOf(list: List): Promise<string> {
+    return (await this.nameOf(list)) ?? `\n${list.info.start}`;
   }
 
   /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */

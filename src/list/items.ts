@@ -8,9 +8,9 @@ interface Spelling {
   write(value: string, like: string | undefined): string;
 }
 
-/** `patterns` are the lines of an ignore file, where a later one overrides an earlier. */
+/** `patterns` are the lines of an ignore file, where a later one overrides an earlier. `elements` are their text. */
 export interface ValueItems extends Spelling {
-  readonly kind: "values" | "patterns";
+  readonly kind: "values" | "patterns" | "elements";
   readonly literals: Literals;
 }
 

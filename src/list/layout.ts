@@ -35,6 +35,8 @@ export interface Constraints {
   /** Why no item may go. */
   readonly removalFault?: string;
   ties?(): readonly Tie[];
+  /** What is wrong with the list though its parser does not mind. A change may not bring that about. */
+  flaw?(): string | undefined;
   /** Values inside the items that depend on the text around them, and must come through a change as they are. */
   fragileValues?(): readonly string[];
 }

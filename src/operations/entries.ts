@@ -23,11 +23,10 @@ export function entryMaker(list: List, near: number): (value: string) => Entry {
   const { items } = syntax;
   if (items.kind === "members") return (member) => memberEntry(list, items, member, like);
   return (value) => {
-    const token = isLiteralLike(list, neighbour, value)
-      ? literalFor(list.token(neighbour), value)
-      : items.write(value, like);
+    const isLiteral = isLiteralLike(list, neighbour, value);
+    const token = isLiteral ? literalFor(list.token(neighbour), value) : items.write(value, like);
     const readsAs =
-      items.kind === "rows" ? items.valueOf(token) : isLiteralLike(list, neighbour, value) ? token : value;
+      items.kind === "rows" ? items.valueOf(token) : isLiteral || items.kind === "elements" ? token : value;
     return { body: lead + token, value: readsAs };
   };
 }
@@ -36,7 +35,7 @@ export function entryMaker(list: List, near: number): (value: string) => Entry {
 function memberEntry({ layout }: List, items: MemberItems, typed: string, like: string | undefined): Entry {
   const member = typed
     .trim()
-    .replace(/\s*[,;]$/, layout.syntax.separator === "" ? "$&" : "")
+    .replace(/\s*[,;]$/, layout.syntax.shape === "brackets" ? "" : "$&")
     .replace(/\r\n/g, "\n");
   const key = items.keyOf(member);
   if (key === undefined && /^(["']).*\1\s*[:=]|: |=|\n/.test(typed))
@@ -70,7 +69,7 @@ export function editedEntry(list: List, item: number, value: string): Entry {
   const { text, syntax } = list.layout;
   const cell = list.cell(item);
   const old = { token: list.token(item), value: list.values.item(item) };
-  if (syntax.items.kind === "rows") return entryMaker(list, item)(value);
+  if (syntax.items.kind === "rows" || syntax.items.kind === "elements") return entryMaker(list, item)(value);
   if (syntax.items.kind === "members" && syntax.items.keyOf(value.trim()) !== undefined)
     return memberEntry(list, syntax.items, value, undefined);
   const isSameKind = NUMBER.test(old.token) ? NUMBER.test(value) : /^[[{(]/.test(value) && value[0] === old.token[0];

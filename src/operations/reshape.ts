@@ -20,10 +20,10 @@ export function* tidy(list: List): Work<Outcome> {
     const value = list.values.item(item);
     const cell = list.cell(item);
     if (!holdsValues(list) || !list.isString(item) || cell.flags & Flag.Nested) return;
-    const isPadded = value !== value.trim() && !value.endsWith("\\ ") && !/^[|>]/.test(list.token(item));
-    const body = isPadded ? editedEntry(list, item, value.trim()).body : text.slice(cell.body, cell.bodyEnd);
+    const hasSpaces = value !== value.trim() && !value.endsWith("\\ ") && !/^[|>]/.test(list.token(item));
+    const body = hasSpaces ? editedEntry(list, item, value.trim()).body : text.slice(cell.body, cell.bodyEnd);
     const trimmed = syntax.shape === "lines" && !body.endsWith("\\ ") ? body.trim() : body;
-    if (isPadded || trimmed !== body) replaced.set(item, { body: trimmed, value: isPadded ? value.trim() : value });
+    if (hasSpaces || trimmed !== body) replaced.set(item, { body: trimmed, value: hasSpaces ? value.trim() : value });
   });
   const regap = (gap: string, place: GapPlace): string => {
     // A blank line inside a block comment is the comment's.
@@ -138,13 +138,17 @@ export function* join(list: List, separator: string): Work<Outcome> {
   }
   const regap = (gap: string, place: GapPlace): string => {
     if (!/^[\s\\]*$/.test(gap)) refuseAt(text.indexOf(gap.trim().split("\n")[0]!, layout.open));
-    return !gap.includes("\n")
-      ? gap
-      : place === "between" || (place === "head" && (fewestCells(syntax) === 2 || list.info.kind === "attributes"))
-        ? " "
-        : "";
+    if (!gap.includes("\n")) return gap;
+    return place === "between" || isPadded(list, place) ? " " : "";
   };
   return { rewrite: { regap } };
+}
+
+/** Whether a list on one line has a space at this end. Braces do where the file's others have. */
+function isPadded({ info, layout: { text, open, close, syntax } }: List, place: GapPlace): boolean {
+  if (info.kind === "attributes") return place === "head" || text[close] === "/";
+  if (info.kind === "array") return place === "head" && fewestCells(syntax) === 2;
+  return text[open - 1] === "{" && /\{ [^\s}]/.test(text.slice(0, 100_000));
 }
 
 function checkWhole(list: List): void {

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { shownLists } from "../commands/prompts/list-picker";
 import { isUserDocument } from "../workspace/paths";
 import type { Services } from "../workspace/services";
+import type { CursorList } from "./cursor-list";
 import { TreeNode } from "./nodes";
 
 /** The tree's top level: the active editor's file if it has lists, then the workspace's list files. */
@@ -13,7 +14,10 @@ export class Roots {
   private active: TreeNode | undefined;
   private shown = new Map<string, TreeNode>();
 
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly cursor: CursorList,
+  ) {}
 
   get count(): number {
     return this.shown.size;
@@ -69,7 +73,9 @@ export class Roots {
     const listed = await this.listedNodes();
     const document = vscode.window.activeTextEditor?.document;
     const isCandidate = document && isUserDocument(document) && !listed.has(document.uri.toString());
-    const hasLists = isCandidate && (await shownLists(this.services, document.uri)).length > 0;
+    const hasLists =
+      isCandidate &&
+      (this.cursor.locatorIn(document.uri) !== undefined || (await shownLists(this.services, document.uri)).length > 0);
     this.active = hasLists ? (this.nodeOf(document.uri) ?? TreeNode.ofFile(document.uri)) : undefined;
     return this.active !== before;
   }

@@ -34,10 +34,17 @@ export async function listNode(
   list: List,
   keeper: Keeper | undefined,
   isAlone: boolean,
+  cursorLocator?: string,
 ): Promise<TreeNode> {
-  const { name = "", fault } = list.info;
-  const row = new vscode.TreeItem(detach(asLabel(name || "(root)")), isAlone ? Expanded : Collapsed);
-  row.description = fault ? "cannot be changed" : await summaryOf(list, keeper);
+  const { name: own, fault } = list.info;
+  const name = cursorLocator ?? own ?? "";
+  const row = new vscode.TreeItem(
+    detach(asLabel(own === undefined ? "(unnamed)" : own || "(root)")),
+    isAlone ? Expanded : Collapsed,
+  );
+  row.description =
+    (fault ? "cannot be changed" : await summaryOf(list, keeper)) +
+    (cursorLocator === undefined ? "" : " · at the cursor");
   row.tooltip = fault ?? `${row.label}\n${row.description}`;
   row.iconPath = fault
     ? new vscode.ThemeIcon("warning", WARNING)

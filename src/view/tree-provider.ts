@@ -4,6 +4,7 @@ import { counted, messageOf } from "../text/refusal";
 import { openDocument, statOf } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
+import { CursorList } from "./cursor-list";
 import { MAX_ROWS, type TreeNode } from "./nodes";
 import { Roots } from "./roots";
 import { contentNodes, contextOf, listNode, noteNode, summaryOf } from "./rows";
@@ -20,8 +21,22 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   readonly roots: Roots;
   private readonly shown = new Shown();
 
+  private readonly cursor: CursorList;
+
   constructor(private readonly services: Services) {
-    this.roots = new Roots(services);
+    this.cursor = new CursorList(services.models);
+    this.roots = new Roots(services, this.cursor);
+  }
+
+  /** Shows the active editor's file, and the list at its cursor. */
+  async followEditor(): Promise<void> {
+    const hasMoved = await this.cursor.update();
+    if (await this.roots.updateActive()) return this.refreshRoots(false);
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    const node = hasMoved && uri && this.roots.nodeOf(uri);
+    if (!node) return;
+    this.shown.forgetChildren(node.uri);
+    this.changed.fire(node);
   }
 
   /** Shows the top level anew; with `rescan`, after searching the workspace again. */
@@ -63,12 +78,15 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
   }
 
   private async childrenIn(model: KeptFile, node: TreeNode): Promise<TreeNode[]> {
-    const lists = await model.file.namedLists();
-    const whole = model.file.profile.isOneList === "never" ? undefined : lists[0];
-    const own = node.list === undefined ? whole : lists.find(({ info }) => info.name === node.list);
+    const whole = model.file.profile.isOneList === "never" ? undefined : await model.file.lines();
+    const own = node.list === undefined ? whole : await model.listCalled(node.list).catch(() => undefined);
     const children: TreeNode[] = [];
     if (!node.parent) {
-      const shown = lists.filter((list) => list.info.isShown && list !== whole);
+      const shown = (await model.listedLists()).filter(({ info }) => info.name !== whole?.info.name);
+      const locator = this.cursor.locatorIn(node.uri);
+      const isExtra = locator !== undefined && !shown.some(({ info }) => info.name === locator);
+      const atCursor = isExtra ? await model.file.listNamed(locator) : undefined;
+      if (atCursor) children.push(await listNode(node, atCursor, await model.keeperOf(atCursor), true, locator));
       for (const list of shown.slice(0, MAX_ROWS))
         children.push(await listNode(node, list, await model.keeperOf(list), shown.length === 1 && !whole));
       if (shown.length > MAX_ROWS)

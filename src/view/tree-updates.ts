@@ -27,8 +27,7 @@ export function keepTreeCurrent(
   };
   // A hidden view parses nothing.
   const followEditor = (): void => {
-    if (view.visible)
-      debouncer.schedule("editor", async () => (await roots.updateActive()) && provider.refreshRoots(false));
+    if (view.visible) debouncer.schedule("editor", () => provider.followEditor());
   };
   // A folder that is moved in, out or over another is one event, whatever it holds.
   const onChange = (uri: vscode.Uri): void => {
@@ -61,6 +60,7 @@ export function keepTreeCurrent(
     }),
     vscode.workspace.onDidOpenTextDocument(({ uri }) => (refreshFile(uri), followEditor())),
     vscode.window.onDidChangeActiveTextEditor(followEditor),
+    vscode.window.onDidChangeTextEditorSelection(followEditor),
     view.onDidChangeVisibility(followEditor),
     view.onDidCollapseElement(({ element }) => element.parent ?? services.models.release(element.uri)),
     services.settings.onDidChange(rescan),

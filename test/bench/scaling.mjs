@@ -1,6 +1,8 @@
 // How each operation's time grows with ten times the input: reading, working, writing and checking, in plain Node.
 import { indexRange } from "../../src/core/indexes.ts";
 import { finish } from "../../src/core/work.ts";
+import { KeptFile } from "../../src/files/kept-file.ts";
+import { performOn } from "../../src/files/perform.ts";
 import { add, edit } from "../../src/operations/add.ts";
 import { formatItems } from "../../src/operations/copy-formats.ts";
 import { dedupe, keepDuplicates, keepUnique } from "../../src/operations/duplicates.ts";
@@ -25,6 +27,29 @@ const FORMATS = {
   Markdown: ["a.md", 30_000, (items) => each(items, (item) => `- ${item}\n`)],
   TypeScript: ["a.ts", 30_000, (items) => `const a = ${array(items)};\n`],
 };
+
+/** These are timed through the editor-free call, with the cursor on the item in the middle. */
+const OTHER_FORMATS = {
+  "JSON keys": ["a.json", 50_000, (items) => `{\n${items.map((item) => `  "${item}": 1`).join(",\n")}\n}`],
+  "YAML keys": ["a.yaml", 20_000, (items) => each(items, (item) => `${item}: 1\n`)],
+  "TypeScript keys": ["a.ts", 20_000, (items) => `const a = {\n${each(items, (item) => `  ${item}: 1,\n`)}};\n`],
+  "Python statements": ["a.py", 10_000, (items) => each(items, (item) => `${item} = 1\n`)],
+  INI: ["a.ini", 50_000, (items) => `[s]\n${each(items, (item) => `${item} = 1\n`)}`],
+  ".env": ["a.env", 50_000, (items) => each(items, (item) => `${item}=1\n`)],
+  ".properties": ["a.properties", 50_000, (items) => each(items, (item) => `${item}=1\n`)],
+  CSV: ["a.csv", 100_000, (items) => `name,n\n${each(items, (item) => `"${item}",1\n`)}`],
+  "Markdown table": ["a.md", 20_000, (items) => `| a |\n| - |\n${each(items, (item) => `| ${item} |\n`)}`],
+  XML: ["a.xml", 20_000, (items) => `<r>\n${each(items, (item) => `  <i>${item}</i>\n`)}</r>\n`],
+  HTML: ["a.html", 20_000, (items) => `<ul>\n${each(items, (item) => `  <li>${item}</li>\n`)}</ul>\n`],
+  CSS: ["a.css", 30_000, (items) => `a {\n${each(items, (item) => `  --${item}: 1;\n`)}}\n`],
+  Swift: ["a.swift", 50_000, (items) => `let a = ${array(items)}\n`],
+};
+
+const atCursor = (command, args) => (file) => {
+  const start = file.text.indexOf("\n", file.text.length / 2) + 6;
+  return performOn(new KeptFile(file, []), { command, args, selections: [{ start, end: start }] });
+};
+const AT_CURSOR = { sort: atCursor("sort"), dedupe: atCursor("dedupe"), removeAt: atCursor("removeAt") };
 
 const editing = (operation) => async (file, list, others) => written(file, list, await operation(list, others, file));
 const OPERATIONS = {
@@ -69,7 +94,7 @@ async function growthOf([name, count, write], operation) {
       globalThis.gc();
       const start = performance.now();
       const file = fileOf(name, text);
-      await operation(file, await firstList(file), others);
+      await operation(file, operation.length > 1 ? await firstList(file) : undefined, others);
       return performance.now() - start;
     };
   };
@@ -88,6 +113,7 @@ async function main() {
   console.log("\nTen times the input takes this many times the time");
   for (const [title, format] of Object.entries(FORMATS)) await report(title, format, OPERATIONS);
   const block = (items) => `# keep-sorted start\n${items.join("\n")}\n# keep-sorted end\n`;
+  for (const [title, format] of Object.entries(OTHER_FORMATS)) await report(title, format, AT_CURSOR);
   await report("markers", ["a.sql", 100_000, block], {
     fixAll: (file) => fixed(file),
     problems: (file) => problemsOf(file),

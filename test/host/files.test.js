@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const vscode = require("vscode");
-const { createFile, eventually, openFile, reset, run, setSetting } = require("./support/workspace");
+const { attach } = require("./support/ui");
+const { createFile, eventually, openFile, reset, rootPath, run, setSetting } = require("./support/workspace");
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 
@@ -54,6 +55,21 @@ describe("files as people save them", () => {
     });
     await expectRefusal(await vscode.window.showTextDocument(vscode.Uri.parse("fixed:/a.txt")));
     provider.dispose();
+  });
+
+  it("reads a read-only pattern without a slash as one of the top level", async () => {
+    await setSetting("files.readonlyInclude", { "*.txt": true });
+    await openFile("below.txt", "b\na\n");
+    assert.deepEqual(await run("sort"), { changed: true });
+    assert.match((await run("sort", { uri: createFile("top.txt", "b\na\n", rootPath()) })).error, /is read-only/);
+  });
+
+  it("sorts a spreadsheet's UTF-16 export, and says which row it took for the header", async () => {
+    const { document } = await openFile("a.csv", utf16("Towns\r\n\r\nname\tn\r\nÖrebro\t1\r\nBath\t2\r\n"));
+    assert.deepEqual(await run("sort"), { changed: true });
+    await (await attach()).expectStatus("The first row was taken as the header");
+    await document.save();
+    assert.deepEqual(fs.readFileSync(document.uri.fsPath), utf16("Towns\r\n\r\nname\tn\r\nBath\t2\r\nÖrebro\t1\r\n"));
   });
 
   it("treats an untitled plain-text document as one list", async () => {

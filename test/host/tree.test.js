@@ -128,6 +128,27 @@ describe("the tree", () => {
     await ui.expectRows([]);
   });
 
+  it("shows the mapping at the cursor and one under a rule, and edits their keys", async () => {
+    await setSetting("stringLists.keepSorted", [{ files: "p.json", list: "/kept" }]);
+    const editor = await vscode.window.showTextDocument(
+      create("p.json", '{"kept": {"k": 1},\n"free": {\n"b": 1, "a": 2}}'),
+    );
+    editor.selection = new vscode.Selection(2, 1, 2, 1);
+    await ui.expand("p.json");
+    await ui.expectRows(["p.json", "/free | 2 items · at the cursor", "b", "a", "/kept | 1 item · kept ordinal", "k"]);
+    await ui.inline("/free", "Sort");
+    await ui.inline("k", "Edit Item…");
+    await ui.answer("Edit Item", "m");
+    await expectText(editor, '{"kept": {"m": 1},\n"free": {\n"a": 2, "b": 1}}');
+  });
+
+  it("keeps its files when one glob is bad", async () => {
+    await setSetting("stringLists.files", ["*.txt", "[z-a", "*.{a,{b,c}}"]);
+    await setSetting("stringLists.keepSorted", [{ files: "{x" }, { files: "[!a].words" }]);
+    for (const name of ["good.txt", "a.words", "b.words", "n.c"]) create(name, "x\n");
+    await ui.expectRows(["b.words | 1 item · kept ordinal", "good.txt | 1 item", "n.c | 1 item"]);
+  });
+
   it("adds any file from the Explorer, follows its renaming and removes it", async () => {
     const uri = create("data.json", '{"w": ["a"]}');
     await vscode.commands.executeCommand("revealInExplorer", uri);

@@ -238,6 +238,16 @@ def read_requirements(text):
     return node("file", None, [node("line", each.strip(), stays=each.startswith("-")) for each in entries], list="array"), []
 
 
+def read_component(text):
+    """The HTML parser would cut Svelte's `name={code}` apart, so each becomes a word that stands for its text."""
+    nested = "[^{}]"
+    for _ in range(6):
+        nested = rf"(?:[^{{}}]|\{{{nested}*\}})"
+    stand_in = lambda code: f'"{hash(code[0])}' + "\n" * code[0].count("\n") + '"'
+    parts = re.split(r"(<script.*?</script>)", text, flags=re.S)
+    return HtmlReader().read("".join(part if at % 2 else re.sub(rf"(?<==)\{{{nested}*\}}", stand_in, part) for at, part in enumerate(parts)))
+
+
 READERS = {
     "python": read_python,
     "yaml": read_yaml,
@@ -250,7 +260,7 @@ READERS = {
     "markdown": read_markdown,
     "xml": read_xml,
     "html": lambda text: HtmlReader().read(text),
-    "vue": lambda text: HtmlReader().read(text),
+    "vue": read_component,
     "css": read_styles,
     "scss": read_styles,
     "requirements": read_requirements,

@@ -32,7 +32,8 @@ export function readScript(language, text) {
   const lineAt = (offset) => file.getLineAndCharacterOfPosition(offset).line + 1;
   const convert = (node) => {
     const kind = KINDS[node.kind];
-    const lines = { from: ts.isSourceFile(node) ? 1 : lineAt(node.getStart()), to: lineAt(node.end) };
+    const extent = ts.isJsxAttributes(node) ? node.parent : node;
+    const lines = { from: ts.isSourceFile(node) ? 1 : lineAt(extent.getStart()), to: lineAt(extent.end) };
     const children = [];
     const addAll = (nodes) => {
       const isList = nodes === (node.elements ?? node.properties ?? node.members ?? node.statements ?? node.types);

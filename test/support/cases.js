@@ -7,6 +7,7 @@ const AREAS = {
   choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
   kept: require("../cases/kept.json"),
+  kinds: require("../cases/kinds.json"),
   lines: require("../cases/lines.json"),
   literals: require("../cases/literals.json"),
   toolbox: require("../cases/toolbox.json"),

@@ -20,10 +20,10 @@ export async function filesWithLists({ catalog }: Services): Promise<vscode.Uri[
   return [...new Map(uris.map((uri) => [uri.toString(), uri])).values()];
 }
 
-/** The lists of strings in a file; none if it cannot be read. */
+/** The lists of strings and the kept-sorted lists of a file; none if it cannot be read. */
 export async function shownLists({ models }: Services, uri: vscode.Uri): Promise<List[]> {
   try {
-    return (await (await models.read(uri)).file.namedLists()).filter(({ info }) => info.isShown);
+    return await (await models.read(uri)).listedLists();
   } catch {
     return [];
   }

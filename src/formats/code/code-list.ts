@@ -1,5 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import type { Span } from "../../core/indexes";
+import { firstIndexWhere, type Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import { valueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
@@ -10,6 +10,7 @@ import { trimSpan } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { isMostlyStrings, literalElement, type FoundList } from "../found";
 import { readString, writeString, type Quoting } from "../quoting";
+import { survivesBranches } from "./branches";
 import { codeMemberItems, enumConstraints, membersOf, propertiesAt } from "./code-members";
 import { insideOf, type Inside } from "./inside";
 import type { Keying, Language, NodeKind } from "./language";
@@ -79,7 +80,9 @@ function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined
   const elements =
     members ??
     markSentinel(
-      filled.map((group) => toElement(group, quotings, nodeKind, file)),
+      filled
+        .flatMap((group) => spansOf(group, nodeKind, source.text))
+        .map((span) => toElement(span, quotings, nodeKind, file)),
       language,
     );
   const fault = faultOf(inside, keying ? undefined : language.isKeyed, nodeKind);
@@ -100,11 +103,21 @@ function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined
       appendAt: closingDirective?.end ?? "last cell",
     });
     const constraints = members && keying.isEnum ? enumConstraints(members) : undefined;
-    return buildLayout(
+    const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },
       reading,
     );
+    if (!comments.some(({ role }) => role)) return built;
+    const directives = comments.filter(({ role }) => role);
+    const flaw = (): string | undefined =>
+      survivesBranches(built, directives) ? undefined : "a comma too many or too few where an #if branch is left out";
+    const isTangled = directives.some(({ start: at }) => {
+      const cell = built.cells.at(firstIndexWhere(built.cells.count, (index) => built.cells.at(index).bodyEnd > at));
+      return cell.tokenEnd <= at && at < cell.bodyEnd;
+    });
+    const fault = isTangled ? "A preprocessor line stands between an item and its comma." : undefined;
+    return { ...built, flaw, orderFault: built.orderFault ?? fault, removalFault: fault };
   };
   return { elements, layout, fault };
 }
@@ -114,11 +127,16 @@ function emptied(span: Span, { empty }: NodeKind, rest: string): Edit | undefine
   return empty && { ...span, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
 }
 
-function toElement(group: readonly Node[], quotings: readonly Quoting[], kind: NodeKind, file: CodeFile): Element {
+/** The grammar joins a word of `%w` to the one before if it begins with an escape. A word may end in an escaped space. */
+function spansOf(group: readonly Node[], kind: NodeKind, text: string): Span[] {
+  const [start, end] = [group[0]!.startIndex, group.at(-1)!.endIndex];
+  if (!kind.quotings) return [trimSpan(text, { start, end })];
+  const words = text.slice(start, end).matchAll(/(?:\\[^]|#\{[^}]*\}|\S)+/g);
+  return Array.from(words, ({ 0: word, index }) => ({ start: start + index, end: start + index + word.length }));
+}
+
+function toElement(span: Span, quotings: readonly Quoting[], kind: NodeKind, file: CodeFile): Element {
   const { text } = file.source;
-  const nodes = { start: group[0]!.startIndex, end: group.at(-1)!.endIndex };
-  // A word of `%w` may end in an escaped space.
-  const span = kind.quotings ? nodes : trimSpan(text, nodes);
   const token = text.slice(span.start, span.end);
   if (!kind.quotings && file.language.spread?.test(token)) return { ...span, value: token, flags: Flag.Fixed };
   const element = literalElement(text, span, kind.holdsNames ? undefined : readString(quotings, token)?.value);

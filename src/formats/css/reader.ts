@@ -6,7 +6,7 @@ import type { Layout, Reading, Tie } from "../../list/layout";
 import { buildLayout } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
-import { skipSpace, skipSpaceBack, trimSpan, type Source } from "../../text/lines";
+import { blankOut, skipSpace, skipSpaceBack, trimSpan, type Source } from "../../text/lines";
 import { literalElement, textVeil, type Found, type FoundList, type Reader, type Veil } from "../found";
 import { memberItems, toMember, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
@@ -56,7 +56,8 @@ function readerOf(parse: (text: string) => Container): Reader {
     yield;
     let root: Container;
     try {
-      root = parse(text);
+      // Static site generators put front matter on top.
+      root = parse(blankOut(text, { start: 0, end: /^---\r?\n(?:[^]*?\n)?---/.exec(text)?.[0].length ?? 0 }));
     } catch (error) {
       const { name, input } = error as CssSyntaxError;
       if (name !== "CssSyntaxError") throw error;
@@ -92,10 +93,10 @@ function declarationsOf(source: Source, block: Container, style: MemberStyle): F
       else comments.push({ ...spanOf(text, node), role: node.type === "comment" ? undefined : "barrier" });
     }
     const open = isRoot ? 0 : text.lastIndexOf("{", nodes[0] ? spanOf(text, nodes[0]).start : span.end - 1) + 1;
-    const isEndedAlways = isRoot || comments.some(({ role }) => role);
+
     const syntax = bracketSyntax("css", memberItems(text, members, style), {
       separator: ";",
-      lastSeparator: isEndedAlways ? "beforeBreak" : "never",
+      lastSeparator: members.length === 0 ? "beforeBreak" : "never",
     });
     const frame = isRoot
       ? { open, close: skipSpaceBack(text, 0, text.length), opensLine: true, closesLine: true }

@@ -49,7 +49,16 @@ export function csvReader(delimiters: readonly string[]): Reader {
     const name = source.id?.slice(source.id.lastIndexOf("/") + 1) ?? "table";
     const whole = { start: 0, end: text.length };
     return {
-      lists: [{ ...whole, kind: "rows", name, isOpenEnded: true, layout: (reading) => tableLayout(table, reading) }],
+      lists: [
+        {
+          ...whole,
+          kind: "rows",
+          name,
+          isShown: true,
+          isOpenEnded: true,
+          layout: (reading) => tableLayout(table, reading),
+        },
+      ],
       errors,
     };
   };
@@ -106,7 +115,7 @@ function tableLayout({ source, delimiter, rows, width }: Table, reading: Reading
   const hasHeader =
     first !== undefined && (reading.header ?? looksLikeHeader(fieldsOf(first), rows.slice(1, SAMPLE).map(fieldsOf)));
   // A table of one column is a list of values, and any other a list of rows.
-  const valueOf = (row: string): string => (width === 1 ? (split(row)[0] ?? "") : row);
+  const valueOf = (row: string): string => (width === 1 && first ? (split(row)[0] ?? "") : row);
   const items: RowItems = {
     kind: "rows",
     columns: hasHeader ? columnsOf(text, first, fieldsOf(first), delimiter) : [],

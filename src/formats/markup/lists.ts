@@ -3,7 +3,7 @@ import { escapeAttribute, escapeText } from "entities/escape";
 import { firstIndexWhere } from "../../core/indexes";
 import { finish } from "../../core/work";
 import type { Comment } from "../../list/gaps";
-import { valueItems } from "../../list/items";
+import { valueItems, type ValueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
@@ -22,7 +22,7 @@ export function attributeList(
   source: Source,
   element: SyntaxNode,
   name: string,
-  { isHtml }: MarkupLanguage,
+  { isHtml, mask }: MarkupLanguage,
   read: Reader,
 ): FoundList {
   const { text } = source;
@@ -44,7 +44,8 @@ export function attributeList(
   const fault: FoundList["fault"] = (lineOf) => {
     const isTemplate = ({ start, end, value, content }: Member): boolean => {
       const isQuoted = content !== undefined && "\"'".includes(text[content.start]!);
-      const unquoted = text.slice(start, isQuoted ? content.start : end);
+      const isExpression = mask !== undefined && text[end - 1] === "}" && text[content?.start ?? start] === "{";
+      const unquoted = isExpression ? "" : text.slice(start, end);
       return (
         TEMPLATE_MARKS.test(value) ||
         (!isQuoted && /^[^{]*\}|\{[^}]*$|\{[{%]/.test(unquoted)) ||
@@ -88,7 +89,10 @@ export function elementLists(
         const { start, end } = extentOf(text, node);
         return { start, end, value: text.slice(start, end), properties: () => propertiesOfElement(text, node) };
       });
-      const items = valueItems((value, like) => writeElement(value, name, like, read));
+      const items: ValueItems = {
+        ...valueItems((value, like) => writeElement(value, name, like, read)),
+        kind: "elements",
+      };
       const isOnOwnLines = hasBreak(text, after, span.start);
       const note = comments[firstIndexWhere(comments.length, (at) => comments[at]!.start >= span.end)];
       const close =

@@ -52,6 +52,9 @@ function readerOf(grammar: Grammar): Reader {
       start = skipSpace(text, lineEnd(text, end), text.length);
       if (count % 4096 === 0) yield;
     }
+    // Many files that are named like settings are in a language of their own, as those of nginx are.
+    if (errors.length > 1 && errors.length > sections.reduce((sum, { members }) => sum + members.length, 0))
+      return { lists: [], errors: [] };
     const used = sections.filter(({ header, members }) => header || members.length > 0 || sections.length === 1);
     return { lists: used.map((section) => sectionList(source, section, comments, style)), errors, veils };
   }

@@ -44,7 +44,10 @@ export class DocumentReader {
     if (isAlias(node) && !this.anchors.has(node.source)) this.found.errors.push({ at: range![0] });
     if (isScalar(node) && range) {
       const { text } = this.source;
-      if (srcToken?.type === "block-scalar") this.blockScalars.push({ start: range[0], value: String(node.value) });
+      // At the very end of a text, a block scalar lacks the line break that the library gives it.
+      const isCutOff = range[1] === text.length && !text.endsWith("\n");
+      const value = isCutOff ? String(node.value).replace(/\n$/, "") : String(node.value);
+      if (srcToken?.type === "block-scalar") this.blockScalars.push({ start: range[0], value });
       const end = hasBreak(text, range[0], range[1]) ? this.extents.contentEnd(node) : 0;
       if (hasBreak(text, range[0], end))
         this.found.veils.push({ start: lineEnd(text, range[0]), end: end + 1, isText: true });

@@ -173,6 +173,9 @@ export class RuleKeeper implements Keeper {
   /** In an ignore file a pattern must come after every line of the other kind, or it may have no effect. */
   private sectionFor(values: readonly string[], near?: number): Section | undefined {
     const last = this.sections.at(-1);
+    const { syntax } = this.list.layout;
+    // The last section lies in an `#if`, which only a cursor there can mean.
+    if (near === undefined && syntax.shape === "brackets" && syntax.appendAt !== "last cell") return undefined;
     if (!this.holdsPatterns) return this.sections.find(({ end }) => near !== undefined && near < end) ?? last;
     const isNegated = last !== undefined && (this.list.flags(last.start) & Flag.Negated) !== 0;
     return values.every((value) => value.startsWith("!") === isNegated) ? last : undefined;

@@ -7,7 +7,7 @@ import { checkResultLength } from "../../text/limits";
 import { indentationAt, lineStart } from "../../text/lines";
 import type { Entry, GapPlace, Rewrite } from "../rewrite";
 import type { CellPlan } from "./cell-plan";
-import { breakBefore, gapBefore, gapForNewSlot, mergeGaps, realign } from "./slots";
+import { breakBefore, gapBefore, gapForNewSlot, lastLedCell, mergeGaps, realign } from "./slots";
 
 const PARTS_PER_CHUNK = 8192;
 
@@ -87,11 +87,15 @@ export class RunWriter {
     if (!isRemoved) {
       this.place(slot, cell, plan.occupant(slot));
       const { syntax } = layout;
-      if (after && !next && plan.appendsAtEnd && syntax.shape === "brackets" && syntax.appendAt !== "last cell")
-        end = syntax.appendAt;
+      const appendAt = !next && plan.appendsAtEnd && syntax.shape === "brackets" ? syntax.appendAt : "last cell";
+      // After a preprocessor line a new item needs a line of its own, and a comma of its own where commas lead.
+      const model = after && appendAt !== "last cell" ? lastLedCell(layout) : cell;
+      if (after && appendAt !== "last cell") end = appendAt;
       after?.forEach((entry, at) => {
-        this.gap = (at === 0 ? layout.text.slice(cell.end, end) : "") + newGap;
-        this.place(slot, cell, entry);
+        const gap =
+          end > cell.end && !newGap.includes("\n") ? layout.eol + indentationAt(layout.text, model.bullet) : newGap;
+        this.gap = (at === 0 ? layout.text.slice(cell.end, end) : "") + gap;
+        this.place(slot, model, entry);
       });
     }
     const gap = next

@@ -79,3 +79,10 @@ export function realign(body: string, from: number, to: number): string {
     to > from ? indent + " ".repeat(to - from) : indent.replace(new RegExp(` {1,${from - to}}$`), ""),
   );
 }
+
+/** The cell that begins the list's last line, if a separator leads it; else the last cell. */
+export function lastLedCell({ text, cells }: Layout): Cell {
+  let index = cells.count - 1;
+  while (index > 0 && !startsLine(text, cells.at(index).bullet)) index--;
+  return cells.at(cells.at(index).bullet < cells.at(index).body ? index : cells.count - 1);
+}

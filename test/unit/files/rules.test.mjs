@@ -29,6 +29,11 @@ describe("rules", () => {
     assert.deepEqual(paths.filter(compileGlob("./d/*.txt")), ["d/a.txt", "d/.b.txt"]);
   });
 
+  it("negates a class with `!`, and refuses a bracket without its partner", () => {
+    assert.deepEqual(["a.txt", "b.txt", "!.txt"].filter(compileGlob("[!a].txt")), ["b.txt", "!.txt"]);
+    for (const glob of ["[a", "{a,b", "a}", "[z-a]"]) assert.throws(() => compileGlob(glob), /The glob/);
+  });
+
   it("writes a glob that matches just one awkward path", () => {
     for (const path of ["app/[id]/a.txt", "(group)/a+b.txt", "{a,b}.txt", "!a*.txt", "a|b $x^.txt"]) {
       assert.deepEqual([path, "app/i/a.txt", "a.txt", "group/a+b.txt"].filter(compileGlob(globOf(path))), [path]);

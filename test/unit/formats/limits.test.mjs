@@ -29,6 +29,26 @@ describe("limits", () => {
     });
   }
 
+  for (const [name, open, close] of [
+    ["a.xml", "<a>", "</a>"],
+    ["a.html", "<div>", "</div>"],
+    ["a.scss", "a{", "}"],
+    ["a.swift", "[", "]"],
+    ["a.kt", '"${', '}"'],
+  ]) {
+    it(`reads ${name} to 250 levels, and refuses it past 500`, async () => {
+      const nested = (depth) => fileOf(name, open.repeat(depth) + close.repeat(depth)).outline();
+      assert.deepEqual((await nested(250)).errors, []);
+      for (const depth of [502, 100_000]) await assert.rejects(nested(depth), /limit of 500 levels/);
+    });
+  }
+
+  for (const name of ["a.csv", "a.ini", "a.xml", "a.css", "a.kt"]) {
+    it(`refuses the lists of ${name} past 10 MB`, async () => {
+      await assert.rejects(fileOf(name, "a".repeat(10 * 2 ** 20 + 1)).outline(), /limit of 10 MB/);
+    });
+  }
+
   it("refuses markers nested past 500 levels", async () => {
     await assert.rejects(fixed(fileOf("a.txt", "keep-sorted start\n".repeat(100_000))), /limit of 500 levels/);
   });

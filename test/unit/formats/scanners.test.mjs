@@ -84,6 +84,11 @@ describe("fuzzing", () => {
     "a.py",
     "a.ts",
     "a.sh",
+    ...["csv", "ini", "properties", "env", "dic", "xml", "scss", "swift", "lua", "nix", "tf", "ps1"].map(
+      (ending) => `a.${ending}`,
+    ),
+    "requirements.txt",
+    "Dockerfile",
   ]) {
     it(`loses no character of ${name}, wherever the selection is`, async () => {
       const property = fc.asyncProperty(withEol, fc.nat(), fc.nat(), (text, a, b) =>

@@ -1,4 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import { isEnclosed } from "../../../list/items";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
@@ -27,10 +28,17 @@ function rubyWords(opener: string, closer: string): Quoting[] {
       interpolates || needsEscape.includes(next) ? next : escape,
     );
   };
-  const write = (value: string): string | undefined =>
-    /^$|[\0-\x08\n-\x1f]/.test(value)
+  const write = (value: string): string | undefined => {
+    // Brackets that pair up need no escape, as in `[]=`.
+    const brackets = [...value].filter((character) => character === closer || character === opener.at(-1)).join("");
+    const escaped =
+      "([{".includes(opener.at(-1)!) && isEnclosed(opener.at(-1) + brackets + closer)
+        ? needsEscape.replace(opener.at(-1) + closer, "")
+        : needsEscape;
+    return /^$|[\0-\x08\n-\x1f]/.test(value)
       ? undefined
-      : value.replace(/[^]/g, (character) => (needsEscape.includes(character) ? `\\${character}` : character));
+      : value.replace(/[^]/g, (character) => (escaped.includes(character) ? `\\${character}` : character));
+  };
   return [{ open: "", close: "", read, write }];
 }
 
