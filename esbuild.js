@@ -44,11 +44,17 @@ const HEAVY_APART = {
   external: [...OPTIONS.external, "./lib/*"],
 };
 
+const libraryBuild = (library) => ({
+  stdin: { contents: `module.exports = require("${library}");`, resolveDir: __dirname },
+  outdir: undefined,
+  outfile: `dist/${fileOf(library)}.js`,
+});
+
 async function build({ minify = true } = {}) {
   rmSync(dist, { recursive: true, force: true });
   const builds = [
     { entryPoints: { extension: "src/extension.ts" }, ...HEAVY_APART },
-    { entryPoints: Object.fromEntries(HEAVY.map((library) => [fileOf(library), library])) },
+    ...HEAVY.map(libraryBuild),
     // The web host loads one file.
     { entryPoints: { web: "src/extension.ts" } },
   ];

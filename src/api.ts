@@ -3,6 +3,7 @@ import { uri as uriCheck } from "./commands/running/call";
 import { ArrayString } from "./core/array-string";
 import { comparator } from "./core/ordering";
 import { SortedArrayString } from "./core/sorted-array-string";
+import { joinText, splitText } from "./core/split-join";
 import { NOT_FOUND } from "./core/string-store";
 import type { Models } from "./workspace/models";
 
@@ -18,6 +19,8 @@ export interface Api {
   readonly SortedArrayString: typeof SortedArrayString;
   readonly NOT_FOUND: typeof NOT_FOUND;
   readonly comparator: typeof comparator;
+  readonly split: typeof splitText;
+  readonly join: typeof joinText;
   /** The lists of strings in a file, unsaved changes included. The arrays are copies. */
   getLists(uri: vscode.Uri | string): Promise<ListContents[]>;
 }
@@ -32,5 +35,5 @@ export function createApi(models: Models): Api {
       items: list.values.toArray(),
     }));
   };
-  return { ArrayString, SortedArrayString, NOT_FOUND, comparator, getLists };
+  return { ArrayString, SortedArrayString, NOT_FOUND, comparator, split: splitText, join: joinText, getLists };
 }

@@ -34,11 +34,11 @@ export class KeyBuffer {
   }
 
   /** Text in code point order: UTF-8 with each byte one higher, which frees 0 to end it. */
-  text(text: string): void {
-    this.reserve(text.length * 3 + 1);
+  text(text: string, start = 0, end = text.length): void {
+    this.reserve((end - start) * 3 + 1);
     const bytes = this.bytes;
     let length = this.length;
-    for (let at = 0; at < text.length; at++) {
+    for (let at = start; at < end; at++) {
       const unit = text.charCodeAt(at);
       if (unit < 0x80) {
         bytes[length++] = unit + 1;
@@ -118,7 +118,7 @@ export class KeyBuffer {
   }
 }
 
-function isDigit(unit: number): boolean {
+export function isDigit(unit: number): boolean {
   return unit >= DIGIT_0 && unit <= DIGIT_9;
 }
 

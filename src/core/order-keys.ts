@@ -1,5 +1,6 @@
 import type { KeyBuffer } from "./key-buffer";
 import { ipaddr, semverParser } from "./libraries";
+import { writeIdentifier, writePackage, writeSize, writeVersion } from "./name-keys";
 import { countGraphemes } from "./unicode";
 
 /** Writes the key of `text`, or writes nothing and returns false when the order cannot read it. */
@@ -21,12 +22,17 @@ export const KEY_WRITERS = {
     return true;
   },
   numeric: writeNumber,
-  semver: writeVersion,
+  semver: writeSemver,
   ip: writeAddress,
+  version: writeVersion,
+  size: writeSize,
+  package: writePackage,
+  isort: writeIdentifier,
 } satisfies Record<string, KeyWriter>;
 
 // A hyphen or dot that follows a letter, as in `file-2` or `no.5`, is punctuation.
-const NUMBER = /((?<![\p{L}\d])[-\u2212])?(?:0x([\da-f]{1,256})|(\d+\.?\d*|(?<![\p{L}.])\.\d+)(?:e([-+]?\d+))?)/iu;
+const NUMBER =
+  /((?<![\p{L}\d])[-\u2212])?(?:0x([\da-f]{1,256})|((?:\d{1,3}(?:_\d{3})+(?!\d)|\d+)\.?\d*|(?<![\p{L}.])\.\d+)(?:e([-+]?\d+))?)/iu;
 const EXPONENT_LIMIT = 2 ** 30;
 
 /** Sign, magnitude and significant digits, so numbers compare exactly at any length. */
@@ -34,7 +40,7 @@ function writeNumber(text: string, keys: KeyBuffer): boolean {
   const match = NUMBER.exec(text);
   if (!match) return false;
   const [, minus, hex, decimal, exponent = "0"] = match;
-  const [whole = "", fraction = ""] = (decimal ?? BigInt(`0x${hex}`).toString()).split(".");
+  const [whole = "", fraction = ""] = (decimal?.replaceAll("_", "") ?? BigInt(`0x${hex}`).toString()).split(".");
   const digits = whole + fraction;
   const first = digits.search(/[1-9]/);
   keys.byte(first < 0 ? 1 : minus ? 0 : 2);
@@ -56,7 +62,7 @@ const enum VersionPart {
   Release,
 }
 
-function writeVersion(text: string, keys: KeyBuffer): boolean {
+function writeSemver(text: string, keys: KeyBuffer): boolean {
   // The parser rejects by throwing, which is slow on a long list of other things.
   const version = /^v?\d+\.\d+\.\d/i.test(text) ? semverParser()(text.replace(/^V/, "v")) : null;
   if (!version) return false;

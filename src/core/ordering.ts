@@ -7,7 +7,20 @@ import { sortRepeatsOnce } from "./repeats";
 import { compareCodePoints } from "./unicode";
 import { eachIndex, finish, type Work } from "./work";
 
-export const ORDERS = ["ordinal", "ignoreCase", "natural", "length", "locale", "numeric", "semver", "ip"] as const;
+export const ORDERS = [
+  "ordinal",
+  "ignoreCase",
+  "natural",
+  "length",
+  "locale",
+  "numeric",
+  "semver",
+  "ip",
+  "version",
+  "size",
+  "package",
+  "isort",
+] as const;
 export type Order = (typeof ORDERS)[number];
 export type Compare = (a: string, b: string) => number;
 
@@ -87,9 +100,16 @@ export const enum Rank {
   Keyless,
 }
 
+const SELDOM_TYING: readonly KeyWriter[] = [
+  KEY_WRITERS.ignoreCase,
+  KEY_WRITERS.natural,
+  KEY_WRITERS.package,
+  KEY_WRITERS.isort,
+];
+
 function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: KeyOf): Ordering {
   // A folded key is as long as the value and seldom ties, so a sort adds the value only where it does.
-  const seldomTies = !keyOf && (writeOrderKey === KEY_WRITERS.ignoreCase || writeOrderKey === KEY_WRITERS.natural);
+  const seldomTies = !keyOf && SELDOM_TYING.includes(writeOrderKey);
   const writeFirstKey = (value: string, keys: KeyBuffer, index?: number): void => {
     const start = keys.length;
     const text = keyOf ? keyOf(value, index) : value;

@@ -145,6 +145,10 @@ export class LayoutBuilder {
     }
     const endsLine = hasBreak(this.text, end, gapEnd) || (isLast && this.frame.closesLine);
     if (taken === 0 || (!endsLine && !isLast)) return;
+    // A comment that ends a row of several items is the row's, and stays in the gap.
+    const { cells } = this;
+    const sharesRow = cells.count > 0 && !hasBreak(this.text, cells.at(cells.count - 1).body, cell.bodyEnd);
+    if (endsLine && sharesRow && this.syntax.shape === "brackets") return;
     if (!endsLine && cell.separatorEnd === cell.bodyEnd) {
       cell.separatorEnd = cell.bodyEnd = end;
       cell.flags |= Flag.InlineComments;

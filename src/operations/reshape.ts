@@ -1,12 +1,14 @@
+import type { Span } from "../core/indexes";
 import { eachIndex, type Work } from "../core/work";
 import type { Dialect } from "../formats/lines/dialects";
 import { splitPieces } from "../formats/lines/pieces";
+import { readString, writeString } from "../formats/quoting";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { fewestCells, leadOf } from "../list/syntax";
 import { narrowEdit, type Edit } from "../text/edits";
 import { hasBreak, indentationAt, lineNumber } from "../text/lines";
-import { Refusal } from "../text/refusal";
+import { counted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
 import { editedEntry } from "./entries";
 import type { Entry, GapPlace, Insertion, Outcome } from "./rewrite";
@@ -50,8 +52,14 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
   if (syntax.shape === "lines" && !holdsValues(list)) return {};
   if (syntax.shape === "pieces") {
     const { pieces } = splitPieces(text, { start: open, end: close }, dialect, separator);
-    const lines = pieces.map(({ start, end }) => text.slice(start, end)).join(eol + indent);
-    return asEdit(list, { start: pieces[0]?.start ?? open, end: close, text: lines });
+    const empty = emptyLike(text, pieces, dialect);
+    const tokens = pieces.map(({ start, end }) => text.slice(start, end) || empty);
+    const lines = tokens.map((token, at) => (at === 0 ? "" : token ? eol + indent : eol) + token).join("");
+    const blanks = tokens.filter((token) => token === "").length;
+    return {
+      ...asEdit(list, { start: pieces[0]?.start ?? open, end: close, text: lines }),
+      remark: blankRemark(blanks),
+    };
   }
   if (syntax.shape === "lines" || syntax.shape === "bullets") return yield* splitItems(list, dialect, separator);
   checkWhole(list);
@@ -65,6 +73,17 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
   return { rewrite: { regap } };
 }
 
+/** An empty piece in the quotes of the others; nothing if they have none. */
+function emptyLike(text: string, pieces: readonly Span[], { quotings }: Dialect): string {
+  const like = pieces.map(({ start, end }) => text.slice(start, end)).find((token) => readString(quotings, token));
+  return like === undefined ? "" : writeString(quotings, "", like);
+}
+
+function blankRemark(count: number): string | undefined {
+  if (count === 0) return undefined;
+  return `${counted(count, "empty item")} became ${count === 1 ? "a blank line" : "blank lines"}, which a list of lines does not count`;
+}
+
 function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Outcome> {
   const { text, syntax } = list.layout;
   const replaced = new Map<number, Entry>();
@@ -75,24 +94,24 @@ function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Out
   };
   // One separator for all lines, or "New York" would be split beside "a, b".
   let mark = separator;
+  let blanks = 0;
   if (mark === undefined) yield* eachIndex(list.count, (item) => (mark ||= piecesOf(item).separator));
   yield* eachIndex(list.count, (item) => {
     const cell = list.cell(item);
     const { pieces, inside } = piecesOf(item, mark);
     if (pieces.length < 2 || hasBreak(text, cell.body, cell.bodyEnd) || inside.end < cell.tokenEnd - 2) return;
     const lead = text.slice(cell.body, cell.token);
-    const [first, ...others] = pieces
-      .filter(({ start, end }) => end > start)
-      .map(({ start, end }) => text.slice(start, end));
-    if (first === undefined) return;
+    const empty = emptyLike(text, pieces, dialect);
+    const [first = "", ...others] = pieces.map(({ start, end }) => text.slice(start, end) || empty);
+    if (syntax.shape === "lines") blanks += [first, ...others].filter((piece) => piece === "").length;
     replaced.set(item, { body: lead + first });
     inserted.push({
       beside: item,
       side: "after",
-      entries: others.map((piece) => ({ body: leadOf(syntax, lead) + piece })),
+      entries: others.map((piece) => ({ body: piece && leadOf(syntax, lead) + piece })),
     });
   });
-  return { rewrite: { replaced, inserted }, resort: {} };
+  return { rewrite: { replaced, inserted }, resort: {}, remark: blankRemark(blanks) };
 }
 
 /** Whether `join` needs a separator. Data and code have their own. */

@@ -9,6 +9,8 @@ export interface Entry {
   readonly above?: string;
   /** The comment at the end of its line, with the space before it. */
   readonly trail?: string;
+  /** The column of that comment, if it lines up with others. */
+  readonly trailColumn?: number;
   /** The column that the body was written at, where later lines line up with it. */
   readonly column?: number;
   /** What the parser must read it as, if that is known. */

@@ -45,8 +45,12 @@ export const ORDER_TITLES: Readonly<Record<Order, string>> = {
   length: "By length",
   locale: "By language rules",
   numeric: "By first number",
-  semver: "By version",
+  semver: "By SemVer",
   ip: "By IP address",
+  version: "By version",
+  size: "By size",
+  package: "By package name",
+  isort: "Constants, classes, the rest",
 };
 
 /** `natural, descending, unique` */

@@ -26,6 +26,8 @@ interface Step extends Criterion {
 export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order): Promise<Sorter> {
   const { first = [], last = [], stable } = spec;
   if (spec.order === "locale" || defaultOrder === "locale") checkLocale(spec.locale ?? "en");
+  if (spec.paragraphs && list.info.isParsed)
+    throw new Refusal('"paragraphs" is for lines, and this list has items of its own. Select the lines.');
   const steps: Step[] = [];
   for (const [at, part] of [spec, ...(spec.thenBy ?? [])].entries()) {
     const own = await stepsOf(list, part, defaultOrder, at === 0 && spec.thenBy === undefined);

@@ -49,6 +49,25 @@ async function speedOf(kind) {
   return `${against("ordinal", "builtIn")} Array.prototype.sort; ${against("natural", "collator")} a numeric Intl.Collator`;
 }
 
+/** For the orders that read only some items, what makes a word an item that it can read. */
+const READABLE = {
+  version: (word, at) => `${at % 40}.${at % 97}.${word.length}${at % 9 ? "" : "rc1"}`,
+  size: (word, at) => `${(at * 7919) % 1000}.${word.length}${"KMG"[at % 3]}`,
+  package: (word, at) => `${word}-x==${at % 40}.0`,
+  isort: (word, at) => (at % 3 ? word : word.toUpperCase()),
+  numeric: (word, at) => `${(at * 7919) % 1_000_003}.${word.length}`,
+};
+
+/** The time of an order as a multiple of that of `natural`, on the same items. */
+async function costOf(order, lines) {
+  const times = await medians(
+    Object.fromEntries(
+      [order, "natural"].map((each) => [each, timed(() => new ArrayString(lines).sort(comparator(each)))]),
+    ),
+  );
+  return (times[order] / times.natural).toFixed(2);
+}
+
 async function main() {
   console.log("\nThe engine alone, 1,000,000 lines");
   for (const [at, bytes] of KINDS.map(bytesOf).entries()) {
@@ -58,6 +77,13 @@ async function main() {
     );
   }
   for (const kind of KINDS) console.log(`  ${kind}: ${await speedOf(kind)}`);
+  const words = bytesOf("words").toString().split("\n");
+  for (const order of Object.keys(READABLE)) {
+    const own = words.map(READABLE[order]).join("\n").split("\n");
+    console.log(
+      `  ${order}, times natural: ${await costOf(order, words)} on words, ${await costOf(order, own)} on its own kind of item`,
+    );
+  }
 }
 
 void main();

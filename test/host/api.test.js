@@ -13,7 +13,10 @@ describe("the API", () => {
       "SortedArrayString",
       "comparator",
       "getLists",
+      "join",
+      "split",
     ]);
+    assert.deepEqual(api.split(api.join(["a,b", "", "c"], ","), ",").toArray(), ["a,b", "", "c"]);
     const versions = new api.SortedArrayString(["p10", "p2"], api.comparator("natural"));
     assert.deepEqual([versions.add("p3"), versions.toArray()], [1, ["p2", "p3", "p10"]]);
     assert.equal(new api.ArrayString(["a"]).index("b"), api.NOT_FOUND);

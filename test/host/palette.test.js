@@ -114,6 +114,34 @@ describe("the palette and its prompts", () => {
     await expectText(editor, "a,2\nb,1\n");
   });
 
+  it("offers a table's own columns and only the orders that apply, and breaks ties", async () => {
+    const editor = await openFile("a.csv", "name,town,age\n‸a,York,9\nb,Bath,7\nc,York,10\n");
+    void run("sortBy");
+    await orders.clear();
+    const rows = (await ui.choices()).join("\n");
+    assert.match(rows, /By first number/);
+    assert.doesNotMatch(rows, /IP address|By size|indented lines|paragraphs/);
+    await orders.open("Sort key");
+    await ui.choose("town");
+    await orders.open("More options");
+    await ui.choose("Then by…");
+    await ui.choose("age");
+    await ui.prompted("Then By");
+    await ui.choose("By first number, descending");
+    await orders.choose("By character code");
+    await expectText(editor, "name,town,age\nb,Bath,7\nc,York,10\na,York,9\n");
+  });
+
+  it("offers the properties that the items have", async () => {
+    const editor = await openFile("a.json", '[‸{"id": "a", "by": {"n": "z"}}, {"id": "b", "by": {"n": "m"}}]');
+    void run("sortBy");
+    await orders.clear();
+    await orders.open("Sort key");
+    await ui.choose("by.n");
+    await orders.choose("By character code");
+    await expectText(editor, '[{"id": "b", "by": {"n": "m"}}, {"id": "a", "by": {"n": "z"}}]');
+  });
+
   it("sorts by the column of stacked cursors", async () => {
     const editor = await openFile("a.txt", "z\naa ‸2\nb ‸1\na\n");
     void run("sortBy");

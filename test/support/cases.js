@@ -8,8 +8,10 @@ const AREAS = {
   conflicts: require("../cases/conflicts.json"),
   kept: require("../cases/kept.json"),
   kinds: require("../cases/kinds.json"),
+  layout: require("../cases/layout.json"),
   lines: require("../cases/lines.json"),
   literals: require("../cases/literals.json"),
+  orders: require("../cases/orders.json"),
   toolbox: require("../cases/toolbox.json"),
 };
 

@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
-import { ORDERS } from "../../core/ordering";
+import type { Order } from "../../core/ordering";
 import type { Wording } from "../../files/actions/action";
 import { fixAll } from "../../files/actions/fixing";
 import { soleList } from "../../files/kept-file";
 import { isLinesToRules } from "../../formats/format";
 import { detectOrder } from "../../operations/kept/detect-order";
+import { sortChoicesFor } from "../../operations/sort-choices";
 import { describeSpec, ORDER_TITLES, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
 import { sorterFor } from "../../operations/sorter";
 import { Refusal } from "../../text/refusal";
@@ -26,7 +27,10 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
     throw new Refusal("A rule is stored with a workspace folder, and this file is in none.");
   const { locale = "en" } = model.settings.withDefaults({ order: "ordinal", ...args });
   const followed = args.order ? {} : await call.task.run(detectOrder(target.list, locale));
-  const chosen = { ...(call.isScripted ? followed : await askOrder(call, followed)), ...args };
+  const chosen = {
+    ...(call.isScripted ? followed : await askOrder(call, followed, sortChoicesFor(target.list).orders)),
+    ...args,
+  };
   const spec = chosen.order === "locale" ? { ...chosen, locale } : chosen;
   await sorterFor(target.list.readAs(spec), spec);
   if (LAST_MATCH_WINS.test(model.file.profile.fileName)) await confirmLastMatchWins(call, model.file.profile.fileName);
@@ -81,10 +85,12 @@ async function ruledListOf(call: Call): Promise<{ target: EditorTarget; ruled: R
   return { target, ruled: { uri: snapshot.document.uri, name: isWhole ? undefined : name, isSole } };
 }
 
-async function askOrder(call: Call, followed: SortSpec): Promise<SortSpec> {
-  const others = ORDERS.filter((order) => order !== followed.order || followed.descending).map((order): SortSpec => ({
-    order,
-  }));
+async function askOrder(call: Call, followed: SortSpec, orders: readonly Order[]): Promise<SortSpec> {
+  const others = orders
+    .filter((order) => order !== followed.order || followed.descending)
+    .map((order): SortSpec => ({
+      order,
+    }));
   const entry = (spec: SortSpec, description?: string): vscode.QuickPickItem & { spec?: SortSpec } => {
     const label =
       ORDER_TITLES[spec.order!] + (spec.descending ? ", descending" : "") + (spec.unique ? ", without duplicates" : "");

@@ -5,9 +5,12 @@ import { ACTIONS } from "../../files/actions/table";
 import { checkUnordered, wholeTargets } from "../../files/targets";
 import type { List } from "../../list/list";
 import { sort } from "../../operations/reorder";
+import { sortChoicesFor } from "../../operations/sort-choices";
 import { describeSpec, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
 import { sorterFor } from "../../operations/sorter";
+import { changedRefusal } from "../../workspace/guards";
 import { asLabel } from "../../workspace/messages";
+import { askMoreOptions } from "../prompts/more-options";
 import { OrderPicker, type OrderChoice } from "../prompts/order-picker";
 import { confirmByDiff } from "../prompts/preview";
 import { askKey, keysAtCursors, stackedCursors } from "../prompts/sort-key-prompt";
@@ -37,41 +40,56 @@ export const sortBy = command(SORT_CHECKS, async (call, args) => {
   return commit(call, prepared, SORTED);
 });
 
-async function askSorting(
-  call: Call,
-  picker: OrderPicker,
-  { key: givenKey, locale, ...given }: SortSpec,
-): Promise<Sorting> {
+async function askSorting(call: Call, picker: OrderPicker, args: SortSpec): Promise<Sorting> {
   const { userState } = call.services;
-  const choice: OrderChoice = { ...userState.get<OrderChoice>(LAST_CHOICE), ...given };
-  let key: SortSpec["key"] | "cursors" = givenKey;
-  let chosen = await targetsOf(call, { reading: choice });
-  for (const target of chosen) checkUnordered(target, "choose another order. Sort applies its own");
+  const { key: givenKey, locale, descending, unique, stable, sections, group, paragraphs, deep, ...rest } = args;
+  const given = Object.entries({ descending, unique, stable, sections, group, paragraphs, deep }).filter(
+    ([, isOn]) => isOn !== undefined,
+  );
+  const choice: OrderChoice = { ...userState.get<OrderChoice>(LAST_CHOICE), ...Object.fromEntries(given) };
+  let more: SortSpec = rest;
+  const [plain] = (await targetsOf(call, { reading: more })) as [EditorTarget];
+  let key: SortSpec["key"] | "cursors" = givenKey ?? (plain.column ? { column: plain.column } : undefined);
+  const offered = sortChoicesFor(plain.list);
+
   for (;;) {
-    const { preview, ...switches } = choice;
+    // A remembered switch that is not offered is not applied.
+    const switches: SortSpec = Object.fromEntries([...given, ...offered.switches.map((name) => [name, choice[name]])]);
+    const chosen = await targetsOf(call, { reading: { ...more, ...switches } });
+    for (const target of chosen) checkUnordered(target, "choose another order. Sort applies its own");
     const { snapshot } = chosen[0]!;
+    if (snapshot.document !== plain.snapshot.document || snapshot.version !== plain.snapshot.version)
+      throw changedRefusal(plain.snapshot.document);
     const stacked = stackedCursors(chosen[0]!);
     const spec = snapshot.model.settings.withDefaults({
+      ...more,
       ...switches,
+      order: "ordinal",
       locale,
       key: key === "cursors" ? undefined : key,
     });
     const targets = key === "cursors" && stacked ? [stacked] : chosen;
     const keysOf = targets === chosen ? undefined : (list: List): string[] => keysAtCursors(list, snapshot);
     const { list } = targets[0]!;
-    const keyTitle = keysOf ? "from the cursors" : spec.key ? JSON.stringify(spec.key) : "the whole item";
-    const { order, flips } = await call.ask(() =>
-      picker.next(choice, keyTitle, (order, checkpoint) =>
+    const named = offered.keys.find((each) => JSON.stringify(each.key) === JSON.stringify(spec.key))?.title;
+    const notes = {
+      key: keysOf ? "from the cursors" : (named ?? (spec.key ? JSON.stringify(spec.key) : "the whole item")),
+      more: Object.entries(more)
+        .flatMap(([name, value]) => (value === undefined ? [] : name))
+        .join(", "),
+    };
+    const { order, flips, asks } = await call.ask(() =>
+      picker.next(choice, offered, notes, (order, checkpoint) =>
         beginning(list, { ...spec, order }, keysOf?.(list), checkpoint),
       ),
     );
     if (order) {
       await userState.update(LAST_CHOICE, { ...choice, order });
-      return { targets, spec: { ...spec, order }, keysOf, preview };
+      return { targets, spec: { ...spec, order }, keysOf, preview: choice.preview };
     }
     if (flips) choice[flips] = !choice[flips];
-    else key = await askKey(call, stacked !== undefined);
-    if (flips === "group") chosen = await targetsOf(call, { reading: choice });
+    if (asks === "key") key = await askKey(call, offered, stacked !== undefined);
+    if (asks === "more") more = await askMoreOptions(call, offered, more);
   }
 }
 

@@ -1,25 +1,29 @@
 import * as vscode from "vscode";
-import { ORDERS, type Order } from "../../core/ordering";
+import type { Order } from "../../core/ordering";
+import type { SortChoices, Switch } from "../../operations/sort-choices";
 import { ORDER_TITLES } from "../../operations/sort-spec";
 import { messageOf } from "../../text/refusal";
 import { withoutIcons } from "../../workspace/messages";
 import { untilAccepted } from "./ask";
 
-const SWITCHES = {
+const SWITCHES: Readonly<Record<Switch | "preview", string>> = {
   descending: "Descending",
   unique: "Remove duplicates",
+  stable: "Keep ties in their order",
   sections: "Sort between blank lines",
   group: "Keep indented lines with their parent",
+  paragraphs: "Sort paragraphs",
+  deep: "Sort the keys inside too",
   preview: "Preview the changes first",
-} as const;
-type Switch = keyof typeof SWITCHES;
+};
 
-export type OrderChoice = { order?: Order } & { [Name in Switch]?: boolean };
+export type OrderChoice = { order?: Order } & { -readonly [Name in keyof typeof SWITCHES]?: boolean };
 
-/** An order, a switch, or else the row that asks for a key. */
+/** An order, a switch, or a row that leads to another prompt. */
 export interface OrderRow extends vscode.QuickPickItem {
   readonly order?: Order;
-  readonly flips?: Switch;
+  readonly flips?: keyof typeof SWITCHES;
+  readonly asks?: "key" | "more";
 }
 
 /** How the list would begin in an order. `checkpoint` throws once nobody wants to know. */
@@ -36,19 +40,26 @@ export class OrderPicker implements vscode.Disposable {
   }
 
   /** Shows `choice`, its order first, and waits for the next row to be accepted. */
-  next(choice: OrderChoice, key: string, beginningOf: Beginning): Promise<OrderRow | undefined> {
-    const orders = ORDERS.toSorted((a, b) => Number(b === choice.order) - Number(a === choice.order));
+  next(
+    choice: OrderChoice,
+    offered: SortChoices,
+    notes: { key: string; more: string },
+    beginningOf: Beginning,
+  ): Promise<OrderRow | undefined> {
+    const orders = offered.orders.toSorted((a, b) => Number(b === choice.order) - Number(a === choice.order));
+    const switches = [...offered.switches, "preview" as const];
     const items: OrderRow[] = [
       ...orders.map((order) => ({ order, label: ORDER_TITLES[order] })),
       { label: "options", kind: vscode.QuickPickItemKind.Separator },
-      { label: "$(key) Sort key…", description: withoutIcons(key) },
-      ...(Object.keys(SWITCHES) as Switch[]).map((flips) => ({
+      { asks: "key", label: "$(key) Sort key…", description: withoutIcons(notes.key) },
+      ...switches.map((flips) => ({
         flips,
         label: `$(${choice[flips] ? "pass-filled" : "circle-large-outline"}) ${SWITCHES[flips]}`,
       })),
+      { asks: "more", label: "$(ellipsis) More options…", description: withoutIcons(notes.more) },
     ];
     // The switches may be scrolled out of sight, and they are remembered, so the title repeats those that are on.
-    const active = (Object.keys(SWITCHES) as Switch[]).filter((name) => choice[name]).map((name) => SWITCHES[name]);
+    const active = switches.filter((name) => choice[name]).map((name) => SWITCHES[name]);
     const title = ["Sort By", ...active].join(" · ");
     Object.assign(this.picker, {
       title,

@@ -1,6 +1,8 @@
 import type { List } from "../../list/list";
+import type { SortChoices } from "../../operations/sort-choices";
 import { keyReader, type SortKey } from "../../operations/sort-key";
 import { Refusal } from "../../text/refusal";
+import { asLabel, withoutIcons } from "../../workspace/messages";
 import type { Call } from "../running/call";
 import type { EditorTarget, Snapshot } from "../running/target";
 import { askText, pick } from "./ask";
@@ -8,8 +10,17 @@ import { askText, pick } from "./ask";
 const title = "Sort Key";
 
 /** Asks which part of each item to compare; undefined for all of it. */
-export async function askKey(call: Call, hasStackedCursors: boolean): Promise<SortKey | "cursors" | undefined> {
+export async function askKey(
+  call: Call,
+  { keys }: SortChoices,
+  hasStackedCursors = false,
+): Promise<SortKey | "cursors" | undefined> {
   const kinds = [
+    ...keys.map(({ title: name, key }) => ({
+      label: withoutIcons(asLabel(name)),
+      description: key.column === undefined ? "property" : `column ${key.column}`,
+      ask: async () => key,
+    })),
     ...(hasStackedCursors
       ? [
           {
@@ -21,7 +32,9 @@ export async function askKey(call: Call, hasStackedCursors: boolean): Promise<So
       : []),
     { label: "The whole item", ask: async () => undefined },
     { label: "A pattern", description: "its first group, or else its match", ask: () => askPattern(call) },
-    { label: "A column", description: "quoted fields stay whole", ask: () => askColumn(call) },
+    ...(keys.length > 0
+      ? []
+      : [{ label: "A column", description: "quoted fields stay whole", ask: () => askColumn(call) }]),
     { label: "From a character on", ask: () => askCharacter(call) },
   ];
   return (await pick(call, kinds, { title })).ask();

@@ -54,7 +54,7 @@ async function outsideLists(around: Surroundings, offset: number): Promise<List 
   const broken = outline.errors.findLast(({ unread }) => unread && contains(unread, cursor));
   if (broken) throw file.conflicts[0] ? conflictRefusal(text, file.conflicts[0]) : syntaxRefusal(text, broken);
   const veil = outline.veilAt(cursor);
-  if (veil?.isText) return undefined;
+  if (veil?.isText || around.reading?.paragraphs) return undefined;
   const alike = around.neighbours(cursor);
   if (!alike && veil?.orderFault) throw new Refusal(veil.orderFault);
   if (!alike || alike.count > 1) return alike;

@@ -63,7 +63,10 @@ export class Surroundings {
           overlaps(block, list.info) &&
           !isInOneItem(block.list, list.info),
       );
-    const found = [...(options.isKeptWhole ? [await file.lines()] : []), ...outline.lists]
+    const found = [
+      ...(options.isKeptWhole ? [await file.lines()] : []),
+      ...(hasRange && options.reading?.paragraphs ? [] : outline.lists),
+    ]
       .filter((list) => (isNear(list.info) || isNear(list.info.claim ?? list.info)) && !isMarked(list))
       .map((list) => {
         const { start, end, claim = { start, end } } = list.info;

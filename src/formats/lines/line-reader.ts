@@ -17,7 +17,7 @@ import {
 } from "../../text/lines";
 import { dependencyTies, type Uses } from "../uses";
 import type { Dialect } from "./dialects";
-import { bulletLength, endsInBackslash, lineSyntax, textElement, UNDERLINE } from "./line-syntax";
+import { bulletLength, endsInBackslash, lineSyntax, paragraphSyntax, textElement, UNDERLINE } from "./line-syntax";
 import { Scanner, type ScannedLine } from "./scanner";
 
 export interface LineOptions extends Reading {
@@ -46,6 +46,8 @@ export function* readLines(source: Source, lines: Span, options: LineOptions): W
   const separator = separatorOf(layout) || (isContinuedColumn(layout) ? CONTINUATION : "");
   if (separator && dialect.kind !== "ignore") layout = yield* scanLines(source, span, options, separator);
   settleHeadings(layout, { top: options.top, isDocumented: dialect.kind === "code" }, options);
+  if (options.paragraphs)
+    layout = { ...layout, syntax: paragraphSyntax(layout, dialect), reading: { paragraphs: true } };
   if (!dialect.usesOf) return { ...layout, tally };
   const { text, cells, values } = layout;
   const usesAt = (value: string, cell: number): Uses =>

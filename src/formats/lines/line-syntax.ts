@@ -2,8 +2,9 @@ import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import { isMarker } from "../../list/gaps";
 import { valueItems } from "../../list/items";
+import type { Layout } from "../../list/layout";
 import type { Element } from "../../list/layout-builder";
-import type { LineSyntax } from "../../list/syntax";
+import type { LineSyntax, Syntax } from "../../list/syntax";
 import { quoted, Refusal } from "../../text/refusal";
 import { readString, writeString } from "../quoting";
 import type { Dialect } from "./dialects";
@@ -64,4 +65,14 @@ export function writeText(value: string, like: string | undefined, dialect: Dial
     throw new Refusal(`${quoted(value)} would be read as a comment, or as having one.`);
   }
   return value;
+}
+
+/** As the layout's own syntax, but an item may have several lines. */
+export function paragraphSyntax({ syntax, eol }: Layout, dialect: Dialect): Syntax {
+  const write = (value: string): string =>
+    value
+      .split(/\r?\n/)
+      .map((line) => writeText(line, undefined, dialect))
+      .join(eol);
+  return { ...syntax, items: valueItems(write) };
 }

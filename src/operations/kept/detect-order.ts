@@ -4,14 +4,18 @@ import type { List } from "../../list/list";
 import type { SortSpec } from "../sort-spec";
 
 /** The plainest first, since the first of equally good orders is proposed. */
-const CANDIDATES: readonly Order[] = [
+export const CANDIDATES: readonly Order[] = [
   "ordinal",
   "ignoreCase",
   "natural",
   "locale",
+  "package",
+  "isort",
   "semver",
+  "version",
   "ip",
   "numeric",
+  "size",
   "length",
 ];
 const SAMPLED_PAIRS = 5000;
@@ -22,13 +26,18 @@ const MOSTLY = 0.75;
 export function* detectOrder(list: List, locale: string): Work<SortSpec> {
   const step = Math.ceil(list.count / SAMPLED_PAIRS);
   const pairs: [string, string][] = [];
+  const { items } = list.layout.syntax;
+  const valueAt = (item: number): string =>
+    items.kind === "rows" ? (items.cellsOf(list.values.item(item))[0] ?? "") : list.values.item(item);
   for (const { start, end } of list.sections()) {
-    for (let item = start + 1; item < end; item += step)
-      pairs.push([list.values.item(item - 1), list.values.item(item)]);
+    for (let item = start + 1; item < end; item += step) pairs.push([valueAt(item - 1), valueAt(item)]);
   }
   let best: { spec: SortSpec; inOrder: number } = { spec: { order: "ordinal" }, inOrder: 0 };
   for (const descending of [false, true]) {
-    for (const order of CANDIDATES) {
+    // These two compare more of a member than its key.
+    for (const order of CANDIDATES.filter(
+      (each) => items.kind !== "members" || (each !== "numeric" && each !== "length"),
+    )) {
       const { compare } = createOrdering(order, { descending, locale });
       const inOrder = pairs.filter(([a, b]) => compare(a, b) <= 0).length;
       // A short list fits some order by chance, so the unusual ones have to fit it wholly.

@@ -2,7 +2,9 @@ import { indexRange, type Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import type { Layout } from "../../list/layout";
 import type { List } from "../../list/list";
+import { isSpacedByRule } from "../../list/syntax";
 import type { Entry, Rewrite } from "../rewrite";
+import { alignedColumn } from "./alignment";
 import { entryOf } from "./slots";
 
 const enum Mark {
@@ -20,6 +22,7 @@ export class CellPlan {
   readonly appendsAtEnd: boolean;
   /** Whether slots come or go. */
   readonly changesSlots: boolean;
+  private foundSpaced: boolean | undefined;
   private readonly marks: Uint8Array;
   private readonly order: Uint32Array | undefined;
   private readonly entries = new Map<number, Entry>();
@@ -74,7 +77,32 @@ export class CellPlan {
   }
 
   entry(cell: number): Entry {
-    return (this.entries.size > 0 && this.entries.get(cell)) || entryOf(this.layout, this.layout.cells.at(cell));
+    const revised = this.entries.size > 0 && this.entries.get(cell);
+    if (revised) return revised;
+    const entry = entryOf(this.layout, this.layout.cells.at(cell));
+    return entry.trail ? { ...entry, trailColumn: alignedColumn(this.layout, cell) } : entry;
+  }
+
+  /** Whether a blank line stands between every two items. Markdown's loose lists and markers have their own ways. */
+  get isSpaced(): boolean {
+    const { cells, syntax, reading } = this.layout;
+    const find = (): boolean => {
+      if (reading?.paragraphs) return true;
+      // Among plain lines, one blank line may just divide two groups.
+      if (
+        cells.count < (this.list.info.isParsed ? 2 : 3) ||
+        syntax.shape === "bullets" ||
+        syntax.shape === "scattered" ||
+        isSpacedByRule(syntax)
+      )
+        return false;
+      for (let cell = 1; cell < cells.count; cell++) {
+        if ((cells.flags(cell) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)) !== Flag.AfterBlank)
+          return false;
+      }
+      return true;
+    };
+    return (this.foundSpaced ??= find());
   }
 
   /** The runs of slots that change; one run over all of them if there would be more than `most`. */

@@ -5,7 +5,8 @@ import type { Layout } from "../../list/layout";
 import type { Edit } from "../../text/edits";
 import { checkResultLength } from "../../text/limits";
 import { indentationAt, lineStart } from "../../text/lines";
-import type { Entry, GapPlace, Rewrite } from "../rewrite";
+import type { Entry, GapPlace } from "../rewrite";
+import { alignedTrail } from "./alignment";
 import type { CellPlan } from "./cell-plan";
 import { breakBefore, gapBefore, gapForNewSlot, lastLedCell, mergeGaps, realign } from "./slots";
 
@@ -19,6 +20,8 @@ const PARTS_PER_CHUNK = 8192;
 export class RunWriter {
   /** Where the bodies of followed cells lie in the new text of the run. */
   readonly followed = new Map<number, number>();
+  /** Where each item lies in that text, with its separator and comment; filled only on request. */
+  readonly places: { start: number; end: number; hasTrail: boolean }[] = [];
   private readonly layout: Layout;
   private readonly chunks: string[] = [];
   private parts: string[] = [];
@@ -29,14 +32,16 @@ export class RunWriter {
   private position = 0;
   /** What the last slot still has to write, once it is known what follows it. */
   private separator = "";
-  private trail: string | undefined;
+  private last: Entry = { body: "" };
+  /** The column at which its body ends, if its comment is to line up. */
+  private lastColumn = 0;
   private readonly usualSeparator: string;
 
   constructor(
     private readonly plan: CellPlan,
     private readonly run: Span,
-    private readonly regap: Rewrite["regap"],
     private readonly follow: ReadonlySet<number>,
+    private readonly notesPlaces: boolean,
   ) {
     const { cells, syntax } = (this.layout = plan.layout);
     const first = cells.count > 1 ? this.separatorOf(cells.at(0)) : "";
@@ -56,7 +61,8 @@ export class RunWriter {
       start = previous.bodyEnd;
       this.position = run.start;
       this.separator = this.separatorOf(previous);
-      this.trail = text.slice(previous.separatorEnd, previous.end);
+      this.last = this.plan.entry(run.start - 1);
+      if (this.last.trailColumn !== undefined) this.lastColumn = start - lineStart(text, start);
       this.gap = gapBefore(layout, previous.end, cell);
     }
     yield* eachIndex(run.end - run.start, (step) => {
@@ -77,7 +83,7 @@ export class RunWriter {
     const { plan, layout } = this;
     const before = plan.before.size > 0 ? plan.before.get(slot) : undefined;
     const after = plan.after.size > 0 ? plan.after.get(slot) : undefined;
-    const newGap = before || after ? gapForNewSlot(layout, slot) : "";
+    const newGap = before || after ? gapForNewSlot(layout, slot, plan.isSpaced) : "";
     const isRemoved = plan.isRemoved(slot);
     let end = cell.end;
     for (const entry of (isRemoved && after ? [...(before ?? []), ...after] : before) ?? []) {
@@ -101,13 +107,22 @@ export class RunWriter {
     const gap = next
       ? this.regapped(gapBefore(layout, end, next), "between")
       : this.regapped(layout.text.slice(end, layout.close), "tail") + (layout.closesLine ? layout.eol : "");
-    this.gap = isRemoved ? mergeGaps(layout, this.gap, gap, this.position === 0, !next) : gap;
+    this.gap = isRemoved
+      ? mergeGaps(layout, this.gap, gap, { isHead: this.position === 0, isTail: !next, isSpaced: plan.isSpaced })
+      : gap;
   }
 
   private place(slot: number, cell: Cell, occupant: Entry | number): void {
     const entry = typeof occupant === "number" ? this.plan.entry(occupant) : occupant;
     const bullet = this.openSlot(slot, cell, entry);
     if (this.follow.size > 0 && this.follow.has(occupant as number)) this.followed.set(occupant as number, this.length);
+    if (this.notesPlaces) this.places.push({ start: this.length, end: this.length, hasTrail: Boolean(entry.trail) });
+    if (entry.trailColumn !== undefined) {
+      const lastLine = entry.body.length - entry.body.lastIndexOf("\n") - 1;
+      this.lastColumn =
+        lastLine +
+        (lastLine < entry.body.length ? 0 : cell.bullet - lineStart(this.layout.text, cell.bullet) + bullet.length);
+    }
     if (entry.column === undefined) {
       this.add(entry.body);
     } else {
@@ -115,7 +130,14 @@ export class RunWriter {
       this.add(realign(entry.body, entry.column, column));
     }
     this.separator = slot + 1 < this.layout.cells.count ? this.separatorOf(cell) : "";
-    this.trail = entry.trail;
+    this.last = entry;
+  }
+
+  /** Ends the last slot with `separator` and its comment. */
+  private closeSlot(separator: string): void {
+    this.add(separator);
+    if (this.last.trail) this.add(alignedTrail(this.last, this.lastColumn + separator.length));
+    if (this.places.length > 0) this.places.at(-1)!.end = this.length;
   }
 
   /** Ends the slot before, and writes all that precedes the body of `entry`. Returns the bullet. */
@@ -124,13 +146,10 @@ export class RunWriter {
     let bullet = this.bulletFor(slot, cell);
     if (layout.syntax.shape === "bullets" && entry.body !== "" && !/\s$/.test(bullet) && !/^\s/.test(entry.body))
       bullet += " ";
-    if (this.position > 0) {
-      // In a list with separators, a bullet is a separator that leads its line.
-      if (bullet === "") this.add(this.separator || this.usualSeparator);
-      if (this.trail) this.add(this.trail);
-    }
+    // In a list with separators, a bullet is a separator that leads its line.
+    if (this.position > 0) this.closeSlot(bullet === "" ? this.separator || this.usualSeparator : "");
     let { gap } = this;
-    if ((this.trail || entry.above) && !gap.includes("\n")) gap = gap.trimEnd() + breakBefore(layout, cell.bullet);
+    if ((this.last.trail || entry.above) && !gap.includes("\n")) gap = gap.trimEnd() + breakBefore(layout, cell.bullet);
     const indentStart = entry.above ? gap.lastIndexOf("\n") + 1 : 0;
     this.add(entry.above ? gap.slice(0, indentStart) + entry.above + gap.slice(indentStart) : gap);
     this.add(bullet);
@@ -153,13 +172,13 @@ export class RunWriter {
     const { text, eol, open, syntax } = this.layout;
     let tail = this.gap;
     // A comment that has an end of its own needs no line break.
-    if (this.trail && !tail.includes("\n") && !(syntax.separator === "" && this.trail.endsWith("-->")))
+    const { trail } = this.last;
+    if (trail && !tail.includes("\n") && !trail.endsWith("-->"))
       tail = eol + indentationAt(text, open) + tail.trimStart();
     const isNeeded =
       (syntax.lastSeparator === "alone" && this.plan.count === 1) ||
       (syntax.lastSeparator === "beforeBreak" && tail.includes("\n"));
-    this.add(this.separatorOf(last) || (isNeeded ? syntax.separator : ""));
-    this.add(this.trail ?? "");
+    this.closeSlot(this.separatorOf(last) || (isNeeded ? syntax.separator : ""));
     this.add(tail);
   }
 
@@ -188,7 +207,8 @@ export class RunWriter {
   }
 
   private regapped(gap: string, place: GapPlace): string {
-    return this.regap ? this.regap(gap, place) : gap;
+    const { regap } = this.plan.rewrite;
+    return regap ? regap(gap, place) : gap;
   }
 
   private separatorOf(cell: Cell): string {

@@ -19,11 +19,12 @@ export function gapBefore({ text }: Layout, from: number, cell: Cell): string {
 }
 
 /** What goes between the cell at `index` and a new one beside it. */
-export function gapForNewSlot(layout: Layout, index: number): string {
+export function gapForNewSlot(layout: Layout, index: number, isSpaced: boolean): string {
   const { text, eol, cells, syntax } = layout;
   const near = [index, index + 1]
     .filter((at) => at > 0 && at < cells.count)
     .map((at) => gapBefore(layout, cells.at(at - 1).end, cells.at(at)));
+  if (isSpaced) return near.find(isOnlySpacing) ?? eol + gapForNewSlot(layout, index, false);
   const isOnOwnLine = startsLine(text, cells.at(index).bullet);
   if (syntax.shape === "brackets" || syntax.shape === "pieces") {
     const sameLine = near.find((gap) => !gap.includes("\n") || /^\s*\\\s+$/.test(gap));
@@ -48,13 +49,33 @@ function isOnlySpacing(gap: string): boolean {
   return /^[\s>\\]*$/.test(gap);
 }
 
+interface SlotPlace {
+  readonly isHead: boolean;
+  readonly isTail: boolean;
+  /** A blank line stands between every two items of its list. */
+  readonly isSpaced: boolean;
+}
+
 /** The one gap that is left when the slot between `left` and `right` goes. */
-export function mergeGaps({ syntax }: Layout, left: string, right: string, isHead: boolean, isTail: boolean): string {
+export function mergeGaps(
+  { syntax }: Layout,
+  left: string,
+  right: string,
+  { isHead, isTail, isSpaced }: SlotPlace,
+): string {
   if (syntax.shape === "scattered") return left + right;
   if (syntax.shape === "bullets" && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
+  if (isSpaced && isTail && !isHead && isOnlySpacing(left)) return right;
+  if (isSpaced && !isTail && isOnlySpacing(right)) return left;
   const lastBreak = left.lastIndexOf("\n");
   const firstBreak = right.indexOf("\n");
-  if (lastBreak >= 0 && firstBreak >= 0) return left.slice(0, lastBreak + 1) + right.slice(firstBreak + 1);
+  if (lastBreak >= 0 && firstBreak >= 0) {
+    // The comment of a row outlasts the row's items.
+    if (syntax.shape === "brackets" && !isOnlySpacing(right.slice(0, firstBreak))) return left + right.trimStart();
+    const [above, below] = [left.slice(0, lastBreak + 1), right.slice(firstBreak + 1)];
+    const endsInBlank = !isHead && /\n[ \t]*\r?\n$/.test(above.slice(-200));
+    return above + (endsInBlank ? below.replace(/^[ \t]*\r?\n/, "") : below);
+  }
   if (lastBreak >= 0) return isTail && isOnlySpacing(left) ? right : left;
   if (firstBreak >= 0) return isHead && !isTail && isOnlySpacing(right) ? left : right;
   return isTail ? right : left;

@@ -1,13 +1,14 @@
 import type { Work } from "../../core/work";
 import type { Layout } from "../../list/layout";
 import type { List } from "../../list/list";
-import { growthOf, narrowEdit, type Edit } from "../../text/edits";
+import { applyEdits, growthOf, mapOffset, narrowEdit, type Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { Entry, Rewrite } from "../rewrite";
 import { checkConstraints } from "../ties";
 import { CellPlan } from "./cell-plan";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";
+import { refill, wrappingOf } from "./rows";
 import { RunWriter } from "./run-writer";
 import { indentStep } from "./slots";
 
@@ -40,10 +41,16 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
   const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
   const isPlain = isPlainRewrite(layout, rewrite);
   let shift = growthOf(written.edits);
-  for (const run of plan.changedRuns(MAX_EDITS)) {
-    const writer = new RunWriter(plan, run, rewrite.regap, new Set(follow.keys()));
-    const edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
-    for (const [cell, offset] of writer.followed) written.followed.set(follow.get(cell)!, edit.start + shift + offset);
+  const runs = plan.changedRuns(MAX_EDITS);
+  const wrapping = runs.length > 0 && !rewrite.regap ? wrappingOf(layout) : undefined;
+  for (const run of wrapping ? [{ start: 0, end: cells.count }] : runs) {
+    const writer = new RunWriter(plan, run, new Set(follow.keys()), wrapping !== undefined);
+    let edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
+    const isAddition = plan.count > cells.count;
+    const refilled = wrapping && plan.count > 0 ? refill(layout, wrapping, edit, writer.places, isAddition) : [];
+    if (refilled.length > 0) edit = { ...edit, text: applyEdits(edit.text, refilled) };
+    for (const [cell, offset] of writer.followed)
+      written.followed.set(follow.get(cell)!, edit.start + shift + mapOffset(refilled, offset, "end"));
     shift += edit.text.length - (edit.end - edit.start);
     written.edits.push(...narrowEdit(text, edit));
   }

@@ -14,7 +14,11 @@ class OrderPicker {
   async switches() {
     await this.ui.prompted(TITLE);
     const title = await this.ui.picker.locator(".quick-input-title").innerText();
-    await eventually(async () => assert.ok((await this.ui.choices()).some((row) => /^By IP address \|/.test(row))));
+    await eventually(async () => {
+      const rows = await this.ui.choices();
+      const options = rows.findIndex((row) => row.includes("Sort key"));
+      assert.ok(options > 0 && rows.slice(0, options).every((row) => row.includes(" | ")));
+    });
     return title.split(DIVIDER).slice(1);
   }
 

@@ -8,6 +8,23 @@ import { finish } from "../../../src/core/work.ts";
 import { byCodePoints, seeded } from "../support/files.mjs";
 
 const IN_ORDER = {
+  version: [
+    "1.2.dev1",
+    "1.2a1",
+    "1.2-beta",
+    "1.2b2",
+    "1.2rc1",
+    "1.2",
+    "v1.2.0",
+    "1.2.post1",
+    "1.2.3.4",
+    "x86 1.10",
+    "2",
+    "none",
+  ],
+  size: ["-1K", "-5", "0", ".5", "900", "1.5K", "2K", "10k", "1.5MiB", "2 MB", "1G", "none"],
+  package: ["@a/b", "foo==1", "foo[x]", "foo-bar", "Foo_Baz", "foo.qux", "fooa", "(x)"],
+  isort: ["API", "MAX_2", "MAX_10", "A", "HTTPError", "Headers", "Tool02", "Tool2", "Tool10", "__version__", "run"],
   ordinal: ["", "\0", "A", "a", "a\0", "é", "\ud800", "～", "😀"],
   ignoreCase: ["API", "api", "bee", "STRASSE", "Straße", "strasst", "e\u0301", "É", "ΟΔΟΣ", "οδος"],
   natural: ["-1", "1", "a", "p01", "p1", "p1a", "P2", "p10", `p${"9".repeat(300)}`, `p1${"0".repeat(300)}`, "pa"],

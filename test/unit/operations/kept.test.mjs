@@ -82,6 +82,10 @@ describe("kept-sorted lists", () => {
     assert.deepEqual(await orderOf(["p1", "p2", "p10"]), { order: "natural" });
     assert.deepEqual(await orderOf(["c", "b", "a"]), { order: "ordinal", descending: true });
     assert.deepEqual(await orderOf(["pear", "fig", "yam"]), { order: "ordinal" });
+    assert.deepEqual(await orderOf(["MAX", "ZERO", "Tool", "apply"]), { order: "isort" });
+    assert.deepEqual(await orderOf(["900", "2K", "10K", "1M"]), { order: "size" });
+    assert.deepEqual(await orderOf(["1.2rc1", "1.2", "1.10"]), { order: "version" });
+    assert.deepEqual(await orderOf(["foo==1", "foo-bar", "Foo_Baz"]), { order: "package" });
     assert.deepEqual(await orderOf(["b", "a"]), { order: "ordinal" });
   });
 });

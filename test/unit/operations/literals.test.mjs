@@ -76,6 +76,8 @@ const FORMATS = [
 
 /** Each operation, with the values that a plain array gives and the item whose comment may go. */
 function operationsOn(file, list, values, { fresh, a, b }) {
+  // A comment that ends a row of several items is the row's.
+  const isOwnNote = (index) => file.text.slice(list.cell(index).start, list.cell(index).end).includes(`note${index}`);
   const [index, other] = [a % values.length, b % values.length];
   const moved = values.toSpliced(index, 1).toSpliced(other > index ? other - 1 : other, 0, values[index]);
   return [
@@ -90,7 +92,11 @@ function operationsOn(file, list, values, { fresh, a, b }) {
           [written(file, list, insertAt(list, [fresh], index)), values.toSpliced(index, 0, fresh)],
           [written(file, list, edit(list, index, fresh)), values.with(index, fresh)],
           [written(file, list, moveBeside(list, [index], other, "before")), moved],
-          [written(file, list, removeAt(list, index, 1)), values.toSpliced(index, 1), `note${index}`],
+          [
+            written(file, list, removeAt(list, index, 1)),
+            values.toSpliced(index, 1),
+            isOwnNote(index) && `note${index}`,
+          ],
         ]),
   ];
 }
