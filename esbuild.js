@@ -19,6 +19,8 @@ const HEAVY = [
   "toml-eslint-parser",
   "yaml",
 ];
+/** The same, of those that only the command line and the library need. */
+const HEAVY_IN_NODE = ["diff", "iconv-lite", "node-diff3", "write-file-atomic"];
 const dist = join(__dirname, "dist");
 
 /** The engine runs in Node and in a web worker alike, so it is built for the API of neither. */
@@ -38,11 +40,12 @@ const OPTIONS = {
   logLevel: "error",
 };
 
-const fileOf = (library) => `lib/${library.replace("@", "").replaceAll("/", "-")}`;
-const HEAVY_APART = {
-  alias: Object.fromEntries(HEAVY.map((library) => [library, `./${fileOf(library)}.js`])),
-  external: [...OPTIONS.external, "./lib/*"],
-};
+const NODE = { platform: "node", define: {}, external: [], supported: { "dynamic-import": false } };
+
+const fileOf = (library) =>
+  `lib/${HEAVY_IN_NODE.includes(library) ? "node/" : ""}${library.replace("@", "").replaceAll("/", "-")}`;
+const alias = Object.fromEntries([...HEAVY, ...HEAVY_IN_NODE].map((library) => [library, `./${fileOf(library)}.js`]));
+const HEAVY_APART = { alias, external: [...OPTIONS.external, ...Object.values(alias)] };
 
 const libraryBuild = (library) => ({
   stdin: { contents: `module.exports = require("${library}");`, resolveDir: __dirname },
@@ -50,11 +53,13 @@ const libraryBuild = (library) => ({
   outfile: `dist/${fileOf(library)}.js`,
 });
 
-async function build({ minify = true } = {}) {
+async function build({ minify = true, types = false } = {}) {
   rmSync(dist, { recursive: true, force: true });
   const builds = [
     { entryPoints: { extension: "src/extension.ts" }, ...HEAVY_APART },
+    { entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" }, ...NODE, ...HEAVY_APART },
     ...HEAVY.map(libraryBuild),
+    ...HEAVY_IN_NODE.map((library) => ({ ...libraryBuild(library), ...NODE })),
     // The web host loads one file.
     { entryPoints: { web: "src/extension.ts" } },
   ];
@@ -66,6 +71,23 @@ async function build({ minify = true } = {}) {
     .flatMap(({ metafile }) => Object.keys(metafile.inputs))
     .filter((input) => !input.startsWith("(disabled)"));
   writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(inputs));
+  writeFileSync(join(dist, "index.mjs"), 'export * from "./index.js";\n');
+  if (types) writeDeclarations();
+}
+
+function writeDeclarations() {
+  const ts = require("typescript");
+  const { options } = ts.getParsedCommandLineOfConfigFile(join(__dirname, "tsconfig.json"), {}, ts.sys);
+  const own = {
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: join(__dirname, "src"),
+    outDir: join(dist, "types"),
+  };
+  if (ts.createProgram([join(__dirname, "src/index.ts")], { ...options, ...own }).emit().emitSkipped)
+    throw new Error("The type declarations were not written.");
 }
 
 function licencesOf(inputs) {
@@ -74,7 +96,9 @@ function licencesOf(inputs) {
   );
   const licenceOf = (folder) => {
     const file = readdirSync(join(__dirname, folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(join(__dirname, folder, file), "utf8")}`;
+    const read = (name) => readFileSync(join(__dirname, folder, name), "utf8");
+    const text = file ? read(file) : `Licence: ${JSON.parse(read("package.json")).license}\n`;
+    return `${folder.replace(/^.*node_modules\//, "")}\n\n${text}`;
   };
   return [...folders]
     .sort()
@@ -84,4 +108,4 @@ function licencesOf(inputs) {
 
 module.exports = { build };
 
-if (require.main === module) void build();
+if (require.main === module) void build({ types: process.argv.includes("--types") });

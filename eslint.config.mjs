@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 /** A layer may import only from itself and the layers before it. */
 const PURE_LAYERS = ["core", "text", "list", "formats", "operations", "files"];
-const LAYERS = [...PURE_LAYERS, "workspace", "commands", "view"];
+const LAYERS = [...PURE_LAYERS, "cli", "workspace", "commands", "view"];
 
 const NO_NODE = {
   regex: "^(node:|(fs|path|os|url|util|child_process|crypto)(/|$))",
@@ -20,13 +20,18 @@ function importRules(layer, at) {
     regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
     message: `${layer} may not import from a later layer.`,
   };
-  const patterns = [upwards, NO_NODE, NO_CLI, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
+  const own = layer === "cli" ? [NO_VSCODE] : [NO_NODE, NO_CLI, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
+  const patterns = [upwards, ...own];
   // The rule for imports does not see `import()`.
   const lazily = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`,
     message,
   }));
-  const rules = { "no-restricted-imports": ["error", { patterns }], "no-restricted-syntax": ["error", ...lazily] };
+  const rules = {
+    "no-restricted-globals": layer === "cli" ? "off" : ["error", "process", "Buffer", "__dirname"],
+    "no-restricted-imports": ["error", { patterns }],
+    "no-restricted-syntax": ["error", ...lazily],
+  };
   return { files: [`src/${layer}/**`], rules };
 }
 
@@ -45,8 +50,9 @@ export default typescript.config(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
       // Escaping and recognising control characters is part of the job.
       "no-control-regex": "off",
-      "no-restricted-imports": ["error", { patterns: [NO_NODE] }],
+      "no-restricted-imports": ["error", { patterns: [NO_NODE, NO_CLI] }],
     },
   },
+  { files: ["src/index.ts"], rules: { "no-restricted-imports": ["error", { patterns: [NO_VSCODE, NO_CLI] }] } },
   ...LAYERS.map(importRules),
 );

@@ -1,4 +1,4 @@
-// npm run bench [-- activation|host|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
+// npm run bench [-- activation|host|everyday|cli|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -47,5 +47,23 @@ async function inNode(part) {
   run(process.execPath, ["--expose-gc", script], { env: { ...process.env, ...env } });
 }
 
-const PARTS = { activation, host: inHost, engine: () => inNode("engine"), scaling: () => inNode("scaling") };
+async function everyday() {
+  const { runInHost } = await import("./lib/host.mjs");
+  await buildBundle();
+  if (!(await runInHost({ entry: "test/bench/everyday.js", env, isTimed: true }))) process.exitCode = 1;
+}
+
+async function cli() {
+  await buildBundle();
+  run(process.execPath, [join(root, "test/bench/cli.js")], { env: { ...process.env, ...env } });
+}
+
+const PARTS = {
+  activation,
+  host: inHost,
+  everyday,
+  cli,
+  engine: () => inNode("engine"),
+  scaling: () => inNode("scaling"),
+};
 for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[part]();

@@ -1,4 +1,4 @@
-// npm test [-- <suite>…] [--grep <pattern>] [--vscode oldest]: the unit tests, then the suites in a real VS Code.
+// npm test [-- <suite>…] [--grep <pattern>] [--vscode oldest]: the unit tests, the command line, then a real VS Code.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -27,11 +27,17 @@ const SUITES = {
   unit: (env) =>
     run(
       process.execPath,
-      ["--enable-source-maps", `--max-old-space-size=${UNIT_MEMORY_MB}`, join(root, "test/unit/index.mjs")],
+      [
+        "--enable-source-maps",
+        "--liftoff-only",
+        `--max-old-space-size=${UNIT_MEMORY_MB}`,
+        join(root, "test/unit/index.mjs"),
+      ],
       {
         env: { ...process.env, ...env },
       },
     ) ?? true,
+  cli: (env) => run(process.execPath, [join(root, "test/cli/index.js")], { env: { ...process.env, ...env } }) ?? true,
   host: inHost(() => ({})),
   "multi-root": inHost(() => ({ folders: ["north", "south"] })),
   "no-folder": inHost(() => ({ folders: [] })),

@@ -52,3 +52,7 @@ export function joinAll<T>(parts: readonly (readonly T[])[]): T[] {
 export function coverOf(spans: readonly Span[]): Span {
   return spans.reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }));
 }
+
+export function shiftSpan<T extends Span>(span: T, offset: number): T {
+  return { ...span, start: span.start + offset, end: span.end + offset };
+}

@@ -46,3 +46,6 @@ export interface Runner {
 }
 
 export const patientRunner: Runner = { run: (work) => runInSlices(work), wait: (shared) => shared };
+
+/** For a process that has nothing else to do meanwhile. */
+export const hurriedRunner: Runner = { run: async (work) => finish(work), wait: (shared) => shared };

@@ -2,7 +2,7 @@ import type { Runner } from "../core/work";
 import type { List } from "../list/list";
 import type { Outcome } from "../operations/rewrite";
 import { writeList } from "../operations/write/write";
-import { applyEdits, growthOf, narrowEdit, type Edit } from "../text/edits";
+import { applyEdits, composeEdits, growthOf, narrowEdit, type Edit } from "../text/edits";
 import { checkResultLength } from "../text/limits";
 import { Refusal } from "../text/refusal";
 import { checkResult, type Writing } from "./check";
@@ -57,7 +57,7 @@ export function compose(file: SourceFile, first: Change, second: Change): Change
   if (second.edits.length === 0) return first;
   if (first.edits.length === 0) return second;
   const result = second.result();
-  const edits = narrowEdit(file.text, { start: 0, end: file.text.length, text: result.text });
+  const edits = composeEdits(first.edits, second.edits, result.text).flatMap((edit) => narrowEdit(file.text, edit));
   return { edits, followed: [], result: () => result };
 }
 

@@ -32,6 +32,8 @@ export interface Answer {
   readonly index?: number;
   /** What was done, for people. */
   readonly message: string;
+  /** The guesses and losses that the message ends with. */
+  readonly remarks: readonly string[];
   /** Why `fixAll` left some lists as they are, though it fixed others. */
   readonly error?: string;
 }
@@ -56,6 +58,7 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
     result: () => model.withFile(prepared.change.result()),
     selections: () => selectionsAfter(selections, prepared, false),
     message: messageFor([prepared], wording),
+    remarks: prepared.outcomes.flatMap(({ remark }) => remark ?? []),
   });
   if (!action) {
     const { prepared, wording, error } = await fixAll(model, name, runner);

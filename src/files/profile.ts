@@ -25,6 +25,9 @@ export interface FileFacts {
   readonly isAdded?: boolean;
 }
 
+/** Text that comes without a file, and is one item a line. */
+export const UNNAMED_LIST: FileFacts = { path: "the text", languageId: "plaintext", isUntitled: true };
+
 export function profileOf(facts: FileFacts, settings: FolderSettings): Profile {
   const { path, languageId, isUntitled, isAdded } = facts;
   const fileName = path.slice(path.lastIndexOf("/") + 1);

@@ -16,6 +16,14 @@ export interface RawSettings {
   readonly keepSorted?: unknown;
 }
 
+/** The `stringLists.*` members of a settings object, without that prefix. */
+export function ownSettings(all: Readonly<Record<string, unknown>>): RawSettings {
+  const own = Object.entries(all).flatMap(([name, value]) =>
+    name.startsWith(`${SECTION}.`) ? [[name.slice(SECTION.length + 1), value]] : [],
+  );
+  return Object.fromEntries(own) as RawSettings;
+}
+
 export const DEFAULT_LIST_FILES = [
   "*.txt",
   "*.list",

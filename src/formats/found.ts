@@ -1,10 +1,10 @@
-import type { Span } from "../core/indexes";
+import { shiftSpan, type Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { Layout, Reading } from "../list/layout";
 import type { Element } from "../list/layout-builder";
 import type { ListInfo, ListKind } from "../list/list";
-import { shiftLayout, shiftSpan } from "../list/shift";
+import { shiftLayout } from "../list/shift";
 import { hasBreak, lineEnd, lineStart, skipSpace, startsLine, type Source } from "../text/lines";
 
 /** Finds the lists of a text. With a scope it may leave out those that are not asked for. */
@@ -113,6 +113,7 @@ export function shiftFound(found: Found, source: Source, offset: number): Found 
     })),
     errors: found.errors.map(({ at, unread }) => ({ at: at + offset, unread: unread && shift(unread) })),
     veils: found.veils?.map(shift),
+    regions: found.regions?.map(shift),
     neighbours(span: Span, reading?: Reading): Layout | undefined {
       const layout = found.neighbours?.(shiftSpan(span, -offset), reading);
       return layout && shiftLayout(layout, source, offset);

@@ -96,6 +96,15 @@ export class Cells {
     return { start, bullet, body, token, tokenEnd, bodyEnd, separatorEnd, end, flags: this.marks.get(index) };
   }
 
+  /** Where a cell starts, and the length of its token: all there is to a bare cell. */
+  start(index: number): number {
+    return this.starts.get(index);
+  }
+
+  tokenLength(index: number): number {
+    return this.tokens.get(index);
+  }
+
   flags(index: number): number {
     return this.marks.get(index);
   }

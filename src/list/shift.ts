@@ -1,4 +1,4 @@
-import type { Span } from "../core/indexes";
+import { shiftSpan } from "../core/indexes";
 import type { Edit } from "../text/edits";
 import type { Source } from "../text/lines";
 import { Cells } from "./cells";
@@ -17,10 +17,6 @@ export function shiftLayout(layout: Layout, source: Source, offset: number): Lay
     tally: tally && shiftSpan(tally, offset),
     syntax: shiftSyntax(layout, offset),
   };
-}
-
-export function shiftSpan<T extends Span>(span: T, offset: number): T {
-  return { ...span, start: span.start + offset, end: span.end + offset };
 }
 
 function shiftSyntax(layout: Layout, offset: number): Syntax {

@@ -35,7 +35,7 @@ export interface Rewrite {
   /** The slots that go, ascending. */
   readonly removed?: ArrayLike<number>;
   readonly inserted?: readonly Insertion[];
-  /** New bodies for items, which keep their comments. */
+  /** New bodies for items, which keep their comments unless others are given. */
   readonly replaced?: ReadonlyMap<number, Entry>;
   /** For an item that stays, the removed items whose comments it takes over. */
   readonly heirs?: ReadonlyMap<number, readonly number[]>;

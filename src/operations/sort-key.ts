@@ -1,12 +1,13 @@
 import type { KeyOf } from "../core/ordering";
 import { quoted, Refusal } from "../text/refusal";
-import { check, objectOf, someText, wholeNumber, type Check, type Checked } from "./checks";
+import { check, objectOf, someText, wholeNumber, withForm, type Check, type Checked } from "./checks";
 
 const KEY_CHECKS = {
   regex: someText,
   column: check<number | string>(
     "a whole number other than 0, or the name of a column",
     (value) => typeof value === "string" || (Number.isInteger(value) && value !== 0),
+    { type: "number" },
   ),
   property: someText,
   separator: someText,
@@ -15,12 +16,12 @@ const KEY_CHECKS = {
 
 export type SortKey = Checked<typeof KEY_CHECKS>;
 
-export const sortKey: Check<SortKey> = (value, name) => {
+export const sortKey: Check<SortKey> = withForm({ type: "object", shape: KEY_CHECKS }, (value, name) => {
   const key = objectOf(KEY_CHECKS)(value, name);
   const kinds = [key.regex, key.column, key.fromCharacter, key.property].filter((kind) => kind !== undefined);
   if (kinds.length === 1 && (key.separator === undefined || key.column !== undefined)) return key;
   throw new Refusal(`${name} must be one of { regex }, { column, separator }, { property } and { fromCharacter }.`);
-};
+});
 
 export async function keyReader({ regex, column, separator, fromCharacter = 0 }: SortKey): Promise<KeyOf> {
   if (regex !== undefined) {

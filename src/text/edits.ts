@@ -38,6 +38,33 @@ export function mapOffset(edits: readonly Edit[], offset: number, side: "start" 
   return offset + shift;
 }
 
+/** The edits of a text that do `first` and then `second`, which counts in the text that `first` gives. `result` is the text after both. */
+export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
+  let shift = 0;
+  // Each edit as a span of the text between the two steps, with what it adds before that text or after it.
+  const spans = [
+    ...first.map((edit) => {
+      const [start, before] = [edit.start + shift, growthOf([edit])];
+      shift += before;
+      return { start, end: start + edit.text.length, before, after: 0 };
+    }),
+    ...second.map((edit) => ({ start: edit.start, end: edit.end, before: 0, after: growthOf([edit]) })),
+  ].sort((a, b) => a.start - b.start);
+  const edits: Edit[] = [];
+  for (let at = 0, [before, after] = [0, 0]; at < spans.length;) {
+    const { start } = spans[at]!;
+    const [oldStart, newStart] = [start - before, start + after];
+    let end = start;
+    for (; at < spans.length && spans[at]!.start <= end; at++) {
+      end = Math.max(end, spans[at]!.end);
+      before += spans[at]!.before;
+      after += spans[at]!.after;
+    }
+    edits.push({ start: oldStart, end: end - before, text: result.slice(newStart, end + after) });
+  }
+  return edits;
+}
+
 /** How much longer the edits make a text. */
 export function growthOf(edits: readonly Edit[]): number {
   return edits.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);

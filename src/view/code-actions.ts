@@ -1,9 +1,13 @@
 import * as vscode from "vscode";
 import { fullId, type CommandId } from "../commands/ids";
+import { contains } from "../core/indexes";
 import { patientRunner } from "../core/work";
 import { fixFile } from "../files/fix";
+import { resolveConflict } from "../files/merge/conflict";
 import { isMarker } from "../list/gaps";
+import { Refusal } from "../text/refusal";
 import { checkDecoded } from "../workspace/guards";
+import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 import { textEditsOf } from "../workspace/writer";
 
@@ -12,8 +16,10 @@ const FIX_ALL_TITLE = "Put every kept-sorted list in order";
 
 export function registerCodeActions(services: Services): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
-    provideCodeActions: (document, range, { only }) =>
-      only?.intersects(FIX_ALL) ? fixAllAction(document, services) : quickFixes(document.uri, range, services),
+    async provideCodeActions(document, range, { only }) {
+      if (only?.intersects(FIX_ALL)) return fixAllAction(document, services);
+      return [...quickFixes(document.uri, range, services), ...(await mergeAction(document, range, services))];
+    },
   };
   return vscode.languages.registerCodeActionsProvider("*", provider, {
     providedCodeActionKinds: [vscode.CodeActionKind.QuickFix, FIX_ALL],
@@ -42,6 +48,37 @@ function quickFixes(uri: vscode.Uri, range: vscode.Range, { problems }: Services
   return fixable.every(({ problem }) => problem.list === list)
     ? [first]
     : [first, action(FIX_ALL_TITLE, "fixAll", undefined)];
+}
+
+/** For a merge conflict that lies in a kept-sorted list. */
+async function mergeAction(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  { models, settings, problems }: Services,
+): Promise<vscode.CodeAction[]> {
+  const { uri, version } = document;
+  const own = problems.of(uri).filter(({ problem }) => problem.kind === "conflict");
+  if (own.length === 0 && settings.rulesFor(uri).length === 0) return [];
+  try {
+    const model = models.of(document);
+    const { text, conflicts } = model.file;
+    const conflict = conflicts.find((each) => contains(each, spansOf(text, [range.with({ end: range.start })])[0]!));
+    const resolution = conflict && (await resolveConflict(model, conflict, patientRunner));
+    if (resolution) await checkDecoded(document, text);
+    if (!resolution || document.version !== version) return [];
+    const title = `Merge both sides in order${resolution.hasBase ? "" : " (keeps every item of both)"}`;
+    const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+    action.edit = new vscode.WorkspaceEdit();
+    action.edit.set(uri, textEditsOf(document, text, [resolution.edit]));
+    action.diagnostics = own
+      .filter(({ problem }) => problem.start === conflict.start)
+      .map(({ diagnostic }) => diagnostic);
+    action.isPreferred = true;
+    return [action];
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }
 
 /** It carries its edit, so that `editor.codeActionsOnSave` can apply it to a document in the background. */

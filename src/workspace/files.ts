@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { MAX_DOCUMENT_LENGTH } from "../text/limits";
+import { withUniformEnds } from "../text/line-ends";
 import type { Source } from "../text/lines";
 import { messageOf, Refusal } from "../text/refusal";
 import { fileNameOf, openDocumentOf } from "./paths";
@@ -12,11 +13,7 @@ export async function openDocument(uri: vscode.Uri): Promise<vscode.TextDocument
 /** The text of a file as an editor would hold it, without opening a document. */
 export function readSource(uri: vscode.Uri): Promise<Source> {
   return reading(uri, async () => {
-    const text = await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri });
-    if (!text.includes("\r")) return { text, eol: "\n" };
-    const breaks = text.match(/\r\n?|\n/g)!;
-    const eol = 2 * breaks.filter((ending) => ending !== "\n").length > breaks.length ? "\r\n" : "\n";
-    return { text: text.replace(/\r\n?|\n/g, eol), eol };
+    return withUniformEnds(await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri }));
   });
 }
 

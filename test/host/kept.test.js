@@ -108,6 +108,21 @@ describe("kept-sorted lists", () => {
     await expectText(editor, "# keep-sorted start\na\nb\nz\n# keep-sorted end\n");
   });
 
+  for (const [title, base, expected] of [
+    ["Merge both sides in order", '||||||| base\n  "m"\n', '[\n  "a",\n  "b",\n  "c" // C\n]\n'],
+    ["Merge both sides in order (keeps every item of both)", "", '[\n  "a",\n  "b",\n  "c", // C\n  "m"\n]\n'],
+  ]) {
+    it(`offers "${title}" on a conflict`, async () => {
+      await setRules({ files: "**/a.jsonc" });
+      const before = `[\n  "a",\n<<<<<<< HEAD\n  ‸"c", // C\n  "m"\n${base}=======\n  "b"\n>>>>>>> topic\n]\n`;
+      const editor = await openFile("a.jsonc", before);
+      const actions = await run("vscode.executeCodeActionProvider", editor.document.uri, editor.selection, "quickfix");
+      assert.ok(actions.some((action) => action.title === title));
+      await run("editor.action.codeAction", { kind: "quickfix", apply: "first", preferred: true });
+      await expectText(editor, expected);
+    });
+  }
+
   it("offers source.fixAll.stringLists", async () => {
     const editor = await openFile("a.py", MARKED);
     await run("editor.action.sourceAction", { kind: "source.fixAll.stringLists", apply: "first" });

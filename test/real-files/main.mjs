@@ -6,7 +6,7 @@ import { FolderSettings } from "../../src/files/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";
 import { sourceOf } from "../unit/support/files.mjs";
 import { faultOf } from "./judge.mjs";
-import { languageOf, Parsers } from "./parsers.mjs";
+import { familyOf, languageOf, Parsers } from "./parsers.mjs";
 
 const MAX_BYTES = 150_000;
 const FAULTS = "out/real-files";
@@ -57,12 +57,15 @@ async function main() {
   const used = new Set();
   rmSync(FAULTS, { recursive: true, force: true });
   mkdirSync(FAULTS, { recursive: true });
-  // A language with many files gets more cursors, but not in proportion.
-  const weights = languages.reduce((sum, [, paths]) => sum + paths.length ** 0.25, 0);
+  // Each family gets as many cursors. Within it, a language with many files gets more, but not in proportion.
+  const weights = {};
+  for (const [language, paths] of languages)
+    weights[familyOf(language)] = (weights[familyOf(language)] ?? 0) + paths.length ** 0.25;
   for (const [language, paths] of languages) {
-    const row = (rows[language] = { cursors: 0, changed: 0, unchanged: 0, refused: 0, faults: 0 });
-    const share = Math.ceil((Number(values.cursors) * paths.length ** 0.25) / weights);
-    for (let tries = 0; row.cursors < share && tries < 5 * share; tries++) {
+    const row = (rows[familyOf(language)] ??= { cursors: 0, changed: 0, unchanged: 0, refused: 0, faults: 0 });
+    const share =
+      (Number(values.cursors) / Object.keys(weights).length / weights[familyOf(language)]) * paths.length ** 0.25;
+    for (let tries = 0, goal = row.cursors + share; row.cursors < goal && tries < 5 * share; tries++) {
       const path = paths[below(paths.length)];
       const text = readFileSync(path, "utf8")
         .replace(/^\ufeff/, "")

@@ -42,6 +42,20 @@ const LANGUAGES = Object.entries({
   nix: /\.nix$/,
 });
 
+/** The languages that share a reader of ours. Each other language is a family of its own. */
+const FAMILIES = {
+  tables: "csv tsv",
+  "html and components": "html vue",
+  styles: "css scss",
+  settings: "ini properties dotenv",
+  "line files": "requirements docker",
+  "parsed code": "javascript typescript tsx python go rust java c csharp php ruby bash",
+  "bracket lists": "kotlin swift dart terraform lua sql powershell r nix",
+};
+
+export const familyOf = (language) =>
+  Object.keys(FAMILIES).find((name) => FAMILIES[name].split(" ").includes(language)) ?? language;
+
 /** Programs that read a text from their input and fail on a syntax error. Each is used if it is installed. */
 const SYNTAX_CHECKS = {
   go: ["gofmt", "-e"],

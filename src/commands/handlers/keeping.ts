@@ -66,7 +66,7 @@ async function fix(call: Call, snapshot: Snapshot, name: string | undefined, own
 
 /** The whole, named list that a rule would be about. */
 async function ruledListOf(call: Call): Promise<{ target: EditorTarget; ruled: RuledList }> {
-  let target = await soleTargetOf(call, { picksOnly: true });
+  let target = await soleTargetOf(call, { picksOnly: true }).catch((refusal: unknown) => wholeFileOr(call, refusal));
   if (target.keeper?.by === "markers")
     throw new Refusal("This list is kept sorted by its keep-sorted markers. Change or delete those instead.");
   const { snapshot } = target;
@@ -83,6 +83,16 @@ async function ruledListOf(call: Call): Promise<{ target: EditorTarget; ruled: R
   const isWhole = target.list.info.kind === "lines";
   const isSole = isWhole || (await soleList(file))?.info.name === name;
   return { target, ruled: { uri: snapshot.document.uri, name: isWhole ? undefined : name, isSole } };
+}
+
+/** A rule may keep a whole file of lines in which a cursor finds no list. */
+async function wholeFileOr(call: Call, refusal: unknown): Promise<EditorTarget> {
+  if (!(refusal instanceof Refusal) || call.list !== undefined || call.addresses.length > 0) throw refusal;
+  const snapshot = snapshotOf(call, await documentOf(call));
+  const { file } = snapshot.model;
+  const { format } = file.profile;
+  if (format.kind !== "text" || format.dialect.kind === "code" || file.conflicts.length > 0) throw refusal;
+  return targetOf(snapshot, await file.lines(), []);
 }
 
 async function askOrder(call: Call, followed: SortSpec, orders: readonly Order[]): Promise<SortSpec> {

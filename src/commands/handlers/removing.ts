@@ -9,7 +9,7 @@ import { command, type Call } from "../running/call";
 import { soleTargetOf, type EditorTarget } from "../running/target";
 
 export const removeCommand = command(REMOVE.checks, async (call, args) => {
-  if (args.value !== undefined) return runAction(call, REMOVE, args);
+  if (args.value !== undefined || args.values) return runAction(call, REMOVE, args);
   const target = await soleTargetOf(call);
   const { list, snapshot } = target;
   const { hit } = await pickItem(call, [{ uri: snapshot.document.uri, list }], { title: "Remove Item" });

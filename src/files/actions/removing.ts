@@ -1,6 +1,6 @@
 import { indexRange } from "../../core/indexes";
 import { NOT_FOUND } from "../../core/string-store";
-import { flag, oneOf, text, wholeNumber } from "../../operations/checks";
+import { arrayOf, flag, oneOf, text, wholeNumber } from "../../operations/checks";
 import { dedupe, keepDuplicates, keepUnique } from "../../operations/duplicates";
 import { compileFilter, filter, removeAt, removeItems, removePicked } from "../../operations/remove";
 import { quoted, Refusal } from "../../text/refusal";
@@ -24,14 +24,21 @@ export const REMOVE_AT = defineAction(
 );
 
 export const REMOVE = defineAction(
-  { value: text },
+  { value: text, values: arrayOf(text) },
   {
     wording: REMOVED,
     narrow: firstWhole,
-    operate(target, { value }) {
-      const index = findIn(target, required(value, "value"));
-      if (index === NOT_FOUND) throw new Refusal(`${quoted(value!)} is not in the list.`);
-      return removeAt(target.list, index, 1);
+    operate(target, { value, values }) {
+      if (value !== undefined && values) throw new Refusal('Give "value" or "values", not both.');
+      const indexes = (values ?? [required(value, "value")]).map((each) => {
+        const index = findIn(target, each);
+        if (index === NOT_FOUND) throw new Refusal(`${quoted(each)} is not in the list.`);
+        return index;
+      });
+      return removePicked(
+        target.list,
+        [...new Set(indexes)].sort((a, b) => a - b),
+      );
     },
   },
 );

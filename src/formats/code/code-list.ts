@@ -55,18 +55,14 @@ export function codeList(node: Node, file: CodeFile): FoundList | undefined {
 /** A node that may be either is a mapping when every element has a key, spreads aside. */
 function keyingOf(node: Node, { keying, isArrayToo }: NodeKind, { language }: CodeFile): Keying | undefined {
   if (!keying || !isArrayToo) return keying;
-  let hasKeys = false;
+  const isKeyed = (each: Node): boolean =>
+    !each.isNamed || keying.keyOf(each) !== undefined || language.spread?.test(each.text) === true;
   for (let element = node.firstNamedChild; element; element = element.nextNamedSibling) {
     if (COMMENT_TYPES.includes(element.type)) continue;
-    if (keying.keyOf(element) !== undefined)
-      return (hasKeys = tokensOf(node).every(
-        (each) => !each.isNamed || keying.keyOf(each) !== undefined || language.spread?.test(each.text),
-      ))
-        ? keying
-        : undefined;
+    if (keying.keyOf(element) !== undefined) return tokensOf(node).every(isKeyed) ? keying : undefined;
     if (!language.spread?.test(element.text.slice(0, 10))) break;
   }
-  return hasKeys ? keying : undefined;
+  return undefined;
 }
 
 function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined, file: CodeFile): Contents {

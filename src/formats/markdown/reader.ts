@@ -53,7 +53,8 @@ export function* readMarkdown(source: Source): Work<Found> {
       if (block.name === "Table") found.lists.push(tableList(source, block, heading));
       const extent = { start: block.from, end: endOf(text, block) };
       if (block.name === "FencedCode") addRegion(extent, languageOfFence(text, block));
-      if (/^(?:CodeBlock|HTMLBlock|CommentBlock)$/.test(block.name)) found.veils.push(...textVeil(text, extent));
+      if (/^(?:CodeBlock|HTMLBlock|CommentBlock|ProcessingInstructionBlock)$/.test(block.name))
+        found.veils.push(...textVeil(text, extent));
       if (!isList(block)) continue;
       const run = listRun(text, blocks, at);
       at += run.length - 1;
@@ -66,7 +67,7 @@ export function* readMarkdown(source: Source): Work<Found> {
       found.lists.push({
         ...span,
         kind: "array",
-        claim: withMargins(text, span),
+        claim: withMargins(text, isInList ? span : withQuoteMarks(text, span)),
         name: isInList ? undefined : heading,
         isShown: true,
         layout,
@@ -198,4 +199,9 @@ function markdownSyntax(bullets: readonly string[]): Syntax {
     isNumbered: counts,
     bulletAt: (position, own) => own.replace(/^\d+/, String(numbers[0]! + position).padStart(width, "0")),
   };
+}
+
+function withQuoteMarks(text: string, span: Span): Span {
+  const start = lineStart(text, span.start);
+  return /^[\s>]*$/.test(text.slice(start, span.start)) ? { start, end: span.end } : span;
 }

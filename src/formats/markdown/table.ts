@@ -1,9 +1,8 @@
 import type { SyntaxNode } from "@lezer/common";
-import type { Span } from "../../core/indexes";
+import { shiftSpan, type Span } from "../../core/indexes";
 import type { RowItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout } from "../../list/layout-builder";
-import { shiftSpan } from "../../list/shift";
 import { ownLinesSyntax } from "../../list/syntax";
 import { lineEnd, skipSpaceBack, type Source } from "../../text/lines";
 import { counted, quoted, Refusal } from "../../text/refusal";

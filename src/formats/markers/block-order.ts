@@ -1,11 +1,11 @@
 import { firstMatches } from "../../core/first-matches";
 import { contains } from "../../core/indexes";
 import { sortByKeys } from "../../core/radix-sort";
-import type { Work } from "../../core/work";
+import { finish, type Work } from "../../core/work";
 import { applyEdits, type Edit } from "../../text/edits";
 import { checkResultLength } from "../../text/limits";
 import type { Source } from "../../text/lines";
-import { linesOf, type Block } from "./blocks";
+import { allBlocks, findMarkers, linesOf, type Block } from "./blocks";
 import { commalessLast, hasCode, withComma } from "./commas";
 import { writeItemKey } from "./item-keys";
 import { groupItems, isBlank, type MarkerItem } from "./items";
@@ -77,4 +77,14 @@ export function* fixBlocks(source: Source, blocks: readonly Block[]): Work<Edit[
     edits.push(...nested.filter((edit) => edit.start >= end && !contains(block, edit)));
   }
   return edits;
+}
+
+/** Whether the markers of a text pair up, have good options, and enclose only blocks that are in order. */
+export function isAllInOrder({ text, eol }: Source): boolean {
+  const { blocks, unmatched, warnings } = findMarkers(text);
+  const isInOrder = (block: Block): boolean => {
+    const lines = linesOf(text, block, eol);
+    return finish(orderBlock(lines, block)).fixedLines === lines;
+  };
+  return unmatched.length + warnings.length === 0 && allBlocks(blocks).every(isInOrder);
 }

@@ -22,6 +22,8 @@ export interface Keeper {
   readonly by: "rule" | "markers";
   /** The name of its list, or under a deep rule that of the list around it. */
   readonly name: string | undefined;
+  /** The lines between its markers. */
+  readonly within?: Span;
   /** Its order, for people. */
   readonly description: string;
   /** The first item that is `value`, or -1. */

@@ -22,6 +22,10 @@ export class MarkerKeeper implements Keeper {
     readonly block: Block,
   ) {}
 
+  get within(): Span {
+    return { start: this.block.start, end: this.block.end };
+  }
+
   get name(): string | undefined {
     return this.list.info.name;
   }

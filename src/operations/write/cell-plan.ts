@@ -53,7 +53,8 @@ export class CellPlan {
     }
     this.count = count;
     this.appendsAtEnd = inserted.some(({ side }) => side === "end") && !list.isPart;
-    for (const [item, { body, value }] of rewrite.replaced ?? []) this.revise(list.cellIndex(item), { body, value });
+    for (const [item, entry] of rewrite.replaced ?? [])
+      this.revise(list.cellIndex(item), { value: undefined, ...entry });
     for (const [item, others] of rewrite.heirs ?? [])
       this.inherit(
         list.cellIndex(item),
@@ -105,18 +106,17 @@ export class CellPlan {
     return (this.foundSpaced ??= find());
   }
 
-  /** The runs of slots that change; one run over all of them if there would be more than `most`. */
+  /** The runs of slots that change. Where there would be more than `most`, those that lie closest are joined. */
   changedRuns(most: number): Span[] {
     const { marks } = this;
     const runs: Span[] = [];
     for (let at = 0; at < marks.length; at++) {
       if (marks[at] === 0) continue;
-      if (runs.length === most) return [{ start: runs[0]!.start, end: marks.findLastIndex((mark) => mark !== 0) + 1 }];
       const start = at;
       while (at < marks.length && marks[at] !== 0) at++;
       runs.push({ start, end: at });
     }
-    return runs;
+    return runs.length > most ? joinClosest(runs, most) : runs;
   }
 
   /** The values that the cells must have afterwards; undefined where any will do. */
@@ -188,4 +188,19 @@ export class CellPlan {
         gather((member) => inline(member, "tail")),
     });
   }
+}
+
+/** At most `most` runs that cover `runs`; only one, unless the widest gaps spare half of the whole. */
+function joinClosest(runs: readonly Span[], most: number): Span[] {
+  const whole = { start: runs[0]!.start, end: runs.at(-1)!.end };
+  const gaps = Uint32Array.from(runs.slice(1), ({ start }, at) => start - runs[at]!.end).sort();
+  const widestJoined = gaps[gaps.length - most]!;
+  const spared = gaps.reduce((sum, gap) => (gap > widestJoined ? sum + gap : sum), 0);
+  if (2 * spared < whole.end - whole.start) return [whole];
+  const joined: Span[] = [];
+  for (const { start, end } of runs) {
+    const isClose = joined.length > 0 && start - joined.at(-1)!.end <= widestJoined;
+    joined.push({ start: isClose ? joined.pop()!.start : start, end });
+  }
+  return joined;
 }

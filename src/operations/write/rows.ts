@@ -1,8 +1,7 @@
-import { indexArray, type Span } from "../../core/indexes";
+import { indexArray, shiftSpan, type Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import { CODE_LITERALS } from "../../list/items";
 import type { Layout } from "../../list/layout";
-import { shiftSpan } from "../../list/shift";
 import type { Edit } from "../../text/edits";
 import { hasBreak, indentationAt, lineEnd, lineStart } from "../../text/lines";
 

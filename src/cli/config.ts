@@ -1,0 +1,135 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { inAnyFolder, matchesSetting } from "../files/globs";
+import type { FileFacts } from "../files/profile";
+import { FolderSettings, ownSettings, SECTION } from "../files/settings";
+import { lineNumber } from "../text/lines";
+import { Refusal } from "../text/refusal";
+import { fail } from "./output";
+
+type Json = Readonly<Record<string, unknown>>;
+
+/** The settings that apply in one folder and below it. */
+export class Project {
+  readonly settings: FolderSettings;
+  readonly encoding: string | undefined;
+  private readonly associations: [string, string][];
+
+  constructor(
+    readonly root: string,
+    values: Json,
+    /** The file that they come from, for messages. */
+    readonly origin = "",
+  ) {
+    this.settings = new FolderSettings(ownSettings(values));
+    this.encoding = typeof values["files.encoding"] === "string" ? values["files.encoding"] : undefined;
+    this.associations = Object.entries(values["files.associations"] ?? {});
+    for (const error of this.settings.errors) fail(`${shownPath(origin)}: ${error}`);
+  }
+
+  /** `path` is absolute. */
+  factsOf(path: string): FileFacts {
+    const inside = path.startsWith(this.root + sep) ? path.slice(this.root.length + 1) : relative(this.root, path);
+    const own = inside.replaceAll(sep, "/");
+    return {
+      path: own,
+      languageId: this.associations.findLast(([glob]) =>
+        [own, path].some((each) => matchesSetting(inAnyFolder(glob), each)),
+      )?.[1],
+    };
+  }
+}
+
+/** Finds the settings of each file: the nearest `.vscode/settings.json` that has ours, or those of `--config`. */
+export class Projects {
+  private readonly byFolder = new Map<string, Project | Refusal>();
+  private readonly given: Project[] | undefined;
+  private bare: Project | undefined;
+
+  constructor(config: string | undefined) {
+    this.given = config === undefined ? undefined : projectsOfConfig(resolve(config));
+  }
+
+  /** `path` is absolute. */
+  of(path: string): Project {
+    if (this.given) return this.given.find(({ root }) => isInside(root, path)) ?? this.given.at(-1)!;
+    const project = this.nearest(dirname(path));
+    if (project instanceof Refusal) throw project;
+    return project;
+  }
+
+  private nearest(folder: string): Project | Refusal {
+    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.find(folder));
+    return this.byFolder.get(folder)!;
+  }
+
+  private find(folder: string): Project | Refusal {
+    const path = join(folder, ".vscode", "settings.json");
+    const text = existsSync(path) ? readFileSync(path, "utf8") : "";
+    try {
+      const values = text.includes(`"${SECTION}.`) || text.includes('"files.') ? parseSettings(text, path) : {};
+      if (Object.keys(ownSettings(values)).length > 0) return new Project(folder, values, path);
+      const outer =
+        dirname(folder) === folder ? (this.bare ??= new Project(process.cwd(), {})) : this.nearest(dirname(folder));
+      // Where no folder has settings of ours, an encoding and languages still count.
+      return outer === this.bare && Object.keys(values).length > 0 ? new Project(folder, values, path) : outer;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return text.includes(`"${SECTION}.`)
+        ? error
+        : dirname(folder) === folder
+          ? new Project(folder, {})
+          : this.nearest(dirname(folder));
+    }
+  }
+}
+
+/** The innermost first. The last is for files in no folder of the others, and counts from the current one. */
+function projectsOfConfig(path: string): Project[] {
+  if (!existsSync(path)) throw new Refusal(`${shownPath(path)}: There is no such file.`);
+  const values = parseSettings(readFileSync(path, "utf8"), path);
+  const folder = dirname(path);
+  const isWorkspace = path.endsWith(".code-workspace");
+  const shared = isWorkspace ? ((values.settings ?? {}) as Json) : values;
+  const listed = isWorkspace && Array.isArray(values.folders) ? (values.folders as { path?: unknown }[]) : [];
+  const roots = listed.flatMap((each) => (typeof each?.path === "string" ? resolve(folder, each.path) : []));
+  const projects = roots
+    .sort((a, b) => b.length - a.length)
+    .map((root) => {
+      const own = join(root, ".vscode", "settings.json");
+      return new Project(
+        root,
+        { ...shared, ...(existsSync(own) && parseSettings(readFileSync(own, "utf8"), own)) },
+        path,
+      );
+    });
+  const home = basename(folder) === ".vscode" ? dirname(folder) : folder;
+  // Settings that lie somewhere inside the current folder are about that folder.
+  const root = basename(folder) !== ".vscode" && isInside(process.cwd(), path) ? process.cwd() : home;
+  return [...projects, ...[...new Set([root, process.cwd()])].map((each) => new Project(each, shared, path))];
+}
+
+function parseSettings(text: string, path: string): Json {
+  const errors: ParseError[] = [];
+  const values: unknown =
+    parse(text.replace(/^\ufeff/, " "), errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+  const [error] = errors;
+  if (error)
+    throw new Refusal(
+      `${shownPath(path)} has a syntax error on line ${lineNumber(text, error.offset)} (${printParseErrorCode(error.error)}).`,
+    );
+  if (typeof values !== "object" || Array.isArray(values))
+    throw new Refusal(`${shownPath(path)} does not hold an object of settings.`);
+  return values as Json;
+}
+
+function isInside(folder: string, path: string): boolean {
+  const inside = relative(folder, path);
+  return inside.split(sep)[0] !== ".." && !isAbsolute(inside);
+}
+
+/** From the current folder, with `/` between its parts. */
+export function shownPath(path: string): string {
+  return relative(".", path).replaceAll(sep, "/") || ".";
+}

@@ -1,0 +1,89 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { DEDUPE } from "../files/actions/removing";
+import type { Check, Checks } from "../operations/checks";
+import type { SortKey } from "../operations/sort-key";
+import type { SortSpec } from "../operations/sort-spec";
+import { Refusal } from "../text/refusal";
+
+type Args = Record<string, unknown>;
+type ArgumentName = keyof SortSpec | `key-${keyof SortKey}` | keyof typeof DEDUPE.checks | "copies";
+
+const HELP: Readonly<Record<Exclude<ArgumentName, "key">, string>> = {
+  order: "the order",
+  descending: "reverse the order",
+  unique: "also remove duplicates",
+  locale: "the language tag of the locale order",
+  sections: "sort between blank lines",
+  group: "keep indented lines with the line above",
+  "key-regex": "compare the first group of an RE2 pattern",
+  "key-column": "compare a column: a number from 1, or a header's name",
+  "key-separator": "what divides the columns of lines",
+  "key-property": "compare a property; dots go deeper",
+  "key-fromCharacter": "compare from this character on, counted from 0",
+  deep: "also sort the mappings inside",
+  header: "the first row is a header",
+  stable: "ties keep their order",
+  first: "a value that goes first; repeat for more",
+  last: "a value that goes last; repeat for more",
+  ignorePrefixes: "a prefix to leave out; repeat for more",
+  paragraphs: "an item is a block of lines",
+  comments: "what comments above items are",
+  thenBy: 'a tie-break, as {"key", "order", "descending"}; repeat for more',
+  ignoreCase: "ignore case",
+  keep: "which copy stays",
+  adjacent: "only neighbours are duplicates",
+  copies: "how many of each",
+};
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError("It is not JSON.");
+  }
+}
+
+/** What is no number stays text, for the argument's own check to name. */
+export const parseNumber = (text: string): unknown => (/^-?\d+$/.test(text) ? Number(text) : text);
+
+/**
+ * Gives `command` a flag for each argument of an editor command, in kebab case, and `--options`. Returns what makes the
+ * arguments of the flags' values.
+ */
+export function addFlags(command: Command, checks: Checks): (flags: Args) => Args {
+  const setters: ((flags: Args, args: Args) => void)[] = [];
+  const addFlag = (path: readonly [string, string?], { form }: Check<unknown>): void => {
+    const [name, member] = path;
+    const id = path.join("-");
+    const long = `--${id.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const isJson = form?.type === "array" && form.member.form?.type === "object";
+    const option = new Option(
+      form?.type === "flag" ? long : `${long} <${isJson ? "json" : form?.type === "number" ? "n" : "value"}>`,
+      HELP[id as keyof typeof HELP],
+    );
+    if (form?.type === "choice") option.choices(form.choices);
+    if (form?.type === "number") option.argParser(parseNumber);
+    if (form?.type === "array")
+      option.argParser((text, earlier: unknown[] = []) => earlier.concat(isJson ? parseJson(text) : text));
+    command.addOption(option);
+    // For the others, false is the default.
+    if (form?.type === "flag")
+      command.addOption(new Option(`--no-${long.slice(2)}`, "there is no header").hideHelp(name !== "header"));
+    setters.push(({ [option.attributeName()]: value }, args) => {
+      if (value !== undefined) args[name] = member ? { ...(args[name] as object), [member]: value } : value;
+    });
+  };
+  for (const [name, each] of Object.entries(checks)) {
+    if (each.form?.type !== "object") addFlag([name], each);
+    else for (const [member, inner] of Object.entries(each.form.shape)) addFlag([name, member], inner);
+  }
+  command.option("--options <json>", "any of the command's arguments, as one object", parseJson);
+  return (flags) => {
+    const { options = {} } = flags;
+    if (typeof options !== "object" || options === null || Array.isArray(options))
+      throw new Refusal("--options must be a JSON object.");
+    const args = { ...options };
+    for (const set of setters) set(flags, args);
+    return args;
+  };
+}

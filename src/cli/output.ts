@@ -1,0 +1,87 @@
+import { fourDigitEscape } from "../formats/quoting";
+import { counted, messageOf } from "../text/refusal";
+
+export const enum Status {
+  Problems = 1,
+  Failed = 2,
+}
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+const CONTROLS = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const QUIET_MS = 500;
+const PROGRESS_MS = 100;
+
+/** The exit status only ever gets worse. */
+export function raiseStatus(status: Status): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+}
+
+/** Text that neither a terminal nor a CI runner takes for a command. */
+export function inert(text: string): string {
+  const escaped = text.replace(CONTROLS, (unit) => fourDigitEscape(unit.charCodeAt(0)));
+  return escaped.replace(/^(\s*):(?=:)/, "$1\\u003a").replace(/##(?=(?:vso)?\[)/g, "#\\u0023");
+}
+
+export function paint(colour: keyof typeof COLOURS, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  const isColoured = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return isColoured ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+}
+
+let progressAt = performance.now() + QUIET_MS;
+let showsProgress = false;
+
+/** On a terminal, once the run has taken a while. */
+export function showProgress(count: number): void {
+  if (!process.stderr.isTTY || performance.now() < progressAt) return;
+  progressAt = performance.now() + PROGRESS_MS;
+  showsProgress = true;
+  process.stderr.write(`\r${counted(count, "file")}…\x1b[K`);
+}
+
+export function hideProgress(): void {
+  if (showsProgress) process.stderr.write("\r\x1b[K");
+  showsProgress = false;
+}
+
+export function print(line: string, stream: NodeJS.WriteStream = process.stdout): void {
+  hideProgress();
+  stream.write(`${line}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, undefined, 2).split("\n").map(inert).join("\n"));
+}
+
+export function warn(message: string): void {
+  print(`${paint("yellow", "warning:", process.stderr)} ${inert(message)}`, process.stderr);
+}
+
+export function fail(message: string): void {
+  print(`${paint("red", "error:", process.stderr)} ${inert(message)}`, process.stderr);
+  raiseStatus(Status.Failed);
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file or folder.",
+  EISDIR: "It is a folder.",
+  ELOOP: "Its symbolic links form a loop.",
+  EACCES: "Permission is denied.",
+  EPERM: "Permission is denied.",
+  EROFS: "The file system is read-only.",
+  ENOSPC: "The disk is full.",
+  EDQUOT: "The disk quota is used up.",
+  EFBIG: "It would be larger than the system allows.",
+};
+
+export function reasonOf(error: unknown): string {
+  return REASONS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""] ?? messageOf(error);
+}
+
+/** Does `action` for one file. A failure is reported with the file's path, and stops no other file. */
+export async function forFile(path: string, action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    fail(`${path}: ${reasonOf(error)}`);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Finding } from "../files/text-file";
+import { inert, paint, print, printJson, raiseStatus, Status } from "./output";
+
+export type ReportFormat = "text" | "json" | "github";
+
+/** Past this many changed lines, finding the shortest diff takes too long. */
+const MAX_DIFF_EDITS = 2000;
+
+/** The output of `check` and `fix`. */
+export class Report {
+  private readonly collected: object[] = [];
+
+  constructor(private readonly format: ReportFormat) {}
+
+  problem(file: string, { line, column, list, message, kind }: Finding): void {
+    raiseStatus(kind === "rule" ? Status.Failed : Status.Problems);
+    if (this.format === "json") return void this.collected.push({ file, line, column, list, message });
+    if (this.format === "text")
+      return print(`${paint("bold", inert(file))}${paint("dim", `:${line}:${column}:`)} ${inert(message)}`);
+    const data = (text: string): string => inert(text).replaceAll("%", "%25");
+    print(
+      `::error file=${data(file).replaceAll(":", "%3A").replaceAll(",", "%2C")},line=${line},col=${column},title=String Lists::${data(message)}`,
+    );
+  }
+
+  /** Beside JSON, which is all of standard output, it goes to standard error. */
+  fixed(file: string): void {
+    const stream = this.format === "json" ? process.stderr : process.stdout;
+    print(`${paint("green", "Fixed", stream)} ${inert(file)}`, stream);
+  }
+
+  end(): void {
+    if (this.format === "json") printJson(this.collected);
+  }
+}
+
+export async function printDiff(path: string, before: string, after: string): Promise<void> {
+  if (before === after) return;
+  const { structuredPatch } = await import("diff");
+  const hunks = structuredPatch(path, path, before, after, "", "", { context: 3, maxEditLength: MAX_DIFF_EDITS })
+    ?.hunks ?? [wholeHunk(before, after)];
+  print(paint("bold", `--- a/${inert(path)}\n+++ b/${inert(path)}`));
+  for (const { oldStart, oldLines, newStart, newLines, lines } of hunks) {
+    const shown = lines.map((line) => {
+      const safe = inert(line.replace(/\r$/, "")) + (line.endsWith("\r") ? "\r" : "");
+      return line[0] === "+" ? paint("green", safe) : line[0] === "-" ? paint("red", safe) : safe;
+    });
+    print(`${paint("dim", `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`)}\n${shown.join("\n")}`);
+  }
+}
+
+function wholeHunk(
+  before: string,
+  after: string,
+): { oldStart: number; oldLines: number; newStart: number; newLines: number; lines: string[] } {
+  const [old, next] = [before, after].map((text) => text.replace(/\n$/, "").split("\n")) as [string[], string[]];
+  const marked = (sign: string, lines: string[], text: string): string[] =>
+    lines.map((line) => sign + line).concat(text.endsWith("\n") ? [] : "\\ No newline at end of file");
+  return {
+    oldStart: 1,
+    oldLines: old.length,
+    newStart: 1,
+    newLines: next.length,
+    lines: marked("-", old, before).concat(marked("+", next, after)),
+  };
+}

@@ -1,0 +1,125 @@
+import { readFile } from "node:fs/promises";
+import { join as joinPath } from "node:path";
+import { hurriedRunner } from "./core/work";
+import { mergeLines } from "./files/merge/lines";
+import type { ListRequest } from "./files/perform";
+import { UNNAMED_LIST } from "./files/profile";
+import { FolderSettings, ownSettings } from "./files/settings";
+import { suggestRules } from "./files/suggest";
+import { TextFile } from "./files/text-file";
+import { provideWasm } from "./formats/code/wasm";
+import { someText } from "./operations/checks";
+import type { SortSpec } from "./operations/sort-spec";
+import { Refusal } from "./text/refusal";
+
+export { ArrayString } from "./core/array-string";
+export { comparator, type Order } from "./core/ordering";
+export { SortedArrayString } from "./core/sorted-array-string";
+export { joinText as join, splitText as split } from "./core/split-join";
+export { NOT_FOUND } from "./core/string-store";
+export { Refusal } from "./text/refusal";
+
+provideWasm((name) => readFile(joinPath(__dirname, name)));
+
+export interface FileOptions {
+  /** The file's path from the folder of its rules, which gives it a format. Without one the text is a list of lines. */
+  readonly fileName?: string;
+  /** As in `.vscode/settings.json`: `{ "stringLists.keepSorted": [...] }`. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+}
+
+export interface ListOptions extends FileOptions {
+  /** The list's name, if the file has several. */
+  readonly list?: string;
+  /** Or a line of the list, counted from 1. */
+  readonly line?: number;
+}
+
+export interface Problem {
+  readonly line: number;
+  readonly column: number;
+  readonly list: string | null;
+  readonly message: string;
+}
+
+export type Rule = SortSpec & { readonly files: string; readonly list?: string };
+
+function open(content: string, { fileName, settings = {} }: FileOptions): TextFile {
+  const compiled = new FolderSettings(ownSettings(settings));
+  if (compiled.errors.length > 0) throw new Refusal(compiled.errors[0]);
+  const facts =
+    fileName === undefined ? UNNAMED_LIST : { path: someText(fileName, '"fileName"').replaceAll("\\", "/") };
+  if (typeof content !== "string") throw new TypeError(`The text must be a string, not ${typeof content}.`);
+  return new TextFile(content, facts, compiled);
+}
+
+async function run(
+  command: ListRequest["command"],
+  content: string,
+  { fileName, settings, ...args }: ListOptions,
+  more = {},
+): Promise<string> {
+  const { text: result, error } = await open(content, { fileName, settings }).run(command, { ...args, ...more });
+  if (error !== undefined) throw new Refusal(error);
+  return result;
+}
+
+export function sort(content: string, options: ListOptions & SortSpec = {}): Promise<string> {
+  return run("sort", content, options);
+}
+
+export function dedupe(
+  content: string,
+  options: ListOptions & { ignoreCase?: boolean; keep?: "first" | "last"; adjacent?: boolean } = {},
+): Promise<string> {
+  return run("dedupe", content, options);
+}
+
+/** In a kept-sorted list, each value lands at its place. */
+export function add(
+  content: string,
+  values: string | readonly string[],
+  options: ListOptions & { copies?: number } = {},
+): Promise<string> {
+  return run("add", content, options, { values: [values].flat() });
+}
+
+/** Removes the first match of each value. */
+export function remove(
+  content: string,
+  values: string | readonly string[],
+  options: ListOptions = {},
+): Promise<string> {
+  return run("remove", content, options, { values: [values].flat() });
+}
+
+/** Puts the kept-sorted lists in order. */
+export function fix(content: string, options: FileOptions = {}): Promise<string> {
+  return run("fixAll", content, options);
+}
+
+export async function check(content: string, options: FileOptions = {}): Promise<Problem[]> {
+  return (await open(content, options).findings()).map(({ kind: _, ...problem }) => problem);
+}
+
+export async function lists(
+  content: string,
+  options: FileOptions = {},
+): Promise<{ name: string; line: number; count: number; keptSorted: boolean }[]> {
+  return open(content, options).lists();
+}
+
+/** Rules for the lists of ten or more items that are in order already. */
+export async function suggest(content: string, options: FileOptions = {}): Promise<Rule[]> {
+  return (await suggestRules(open(content, options).model, hurriedRunner)).map(({ rule }) => rule);
+}
+
+/** Merges kept-sorted lists by their items, and the rest by its lines. What still conflicts has git's markers. */
+export async function merge(
+  base: string,
+  ours: string,
+  theirs: string,
+  options: FileOptions = {},
+): Promise<{ text: string; hasConflicts: boolean }> {
+  return mergeLines(...(await open(ours, options).withListsMerged(base, theirs)));
+}

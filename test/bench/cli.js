@@ -1,0 +1,68 @@
+// Whole processes of the command line, each beside the plain tool for its job.
+const assert = require("node:assert/strict");
+const { marked, PROGRAM, Project } = require("../cli/project");
+const { makeLines } = require("./data");
+const { medians } = require("./rounds");
+
+const READ_ALL = `const fs = require("node:fs");
+  const read = (folder) => fs.readdirSync(folder, { withFileTypes: true })
+    .forEach((entry) => (entry.isDirectory() ? read : fs.readFileSync)(folder + "/" + entry.name));
+  read(".");`;
+const TELL_MEMORY = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+
+/** Source files of about 3 KB, fifty to a folder, of which one in a hundred has markers. */
+function repositoryOf(count) {
+  const project = new Project({ ".gitignore": "*.log\nbuild/\n" });
+  const words = makeLines("words", 100);
+  const body = words.map((word) => `${word} = load("${word}")\n`).join("");
+  const list = `names = [\n${marked(...words.toSorted().map((word) => `    "${word}",`))}]\n`;
+  for (let at = 0; at < count; at++)
+    project.write({ [`p${Math.floor(at / 1000)}/m${Math.floor(at / 50)}/f${at}.py`]: at % 100 ? body : body + list });
+  return project;
+}
+
+async function compare(title, project, args, [program, ...theirs]) {
+  const timed =
+    (...call) =>
+    () => {
+      const start = performance.now();
+      assert.equal(project.spawn(...call, { stdio: "ignore", env: { LC_ALL: "C" } }).status, 0);
+      return performance.now() - start;
+    };
+  const { ours, other } = await medians({
+    ours: timed(process.execPath, [PROGRAM, ...args]),
+    other: timed(program, theirs),
+  });
+  const tell = { node: ["--import", `data:text/javascript,${TELL_MEMORY}`], stdio: ["ignore", "ignore", "pipe"] };
+  const megabytes = Math.round(project.run(args, tell).stderr / 1024);
+  console.log(
+    `  ${title.padEnd(40)}${(ours / other).toFixed(2)} ×   (${ours.toFixed(0)} and ${other.toFixed(0)} ms; ${megabytes} MB)`,
+  );
+}
+
+async function main() {
+  // Loading these would add the same time to every start of Node.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  console.log("\nThe command line");
+  const small = makeLines("words", 100).toSorted().join("\n");
+  const words = new Project({ "big.txt": makeLines("words", 1_000_000).join("\n"), "small.txt": small }, [
+    { files: "small.txt" },
+  ]);
+  await compare("sort, beside sort", words, ["sort", "big.txt"], ["sort", "big.txt"]);
+  await compare(
+    "sort --order natural, beside sort -V",
+    words,
+    ["sort", "--order", "natural", "big.txt"],
+    ["sort", "-V", "big.txt"],
+  );
+  await compare("check of one file, beside node -e 0", words, ["check", "small.txt"], [process.execPath, "-e", "0"]);
+  for (const count of [15_000, 45_000])
+    await compare(
+      `check of ${count} files, beside reading`,
+      repositoryOf(count),
+      ["check"],
+      [process.execPath, "-e", READ_ALL],
+    );
+}
+
+void main();
