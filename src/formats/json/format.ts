@@ -1,4 +1,5 @@
 import type { Format } from "../format";
+import { incrementally } from "../incremental";
 import { declarative, slashComments } from "../lines/dialects";
 import { JSON_STRING } from "../quoting";
 
@@ -7,5 +8,5 @@ export const JSON_FORMAT: Format = {
   languageIds: "json jsonc snippets",
   fileNames: /\.(?:jsonc?|code-workspace|webmanifest)$|^\.(?:eslintrc|babelrc|swcrc)$/,
   dialect: declarative(slashComments([JSON_STRING])),
-  load: async () => (await import("./reader")).readJson,
+  load: () => import("./reader").then(({ readJson, jsonParts }) => incrementally(readJson, jsonParts)),
 };

@@ -8,6 +8,7 @@ import { bracketSyntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { skipSpaceBack, type Source } from "../../text/lines";
 import { isMostlyStrings, literalElement, pointerTo, type Found } from "../found";
+import { holdersOf, type Part, type Skeleton } from "../incremental";
 import { memberItems, propertiesOf, toMember, type Member, type MemberStyle } from "../members";
 import { JSON_STRING, writeString } from "../quoting";
 
@@ -29,8 +30,26 @@ interface Container {
 }
 
 /** The arrays and objects of JSON, with or without comments. */
-export function* readJson(source: Source): Work<Found> {
+export function readJson(source: Source): Work<Found> {
+  return readValue(source, { start: 0, end: source.text.length }, "", 0);
+}
+
+/** Every array and object is a part. */
+export function* jsonParts(skeleton: Skeleton, span: Span): Iterable<Part> {
+  const holders = holdersOf(skeleton, { start: span.start - 1, end: span.end + 1 });
+  for (const [at, { start, end, name }] of holders.entries()) {
+    const read: Part["read"] = (source, newEnd) => {
+      const found = finish(readValue(source, { start, end: newEnd }, name!, holders.length - at - 1));
+      return found.errors.length === 0 && found.lists.at(-1)!.end === newEnd ? found : undefined;
+    };
+    yield { start, end, read };
+  }
+}
+
+/** The lists of the value in `within`, which has the pointer `root` and lies `depth` levels deep. */
+function* readValue(source: Source, within: Span, root: string, depth: number): Work<Found> {
   const { text } = source;
+  const base = within.start;
   const found: Found = { lists: [], errors: [] };
   const comments: Span[] = [];
   const open: Container[] = [];
@@ -38,8 +57,8 @@ export function* readJson(source: Source): Work<Found> {
     const parent = open.at(-1);
     const pointer = parent
       ? pointerTo(parent.pointer, parent.isArray ? parent.elements.length : (parent.key?.value ?? ""))
-      : "";
-    checkDepth(open.push({ start, pointer, isArray, elements: [] }));
+      : root;
+    checkDepth(depth + open.push({ start, pointer, isArray, elements: [] }));
   };
   const addValue = (value: Element): void => {
     const parent = open.at(-1);
@@ -71,18 +90,26 @@ export function* readJson(source: Source): Work<Found> {
   };
   yield;
   visit(
-    text,
+    text.slice(base, within.end),
     {
-      onObjectBegin: (offset) => begin(offset, false),
-      onArrayBegin: (offset) => begin(offset, true),
-      onObjectProperty: (value, start, length) => void (open.at(-1)!.key = { start, end: start + length, value }),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onLiteralValue: (value, start, length) =>
-        addValue(literalElement(text, { start, end: start + length }, typeof value === "string" ? value : undefined)),
-      onComment: (start, length) => comments.push({ start, end: start + length }),
+      onObjectBegin: (at) => begin(base + at, false),
+      onArrayBegin: (at) => begin(base + at, true),
+      onObjectProperty: (value, at, length) =>
+        void (open.at(-1)!.key = { start: base + at, end: base + at + length, value }),
+      onObjectEnd: (at, length) => end(base + at, length),
+      onArrayEnd: (at, length) => end(base + at, length),
+      onLiteralValue: (value, at, length) =>
+        addValue(
+          literalElement(
+            text,
+            { start: base + at, end: base + at + length },
+            typeof value === "string" ? value : undefined,
+          ),
+        ),
+      onComment: (at, length) => comments.push({ start: base + at, end: base + at + length }),
       // An error at the end of the text is reported on its last line that holds anything.
-      onError: (_, at, length) => found.errors.push({ at: length === 0 ? skipSpaceBack(text, 0, at) : at }),
+      onError: (_, at, length) =>
+        found.errors.push({ at: length === 0 ? skipSpaceBack(text, 0, base + at) : base + at }),
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );

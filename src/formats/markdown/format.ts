@@ -1,4 +1,5 @@
 import type { Format } from "../format";
+import { incrementally } from "../incremental";
 import { MARKUP } from "../lines/dialects";
 
 export const MARKDOWN: Format = {
@@ -6,5 +7,5 @@ export const MARKDOWN: Format = {
   languageIds: "markdown",
   fileNames: /\.(?:md|markdown)$/,
   dialect: { ...MARKUP, hasBullets: true },
-  load: async () => (await import("./reader")).readMarkdown,
+  load: async () => incrementally((await import("./reader")).readMarkdown, (await import("./parts")).markdownParts),
 };

@@ -1,4 +1,5 @@
 import type { Format } from "../format";
+import { incrementally } from "../incremental";
 import { declarative, hashComments } from "../lines/dialects";
 import { JSON_STRING, verbatim } from "../quoting";
 
@@ -10,5 +11,5 @@ export const TOML: Format = {
     ...declarative(hashComments([JSON_STRING, verbatim("'")])),
     staysPut: /^\[\[?[\w."' -]+\]\]?\s*(?:#.*)?$/,
   },
-  load: async () => (await import("./reader")).readToml,
+  load: async () => incrementally((await import("./reader")).readToml, (await import("./parts")).tomlParts),
 };

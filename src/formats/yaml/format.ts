@@ -1,4 +1,5 @@
 import type { Format } from "../format";
+import { incrementally } from "../incremental";
 import { declarative, hashComments } from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
 
@@ -11,5 +12,5 @@ export const YAML: Format = {
     staysPut: /^(?:---|\.\.\.)(?:\s|$)/,
     hasBullets: true,
   },
-  load: async () => (await import("./reader")).readYaml,
+  load: async () => incrementally((await import("./reader")).readYaml, (await import("./parts")).yamlParts),
 };

@@ -9,21 +9,27 @@ import { DocumentReader } from "./document-reader";
 const TOKENS_BETWEEN_PAUSES = 2000;
 
 /** The sequences and mappings of every document in a YAML file. */
-export function* readYaml(source: Source): Work<Found> {
+export function readYaml(source: Source): Work<Found> {
+  return readYamlLines(source, { start: 0, end: source.text.length }, 1);
+}
+
+/** The same, of some lines. Their outermost collection lies `depth` levels deep. */
+export function* readYamlLines(source: Source, lines: Span, depth: number): Work<Found> {
   const comments: Span[] = [];
-  const documents = yield* parseDocuments(source.text, comments);
+  const documents = yield* parseDocuments(source.text, lines, comments);
   const found = { lists: [], errors: [] as SyntaxFault[], veils: [] };
   for (const document of documents) {
     for (const { pos } of document.errors)
       found.errors.push({ at: skipSpaceBack(source.text, 0, Math.min(source.text.length, pos[0] + 1)) });
-    new DocumentReader(source, comments, found, readYaml).visit(document.contents, "", 1, false);
+    new DocumentReader(source, comments, found, readYaml).visit(document.contents, "", depth, false);
   }
   return found;
 }
 
 /** Drives the library's three stages by hand, to pause between tokens and to note the comments. */
-function* parseDocuments(text: string, comments: Span[]): Work<Document.Parsed[]> {
+function* parseDocuments(text: string, lines: Span, comments: Span[]): Work<Document.Parsed[]> {
   const parser = new Parser();
+  parser.offset = lines.start;
   // The check for repeated keys takes quadratic time, and no list depends on it.
   const composer = new Composer({
     keepSourceTokens: true,
@@ -38,7 +44,7 @@ function* parseDocuments(text: string, comments: Span[]): Work<Document.Parsed[]
   };
   let count = 0;
   let previous = "";
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of new Lexer().lex(text.slice(lines.start, lines.end))) {
     if (lexeme[0] === "#" && previous !== CST.SCALAR) {
       comments.push({ start: parser.offset, end: skipSpaceBack(text, parser.offset, parser.offset + lexeme.length) });
     }
