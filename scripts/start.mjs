@@ -22,19 +22,21 @@ function chooseFolder(given) {
 }
 
 const folder = chooseFolder(process.argv[2]);
+const firstFiles = process.argv[2] === undefined ? [join(folder, "start-here.md")] : [];
 installPackages();
 await buildBundle();
 const code = desktopObstacle() ? undefined : findProgram("code", "code-insiders", "codium");
 if (code) {
   console.log(`Opening ${folder} in desktop VS Code`);
-  run(code, ["--new-window", `--extensionDevelopmentPath=${resolve(root)}`, folder]);
+  run(code, ["--new-window", `--extensionDevelopmentPath=${resolve(root)}`, folder, ...firstFiles]);
 } else {
   const scratch = scratchFolder();
   const data = createProfile(join(scratch, "data"));
   installInServer(data, packVsix(join(scratch, "string-lists.vsix"), { stdio: ["ignore", "ignore", "inherit"] }));
   const server = await startServer(data);
+  const payload = JSON.stringify(firstFiles.map((file) => ["openFile", server.remoteUri(file)]));
   console.log(
-    `\nOpen this address in a browser to edit ${folder}. Ctrl+C stops the server.\n\n${server.addressOf(folder)}\n`,
+    `\nOpen this address in a browser to edit ${folder}. Ctrl+C stops the server.\n\n${server.addressOf(folder, { payload })}\n`,
   );
   await server.exited;
 }

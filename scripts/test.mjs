@@ -44,6 +44,15 @@ const SUITES = {
   installed: inHost(installed),
   // Without `main`, an extension runs in the web worker.
   web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),
+  upgrade: inHost(() => {
+    const { userSettings, keybindings } = JSON.parse(readFileSync(join(root, "test/host/releases/0.1.0.json"), "utf8"));
+    return {
+      ...installed(),
+      settings: userSettings,
+      keybindings,
+      manifest: { main: join(root, "test/host/releases/with-state.js") },
+    };
+  }),
   oldest: inHost(() => ({ ...installed(), version: "oldest" })),
   "all-cases": inHost(() => ({})),
 };

@@ -3,6 +3,8 @@ import { createApi, type Api } from "./api";
 import { registerCommands } from "./commands/table";
 import { registerCodeActions } from "./view/code-actions";
 import { registerDiagnostics } from "./view/diagnostics";
+import { registerEditorMenu } from "./view/editor-menu";
+import { registerLightBulb } from "./view/light-bulb";
 import { Tree } from "./view/tree";
 import { registerFixOnSave } from "./workspace/fix-on-save";
 import { createServices } from "./workspace/services";
@@ -15,6 +17,8 @@ export function activate(context: vscode.ExtensionContext): Api {
     registerCommands(services, tree),
     registerDiagnostics(services),
     registerCodeActions(services),
+    registerLightBulb(services),
+    registerEditorMenu(services),
     registerFixOnSave(services),
   );
   return createApi(services.models);

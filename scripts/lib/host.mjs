@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
 import { runTests, resolveCliArgsFromVSCodeExecutablePath } from "@vscode/test-electron";
 import { launchBrowser, stopWatchingTraffic } from "./browser.mjs";
 import { findDesktopBuild } from "./desktop.mjs";
@@ -37,6 +38,7 @@ export async function runInHost({
   manifest,
   env = {},
   settings = {},
+  keybindings = [],
   isTimed = false,
   version: versionName,
 }) {
@@ -50,6 +52,7 @@ export async function runInHost({
   );
   const scratch = scratchFolder();
   const data = createProfile(join(scratch, "data"), { ...SETTINGS, ...settings });
+  writeFileSync(join(data, "User", "keybindings.json"), JSON.stringify(keybindings));
   const workspace = createWorkspace(scratch, folders);
 
   if (vsix && executable) installOnDesktop(data, vsix, executable);
@@ -66,7 +69,12 @@ export async function runInHost({
     entry: join(root, entry),
     // VS Code runs tests only for an extension under development, so an installed one needs a stand-in.
     development: vsix ? join(root, "test/host/driver") : root.replace(/[/\\]$/, ""),
-    env: { ...env, STRING_LISTS_DEBUG_PORT: String(debugPort), STRING_LISTS_VSIX: vsix ?? "" },
+    env: {
+      ...env,
+      STRING_LISTS_DEBUG_PORT: String(debugPort),
+      STRING_LISTS_VSIX: vsix ?? "",
+      STRING_LISTS_FOLDER: pathToFileURL(workspace).href,
+    },
   };
   return executable ? runOnDesktop(launch) : runInServer(launch);
 }
@@ -85,7 +93,8 @@ function overrideManifest(extensions, overrides) {
     readdirSync(extensions).find((name) => name.includes(".string-lists-")),
     "package.json",
   );
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), ...overrides }));
+  const main = overrides.main && { main: relative(dirname(path), overrides.main) };
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), ...overrides, ...main }));
 }
 
 async function freePort() {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import ignore, { type Ignore } from "ignore";
+import { ignoredBy, isIgnored, type Ignored } from "../files/ignored";
 import { shownPath } from "./config";
 import { fail, reasonOf } from "./output";
 
@@ -9,12 +9,6 @@ export interface WalkedFile {
   readonly path: string;
   /** It was named outright, and not met in a folder. */
   readonly isNamed: boolean;
-}
-
-/** The patterns of one `.gitignore`, and the length of its folder's path with a separator. */
-interface Ignored {
-  readonly patterns: Ignore;
-  readonly prefix: number;
 }
 
 const PASSED_OVER = new Set([".git", "node_modules"]);
@@ -43,27 +37,19 @@ function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<Walke
     : outer;
   for (const entry of entries) {
     const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
-    if (PASSED_OVER.has(entry.name) || isIgnored(ignored, path, entry.isDirectory())) continue;
+    if (PASSED_OVER.has(entry.name) || isIgnored(ignored, slashed(path, entry.isDirectory()))) continue;
     if (entry.isDirectory()) yield* walkFolder(path, ignored);
     else if (entry.isFile()) yield { path, isNamed: false };
   }
 }
 
-/** The innermost file that says anything about the path decides. */
-function isIgnored(ignored: readonly Ignored[], path: string, isFolder: boolean): boolean {
-  for (let at = ignored.length - 1; at >= 0; at--) {
-    const { patterns, prefix } = ignored[at]!;
-    const verdict = patterns.test(path.slice(prefix).replaceAll(sep, "/") + (isFolder ? "/" : ""));
-    if (verdict.ignored || verdict.unignored) return verdict.ignored;
-  }
-  return false;
+function slashed(path: string, isFolder: boolean): string {
+  return path.replaceAll(sep, "/") + (isFolder ? "/" : "");
 }
 
 function ignoredIn(folder: string, name = ".gitignore"): Ignored[] {
   const path = join(folder, name);
-  if (!existsSync(path)) return [];
-  const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(path, "utf8"));
-  return [{ patterns, prefix: join(folder, sep).length }];
+  return existsSync(path) ? [ignoredBy(readFileSync(path, "utf8"), join(folder, sep).length)] : [];
 }
 
 /** What the folders above say, up to the root of the repository. A folder that is named is walked though they ignore it. */
@@ -72,5 +58,5 @@ function ignoredAbove(folder: string): Ignored[] {
   let root = folder;
   for (; !existsSync(join(root, ".git")); above.unshift((root = dirname(root)))) if (dirname(root) === root) return [];
   const ignored = [...ignoredIn(root, ".git/info/exclude"), ...above.flatMap((each) => ignoredIn(each))];
-  return ignored.filter((each) => each.prefix > folder.length || !isIgnored([each], folder, true));
+  return ignored.filter((each) => each.prefix > folder.length || !isIgnored([each], slashed(folder, true)));
 }

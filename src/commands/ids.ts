@@ -24,6 +24,7 @@ export const COMMAND_IDS = [
   "stopKeepingSorted",
   "fixAll",
   "checkWorkspace",
+  "suggestRules",
   "keepDuplicates",
   "keepUnique",
   "filter",
@@ -40,6 +41,13 @@ export const COMMAND_IDS = [
 
 /** The commands that belong to the tree. */
 export const VIEW_COMMAND_IDS = ["addToView", "removeFromView", "createList", "refresh", "reveal"] as const;
+
+/** These have keys in the tree. A menu shows a command's key wherever it works, so the editor's has stand-ins. */
+export const TREE_KEY_IDS = ["edit", "removeAt", "moveUp", "moveDown"] as const;
+
+export function menuId(id: CommandId): string {
+  return `stringLists.menu.${id}`;
+}
 
 export type CommandId = (typeof COMMAND_IDS)[number];
 export type ViewCommandId = (typeof VIEW_COMMAND_IDS)[number];

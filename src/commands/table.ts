@@ -11,6 +11,7 @@ import { compare, copyAs, count } from "./handlers/reporting";
 import { joinCommand } from "./handlers/reshaping";
 import { setCommand } from "./handlers/set-operations";
 import { sortBy } from "./handlers/sort-by";
+import { suggestRulesCommand } from "./handlers/suggest-rules";
 import { COMMAND_IDS, fullId, type CommandId } from "./ids";
 import { registerPreviews } from "./prompts/preview";
 import type { TreeSelection } from "./running/address";
@@ -30,6 +31,7 @@ const HANDLERS = {
   stopKeepingSorted,
   fixAll: fixAllCommand,
   checkWorkspace,
+  suggestRules: suggestRulesCommand,
   filter: filterCommand,
   union: setCommand(ACTIONS.union, "Union With"),
   intersect: setCommand(ACTIONS.intersect, "Intersect With"),

@@ -10,6 +10,7 @@ import { compose, prepareChange, type Change } from "./change";
 import { counterpart } from "./check";
 import { fixFile, unmatchedRefusal } from "./fix";
 import type { KeptFile } from "./kept-file";
+import { contentsOf, placeOf } from "./naming";
 import { changeInside } from "./nesting";
 import type { Target } from "./targets";
 
@@ -71,7 +72,10 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
   const count = outcomes.reduce((sum, outcome) => sum + (outcome.count ?? 0), 0);
   const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
   const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
-  return [changing.length > 0 ? wording.done(count) : idle, ...remarks].join(". ");
+  const plain = changing.length > 0 ? wording.done(count) : idle;
+  const named =
+    changing.length > 0 && wording.doneTo ? wording.doneTo(contentsOf(lists), count) : `${plain} (${placeOf(lists)})`;
+  return [lists.length > 0 ? named : plain, ...remarks].join(". ");
 }
 
 /** Follows a change with the fix of the kept-sorted lists that it may have put out of order. */

@@ -15,6 +15,7 @@ import { rangesOf, TreeNode } from "./nodes";
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 /** Longer lists still have their duplicates marked, but not counted at every change. */
 const MAX_COUNTED = 200_000;
+const MAX_POINTER_LENGTH = 24;
 const WARNING = new vscode.ThemeColor("list.warningForeground");
 
 /** `12 items · 2 duplicates · kept natural` */
@@ -22,6 +23,13 @@ export async function summaryOf(list: List, keeper: Keeper | undefined): Promise
   const { count = 0 } = list.count <= MAX_COUNTED ? await runInSlices(dedupe(list, {})) : {};
   const order = keeper?.by === "rule" ? `kept ${keeper.description}` : keeper?.description;
   return [counted(list.count, "item"), count > 0 && counted(count, "duplicate"), order].filter(Boolean).join(" · ");
+}
+
+/** A long JSON Pointer with its last segment first, since a row shows only its beginning. */
+function endFirst(name: string): string {
+  return name.startsWith("/") && name.length > MAX_POINTER_LENGTH
+    ? name.slice(1).split("/").reverse().join(" ‹ ")
+    : name;
 }
 
 /** What the menus in `package.json` test for: `list`, `item` or `file`, then `free`, `rule` or `markers`. */
@@ -39,13 +47,13 @@ export async function listNode(
   const { name: own, fault } = list.info;
   const name = cursorLocator ?? own ?? "";
   const row = new vscode.TreeItem(
-    detach(asLabel(own === undefined ? "(unnamed)" : own || "(root)")),
+    detach(asLabel(own === undefined ? "(unnamed)" : endFirst(own) || "(root)")),
     isAlone ? Expanded : Collapsed,
   );
   row.description =
     (fault ? "cannot be changed" : await summaryOf(list, keeper)) +
     (cursorLocator === undefined ? "" : " · at the cursor");
-  row.tooltip = fault ?? `${row.label}\n${row.description}`;
+  row.tooltip = fault ?? `${detach(asLabel(own || String(row.label)))}\n${row.description}`;
   row.iconPath = fault
     ? new vscode.ThemeIcon("warning", WARNING)
     : new vscode.ThemeIcon(keeper ? "list-ordered" : "symbol-array");

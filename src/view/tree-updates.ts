@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { statOf } from "../workspace/files";
+import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { Debouncer } from "./debounce";
 import type { TreeNode } from "./nodes";
@@ -14,6 +15,7 @@ export function keepTreeCurrent(
   services: Services,
 ): vscode.Disposable {
   const { roots } = provider;
+  const isGitignore = (uri: vscode.Uri): boolean => roots.isScanned && fileNameOf(uri) === ".gitignore";
   const debouncer = new Debouncer(QUIET_MS);
   const rescan = (): void => debouncer.schedule("rescan", () => provider.refreshRoots(true));
   // The rows stay usable during the search, and most changes on disk leave them as they are.
@@ -33,7 +35,7 @@ export function keepTreeCurrent(
   const onChange = (uri: vscode.Uri): void => {
     const files = roots.filesAt(uri);
     files.forEach(refreshFile);
-    if (files.length > 0 && !roots.nodeOf(uri)) followDisk();
+    if ((files.length > 0 && !roots.nodeOf(uri)) || isGitignore(uri)) followDisk();
   };
   const onCreate = async (uri: vscode.Uri): Promise<void> => {
     if (!roots.isScanned || uri.path.includes("/node_modules/") || uri.path.includes("/.git/")) return;
@@ -41,7 +43,7 @@ export function keepTreeCurrent(
     if (services.catalog.isListed(uri) || (await statOf(uri))?.type === vscode.FileType.Directory) followDisk();
   };
   const onDelete = (uri: vscode.Uri): void => {
-    if (roots.filesAt(uri).length > 0) followDisk();
+    if (roots.filesAt(uri).length > 0 || isGitignore(uri)) followDisk();
   };
   const watcher = vscode.workspace.createFileSystemWatcher("**/*");
   return vscode.Disposable.from(

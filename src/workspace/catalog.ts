@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { comparator } from "../core/ordering";
 import type { AddedFiles } from "./added-files";
 import { statOf } from "./files";
+import { withoutIgnored } from "./gitignore";
 import { displayPath } from "./paths";
 import type { Settings } from "./settings";
 
@@ -14,19 +15,20 @@ export class Catalog {
     private readonly added: AddedFiles,
   ) {}
 
-  /** The list files, the files with a rule and those added to the view, by path. */
+  /** The list files that git does not ignore, the files with a rule and those added to the view, by path. */
   async listFiles(): Promise<vscode.Uri[]> {
     const searches = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
       searchGlobs(this.settings.of(folder.uri).globs).map((glob) => findFiles(folder, glob)),
     );
-    const found = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
+    const listed = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
+    const found = await withoutIgnored(listed, (uri) => this.settings.rulesFor(uri).length > 0);
     for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
     const compare = comparator("natural");
     const entries = [...new Map(found.map((uri) => [uri.toString(), { uri, path: displayPath(uri) }])).values()];
     return entries.sort((a, b) => compare(a.path, b.path)).map(({ uri }) => uri);
   }
 
-  /** Whether `listFiles` would give this file, `files.exclude` aside. */
+  /** Whether `listFiles` would give this file, `files.exclude` and `.gitignore` aside. */
   isListed(uri: vscode.Uri): boolean {
     return this.settings.isListFile(uri) || this.settings.rulesFor(uri).length > 0 || this.added.has(uri);
   }

@@ -23,6 +23,12 @@ export async function saveRule(list: RuledList, spec: SortSpec): Promise<void> {
   await update(list, [...others, rule], vscode.ConfigurationTarget.WorkspaceFolder);
 }
 
+/** Writes rules to a folder's settings, after those that it has. */
+export async function addRules(uri: vscode.Uri, rules: readonly object[]): Promise<void> {
+  const known = rulesIn(settingsOf({ uri }).get("keepSorted"));
+  await update({ uri }, [...known, ...rules], vscode.ConfigurationTarget.WorkspaceFolder);
+}
+
 /** Removes every rule that keeps the list sorted, from wherever it is set, and returns their globs. */
 export async function deleteRules(list: RuledList): Promise<string[]> {
   const { workspaceFolderValue, workspaceValue, globalValue } = settingsOf(list).inspect("keepSorted")!;
@@ -41,7 +47,7 @@ export async function deleteRules(list: RuledList): Promise<string[]> {
   return rules.filter((raw) => applies(raw, list)).map((raw) => (raw as { files: string }).files);
 }
 
-function settingsOf({ uri }: RuledList): vscode.WorkspaceConfiguration {
+function settingsOf({ uri }: Pick<RuledList, "uri">): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration(SECTION, uri);
 }
 
@@ -66,7 +72,11 @@ function without(raw: unknown, list: RuledList): unknown[] {
   return others.length > 0 ? [{ ...rule, list: others }] : [];
 }
 
-async function update(list: RuledList, rules: unknown[], target: vscode.ConfigurationTarget): Promise<void> {
+async function update(
+  list: Pick<RuledList, "uri">,
+  rules: unknown[],
+  target: vscode.ConfigurationTarget,
+): Promise<void> {
   try {
     await settingsOf(list).update("keepSorted", rules, target);
   } catch (error) {

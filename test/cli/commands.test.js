@@ -126,7 +126,7 @@ describe("check and fix", () => {
 
   it("lets no item or file name command a terminal or a CI runner", () => {
     const name = "::error::a\n::warning::.txt";
-    const project = new Project({ [name]: "z\n\x1b[2J\n::stop-commands::x\n##[error]\n%0A::a::\n" }, [{ files: "**" }]);
+    const project = new Project({ [name]: marked("z", "\x1b[2J", "::stop-commands::x", "##[error]", "%0A::a::") });
     for (const args of ["check", "check --diff", "check --format json", "check --format github", ["lists", name]]) {
       const { stdout, stderr } = project.run(args);
       assert.notEqual(stdout, "");

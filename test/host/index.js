@@ -4,7 +4,7 @@ const runMocha = require("../run-mocha");
 const afterEach = require("./support/after-each");
 
 /** The suites that need a window of their own, each the file of its name. `host` is every other file. */
-const APART = ["multi-root", "no-folder", "installed", "web", "oldest"];
+const APART = ["multi-root", "no-folder", "installed", "web", "upgrade", "oldest"];
 
 exports.run = async () => {
   const suite = process.env.STRING_LISTS_SUITE.replace("all-", "");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { COMMAND_IDS, fullId, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
+import { COMMAND_IDS, fullId, menuId, TREE_KEY_IDS, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
 import { RULE_CHECKS } from "../../src/files/rules.ts";
 import { DEFAULT_LIST_FILES } from "../../src/files/settings.ts";
@@ -9,7 +9,7 @@ import { DEFAULT_LIST_FILES } from "../../src/files/settings.ts";
 const read = (path) => readFileSync(path, "utf8");
 const { contributes } = JSON.parse(read("package.json"));
 const settings = contributes.configuration.properties;
-const ids = [...COMMAND_IDS, ...VIEW_COMMAND_IDS].map(fullId);
+const ids = [...[...COMMAND_IDS, ...VIEW_COMMAND_IDS].map(fullId), ...TREE_KEY_IDS.map(menuId)];
 
 describe("package.json", () => {
   it("declares exactly the commands of the table", () => {
@@ -25,8 +25,8 @@ describe("package.json", () => {
     );
     const inEditor = commandsOf([...contributes.menus["stringLists.editor"], ...contributes.menus["stringLists.more"]]);
     assert.deepEqual(
-      COMMAND_IDS.filter((id) => !inEditor.includes(fullId(id))),
-      ["checkWorkspace"],
+      COMMAND_IDS.filter((id) => !inEditor.includes(TREE_KEY_IDS.includes(id) ? menuId(id) : fullId(id))),
+      ["checkWorkspace", "suggestRules"],
     );
   });
 

@@ -9,6 +9,8 @@ import { widened, type Target } from "../targets";
 export interface Wording {
   readonly done: (count: number) => string;
   readonly idle: string;
+  /** Said in place of `done`, which is otherwise followed by the list's name. `contents` is like "12 keys of /a". */
+  readonly doneTo?: (contents: string, count: number) => string;
   /** For a list of one item or none, that is said in place of `idle`. */
   readonly needsSeveral?: boolean;
 }

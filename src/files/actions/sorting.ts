@@ -12,7 +12,9 @@ import { checkUnordered, wholeTargets, type Target } from "../targets";
 import { defineAction, type Action, type Wording } from "./action";
 
 export const SORTED: Wording = {
-  done: (duplicates) => (duplicates > 0 ? `Sorted, and removed ${counted(duplicates, "duplicate")}` : "Sorted"),
+  done: () => "Sorted",
+  doneTo: (contents, duplicates) =>
+    `Sorted ${contents}${duplicates > 0 ? `, and removed ${counted(duplicates, "duplicate")}` : ""}`,
   idle: "Already sorted",
   needsSeveral: true,
 };

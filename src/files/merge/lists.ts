@@ -93,13 +93,16 @@ async function mergedText(
   runner: Runner,
 ): Promise<string | undefined> {
   // What looks like a heading in one version may be an item's own comment in another.
-  for (const reading of [undefined, { comments: "travel" } as const]) {
+  const travelling = { comments: "travel" } as const;
+  for (const reading of ours.keeper.by === "markers" ? [travelling] : [undefined, travelling]) {
     const versionOf = (keeper: Keeper, how: Reading | undefined): Version => ({
       list: keeper.list.readAs(how && { ...keeper.list.layout.reading, ...how }),
       span: spanOfKept(keeper),
     });
     const old = base && versionOf(base, reading);
-    if (reading && old && furnitureOf(old) !== furnitureOf(versionOf(base, undefined))) return undefined;
+    // Between markers every comment is an item's. Elsewhere a heading of the base must stay one.
+    if (reading && old && base.by === "rule" && furnitureOf(old) !== furnitureOf(versionOf(base, undefined)))
+      return undefined;
     for (const [own, other] of [
       [ours, theirs],
       [theirs, ours],

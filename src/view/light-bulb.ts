@@ -1,0 +1,55 @@
+import * as vscode from "vscode";
+import { fullId } from "../commands/ids";
+import { runInSlices, type Runner } from "../core/work";
+import { offersAt, type Offer } from "../files/offers";
+import { isUserDocument } from "../workspace/paths";
+import { spansOf } from "../workspace/positions";
+import type { Services } from "../workspace/services";
+
+const KIND = vscode.CodeActionKind.RefactorRewrite.append("stringLists");
+const TITLES: Readonly<Record<Offer, string>> = {
+  sort: "Sort",
+  dedupe: "Remove duplicates",
+  keepSorted: "Keep sorted…",
+};
+/** A longer document is read only when the user asks for code actions. */
+const MAX_UNASKED_LENGTH = 300_000;
+
+export function registerLightBulb({ models }: Services): vscode.Disposable {
+  const provider: vscode.CodeActionProvider = {
+    async provideCodeActions(document, range, { triggerKind }, token) {
+      const isUnasked = triggerKind === vscode.CodeActionTriggerKind.Automatic;
+      if (!isUserDocument(document) || (isUnasked && isLong(document))) return [];
+      const { uri } = document;
+      const model = models.of(document);
+      const checkpoint = (): void => {
+        if (token.isCancellationRequested) throw new vscode.CancellationError();
+      };
+      const runner: Runner = { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
+      const found = await offersAt(model, spansOf(model.file.text, [range])[0]!, runner);
+      if (!found) return [];
+      const editor = vscode.window.activeTextEditor;
+      const isAtCursor =
+        editor?.document === document && editor.selections.length === 1 && editor.selection.isEqual(range);
+      if (
+        !isAtCursor &&
+        (found.target.list.isPart || !(found.target.list.info.isParsed || found.target.list.info.name))
+      )
+        return [];
+      const args = isAtCursor ? [] : [{ uri, list: await model.file.locatorOf(found.target.list) }];
+      return found.offers
+        .filter((id) => id !== "keepSorted" || vscode.workspace.getWorkspaceFolder(uri))
+        .map((id) => {
+          const action = new vscode.CodeAction(TITLES[id], KIND);
+          action.command = { title: TITLES[id], command: fullId(id), arguments: args };
+          return action;
+        });
+    },
+  };
+  return vscode.languages.registerCodeActionsProvider("*", provider, { providedCodeActionKinds: [KIND] });
+}
+
+/** Without `offsetAt`, after which VS Code makes every edit of the document slower. */
+function isLong(document: vscode.TextDocument): boolean {
+  return document.lineCount > MAX_UNASKED_LENGTH / 30 || document.getText().length > MAX_UNASKED_LENGTH;
+}

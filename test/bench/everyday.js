@@ -1,0 +1,93 @@
+// A small sort and a keystroke in long source files, in a real VS Code.
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const { createFile, extension, reset, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
+const print = require("../print");
+const { median, samples } = require("./rounds");
+
+const ITEMS = [..."jcafhbidge"].map((letter) => `"${letter}"`);
+/** Longer than any check that an edit sets off is put off. */
+const SETTLE_MS = 900;
+const ROUNDS = 9;
+
+/** For each language: five lines of filler, the line of the list, and its name. */
+const LANGUAGES = {
+  py: [
+    (n) => `def f${n}(a, b):\n    c = {"key": a, "other": [b, ${n}]}\n    if c:\n        return g(c, "text")\n\n`,
+    "names = [@]\n",
+    "names",
+  ],
+  ts: [
+    (n) =>
+      `function f${n}(a: number, b: string) {\n  const c = { key: a, other: [b, ${n}] };\n  return g(c, "text");\n}\n\n`,
+    "const names = [@];\n",
+    "names",
+  ],
+  json: [
+    (n) => `  "k${n}": {\n    "key": "text",\n    "other": ["b", ${n}],\n    "on": true\n  },\n`,
+    '  "names": [@],\n',
+    "/names",
+  ],
+  yaml: [(n) => `k${n}:\n  key: "text"\n  other:\n    - b\n    - c${n}\n`, "names: [@]\n", "/names"],
+};
+
+async function measure(ending, lines) {
+  const [filler, list, name] = LANGUAGES[ending];
+  const half = (from) => Array.from({ length: lines / 10 }, (_, at) => filler(from + at)).join("");
+  const body = half(0) + list.replace("@", ITEMS.join(", ")) + half(lines);
+  const file = `big${lines}.${ending}`;
+  const editor = await vscode.window.showTextDocument(
+    createFile(file, ending === "json" ? `{\n${body}  "z": 0\n}\n` : body, rootPath()),
+  );
+  const line = lines / 2 + Number(ending === "json");
+  const start = new vscode.Position(line, list.indexOf("@"));
+  const write = (items) =>
+    editor.edit((edit) =>
+      edit.replace(new vscode.Range(start, start.translate(0, items.join(", ").length)), items.join(", ")),
+    );
+  const timed = (action) => async () => {
+    await write(ITEMS);
+    editor.selection = new vscode.Selection(start, start);
+    await sleep(SETTLE_MS);
+    const began = performance.now();
+    await action();
+    const time = performance.now() - began;
+    assert.ok(editor.document.lineAt(line).text.includes(ITEMS.toSorted().join(", ")));
+    return time;
+  };
+  editor.revealRange(new vscode.Range(start, start));
+  const first = await timed(() => run("sort"))();
+  const { floor, sort } = await samples(
+    { floor: timed(() => write(ITEMS.toSorted())), sort: timed(() => run("sort")) },
+    ROUNDS,
+  );
+
+  const typed = editor.document.lineAt(line + 2).text.search(/(?<=")\w/);
+  const place = new vscode.Position(line + 2, typed);
+  editor.selection = new vscode.Selection(place, place);
+  const keystrokes = async (rules) => {
+    await setSetting("stringLists.keepSorted", rules);
+    await sleep(2000 + lines / 10);
+    const keystroke = async () => {
+      const before = process.cpuUsage();
+      await vscode.commands.executeCommand("type", { text: "x" });
+      await sleep(SETTLE_MS);
+      const { user, system } = process.cpuUsage(before);
+      return (user + system) / 1000;
+    };
+    return (await samples({ keystroke }, ROUNDS)).keystroke;
+  };
+  const [free, ruled] = [await keystrokes([]), await keystrokes([{ files: file, list: name }])];
+  const ratio = (ours, base) =>
+    `${(median(ours) / median(base)).toFixed(1)} × (${median(ours).toFixed(0)} and ${median(base).toFixed(0)} ms)`;
+  print(
+    `  ${file.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; keystroke ${ratio(ruled, free)}`,
+  );
+  await reset();
+}
+
+exports.run = async () => {
+  await extension().activate();
+  print(`\nEveryday files, VS Code ${vscode.version}`);
+  for (const ending of Object.keys(LANGUAGES)) for (const lines of [5000, 50_000]) await measure(ending, lines);
+};
