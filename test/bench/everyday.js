@@ -62,8 +62,10 @@ async function measure(ending, lines) {
     ROUNDS,
   );
 
-  const typed = editor.document.lineAt(line + 2).text.search(/(?<=")\w/);
-  const place = new vscode.Position(line + 2, typed);
+  const below = [2, 3, 4]
+    .map((distance) => editor.document.lineAt(line + distance))
+    .find(({ text }) => text.includes('"text"'));
+  const place = new vscode.Position(below.lineNumber, below.text.indexOf('"text"') + 1);
   editor.selection = new vscode.Selection(place, place);
   const keystrokes = async (rules) => {
     await setSetting("stringLists.keepSorted", rules);

@@ -90,6 +90,6 @@ function placeFault(list, line, text, result) {
     return "wrong list: away from the cursor";
   const holds = (node) =>
     ((node.list || node.hides) && node.from + Number(!node.isBare) <= line && line <= node.to - Number(!node.isBare)) ||
-    node.children?.some(holds);
+    (!(line < node.from || node.to < line) && node.children?.some(holds));
   return list.children.some(holds) ? "wrong list: an outer one" : undefined;
 }

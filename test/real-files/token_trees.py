@@ -15,7 +15,7 @@ def read_tokens(language, text):
     comments, line, is_after_space, in_string = [], 1, True, False
     for kind, value in lexer.get_tokens(text):
         is_comment = kind in Comment and kind not in Comment.Preproc and kind not in Comment.PreprocFile or kind in String.Doc
-        is_text = kind in String and kind not in String.Interpol and not is_comment
+        is_text = kind in String and kind not in String.Interpol and not is_comment and value != "\\\n"
         siblings = stack[-1]["children"]
         if is_comment:
             comments += value.split()

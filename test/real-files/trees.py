@@ -122,7 +122,7 @@ def read_markdown(text):
         lines = (lines[0] - 2, lines[1]) if tree.type == "tbody" else lines
         return node(tree.type, None, [convert(each) for each in tree.children], lines, list="array" if is_list else None)
 
-    front = re.match(r"---\n(.*?\n)---\n", text, re.S)
+    front = re.match(r"---\n(.*?\n)---(?:\n|$)", text, re.S)
     body = "\n" * front[0].count("\n") + text[front.end() :] if front else text
     children = [convert(SyntaxTreeNode(MarkdownIt("commonmark").enable("table").parse(body)))]
     return node("file", None, children + ([node("front", front[1], language="yaml", offset=1)] if front else [])), []

@@ -16,12 +16,18 @@ const FIRST_WORD = /^([#@]?\p{L}[\p{L}\p{N}_-]*)[ \t]+(?=[^\s(={])/u;
 /** How a line ends, or the next begins, when the two are one statement. */
 const UNFINISHED = /(?:[,=+*&|(\\-]|->|=>|%>%|\|>|\b(?:and|or|to|in))$/;
 
+/** After this many shifts like `a <<b`, each of which costs a search, the language is taken to have no heredocs. */
+const MAX_UNCLOSED = 20;
+
 /** The adjacent lines of one shape around a cursor, in a language that no grammar reads. */
 export function alikeLinesAt(source: Source, offset: number, options: LineOptions): Layout | undefined {
   const { text } = source;
   const { dialect } = options;
-  const words = dialect.continues && dialect.kind === "code" ? continuedWordsAt(source, offset) : undefined;
-  const run = words || dialect.isImperative ? undefined : lineRunAt(text, offset, dialect);
+  const holdsCommands = dialect.continues && dialect.kind === "code";
+  if (dialect.kind === "code" && isInHeredoc(text, offset)) return undefined;
+  const words = holdsCommands ? continuedWordsAt(source, offset) : undefined;
+  const isRecipe = holdsCommands && text[lineStart(text, offset)] === "\t";
+  const run = words || isRecipe || dialect.isImperative ? undefined : lineRunAt(text, offset, dialect);
   if (!run) return words;
   const read = (span: Span): Layout => {
     const top = span.start === 0 ? "always" : span.start === run.start && run.followsBlank ? "usually" : undefined;
@@ -46,6 +52,20 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   if (dialect.kind !== "code" && last - first + 1 < cells.count) return undefined;
   const start = first === 0 ? run.start : lineStart(text, cells.at(first).start);
   return read({ start, end: lineEnd(text, cells.at(last).end) });
+}
+
+/** Whether `offset` lies between `<<END` and the line `END`, where the text is a script or the like. */
+function isInHeredoc(text: string, offset: number): boolean {
+  const opener = /<<[-~]?(["']?)([A-Za-z_]\w*)\1/g;
+  const unclosed = new Set<string>();
+  for (let match; (match = opener.exec(text)) && lineEnd(text, match.index) < offset && unclosed.size < MAX_UNCLOSED;) {
+    const closer = new RegExp(`^[ \\t]*${match[2]}[ \\t]*\\r?$`, "gm");
+    closer.lastIndex = opener.lastIndex;
+    if (unclosed.has(match[2]!) || !closer.test(text)) unclosed.add(match[2]!);
+    else if (closer.lastIndex >= offset) return true;
+    else opener.lastIndex = closer.lastIndex;
+  }
+  return false;
 }
 
 function shapeOf(statement: string, { kind }: Dialect): string | undefined {
