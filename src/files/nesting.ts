@@ -15,11 +15,11 @@ export function deeperSpec(spec: SortSpec): SortSpec {
 
 /** The mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
 export async function mappingsInside(file: SourceFile, list: List, within: Span = list.info): Promise<List[]> {
-  const { lists, veils } = await file.outline(within);
   const { name } = list.info;
   // The tables of a settings file follow one another, and nest only by name.
   const nestsByName =
     list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && name !== undefined;
+  const { lists, veils } = await file.outline(nestsByName ? undefined : within);
   const hiding = veils.filter((veil) => !veil.isText && contains(within, veil) && veil.start > within.start);
   return lists.filter((inner) => {
     const { info } = inner;

@@ -1,11 +1,11 @@
 import { contains, overlaps, type Span } from "../core/indexes";
 import { finish, runInSlices, type Work } from "../core/work";
 import { isParsed } from "../formats/format";
-import type { Scope } from "../formats/found";
+import { foundIn, type Scope } from "../formats/found";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
-import { Outline, uniqueNamer } from "../formats/outline";
+import { Outline, uniqueNamer, type Stretch } from "../formats/outline";
 import { readRegions, readStretch } from "../formats/stretches";
 import { isMarker } from "../list/gaps";
 import type { Layout, Reading } from "../list/layout";
@@ -20,6 +20,8 @@ export interface MarkedLists extends Markers {
 
 /** Past this many, the outline of an earlier cursor is forgotten. */
 const MAX_OUTLINES = 32;
+/** Up to this many lists, one outline serves every scope. */
+const MAX_UNSCOPED_LISTS = 300;
 const LOCATOR = /^\n\d+$/;
 const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists: [] };
 
@@ -29,7 +31,8 @@ export class SourceFile implements Source {
   private foundConflicts: readonly Conflict[] | undefined;
   private pendingLines: Promise<List> | undefined;
   private readonly outlines = new Map<string, Promise<Outline>>();
-  private pendingHost: Promise<Outline> | undefined;
+  private pendingWhole: Promise<Stretch> | undefined;
+  private host: Outline | undefined;
   private pendingMarkers: Promise<MarkedLists> | undefined;
 
   constructor(
@@ -69,7 +72,9 @@ export class SourceFile implements Source {
     const { format } = this.profile;
     const read = async (): Promise<Outline> => {
       const isScoped = isParsed(format) && format.isScoped;
-      const host = isScoped ? new Outline(this, [await readStretch(this, format, scope)]) : await this.hostOutline();
+      const host = isScoped
+        ? new Outline(this, [await readStretch(this, format, scope)])
+        : await this.hostOutline(scope);
       const regions = await readRegions(this, host.whole.found, scope);
       return regions.length > 0 ? new Outline(this, [host.whole, ...regions]) : host;
     };
@@ -149,8 +154,10 @@ export class SourceFile implements Source {
   }
 
   /** Without regions, for a format that reads all or nothing. */
-  private hostOutline(): Promise<Outline> {
-    return (this.pendingHost ??= readStretch(this, this.profile.format).then((whole) => new Outline(this, [whole])));
+  private async hostOutline(scope: Scope | undefined): Promise<Outline> {
+    const whole = await (this.pendingWhole ??= readStretch(this, this.profile.format));
+    if (!scope || whole.found.lists.length <= MAX_UNSCOPED_LISTS) return (this.host ??= new Outline(this, [whole]));
+    return new Outline(this, [{ ...whole, found: foundIn(whole.found, scope) }]);
   }
 
   private readWhole(reading: Reading | undefined): Work<Layout> {

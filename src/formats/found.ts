@@ -60,6 +60,17 @@ export interface Found {
   neighbours?(span: Span, reading?: Reading): Layout | undefined;
 }
 
+/** `found` with only the lists that `scope` asks for. */
+export function foundIn(found: Found, scope: Scope): Found {
+  if ("name" in scope) {
+    const isNamesake = (name = ""): boolean =>
+      name.startsWith(scope.name) && /^(?:#\d+)*$/.test(name.slice(scope.name.length));
+    return { ...found, lists: found.lists.filter(({ name }) => isNamesake(name)) };
+  }
+  const touches = ({ start, end }: Span): boolean => start <= scope.end && scope.start <= end;
+  return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.claim ?? list)) };
+}
+
 /** Whether at least half of the items are strings. */
 export function isMostlyStrings(elements: readonly Element[]): boolean {
   const items = elements.filter(({ flags = 0 }) => !(flags & Flag.Fixed));

@@ -1,5 +1,6 @@
 import { contains, shiftSpan, type Span } from "../core/indexes";
 import { finish, type Work } from "../core/work";
+import type { Layout, Reading } from "../list/layout";
 import { narrowEdit } from "../text/edits";
 import type { Source } from "../text/lines";
 import type { Found, FoundList, Reader, Region, Veil } from "./found";
@@ -85,6 +86,7 @@ function patch(old: Skeleton, source: Source, partsAround: PartFinder): Skeleton
     const fresh = skeletonOf(text, found);
     const move = (offset: number): number => (offset < part.end ? offset : offset + growth);
     const isOutside = (span: Span): boolean => !contains(part, span);
+    const isBefore = ({ end, claim }: Listed): boolean => growth === 0 || Math.max(end, claim?.end ?? 0) < part.end;
     const spliced = <T extends Span>(before: readonly T[], inside: readonly T[]): T[] => [
       ...before.filter(({ start }) => start < part.start),
       ...inside,
@@ -92,7 +94,10 @@ function patch(old: Skeleton, source: Source, partsAround: PartFinder): Skeleton
     ];
     return {
       text,
-      lists: [...old.lists.filter(isOutside).map((list) => moved(list, move)), ...fresh.lists],
+      lists: [
+        ...old.lists.filter(isOutside).map((list) => (isBefore(list) ? list : moved(list, move))),
+        ...fresh.lists,
+      ],
       veils: spliced(old.veils, fresh.veils),
       regions: spliced(old.regions, fresh.regions),
     };
@@ -116,9 +121,22 @@ function fleshOut(skeleton: Skeleton, source: Source, read: Reader, partsAround:
     if (!known.has(key)) learn(finish(read(source)));
     return known.get(key)!;
   };
-  const lists = skeleton.lists.map((list): FoundList => ({
-    ...list,
-    layout: (reading) => contentsOf(list).layout(reading),
-  }));
+  // Spelt out, and with one method for all, since a spread and a closure for each take several times as long.
+  function layout(this: Listed, reading?: Reading): Layout {
+    return contentsOf(this).layout(reading);
+  }
+  const lists = skeleton.lists.map(
+    ({ start, end, kind, name, isShown, isNamedFirst, isOpenEnded, claim }): FoundList => ({
+      start,
+      end,
+      kind,
+      name,
+      isShown,
+      isNamedFirst,
+      isOpenEnded,
+      claim,
+      layout,
+    }),
+  );
   return { lists, errors: [], veils: [...skeleton.veils], regions: [...skeleton.regions] };
 }

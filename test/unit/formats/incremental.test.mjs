@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { releaseFile } from "../../../src/formats/release.ts";
+import { checkCase } from "../../support/cases.js";
 import { fileOf, seeded } from "../support/files.mjs";
+import { frontEndFor } from "../support/requests.mjs";
 
 const long = "x".repeat(10_000);
 const thrice = (write) => [1, 2, 3].map(write).join("");
@@ -64,6 +66,21 @@ async function modelOf(file) {
   });
   return { lists: described, errors, veils };
 }
+
+describe("a file of very many lists", () => {
+  const documents = Array.from({ length: 400 }, (_, at) => `k${at % 200}:\n  - b\n  - a${at}\n`);
+
+  it("has the names and the choice of list that a short one has", async () => {
+    const before = documents.join("---\n");
+    const after = before.replace("  - b\n  - a207\n", "  - a207\n  - b\n");
+    const request = { file: "many.yaml", command: "stringLists.sort", after };
+    for (const sample of [
+      { ...request, before, args: { list: "/k7#2" } },
+      { ...request, before: before.replace("a207", "‸$&") },
+    ])
+      await checkCase(sample, frontEndFor(sample));
+  });
+});
 
 describe("a file that was read before", () => {
   for (const [name, [padding, body]] of Object.entries(FILES)) {
