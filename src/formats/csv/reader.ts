@@ -8,7 +8,7 @@ import { ownLinesSyntax } from "../../list/syntax";
 import { countBreaks, type Source } from "../../text/lines";
 import { counted, quoted, Refusal } from "../../text/refusal";
 import type { Found, Reader, SyntaxFault } from "../found";
-import { looksLikeHeader } from "./header";
+import { continuesHeader, looksLikeHeader } from "./header";
 
 interface Row extends Span {
   /** How many fields it has, and how many of them hold anything. */
@@ -111,14 +111,19 @@ function tableLayout({ source, delimiter, rows, width }: Table, reading: Reading
       ? (Papa.parse<string[]>(row, { delimiter, newline: source.eol as "\n" }).data[0] ?? [])
       : row.split(delimiter);
   const fieldsOf = ({ start, end }: Span): string[] => split(text.slice(start, end));
-  const [first] = rows;
-  const hasHeader =
-    first !== undefined && (reading.header ?? looksLikeHeader(fieldsOf(first), rows.slice(1, SAMPLE).map(fieldsOf)));
+  const [first, second] = rows;
+  const sample = rows.slice(0, SAMPLE).map(fieldsOf);
+  const hasHeader = first !== undefined && (reading.header ?? looksLikeHeader(sample[0]!, sample.slice(1)));
+  const header = rows.slice(
+    0,
+    !hasHeader ? 0 : second && continuesHeader(sample[0]!, sample[1]!, sample.slice(2)) ? 2 : 1,
+  );
+  const [names] = header.toSorted((a, b) => b.filled - a.filled);
   // A table of one column is a list of values, and any other a list of rows.
   const valueOf = (row: string): string => (width === 1 && first ? (split(row)[0] ?? "") : row);
   const items: RowItems = {
     kind: "rows",
-    columns: hasHeader ? columnsOf(text, first, fieldsOf(first), delimiter) : [],
+    columns: names ? columnsOf(text, names, fieldsOf(names), delimiter) : [],
     isHeaderGuessed: hasHeader && reading.header === undefined,
     cellsOf: (value) => (width === 1 ? [value] : split(value)),
     valueOf,
@@ -129,10 +134,10 @@ function tableLayout({ source, delimiter, rows, width }: Table, reading: Reading
       ),
   };
   const elements = rows
-    .slice(hasHeader ? 1 : 0)
+    .slice(header.length)
     .map(({ start, end }) => ({ start, end, value: valueOf(text.slice(start, end)) }));
   const frame = {
-    open: hasHeader ? first.end : (first?.start ?? 0),
+    open: header.at(-1)?.end ?? first?.start ?? 0,
     close: rows.at(-1)?.end ?? text.length,
     opensLine: !hasHeader,
     closesLine: true,
