@@ -60,7 +60,8 @@ export async function suggestRules(model: KeptFile, runner: Runner): Promise<Sug
 
 async function orderFollowed(list: List, runner: Runner): Promise<SortSpec | undefined> {
   const comparisons = list.count - list.sections().length;
-  if (2 * comparisons < MIN_ITEMS || new Set(list.values.toArray(0, 1000)).size < 2) return undefined;
+  // Sections of one or two items are in some order by chance.
+  if (2 * comparisons <= list.count || new Set(list.values.toArray(0, 1000)).size < 2) return undefined;
   for (const descending of [false, true]) {
     for (const order of CANDIDATES) {
       const spec = { order, ...(descending && { descending }), ...(order === "locale" && { locale: "en" }) };

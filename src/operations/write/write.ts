@@ -47,7 +47,10 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     const writer = new RunWriter(plan, run, new Set(follow.keys()), wrapping !== undefined);
     let edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
     const isAddition = plan.count > cells.count;
-    const refilled = wrapping && plan.count > 0 ? refill(layout, wrapping, edit, writer.places, isAddition) : [];
+    // A row that gets the closing bracket back is no reason to move its items.
+    const onlyRemoves = plan.count < cells.count && !rewrite.order && !rewrite.inserted && !rewrite.replaced;
+    const refilled =
+      wrapping && plan.count > 0 && !onlyRemoves ? refill(layout, wrapping, edit, writer.places, isAddition) : [];
     if (refilled.length > 0) edit = { ...edit, text: applyEdits(edit.text, refilled) };
     for (const [cell, offset] of writer.followed)
       written.followed.set(follow.get(cell)!, edit.start + shift + mapOffset(refilled, offset, "end"));

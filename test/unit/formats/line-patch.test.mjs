@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { KeptFile } from "../../../src/files/kept-file.ts";
+import { perform } from "../../../src/files/perform.ts";
+import { FolderSettings } from "../../../src/files/settings.ts";
 import { applyEdits, mergeEdits } from "../../../src/text/edits.ts";
-import { fileOf, seeded } from "../support/files.mjs";
+import { fileOf, seeded, sourceOf } from "../support/files.mjs";
 
 const text = (maxLength) =>
   fc
@@ -62,5 +64,29 @@ describe("a list of lines after typing", () => {
     await contents(file);
     const { except } = (await file.withChange({ start: 35_003, end: 35_003 }, "x").lines()).knownOrder;
     assert.deepEqual(except, { start: 4999, end: 5003 });
+  });
+});
+
+describe("a long list of plain lines", () => {
+  const words = Array.from({ length: 60_000 }, (_, at) => `w${(at * 7919) % 60_000}`);
+  const run = (command, lines, eol) =>
+    perform(sourceOf(lines.join(eol)), { path: "a.txt" }, new FolderSettings(), { command });
+
+  for (const [eol, last] of [
+    ["\n", "z"],
+    ["\r\n", "z"],
+    ["\n", "é"],
+  ]) {
+    it(`is sorted with ${JSON.stringify(eol + last)} at its end`, async () => {
+      const lines = [...words, last];
+      assert.ok((await run("sort", lines, eol)).result().file.text === lines.toSorted().join(eol));
+    });
+  }
+
+  it("loses scattered duplicates in few edits that spare most of the text", async () => {
+    const lines = words.flatMap((word, at) => (at % 55 === 0 || at % 600 === 3 ? [word, words[0]] : [word]));
+    const { edits, result } = await run("dedupe", lines, "\n");
+    assert.ok(result().file.text === words.join("\n"));
+    assert.ok(edits.length < 1000 && edits.reduce((sum, { text }) => sum + text.length, 0) < 100_000);
   });
 });
