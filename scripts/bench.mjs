@@ -1,4 +1,5 @@
 // npm run bench [-- activation|host|everyday|cli|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
+//   [--only <pattern of the whole commands that `host` times, and nothing else>]
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -12,6 +13,7 @@ const options = {
   data: { type: "string", multiple: true, default: KINDS },
   lines: { type: "string", multiple: true, default: ["100000", "1000000"] },
   rounds: { type: "string", default: "3" },
+  only: { type: "string", default: "" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const env = { STRING_LISTS_ROUNDS: values.rounds };
@@ -25,7 +27,7 @@ async function inHost() {
     for (const kind of values.data) {
       const hasEnded = await runInHost({
         entry: "test/bench/host.js",
-        env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines },
+        env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines, STRING_LISTS_ONLY: values.only },
         isTimed: true,
       });
       if (!hasEnded) process.exitCode = 1;

@@ -27,32 +27,36 @@ exports.run = async () => {
     await settle(count);
     return timeEdit(editor, action);
   };
-  const whole = await samples({
-    floor: from(text, () => replaceAll(editor, sorted)),
+  const only = process.env.STRING_LISTS_ONLY;
+  const commands = Object.entries({
     ...Object.fromEntries(OURS.map((id) => [id, from(text, () => run(id))])),
     ...Object.fromEntries(Object.entries(BUILT_IN).map(([name, id]) => [name, from(text, () => run(id))])),
     ...(kind === "words" && {
       "dedupe, 500 duplicates": from(fewRepeats, () => run("dedupe")),
       "built-in dedupe, 500 duplicates": from(fewRepeats, () => run(BUILT_IN["built-in dedupe"])),
     }),
-  });
-
-  await replaceAll(editor, sorted);
-  const small = await timeSmallCommands(editor, lines, "");
-  await setSetting("stringLists.keepSorted", [{ files: "big.txt" }]);
-  const kept = await timeSmallCommands(editor, lines, ", kept sorted");
-  await setSetting("stringLists.keepSorted", undefined);
-  // Last, because an attached client is sent a copy of all traffic, which slows large edits down.
-  const tree = await timeTree(await attach(), count);
+  }).filter(([name]) => new RegExp(only).test(name));
+  const whole = await samples({ floor: from(text, () => replaceAll(editor, sorted)), ...Object.fromEntries(commands) });
+  const rest = only ? {} : await timeTheRest(editor, lines, sorted);
 
   print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}`);
-  for (const [name, times] of Object.entries({ ...whole, ...small, ...kept, ...tree })) {
+  for (const [name, times] of Object.entries({ ...whole, ...rest })) {
     const ratio = (median(times) / median(whole.floor)).toFixed(3);
     const spread = `${times[0].toFixed(0)} to ${times.at(-1).toFixed(0)} ms`;
     print(`  ${name.padEnd(34)}${median(times).toFixed(0).padStart(7)} ms${ratio.padStart(8)} × floor   (${spread})`);
   }
   await run("workbench.action.revertAndCloseActiveEditor");
 };
+
+async function timeTheRest(editor, lines, sorted) {
+  await replaceAll(editor, sorted);
+  const small = await timeSmallCommands(editor, lines, "");
+  await setSetting("stringLists.keepSorted", [{ files: "big.txt" }]);
+  const kept = await timeSmallCommands(editor, lines, ", kept sorted");
+  await setSetting("stringLists.keepSorted", undefined);
+  // Last, because an attached client is sent a copy of all traffic, which slows large edits down.
+  return { ...small, ...kept, ...(await timeTree(await attach(), lines.length)) };
+}
 
 function replaceAll(editor, text) {
   return editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text));
