@@ -1,6 +1,7 @@
-import { comparator, inOrder, sorterOf, type Compare } from "./ordering";
+import { comparator, sorterOf, type Compare } from "./ordering";
 import { findOrder, isPlan, type SortPlan } from "./plans";
 import { checkRange, checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
+import type { Texts } from "./texts";
 import { foldCase } from "./unicode";
 import { finish, type Work } from "./work";
 
@@ -12,7 +13,7 @@ export class ArrayString extends StringStore {
   }
 
   /** Takes over `items` without copying or checking them. Not part of the public API. */
-  static of(items: string[]): ArrayString {
+  static of(items: Texts): ArrayString {
     const array = new ArrayString();
     array.adopt(items);
     return array;
@@ -82,12 +83,12 @@ export class ArrayString extends StringStore {
   }
 
   clone(): ArrayString {
-    return new ArrayString(this);
+    return this.isLazy ? ArrayString.of(this.items) : new ArrayString(this);
   }
 
   private *sortInSteps(plan: SortPlan): Work<Uint32Array> {
     const order = yield* findOrder(this.items, plan);
-    this.store = inOrder(this.store, order);
+    this.pick(order);
     return order;
   }
 }

@@ -4,6 +4,7 @@ import { sortByComparing } from "./merge-sort";
 import { KEY_WRITERS } from "./order-keys";
 import { createCollator, Rank, type Order, type Ordering } from "./ordering";
 import { sortByKeys } from "./radix-sort";
+import type { Texts } from "./texts";
 import { eachIndex, finish, type Work } from "./work";
 
 /** One of the things that items are compared by, in turn. */
@@ -75,10 +76,11 @@ export function chainOrdering(
       writeKey(pair[1], scratch, places);
       return scratch.compare(0, second, second);
     },
-    *sortIndexes(texts: readonly string[]): Work<Uint32Array> {
-      if (!collator) return yield* sortByKeys(texts.length, (index, keys) => writeKey(fieldsOf(texts[index]!), keys));
+    *sortIndexes(texts: Texts): Work<Uint32Array> {
+      if (!collator)
+        return yield* sortByKeys(texts.length, (index, keys) => writeKey(fieldsOf(texts.at(index)!), keys));
       const all: Fields[] = [];
-      yield* eachIndex(texts.length, (index) => all.push(fieldsOf(texts[index]!)));
+      yield* eachIndex(texts.length, (index) => all.push(fieldsOf(texts.at(index)!)));
       const places = yield* placesOf(collated(all), collator);
       return yield* sortByKeys(all.length, (index, keys) => writeKey(all[index]!, keys, places));
     },

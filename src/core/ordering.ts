@@ -4,6 +4,7 @@ import { sortByComparing } from "./merge-sort";
 import { KEY_WRITERS, type KeyWriter } from "./order-keys";
 import { sortByKeys } from "./radix-sort";
 import { sortRepeatsOnce } from "./repeats";
+import { arrayOf, picked, type Texts } from "./texts";
 import { compareCodePoints } from "./unicode";
 import { eachIndex, finish, type Work } from "./work";
 
@@ -37,7 +38,7 @@ export type KeyOf = (value: string, index?: number) => string | undefined;
 export interface Ordering {
   readonly compare: Compare;
   /** The indexes of `values` in sorted order; equal values keep theirs. */
-  sortIndexes(values: readonly string[]): Work<Uint32Array>;
+  sortIndexes(values: Texts): Work<Uint32Array>;
 }
 
 const orderings = new WeakMap<Compare, Ordering>();
@@ -67,21 +68,16 @@ export function comparator(order: Order, options?: OrderOptions): Compare {
 
 /** The quickest way to sort by `compare`. */
 export function sorterOf(compare: Compare): Pick<Ordering, "sortIndexes"> {
-  const sortIndexes = (values: readonly string[]): Work<Uint32Array> =>
-    sortByComparing(indexRange(0, values.length), (a, b) => compare(values[a]!, values[b]!));
+  const sortIndexes = (texts: Texts): Work<Uint32Array> => {
+    const values = arrayOf(texts);
+    return sortByComparing(indexRange(0, values.length), (a, b) => compare(values[a]!, values[b]!));
+  };
   return orderings.get(compare) ?? { sortIndexes };
 }
 
 /** `values` in stable order, as a new array. */
-export function sortStrings(values: readonly string[], compare: Compare): string[] {
-  return inOrder(values, finish(sorterOf(compare).sortIndexes(values)));
-}
-
-/** A copy of `values` with the value `order[i]` at each place `i`. */
-export function inOrder(values: readonly string[], order: Uint32Array): string[] {
-  const sorted = values.slice();
-  for (let i = 0; i < order.length; i++) sorted[i] = values[order[i]!]!;
-  return sorted;
+export function sortStrings(values: Texts, compare: Compare): string[] {
+  return arrayOf(picked(values, finish(sorterOf(compare).sortIndexes(values))));
 }
 
 /** Throws for an unknown locale, where `Intl` would fall back to the machine's own. */
@@ -129,14 +125,14 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
     writeFirstKey(value, keys, index);
     writeValue(value, keys);
   };
-  const sortIndexes = (values: readonly string[]): Work<Uint32Array> =>
+  const sortIndexes = (values: Texts): Work<Uint32Array> =>
     seldomTies
       ? sortByKeys(
           values.length,
-          (index, keys) => writeFirstKey(values[index]!, keys),
-          (index, keys) => writeValue(values[index]!, keys),
+          (index, keys) => writeFirstKey(values.at(index)!, keys),
+          (index, keys) => writeValue(values.at(index)!, keys),
         )
-      : sortByKeys(values.length, (index, keys) => writeKey(values[index]!, keys, index));
+      : sortByKeys(values.length, (index, keys) => writeKey(values.at(index)!, keys, index));
   const scratch = new KeyBuffer();
   const compareKeys: Compare = (a, b) => {
     scratch.length = 0;
@@ -161,7 +157,8 @@ function collatedOrdering(collator: Intl.Collator, descending: boolean, keyOf: K
   };
   return {
     compare: (a, b) => compareKeyed(a, b, keyOf(a), keyOf(b)),
-    *sortIndexes(values: readonly string[]): Work<Uint32Array> {
+    *sortIndexes(texts: Texts): Work<Uint32Array> {
+      const values = arrayOf(texts);
       const keys: (string | undefined)[] = [];
       yield* eachIndex(values.length, (index) => keys.push(keyOf(values[index]!, index)));
       // Comparing is slow, and case-folded order is near enough to most languages' to spare the greater part of it.

@@ -1,4 +1,5 @@
 import { findOriginals, isPlan, type DedupePlan } from "./plans";
+import { arrayOf, picked, type Texts } from "./texts";
 import { eachIndex, finish, type Work } from "./work";
 
 export const NOT_FOUND = -1;
@@ -9,8 +10,8 @@ const MIN_CAPACITY = 16;
 
 /** What `ArrayString` and `SortedArrayString` share: the storage, and every member that cannot disturb an order. */
 export abstract class StringStore implements Iterable<string> {
-  /** The items, then empty strings up to the capacity. */
-  protected store: string[] = [];
+  /** The items, then empty strings up to the capacity. Only an array is ever changed. */
+  private texts: Texts = [];
   protected size = 0;
 
   /** Adds `copies` of `item` and returns the index of the first. */
@@ -35,11 +36,11 @@ export abstract class StringStore implements Iterable<string> {
 
   item(index: number): string {
     checkRange("index", index, this.size - 1, this.size);
-    return this.store[index]!;
+    return this.texts.at(index)!;
   }
 
   tryGet(index: number): string | undefined {
-    return this.holds(index) ? this.store[index] : undefined;
+    return this.holds(index) ? this.texts.at(index) : undefined;
   }
 
   first(): string {
@@ -89,18 +90,18 @@ export abstract class StringStore implements Iterable<string> {
   }
 
   capacity(): number {
-    return this.store.length;
+    return this.texts.length;
   }
 
   /** Makes room for `capacity` items. It never shrinks the store. */
   alloc(capacity: number): void {
     checkRange("capacity", capacity, MAX_COUNT);
-    if (capacity > this.store.length) this.store = this.store.concat(new Array(capacity - this.store.length).fill(""));
+    if (capacity > this.store.length) this.texts = this.store.concat(new Array(capacity - this.store.length).fill(""));
   }
 
   /** Frees the room that no item uses. */
   shrink(): void {
-    this.store = this.toArray();
+    this.texts = this.toArray();
   }
 
   /** Removes all items and keeps the room. */
@@ -122,22 +123,23 @@ export abstract class StringStore implements Iterable<string> {
   /** Exchanges contents with an array of the same class, in constant time. */
   swap(other: this): void {
     if (other.constructor !== this.constructor) throw new TypeError("swap needs two arrays of the same class.");
-    [this.store, other.store] = [other.store, this.store];
+    [this.texts, other.texts] = [other.texts, this.texts];
     [this.size, other.size] = [other.size, this.size];
   }
 
   /** A copy of the items, or of those from `start` up to `end`. */
   toArray(start = 0, end = this.size): string[] {
-    return this.store.slice(start, Math.min(end, this.size));
+    const isPart = this.holds(start) && this.holds(end);
+    return arrayOf(isPart ? this.texts : this.store, start, Math.min(end, this.size));
   }
 
   *[Symbol.iterator](): IterableIterator<string> {
-    for (let at = 0; at < this.size; at++) yield this.store[at]!;
+    for (let at = 0; at < this.size; at++) yield this.texts.at(at)!;
   }
 
   /** The items from last to first. */
   *reversed(): IterableIterator<string> {
-    for (let at = this.size - 1; at >= 0; at = Math.min(at, this.size) - 1) yield this.store[at]!;
+    for (let at = this.size - 1; at >= 0; at = Math.min(at, this.size) - 1) yield this.texts.at(at)!;
   }
 
   /** The title, then one item a line. */
@@ -146,16 +148,36 @@ export abstract class StringStore implements Iterable<string> {
   }
 
   /** The items, copied only if the store has spare room. */
-  protected get items(): readonly string[] {
-    return this.size === this.store.length ? this.store : this.toArray();
+  protected get items(): Texts {
+    return this.size === this.texts.length ? this.texts : this.toArray();
+  }
+
+  /** Whether the items are still made when asked for. They become an array once a member needs them all. */
+  protected get isLazy(): boolean {
+    return !Array.isArray(this.texts);
+  }
+
+  protected get store(): string[] {
+    if (this.isLazy) this.texts = arrayOf(this.texts);
+    return this.texts as string[];
+  }
+
+  /** Leaves the items that `indexes` name, in that order, and keeps the room. A lazy array holds on to `indexes`. */
+  protected pick(indexes: Uint32Array): void {
+    if (this.isLazy) return this.adopt(picked(this.texts, indexes));
+    const { store } = this;
+    const next = store.slice();
+    for (let at = 0; at < indexes.length; at++) next[at] = store[indexes[at]!]!;
+    this.texts = next;
+    this.truncate(indexes.length);
   }
 
   protected holds(index: number): boolean {
     return Number.isInteger(index) && index >= 0 && index < this.size;
   }
 
-  protected adopt(items: string[]): void {
-    this.store = items;
+  protected adopt(items: Texts): void {
+    this.texts = items;
     this.size = items.length;
   }
 
@@ -178,12 +200,12 @@ export abstract class StringStore implements Iterable<string> {
 
   private *dedupeInSteps(plan: DedupePlan): Work<Uint32Array> {
     const originals = yield* findOriginals(this.items, plan);
-    const { store } = this;
-    let kept = 0;
+    const kept = new Uint32Array(originals.length);
+    let count = 0;
     yield* eachIndex(originals.length, (at) => {
-      if (originals[at] === at) store[kept++] = store[at]!;
+      if (originals[at] === at) kept[count++] = at;
     });
-    this.truncate(kept);
+    this.pick(kept.subarray(0, count));
     return originals;
   }
 }

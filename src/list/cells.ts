@@ -105,6 +105,10 @@ export class Cells {
     return this.tokens.get(index);
   }
 
+  tokenStart(index: number): number {
+    return this.isBare ? this.starts.get(index) : this.at(index).token;
+  }
+
   flags(index: number): number {
     return this.marks.get(index);
   }

@@ -1,5 +1,6 @@
 import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, type Span } from "../core/indexes";
+import type { Texts } from "../core/texts";
 import { hasBreak, skipSpace, skipSpaceBack, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
 import { isPinned, readGap, type Comment } from "./gaps";
@@ -20,6 +21,7 @@ export interface Element extends Span {
 /** Turns the elements and comments of a list, given in text order, into cells. */
 export class LayoutBuilder {
   private readonly cells = new Cells();
+  /** Those of the first cells. Lines that follow the last `element` are their own values. */
   private readonly values: string[] = [];
   private readonly text: string;
   private readonly separator: string;
@@ -47,18 +49,22 @@ export class LayoutBuilder {
   /** As `element`, for a line that is its own value. */
   line(start: number, end: number): void {
     const { previous } = this;
-    const value = this.text.slice(start, end);
-    if (previous?.end !== start - this.source.eol.length || this.comments.length > 0)
-      return this.element({ start, end, value });
+    if (previous?.end !== start - this.source.eol.length || this.comments.length > 0) return this.place({ start, end });
     // There is no gap to read, and the cell is used again to spare a million allocations.
     this.cells.set(this.cells.count, previous);
     previous.start = previous.bullet = previous.body = previous.token = start;
     previous.tokenEnd = previous.bodyEnd = previous.separatorEnd = previous.end = end;
     previous.flags = 0;
-    this.values.push(value);
   }
 
   element(element: Element): void {
+    this.place(element);
+    const { text, cells, values } = this;
+    while (values.length < cells.count) values.push(tokenOf(text, cells, values.length));
+    values.push(element.value);
+  }
+
+  private place(element: Omit<Element, "value">): void {
     const { start, end } = element;
     const cell: Cell = {
       start,
@@ -89,7 +95,6 @@ export class LayoutBuilder {
       cell.flags |= gap.flags;
       this.comments = [];
     }
-    this.values.push(element.value);
     this.previous = cell;
   }
 
@@ -98,7 +103,8 @@ export class LayoutBuilder {
     const { source, frame, cells, syntax } = this;
     this.closePrevious(this.findSeparator(this.terminator || this.separator, frame.close), frame.close, true);
     cells.shrink();
-    return { text: source.text, eol: source.eol, ...frame, cells, syntax, values: ArrayString.of(this.values.slice()) };
+    const values = ArrayString.of(valuesOf(source.text, cells, this.values.slice()));
+    return { text: source.text, eol: source.eol, ...frame, cells, syntax, values };
   }
 
   private findSeparator(separator: string, end: number): number {
@@ -164,6 +170,17 @@ export class LayoutBuilder {
     }
     return start;
   }
+}
+
+function tokenOf(text: string, cells: Cells, index: number): string {
+  const start = cells.tokenStart(index);
+  return text.slice(start, start + cells.tokenLength(index));
+}
+
+/** The values `known` of the first cells, and then the tokens of the others. */
+function valuesOf(text: string, cells: Cells, known: string[]): Texts {
+  if (known.length === cells.count) return known;
+  return { length: cells.count, at: (index) => (index < known.length ? known[index] : tokenOf(text, cells, index)) };
 }
 
 export interface LayoutParts {

@@ -1,6 +1,5 @@
 import { ArrayString } from "../../core/array-string";
 import { indexArray, indexRange, joinAll, type Span } from "../../core/indexes";
-import { inOrder } from "../../core/ordering";
 import { SortedArrayString } from "../../core/sorted-array-string";
 import { NOT_FOUND } from "../../core/string-store";
 import { eachIndex, type Work } from "../../core/work";
@@ -97,7 +96,11 @@ export class RuleKeeper implements Keeper {
         ...add(list, this.holdsPatterns ? fresh : sorted, copies),
         index: list.count + (this.holdsPatterns ? 0 : rank * copies),
       };
-    const { places, values } = yield* this.addInOrder(section, inOrder(freshKeys, order), copies);
+    const { places, values } = yield* this.addInOrder(
+      section,
+      Array.from(order, (at) => freshKeys[at]!),
+      copies,
+    );
     const inserted: Insertion[] = [];
     for (let start = 0, end = 1; start < sorted.length; start = end++) {
       while (places[end] === places[start]) end++;

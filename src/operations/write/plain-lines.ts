@@ -63,7 +63,7 @@ function* copyAscii(plan: CellPlan, run: Span): Work<string | undefined> {
   let room = WORD;
   for (let slot = run.start; slot < run.end; slot++) room += cells.tokenLength(plan.occupant(slot)) + eol.length;
   const [source, target] = [new DataView(bytes.buffer), new DataView(new ArrayBuffer(room))];
-  const [starts, lengths] = [new Uint32Array(BATCH), new Uint32Array(BATCH)];
+  const [starts, lengths, heads] = [new Uint32Array(BATCH), new Uint32Array(BATCH), new Int32Array(BATCH)];
   let size = 0;
   const writeBatch = (from: number, to: number): void => {
     let count = 0;
@@ -72,11 +72,14 @@ function* copyAscii(plan: CellPlan, run: Span): Work<string | undefined> {
       starts[count] = cells.start(plan.occupant(slot));
       lengths[count++] = cells.tokenLength(plan.occupant(slot));
     }
+    // In a loop without branches, the processor fetches many scattered lines at once.
+    for (let line = 0; line < count; line++) heads[line] = source.getInt32(starts[line]!, true);
     let end = size;
     for (let line = 0; line < count; line++) {
       const start = starts[line]!;
       const length = lengths[line]!;
-      for (let at = 0; at < length; at += WORD) target.setInt32(end + at, source.getInt32(start + at, true), true);
+      target.setInt32(end, heads[line]!, true);
+      for (let at = WORD; at < length; at += WORD) target.setInt32(end + at, source.getInt32(start + at, true), true);
       end += length;
       for (let at = 0; at < eol.length; at++) target.setUint8(end++, eol.charCodeAt(at));
     }

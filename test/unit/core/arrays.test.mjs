@@ -68,6 +68,7 @@ const SHARED_STEPS = [
       () => undefined,
     ),
   (array) => array.shrink(),
+  (array, model, { pick }) => assert.deepEqual(array.toArray(1, pick % 7), model.slice(1, pick % 7)),
 ];
 
 function checkAgainstModel(create, arrange, steps) {
@@ -91,11 +92,14 @@ function checkAgainstModel(create, arrange, steps) {
 const copiesOf = (item, count) => Array(count).fill(item);
 
 describe("ArrayString", () => {
-  it("behaves as a plain array under random calls", () => {
-    checkAgainstModel(
-      (items) => new ArrayString(items),
-      (items) => items,
-      [
+  const MAKERS = {
+    "": (items) => new ArrayString(items),
+    ", when its items are made on demand": (items) =>
+      ArrayString.of({ length: items.length, at: (at) => items[at] }).clone(),
+  };
+  for (const [title, create] of Object.entries(MAKERS))
+    it(`behaves as a plain array under random calls${title}`, () => {
+      checkAgainstModel(create, (items) => items, [
         ...SHARED_STEPS,
         (array, model, { item, count }) =>
           either(
@@ -133,9 +137,8 @@ describe("ArrayString", () => {
             () => array.resize(count, item),
             () => void model.splice(0, Infinity, ...[...model, ...copiesOf(item, count)].slice(0, count)),
           ),
-      ],
-    );
-  });
+      ]);
+    });
 
   it("doubles its store, keeps it on empty and frees it on clear", () => {
     const array = new ArrayString();

@@ -1,0 +1,18 @@
+/** Strings by index. They are an array, or are made when asked for, which spares a long list a million objects. */
+export interface Texts {
+  readonly length: number;
+  at(index: number): string | undefined;
+}
+
+/** The texts at `indexes`, in that order. */
+export function picked(texts: Texts, indexes: Uint32Array): Texts {
+  return { length: indexes.length, at: (index) => texts.at(indexes[index]!) };
+}
+
+/** A new array of the texts from `start` up to `end`. */
+export function arrayOf(texts: Texts, start = 0, end = texts.length): string[] {
+  if (Array.isArray(texts)) return (texts as string[]).slice(start, end);
+  const array = new Array<string>(Math.max(0, end - start));
+  for (let at = start; at < end; at++) array[at - start] = texts.at(at)!;
+  return array;
+}
