@@ -137,6 +137,10 @@ export function elementLists(
 
 function orderFaultOf(name: string, elements: readonly Element[]): string | undefined {
   if (name.toLowerCase() === "script") return "Scripts run in the order in which they stand.";
+  const isStylesheet = (element: Element): boolean =>
+    name.toLowerCase() === "style" ||
+    element.properties!().some((property) => /^rel$/i.test(property.name) && /\bstylesheet\b/i.test(property.text));
+  if (elements.filter(isStylesheet).length > 1) return "A later style sheet overrides an earlier one.";
   const isBranch = (element: Element): boolean =>
     element.properties!().some((property) => /^v-else(?:-if)?$/.test(property.name));
   return elements.some(isBranch) ? "A v-else has to follow its v-if." : undefined;
