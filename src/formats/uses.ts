@@ -98,14 +98,12 @@ export function dependencyTies(all: readonly Uses[]): Tie[] {
     for (const path of reads) readers.add(path, cell);
     for (const path of writes) writers.add(path, cell);
     if (ties.length > MAX_TIES) {
-      return all
-        .slice(1)
-        .map((_, first) => ({
-          first,
-          second: first + 1,
-          why: "These statements depend on one another.",
-          isKept: false,
-        }));
+      return all.slice(1).map((_, first) => ({
+        first,
+        second: first + 1,
+        why: "These statements depend on one another.",
+        isKept: false,
+      }));
     }
   }
   return ties;

@@ -45,4 +45,15 @@ def read_tokens(language, text):
         line += value.count("\n")
     if len(stack) > 1:
         raise ValueError("a bracket is never closed")
+    if language == "ruby":
+        split_word_arrays(stack[0])
     return stack[0], comments
+
+
+def split_word_arrays(node):
+    """The lexer takes Ruby's `%w[a b]` for one string."""
+    for child in node.get("children", []):
+        split_word_arrays(child)
+    if node["kind"] == "string" and re.match(r"%[wWiI]\W", node["value"]):
+        words = re.findall(r"(?:\\.|\S)+", node["value"][3:-1])
+        node.update(value=node["value"][:3], list="array", hides=False, children=[{"kind": "word", "value": word} for word in words])
