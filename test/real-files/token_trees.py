@@ -6,12 +6,14 @@ from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, String
 
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
+LUA_BLOCKS = {"function": "end", "if": "end", "do": "end", "repeat": "until"}
 LIST_WORD = re.compile(r"(?i).*of(notnull)?|aslist|in|@|c|list|array|=|var|const|import|>")
 
 
 def read_tokens(language, text):
     lexer = get_lexer_by_name("bash" if language == "docker" else language, stripnl=False, ensurenl=False)
     stack = [{"kind": "file", "children": [], "list": "tokens", "from": 1, "to": 10**9}]
+    closers = CLOSERS | (LUA_BLOCKS if language == "lua" else {})
     comments, line, is_after_space, in_string = [], 1, True, False
     for kind, value in lexer.get_tokens(text):
         is_comment = kind in Comment and kind not in Comment.Preproc and kind not in Comment.PreprocFile or kind in String.Doc
@@ -29,13 +31,13 @@ def read_tokens(language, text):
                 siblings = stack[-1]["children"]
                 token = {"kind": "token", "value": word, "from": at, "to": at, "isAfterSpace": is_after_space}
                 is_after_space = word.isspace()
-                if word in CLOSERS:
+                if word in closers:
                     is_call = word == "(" and not (siblings and LIST_WORD.fullmatch(siblings[-1].get("value", "")))
                     is_spaced = language in ("nix", "ruby", "bash")
                     token.update(children=[], list=None if is_call and language != "bash" else "tokens", holdsArguments=is_call, isSpaced=is_spaced)
                     siblings.append(token)
                     stack.append(token)
-                elif word == CLOSERS.get(stack[-1].get("value")):
+                elif word == closers.get(stack[-1].get("value")):
                     stack.pop()["to"] = at
                 elif not is_after_space:
                     siblings.append(token)
