@@ -23,6 +23,16 @@ const HEAVY = [
 const HEAVY_IN_NODE = ["diff", "iconv-lite", "node-diff3", "write-file-atomic"];
 const dist = join(__dirname, "dist");
 
+/** PostCSS asks for these as it loads and does without them. The others ask only in branches that never run. */
+const WITHOUT_NODE = {
+  name: "without-node",
+  setup(build) {
+    const filter = /^(?:fs|fs\/promises|module|path|stream|url)$/;
+    build.onResolve({ filter }, ({ path }) => ({ path, namespace: "empty" }));
+    build.onLoad({ filter, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 /** The engine runs in Node and in a web worker alike, so it is built for the API of neither. */
 const OPTIONS = {
   absWorkingDir: __dirname,
@@ -33,14 +43,15 @@ const OPTIONS = {
   target: "es2023",
   // tree-sitter looks at these to find its files. We hand it the bytes, so its Node branches never run.
   define: { process: "undefined", __filename: "undefined", document: "{}" },
-  external: ["vscode", "fs", "fs/promises", "module", "path", "stream", "url"],
+  external: ["vscode"],
+  plugins: [WITHOUT_NODE],
   outdir: "dist",
   sourcemap: true,
   metafile: true,
   logLevel: "error",
 };
 
-const NODE = { platform: "node", define: {}, external: [], supported: { "dynamic-import": false } };
+const NODE = { platform: "node", define: {}, external: [], plugins: [], supported: { "dynamic-import": false } };
 
 const fileOf = (library) =>
   `lib/${HEAVY_IN_NODE.includes(library) ? "node/" : ""}${library.replace("@", "").replaceAll("/", "-")}`;
