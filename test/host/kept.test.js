@@ -125,7 +125,11 @@ describe("kept-sorted lists", () => {
 
   it("offers source.fixAll.stringLists", async () => {
     const editor = await openFile("a.py", MARKED);
-    await run("editor.action.sourceAction", { kind: "source.fixAll.stringLists", apply: "first" });
+    // VS Code drops a request for actions when the file's problems arrive meanwhile.
+    await eventually(async () => {
+      await run("editor.action.sourceAction", { kind: "source.fixAll.stringLists", apply: "first" });
+      await eventually(() => assert.ok(editor.document.isDirty), 2000);
+    });
     await expectText(editor, "# keep-sorted start\na\nb\n# keep-sorted end\n");
   });
 

@@ -13,7 +13,7 @@ const SWITCHES: Readonly<Record<Switch | "preview", string>> = {
   sections: "Sort between blank lines",
   group: "Keep indented lines with their parent",
   paragraphs: "Sort paragraphs",
-  deep: "Sort the keys inside too",
+  deep: "Include nested mappings",
   preview: "Preview the changes first",
 };
 
