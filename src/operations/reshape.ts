@@ -29,7 +29,7 @@ export function* tidy(list: List): Work<Outcome> {
   });
   const regap = (gap: string, place: GapPlace): string => {
     // A blank line inside a block comment is the comment's.
-    if (gap === eol || syntax.shape === "scattered" || /\/\*|<!--/.test(gap)) return gap;
+    if (gap === eol || /\/\*|<!--/.test(gap)) return gap;
     const lines = gap.split(eol);
     const endsLine = place === "tail" && closesLine;
     const last = endsLine ? lines.at(-1)!.trimEnd() : lines.at(-1)!;

@@ -90,12 +90,7 @@ export class CellPlan {
     const find = (): boolean => {
       if (reading?.paragraphs) return true;
       // Among plain lines, one blank line may just divide two groups.
-      if (
-        cells.count < (this.list.info.isParsed ? 2 : 3) ||
-        syntax.shape === "bullets" ||
-        syntax.shape === "scattered" ||
-        isSpacedByRule(syntax)
-      )
+      if (cells.count < (this.list.info.isParsed ? 2 : 3) || syntax.shape === "bullets" || isSpacedByRule(syntax))
         return false;
       for (let cell = 1; cell < cells.count; cell++) {
         if ((cells.flags(cell) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)) !== Flag.AfterBlank)

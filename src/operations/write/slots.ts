@@ -63,7 +63,6 @@ export function mergeGaps(
   right: string,
   { isHead, isTail, isSpaced }: SlotPlace,
 ): string {
-  if (syntax.shape === "scattered") return left + right;
   if (syntax.shape === "bullets" && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
   if (isSpaced && isTail && !isHead && isOnlySpacing(left)) return right;
   if (isSpaced && !isTail && isOnlySpacing(right)) return left;

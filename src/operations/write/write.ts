@@ -10,6 +10,7 @@ import { CellPlan } from "./cell-plan";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";
 import { refill, wrappingOf } from "./rows";
 import { RunWriter } from "./run-writer";
+import { writeScattered } from "./scattered";
 import { indentStep } from "./slots";
 
 /** VS Code merges a batch of this many edits into one, and does it more slowly than we can. */
@@ -39,6 +40,11 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     return written;
   }
   const follow = new Map(rewrite.follow?.map((item) => [list.cellIndex(item), item]));
+  if (syntax.shape === "scattered") {
+    const onPlace = (cell: number, offset: number): unknown =>
+      follow.has(cell) && written.followed.set(follow.get(cell)!, offset);
+    return { ...written, edits: writeScattered(plan, onPlace) };
+  }
   const isPlain = isPlainRewrite(layout, rewrite);
   let shift = growthOf(written.edits);
   const runs = plan.changedRuns(MAX_EDITS);
