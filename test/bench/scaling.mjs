@@ -33,6 +33,7 @@ const OTHER_FORMATS = {
   "JSON keys": ["a.json", 50_000, (items) => `{\n${items.map((item) => `  "${item}": 1`).join(",\n")}\n}`],
   "YAML keys": ["a.yaml", 20_000, (items) => each(items, (item) => `${item}: 1\n`)],
   "TypeScript keys": ["a.ts", 20_000, (items) => `const a = {\n${each(items, (item) => `  ${item}: 1,\n`)}};\n`],
+  "Python on one line": ["a.py", 30_000, (items) => `a = [${each(items, (item) => `"${item}", `)}]`],
   "Python statements": ["a.py", 10_000, (items) => each(items, (item) => `${item} = 1\n`)],
   INI: ["a.ini", 50_000, (items) => `[s]\n${each(items, (item) => `${item} = 1\n`)}`],
   ".env": ["a.env", 50_000, (items) => each(items, (item) => `${item}=1\n`)],
@@ -46,7 +47,8 @@ const OTHER_FORMATS = {
 };
 
 const atCursor = (command, args) => (file) => {
-  const start = file.text.indexOf("\n", file.text.length / 2) + 6;
+  const middle = Math.floor(file.text.length / 2);
+  const start = Math.max(middle, file.text.indexOf("\n", middle)) + 6;
   return performOn(new KeptFile(file, []), { command, args, selections: [{ start, end: start }] });
 };
 const AT_CURSOR = { sort: atCursor("sort"), dedupe: atCursor("dedupe"), removeAt: atCursor("removeAt") };

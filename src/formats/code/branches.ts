@@ -1,9 +1,6 @@
-import type { Span } from "../../core/indexes";
+import { firstIndexWhere, type Span } from "../../core/indexes";
 import type { Comment } from "../../list/gaps";
 import type { Layout } from "../../list/layout";
-
-/** Past this many branches in one list, the others are not tried. */
-const MAX_BRANCHES = 200;
 
 /** Whether the commas of a list are still right when any one of its `#if` branches is left out. */
 export function survivesBranches({ text, cells }: Layout, directives: readonly Comment[]): boolean {
@@ -20,8 +17,13 @@ export function survivesBranches({ text, cells }: Layout, directives: readonly C
     if (/^(?:el|endif)/.test(word) && open.length > 0) branches.push({ start: open.pop()!, end: start });
     if (/^(?:if|el)/.test(word)) open.push(start);
   }
-  return branches.slice(0, MAX_BRANCHES).every(({ start, end }) => {
-    const left = marks.filter(({ at }) => at < start || at >= end).map(({ mark }) => mark);
-    return !/^,|,,|xx/.test(left.join(""));
+  // Items and commas must take turns, from an item on.
+  const clashes = (before: number, after: number): boolean => (marks[before]?.mark ?? ",") === marks[after]?.mark;
+  const clashesWithLast = (_: unknown, index: number): boolean => clashes(index - 1, index);
+  const [firstClash, lastClash] = [marks.findIndex(clashesWithLast), marks.findLastIndex(clashesWithLast)];
+  const markFrom = (offset: number): number => firstIndexWhere(marks.length, (index) => marks[index]!.at >= offset);
+  return branches.every(({ start, end }) => {
+    const [from, to] = [markFrom(start), markFrom(end)];
+    return (firstClash < 0 || (firstClash >= from && lastClash <= to)) && !clashes(from - 1, to);
   });
 }

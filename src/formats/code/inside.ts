@@ -25,11 +25,7 @@ export function insideOf(node: Node, kind: NodeKind, file: CodeFile): Inside {
   // A comment next to a chain, or at the end of an element, may hang anywhere in the tree.
   const isFlat =
     !kind.isChain &&
-    tokens.every(
-      (token) =>
-        !/[#/]/.test(file.source.text.slice(lineStart(file.source.text, token.endIndex), token.endIndex).slice(-400)) ||
-        token.childCount === 0,
-    );
+    tokens.every((token) => !mayEndInComment(file.source.text, token.endIndex) || token.childCount === 0);
   const comments = commentsAmong(
     isFlat ? childrenOf(node) : nodesAt(node.tree.rootNode, COMMENT_TYPES, file, span),
     span,
@@ -97,4 +93,10 @@ function groupTokens(tokens: readonly Node[], separator: string): Node[][] {
   }
   if (groups.at(-1)!.length === 0) groups.pop();
   return groups;
+}
+
+/** Looks only a little way back, since one line may hold a whole long list. */
+function mayEndInComment(text: string, end: number): boolean {
+  const before = text.slice(Math.max(0, end - 400), end);
+  return /[#/]/.test(before.slice(lineStart(before, before.length)));
 }
