@@ -51,7 +51,7 @@ export function targetUses(target: string): Uses {
 }
 
 const ASSIGNMENT =
-  /^(?:[\w<>?]+ +){0,4}?([$@]?[\p{L}_][\p{L}\p{N}_.-]*)(?:\s*:\s*[^=]+?)?\s*(?:[-+*:?]?=(?![=>~])|<-)/u;
+  /^(?:\w[\w<>?]* +){0,4}?([$@]?[\p{L}_][\p{L}\p{N}_.-]*)(?:\s*:\s*[^=]+?)?\s*(?:[-+*:?]?=(?![=>~])|<-)/u;
 
 /** Whether a line of an unknown language looks like `name = value`. */
 export function isAssignment(line: string): boolean {

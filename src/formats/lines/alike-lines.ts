@@ -1,10 +1,11 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import type { Layout } from "../../list/layout";
-import { lineEnd, lineStart, skipSpaceBack, type Source } from "../../text/lines";
-import { isAssignment } from "../uses";
+import { lineEnd, lineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
+import { guessUses, isAssignment } from "../uses";
+import { balanceOf, isBalanced } from "./balance";
 import { continuedWordsAt } from "./continued-words";
-import type { Dialect } from "./dialects";
+import { PLAIN, type Dialect } from "./dialects";
 import { readLines, type LineOptions } from "./line-reader";
 import { lineRunAt } from "./line-run";
 
@@ -22,7 +23,8 @@ const MAX_UNCLOSED = 20;
 /** The adjacent lines of one shape around a cursor, in a language that no grammar reads. */
 export function alikeLinesAt(source: Source, offset: number, options: LineOptions): Layout | undefined {
   const { text } = source;
-  const { dialect } = options;
+  // Text of no known language may be a script.
+  const dialect = options.dialect === PLAIN ? { ...PLAIN, usesOf: guessUses } : options.dialect;
   const holdsCommands = dialect.continues && dialect.kind === "code";
   if (dialect.kind === "code" && isInHeredoc(text, offset)) return undefined;
   const words = holdsCommands ? continuedWordsAt(source, offset) : undefined;
@@ -31,7 +33,7 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   if (!run) return words;
   const read = (span: Span): Layout => {
     const top = span.start === 0 ? "always" : span.start === run.start && run.followsBlank ? "usually" : undefined;
-    return finish(readLines(source, span, { ...options, top }));
+    return finish(readLines(source, span, { ...options, dialect, top }));
   };
   const { cells } = read(run);
   const statementAt = (index: number): string => text.slice(cells.at(index).body, cells.at(index).separatorEnd).trim();
@@ -39,7 +41,8 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
     const above = skipSpaceBack(text, 0, cells.at(index).start);
     const isSequel =
       UNFINISHED.test(text.slice(Math.max(0, above - 4), above)) && dialect.kind === "code" && text[above - 1] !== "(";
-    return isSequel ? undefined : shapeOf(statementAt(index), dialect);
+    const isNested = dialect.kind !== "code" && indentAt(text, cells.at(index).body) !== indentAt(text, run.start);
+    return isSequel || isNested ? undefined : shapeOf(statementAt(index), dialect);
   });
   const here = firstIndexWhere(cells.count, (index) => lineEnd(text, cells.at(index).end) >= offset);
   const shape = shapes[here];
@@ -52,6 +55,11 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   if (dialect.kind !== "code" && last - first + 1 < cells.count) return undefined;
   const start = first === 0 ? run.start : lineStart(text, cells.at(first).start);
   return read({ start, end: lineEnd(text, cells.at(last).end) });
+}
+
+function indentAt(text: string, offset: number): number {
+  const start = lineStart(text, offset);
+  return skipSpace(text, start, lineEnd(text, start)) - start;
 }
 
 /** Whether `offset` lies between `<<END` and the line `END`, where the text is a script or the like. */
@@ -68,13 +76,23 @@ function isInHeredoc(text: string, offset: number): boolean {
   return false;
 }
 
-function shapeOf(statement: string, { kind }: Dialect): string | undefined {
+/** Whether a line begins or ends something that other lines are part of: brackets, a string or a tag. */
+function isFragment(line: string, dialect: Dialect): boolean {
+  if (line.endsWith(">") && !line.includes("<")) return true;
+  // In code, an item already runs until its brackets and strings close.
+  if (dialect.kind === "code") return false;
+  const quotes = line.replaceAll(/\\./g, "").split('"').length - 1;
+  return quotes % 2 === 1 || !isBalanced(balanceOf(line, { start: 0, end: line.length }, dialect));
+}
+
+function shapeOf(statement: string, dialect: Dialect): string | undefined {
+  const { kind } = dialect;
   const [word = ""] = statement.split(/[\s(;]/, 1);
   if (kind === "code" && (UNFINISHED.test(statement.slice(-4)) || STEP.test(word))) return undefined;
   // A word in capitals among others is a keyword, as in CMake.
   if (WORD.test(statement))
     return kind === "code" && /^[A-Z_]+$/.test(statement) ? "WORD" : /[.:!?]$/.test(statement) ? undefined : "word";
-  if (STEP.test(word)) return undefined;
+  if (STEP.test(word) || isFragment(statement, dialect)) return undefined;
   if (isAssignment(statement)) return "name = value";
   const isSentence = kind !== "code" && (/[.,:!?]$/.test(statement) || statement.split(/\s+/).length > 6);
   return isSentence || statement.includes("\n") ? undefined : FIRST_WORD.exec(statement)?.[1]?.concat(" ");

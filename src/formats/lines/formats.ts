@@ -11,6 +11,7 @@ export const LINE_FORMATS: readonly Format[] = [
   PLAIN_TEXT,
   textFormat("ignore", /^\.(?!hgignore$)[\w.-]*ignore$/, PATTERNS),
   textFormat("hgignore ignore", /^\.hgignore$/, { ...PATTERNS, staysPut: /^syntax:/ }),
+  textFormat("robots-txt", /^robots\.txt$/, { ...SETTINGS, staysPut: /^user-agent\s*:/i }),
   textFormat("hunspell", /\.dic$/, { ...PLAIN, isCounted: true }),
   textFormat("pip-requirements", /^(?:[\w.]+[-_.])?(?:requirements|constraints)[\w.-]*\.(?:txt|in)$/, {
     ...SETTINGS,

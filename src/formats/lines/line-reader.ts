@@ -32,6 +32,8 @@ const LINES_BETWEEN_PAUSES = 4096;
 const CONTINUATION = " \\";
 /** A line that is only a decorator or an attribute. */
 const DECORATOR = /^(?:@[\w.:]+(?:\([^]*\))?|#\[[^]*\])$/;
+/** A statement whose first brace opens a block, and not a value. */
+const BLOCK = /^[^{]*[^\s=:#$({]\s*\{/;
 /** How a line begins that goes on with the statement above. */
 const SEQUEL =
   /(?:\{\s*$|(?:else|elif|elsif|elseif|catch|except|finally|rescue|ensure)\b|(?:end|fi|done|esac|until\b.*)[;,)]*\s*$)/my;
@@ -76,7 +78,11 @@ export function separatorOf({ text, cells }: Layout): string {
   const separator = cells.count > 0 ? lastCharacter(0) : "";
   if (separator !== "," && separator !== ";") return "";
   for (let index = 1; index < cells.count - 1; index++) if (lastCharacter(index) !== separator) return "";
-  return separator;
+  const last = cells.at(cells.count - 1);
+  // A block needs no `;`, so those of the lines above it end their statements, and must go with them.
+  const endsInBlock =
+    separator === ";" && lastCharacter(cells.count - 1) === "}" && BLOCK.test(text.slice(last.body, last.separatorEnd));
+  return endsInBlock ? "" : separator;
 }
 
 /** Whether the list is one item of equally indented lines joined by backslashes, as the packages of a command. */
