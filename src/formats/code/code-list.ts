@@ -17,6 +17,8 @@ import type { Keying, Language, NodeKind } from "./language";
 import { COMMENT_TYPES, nameOf, spanOfNode, tokensOf, type CodeFile } from "./nodes";
 import { handleOf } from "./trees";
 
+const POSITIONAL_FIELDS = "These values fill the fields of a struct by their places, so they cannot move.";
+
 /** What a list node holds, as text alone, so that it outlives the tree. */
 interface Contents {
   readonly elements: readonly Element[];
@@ -82,6 +84,7 @@ function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined
       language,
     );
   const fault = faultOf(inside, keying ? undefined : language.isKeyed, nodeKind);
+  const fields = !keying && nodeKind.holdsFields?.(node) ? { orderFault: POSITIONAL_FIELDS } : undefined;
   const layout = (reading?: Reading): Layout => {
     const example = exampleString(source.text);
     const write = (value: string, like: string | undefined): string => writeString(quotings, value, like ?? example);
@@ -98,7 +101,7 @@ function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined
       fewest: nodeKind.isChain ? 2 : nodeKind.empty?.[0] === "set(" || keying?.kind === "attributes" ? 1 : 0,
       appendAt: closingDirective?.end ?? "last cell",
     });
-    const constraints = members && keying.isEnum ? enumConstraints(members) : undefined;
+    const constraints = members && keying.isEnum ? enumConstraints(members) : fields;
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },

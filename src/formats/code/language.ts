@@ -13,6 +13,8 @@ export interface NodeKind {
   readonly isArrayToo?: boolean;
   /** For types that are lists only in some places. */
   readonly when?: (node: Node) => boolean;
+  /** Whether the elements, where they have no keys, are the fields of a struct. */
+  readonly holdsFields?: (node: Node) => boolean;
   /** A comma by default; empty for white space. */
   readonly separator?: string;
   /** The items are names, not strings. */

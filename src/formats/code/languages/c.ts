@@ -1,3 +1,4 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
 import { CODE_LITERALS } from "../../../list/items";
 import type { Element } from "../../../list/layout-builder";
 import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
@@ -44,6 +45,17 @@ function endsInSentinel(elements: readonly Element[]): boolean {
   return !elements.every(isLikeLast) && (elements.length > 1 || last.length > 1 || !/^\w+$/.test(elements[0]!.value));
 }
 
+/** Whether an initialiser is that of a declared `struct`, or of one in an array of them. */
+function holdsFields(list: Node): boolean {
+  let [holder, depth] = [list.parent, 0];
+  for (; holder?.type === list.type; depth++) holder = holder.parent;
+  if (holder?.type !== "init_declarator" || holder.parent?.childForFieldName("type")?.type !== "struct_specifier")
+    return false;
+  let declarator = holder.childForFieldName("declarator");
+  for (; declarator?.type === "array_declarator"; depth--) declarator = declarator.childForFieldName("declarator");
+  return depth === 0 && declarator?.type === "identifier";
+}
+
 const LANGUAGE: Language = {
   statements: {
     blocks: "translation_unit compound_statement declaration_list",
@@ -55,7 +67,7 @@ const LANGUAGE: Language = {
     declaresFirst: true,
   },
   grammar: "cpp",
-  lists: { initializer_list: {}, enumerator_list: enumKind("enum E {", "\n};") },
+  lists: { initializer_list: { holdsFields }, enumerator_list: enumKind("enum E {", "\n};") },
   quotings: C_STRINGS,
   names: {
     init_declarator: "declarator",

@@ -1,3 +1,4 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
@@ -22,6 +23,16 @@ const KEYED: Keying = {
   around: ["package p\nvar x = T{", "}\n"],
 };
 
+/** The type of a literal as it is written, on the literal itself or on the slice, array or map that holds it. */
+function typeOf(literal: Node): Node | null {
+  const { parent } = literal;
+  if (parent?.type !== "literal_element") return parent?.childForFieldName("type") ?? null;
+  const holder = parent.parent?.type === "keyed_element" ? parent.parent.parent : parent.parent;
+  const whole = holder && typeOf(holder);
+  const part = whole?.childForFieldName("element") ?? whole?.childForFieldName("value") ?? null;
+  return part?.type === "pointer_type" ? part.firstNamedChild : part;
+}
+
 const LANGUAGE: Language = {
   statements: {
     blocks: "source_file statement_list import_spec_list var_spec_list const_declaration",
@@ -39,7 +50,13 @@ const LANGUAGE: Language = {
         : undefined,
   },
   grammar: "go",
-  lists: { literal_value: { keying: KEYED, isArrayToo: true } },
+  lists: {
+    literal_value: {
+      keying: KEYED,
+      isArrayToo: true,
+      holdsFields: (literal) => typeOf(literal)?.type === "struct_type",
+    },
+  },
   quotings: STRINGS,
   names: { var_spec: "name", short_var_declaration: "left", assignment_statement: "left", keyed_element: "key" },
   wrappers: "composite_literal expression_list literal_element unary_expression",
