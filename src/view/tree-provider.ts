@@ -67,6 +67,8 @@ export class TreeProvider implements vscode.TreeDataProvider<TreeNode> {
 
   async getChildren(node?: TreeNode): Promise<TreeNode[]> {
     if (!node) return this.roots.nodes();
+    // Opening an untitled document that has just closed would make a new one.
+    if (node.uri.scheme === "untitled" && !openDocumentOf(node.uri)) return [];
     try {
       const document = await openDocument(node.uri);
       this.shown.noteChildren(node.uri, document);

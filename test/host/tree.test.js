@@ -137,9 +137,26 @@ describe("the tree", () => {
     await ui.expand("p.json");
     await ui.expectRows(["p.json", "/free | 2 items · at the cursor", "b", "a", "/kept | 1 item · kept ordinal", "k"]);
     await ui.inline("/free", "Sort");
+    await ui.expectRows(["p.json", "/free | 2 items · at the cursor", "a", "b", "/kept | 1 item · kept ordinal", "k"]);
     await ui.inline("k", "Edit Item…");
     await ui.answer("Edit Item", "m");
     await expectText(editor, '{"kept": {"m": 1},\n"free": {\n"a": 2, "b": 1}}');
+  });
+
+  it("does not bring back an untitled document that closes while its rows are due", async () => {
+    for (const delayMs of [0, 50, 100, 150, 200, 250, 300]) {
+      const document = await vscode.workspace.openTextDocument({ content: "b\na", language: "plaintext" });
+      await vscode.window.showTextDocument(document);
+      await ui.row("b").waitFor();
+      await run("sort");
+      await sleep(delayMs);
+      await run("workbench.action.revertAndCloseActiveEditor");
+      await ui.expectRows([]);
+      assert.deepEqual(
+        vscode.workspace.textDocuments.filter(({ isUntitled, isDirty }) => isUntitled && isDirty),
+        [],
+      );
+    }
   });
 
   it("keeps its files when one glob is bad", async () => {
