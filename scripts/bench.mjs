@@ -1,5 +1,5 @@
 // npm run bench [-- activation|host|everyday|cli|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
-//   [--only <pattern of the whole commands that `host` times, and nothing else>]
+//   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones>]
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";

@@ -2,6 +2,7 @@ import { firstIndexWhere } from "./indexes";
 import { comparator, sortStrings, type Compare } from "./ordering";
 import { isPlan, type DedupePlan } from "./plans";
 import { checkString, copyStrings, NOT_FOUND, StringStore } from "./string-store";
+import type { Texts } from "./texts";
 import type { Work } from "./work";
 
 /** An array of strings that is always in order, with the contract of `wxSortedArrayString`. */
@@ -15,7 +16,7 @@ export class SortedArrayString extends StringStore {
   }
 
   /** Takes over `items`, which the caller knows to be in order. Not part of the public API. */
-  static ofSorted(items: string[], compare: Compare): SortedArrayString {
+  static ofSorted(items: Texts, compare: Compare): SortedArrayString {
     const array = new SortedArrayString([], compare);
     array.adopt(items);
     return array;
@@ -24,7 +25,7 @@ export class SortedArrayString extends StringStore {
   /** Where `add` would put `item`: after the items that compare equal. */
   placeOf(item: string): number {
     checkString(item);
-    return firstIndexWhere(this.size, (at) => this.compare(this.store[at]!, item) > 0);
+    return firstIndexWhere(this.size, (at) => this.compare(this.item(at), item) > 0);
   }
 
   add(item: string, copies = 1): number {

@@ -1,5 +1,5 @@
 import { findOriginals, isPlan, type DedupePlan } from "./plans";
-import { arrayOf, picked, type Texts } from "./texts";
+import { arrayOf, picked, withMiddle, type Texts } from "./texts";
 import { eachIndex, finish, type Work } from "./work";
 
 export const NOT_FOUND = -1;
@@ -7,11 +7,14 @@ export const NOT_FOUND = -1;
 /** Beyond this, JavaScript arrays stop being contiguous. */
 const MAX_COUNT = 2 ** 25;
 const MIN_CAPACITY = 16;
+/** Each change that a lazy array only notes makes every later look-up longer. */
+const MAX_LAZY_CHANGES = 4;
 
 /** What `ArrayString` and `SortedArrayString` share: the storage, and every member that cannot disturb an order. */
 export abstract class StringStore implements Iterable<string> {
   /** The items, then empty strings up to the capacity. Only an array is ever changed. */
   private texts: Texts = [];
+  private lazyChanges = 0;
   protected size = 0;
 
   /** Adds `copies` of `item` and returns the index of the first. */
@@ -61,6 +64,7 @@ export abstract class StringStore implements Iterable<string> {
   removeAt(index: number, count = 1): void {
     checkRange("index", index, this.size - 1, this.size);
     checkRange("count", count, this.size - index, this.size);
+    if (this.changesLazily(index, index + count, [])) return;
     const store = this.store;
     for (let at = index + count; at < this.size; at++) store[at - count] = store[at]!;
     this.truncate(this.size - count);
@@ -147,6 +151,12 @@ export abstract class StringStore implements Iterable<string> {
     return [title, this.size === 0 ? "(the array is empty)" : this.toArray().join("\n")].join("\n");
   }
 
+  /** The items without a copy, valid until this array changes. Not part of the public API. */
+  view(): Texts {
+    const { texts, size } = this;
+    return { length: size, at: (index) => texts.at(index) };
+  }
+
   /** The items, copied only if the store has spare room. */
   protected get items(): Texts {
     return this.size === this.texts.length ? this.texts : this.toArray();
@@ -185,6 +195,7 @@ export abstract class StringStore implements Iterable<string> {
     checkString(item);
     checkRange("index", index, this.size, this.size);
     checkRange("copies", copies, MAX_COUNT - this.size);
+    if (this.changesLazily(index, index, { length: copies, at: () => item })) return;
     const size = this.size + copies;
     if (size > this.store.length) this.alloc(Math.min(MAX_COUNT, Math.max(size, this.store.length * 2, MIN_CAPACITY)));
     const store = this.store;
@@ -196,6 +207,13 @@ export abstract class StringStore implements Iterable<string> {
   protected truncate(size: number): void {
     this.store.fill("", size, this.size);
     this.size = size;
+  }
+
+  /** Puts `middle` in place of some items of a lazy array, and returns whether it did. */
+  private changesLazily(start: number, end: number, middle: Texts): boolean {
+    if (!this.isLazy || this.lazyChanges++ >= MAX_LAZY_CHANGES) return false;
+    this.adopt(withMiddle(this.texts, start, end, middle));
+    return true;
   }
 
   private *dedupeInSteps(plan: DedupePlan): Work<Uint32Array> {

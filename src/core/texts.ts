@@ -9,6 +9,16 @@ export function picked(texts: Texts, indexes: Uint32Array): Texts {
   return { length: indexes.length, at: (index) => texts.at(indexes[index]!) };
 }
 
+/** `texts` with `middle` in place of those from `start` up to `end`. */
+export function withMiddle(texts: Texts, start: number, end: number, middle: Texts): Texts {
+  const growth = middle.length - (end - start);
+  return {
+    length: texts.length + growth,
+    at: (index) =>
+      index < start ? texts.at(index) : index < end + growth ? middle.at(index - start) : texts.at(index - growth),
+  };
+}
+
 /** A new array of the texts from `start` up to `end`. */
 export function arrayOf(texts: Texts, start = 0, end = texts.length): string[] {
   if (Array.isArray(texts)) return (texts as string[]).slice(start, end);

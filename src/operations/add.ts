@@ -1,4 +1,4 @@
-import type { ArrayString } from "../core/array-string";
+import { ArrayString } from "../core/array-string";
 import type { List } from "../list/list";
 import { checkResultLength } from "../text/limits";
 import { checkNewKeys, editedEntry, entryMaker } from "./entries";
@@ -12,7 +12,7 @@ export const valueOf = (entry: Entry): string => entry.value ?? entry.body;
 
 export function add(list: List, additions: readonly Addition[], copies = 1): Outcome {
   const entries = toEntries(list, list.count, additions, copies);
-  const values = roomyCopy(list, entries.length * copies);
+  const values = ArrayString.of(list.values.view());
   const [index = list.count] = entries.map((entry) => values.add(valueOf(entry), copies));
   return opened(list, index, copiesOf(entries, copies), values);
 }
@@ -21,16 +21,9 @@ export function add(list: List, additions: readonly Addition[], copies = 1): Out
 export function insertAt(list: List, additions: readonly Addition[], index: number, copies = 1): Outcome {
   checkIndex(list, index, list.count);
   const entries = toEntries(list, index, additions, copies);
-  const values = roomyCopy(list, entries.length * copies);
+  const values = ArrayString.of(list.values.view());
   entries.forEach((entry, at) => values.insert(valueOf(entry), index + at * copies, copies));
   return opened(list, index, copiesOf(entries, copies), values);
-}
-
-/** With just the room that is needed, where growing would double it. */
-function roomyCopy(list: List, extra: number): ArrayString {
-  const values = list.values.clone();
-  values.alloc(list.count + extra);
-  return values;
 }
 
 function opened(list: List, index: number, entries: readonly Entry[], values: ArrayString): Outcome {

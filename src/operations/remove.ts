@@ -25,13 +25,14 @@ export function removeAt(list: List, index: number, count: number): Outcome {
       `Cannot remove ${counted(count, "item")} from index ${index}: the list has ${counted(list.count, "item")}.`,
     );
   }
-  const values = list.values.clone();
+  const values = ArrayString.of(list.values.view());
   values.removeAt(index, count);
   return { rewrite: { removed: indexRange(index, index + count), values }, count };
 }
 
 /** Removes `items`, which ascend and need not be neighbours. */
 export function removePicked(list: List, items: readonly number[]): Outcome {
+  if (items.at(-1)! - items[0]! === items.length - 1) return removeAt(list, items[0]!, items.length);
   // From the end, and what lies behind a removal is set aside, so that each item is shifted once.
   const head = list.values.clone();
   const tails: string[][] = [];

@@ -37,7 +37,7 @@ exports.run = async () => {
     }),
   }).filter(([name]) => new RegExp(only).test(name));
   const whole = await samples({ floor: from(text, () => replaceAll(editor, sorted)), ...Object.fromEntries(commands) });
-  const rest = only ? {} : await timeTheRest(editor, lines, sorted);
+  const rest = new RegExp(only).test("small") ? await timeTheRest(editor, lines, sorted) : {};
 
   print(`\n${kind}, ${count.toLocaleString("en")} lines, VS Code ${vscode.version}`);
   for (const [name, times] of Object.entries({ ...whole, ...rest })) {

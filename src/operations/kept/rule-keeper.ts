@@ -2,6 +2,7 @@ import { ArrayString } from "../../core/array-string";
 import { indexArray, indexRange, joinAll, type Span } from "../../core/indexes";
 import { SortedArrayString } from "../../core/sorted-array-string";
 import { NOT_FOUND } from "../../core/string-store";
+import { withMiddle } from "../../core/texts";
 import { eachIndex, type Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
@@ -153,19 +154,19 @@ export class RuleKeeper implements Keeper {
     sorted: readonly string[],
     copies: number,
   ): Work<{ places: number[]; values: ArrayString }> {
-    const all = this.list.values;
-    const head = section.values.clone();
-    head.alloc(head.getCount() + copies);
-    const tails = [all.toArray(section.end)];
+    const head = SortedArrayString.ofSorted(section.values.view(), this.sorter.ordering.compare);
+    const tails: string[][] = [];
     const places: number[] = [];
     // The last goes first, and what then lies behind it is set aside, so that each item is shifted once.
     yield* eachIndex(sorted.length, (step) => {
       const index = head.add(sorted[sorted.length - 1 - step]!, copies);
       places.push(section.start + index);
+      if (places.length === sorted.length) return;
       tails.push(head.toArray(index));
       head.removeAt(index, head.getCount() - index);
     });
-    const values = joinAll([all.toArray(0, section.start), head.toArray(), ...tails.reverse()]);
+    const grown = tails.length > 0 ? joinAll([head.toArray(), ...tails.reverse()]) : head.view();
+    const values = withMiddle(this.list.values.view(), section.start, section.end, grown);
     return { places: places.reverse(), values: ArrayString.of(values) };
   }
 

@@ -233,3 +233,25 @@ describe("SortedArrayString", () => {
     assert.ok(!(array instanceof ArrayString));
   });
 });
+
+describe("an array made from a view", () => {
+  it("changes as a copy would, and leaves the viewed array as it was", () => {
+    const change = fc.record({ item: word, at: fc.nat(), count: fc.nat(3), removes: fc.boolean() });
+    const property = fc.property(fc.array(word), fc.array(change, { maxLength: 9 }), (items, changes) => {
+      const source = new ArrayString(items);
+      source.alloc(items.length + 2);
+      const [array, expected] = [ArrayString.of(source.view()), [...items]];
+      for (const { item, at, count, removes } of changes) {
+        const index = at % (expected.length + 1);
+        if (removes && index < expected.length) array.removeAt(index, expected.splice(index, count).length);
+        else {
+          array.insert(item, index, count);
+          expected.splice(index, 0, ...Array(count).fill(item));
+        }
+        assert.deepEqual([...array], expected);
+      }
+      assert.deepEqual(source.toArray(), items);
+    });
+    fc.assert(property, seeded(300));
+  });
+});
