@@ -11,8 +11,10 @@ export interface Uses {
 
 const PATH =
   /(?<![\p{L}\p{N}_.])([\p{L}_][\p{L}\p{N}_]*(?:(?:\??\.|->)[\p{L}_][\p{L}\p{N}_]*)*)(\(\)?|\s*=(?![=>~])|:(?= ))?/gu;
-const NO_VARIABLES =
-  /^(?:true|false|null|nil|none|undefined|new|const|let|var|val|final|return|in|is|not|and|or|if|else|for|as|mut|int|str|string|bool)$/i;
+const LITERAL = /^(?:[tT]rue|[fF]alse|null|NULL|nil|None|undefined)$/;
+/** A keyword or a type before what it governs. Elsewhere, each of these words is a variable in some language. */
+const KEYWORD =
+  /(?<![\p{L}\p{N}_.$])(?:new|const|let|var|val|final|return|in|is|not|and|or|if|else|for|as|mut|int|str|string|bool)(?=\s+[\p{L}\p{N}_$([{"'!]|\[\]|<)/giu;
 /** Past this many ties a list counts as fixed, since there may be one for each pair of items. */
 const MAX_TIES = 200_000;
 
@@ -22,7 +24,7 @@ const pathOf = (written: string): string => written.replace(/\?\.|->/g, ".");
 export function readsOf(code: string): string[] {
   const reads: string[] = [];
   for (const [, written, after] of code.matchAll(PATH)) {
-    if (after?.endsWith("=") || NO_VARIABLES.test(written!)) continue;
+    if (after?.endsWith("=") || LITERAL.test(written!)) continue;
     const path = pathOf(written!);
     // A method may read all of its object.
     reads.push(after?.startsWith("(") ? path.replace(/\.[^.]*$/, "") : path);
@@ -40,13 +42,14 @@ export function effectsOf(code: string): string[] {
       .filter(isCalled)
       .map(([, name]) => name),
   );
-  return readsOf(code).filter((name) => !called.has(name));
+  return readsOf(code.replace(KEYWORD, " ")).filter((name) => !called.has(name));
 }
 
 /** The variables that the target of an assignment sets, and those that it reads. */
 export function targetUses(target: string): Uses {
   const [, owner, index] = /^([^[\]{}(),]+)\[(.*)\]$/s.exec(target) ?? [];
-  if (owner === undefined || index === "") return { writes: readsOf(target.replaceAll("=", " ")), reads: [] };
+  if (owner === undefined || index === "")
+    return { writes: readsOf(target.replaceAll("=", " ").replace(KEYWORD, " ")), reads: [] };
   return { writes: readsOf(owner).map((path) => `${path}.${index!.replaceAll(".", " ")}`), reads: readsOf(index!) };
 }
 
