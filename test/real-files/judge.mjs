@@ -89,7 +89,9 @@ function placeFault(list, line, text, result) {
   if (line > list.to ? !isNote(list.to + 1, line) : line < list.from && !isNote(line, list.from - 1))
     return "wrong list: away from the cursor";
   const holds = (node) =>
-    ((node.list || node.hides) && node.from + Number(!node.isBare) <= line && line <= node.to - Number(!node.isBare)) ||
+    (((node.list && !node.isExpression) || node.hides) &&
+      node.from + Number(!node.isBare) <= line &&
+      line <= node.to - Number(!node.isBare)) ||
     (!(line < node.from || node.to < line) && node.children?.some(holds));
   return list.children.some(holds) ? "wrong list: an outer one" : undefined;
 }
