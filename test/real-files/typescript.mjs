@@ -88,5 +88,5 @@ function roleOf(node, list) {
     ts.forEachChild(each, visit);
   };
   visit(node);
-  return { class: "declaration", stays: targets.length === 0, sets, uses };
+  return { class: "declaration", stays: targets.length === 0 && !ts.isConstructorDeclaration(node), sets, uses };
 }
