@@ -32,25 +32,27 @@ export const KEY_WRITERS = {
 
 // A hyphen or dot that follows a letter, as in `file-2` or `no.5`, is punctuation.
 const NUMBER =
-  /((?<![\p{L}\d])[-\u2212])?(?:0x([\da-f]{1,256})|((?:\d{1,3}(?:_\d{3})+(?!\d)|\d+)\.?\d*|(?<![\p{L}.])\.\d+)(?:e([-+]?\d+))?)/iu;
+  /((?<![\p{L}\d])[-\u2212])?(?:0x([\da-f]{1,256})|(?:(?:(\d{1,3}(?:_\d{3})+(?!\d))|(\d+))\.?(\d*)|(?<![\p{L}.])\.(\d+))(?:e([-+]?\d+))?)/iu;
 const EXPONENT_LIMIT = 2 ** 30;
 
 /** Sign, magnitude and significant digits, so numbers compare exactly at any length. */
 function writeNumber(text: string, keys: KeyBuffer): boolean {
   const match = NUMBER.exec(text);
   if (!match) return false;
-  const [, minus, hex, decimal, exponent = "0"] = match;
-  const [whole = "", fraction = ""] = (decimal?.replaceAll("_", "") ?? BigInt(`0x${hex}`).toString()).split(".");
-  const digits = whole + fraction;
-  const first = digits.search(/[1-9]/);
-  keys.byte(first < 0 ? 1 : minus ? 0 : 2);
-  if (first < 0) return true;
+  const [, minus, hex, grouped, plain, fraction, loneFraction, exponent = 0] = match;
+  const whole = plain ?? grouped?.replaceAll("_", "") ?? (hex ? BigInt(`0x${hex}`).toString() : "");
+  const digits = whole + (fraction ?? loneFraction ?? "");
+  let first = 0;
+  while (digits[first] === "0") first++;
+  const isZero = first === digits.length;
+  keys.byte(isZero ? 1 : minus ? 0 : 2);
+  if (isZero) return true;
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
   const start = keys.length;
   const magnitude = whole.length - first + Number(exponent);
   keys.count(EXPONENT_LIMIT + Math.max(-EXPONENT_LIMIT, Math.min(EXPONENT_LIMIT, magnitude)));
-  keys.text(digits.slice(first, end));
+  keys.text(digits, first, end);
   if (minus) keys.invertFrom(start);
   return true;
 }
