@@ -81,7 +81,11 @@ describe("discovery", () => {
     await expectText(editor, "c\na\n");
     await setSetting("stringLists.keepSorted", [{ files: "**/a.txt" }]);
     await ui.page.locator(".squiggly-warning").waitFor();
-    assert.deepEqual(await entries(), [...usual, "Stop Keeping Sorted", "Fix Kept-Sorted Lists", ...items]);
+    // The menu learns of a problem a moment after the editor shows it, and an open menu does not change.
+    await eventually(async () => {
+      while (await ui.page.locator(".monaco-menu").first().isVisible()) await ui.page.keyboard.press("Escape");
+      assert.deepEqual(await entries(), [...usual, "Stop Keeping Sorted", "Fix Kept-Sorted Lists", ...items]);
+    });
     await ui.menu("Fix Kept-Sorted Lists");
     await expectText(editor, "a\nc\n");
   });
