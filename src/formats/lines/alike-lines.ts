@@ -1,7 +1,7 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import type { Layout } from "../../list/layout";
-import { lineEnd, lineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
+import { indentationAt, lineEnd, lineStart, skipSpaceBack, type Source } from "../../text/lines";
 import { guessUses, isAssignment } from "../uses";
 import { balanceOf, isBalanced } from "./balance";
 import { continuedWordsAt } from "./continued-words";
@@ -37,11 +37,12 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   };
   const { cells } = read(run);
   const statementAt = (index: number): string => text.slice(cells.at(index).body, cells.at(index).separatorEnd).trim();
+  const indent = indentationAt(text, run.start).length;
   const shapes = Array.from({ length: cells.count }, (_, index) => {
     const above = skipSpaceBack(text, 0, cells.at(index).start);
     const isSequel =
       UNFINISHED.test(text.slice(Math.max(0, above - 4), above)) && dialect.kind === "code" && text[above - 1] !== "(";
-    const isNested = dialect.kind !== "code" && indentAt(text, cells.at(index).body) !== indentAt(text, run.start);
+    const isNested = dialect.kind !== "code" && indentationAt(text, cells.at(index).body).length !== indent;
     return isSequel || isNested ? undefined : shapeOf(statementAt(index), dialect);
   });
   const here = firstIndexWhere(cells.count, (index) => lineEnd(text, cells.at(index).end) >= offset);
@@ -55,11 +56,6 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   if (dialect.kind !== "code" && last - first + 1 < cells.count) return undefined;
   const start = first === 0 ? run.start : lineStart(text, cells.at(first).start);
   return read({ start, end: lineEnd(text, cells.at(last).end) });
-}
-
-function indentAt(text: string, offset: number): number {
-  const start = lineStart(text, offset);
-  return skipSpace(text, start, lineEnd(text, start)) - start;
 }
 
 /** Whether `offset` lies between `<<END` and the line `END`, where the text is a script or the like. */
