@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join as joinPath } from "node:path";
 import { hurriedRunner } from "./core/work";
 import { mergeLines } from "./files/merge/lines";
+import { mergeFiles } from "./files/merge/texts";
 import type { ListRequest } from "./files/perform";
 import { UNNAMED_LIST } from "./files/profile";
 import { FolderSettings, ownSettings } from "./files/settings";
@@ -121,5 +122,10 @@ export async function merge(
   theirs: string,
   options: FileOptions = {},
 ): Promise<{ text: string; hasConflicts: boolean }> {
-  return mergeLines(...(await open(ours, options).withListsMerged(base, theirs)));
+  const own = open(ours, options);
+  const { text, hasConflicts } = await mergeFiles(
+    { base: own.withText(base), ours: own, theirs: own.withText(theirs) },
+    mergeLines,
+  );
+  return { text, hasConflicts };
 }

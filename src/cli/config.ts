@@ -1,6 +1,6 @@
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { inAnyFolder, matchesSetting } from "../files/globs";
 import type { FileFacts } from "../files/profile";
 import { FolderSettings, ownSettings, SECTION } from "../files/settings";
@@ -25,7 +25,6 @@ export class Project {
     this.settings = new FolderSettings(ownSettings(values));
     this.encoding = typeof values["files.encoding"] === "string" ? values["files.encoding"] : undefined;
     this.associations = Object.entries(values["files.associations"] ?? {});
-    for (const error of this.settings.errors) fail(`${shownPath(origin)}: ${error}`);
   }
 
   /** `path` is absolute. */
@@ -47,8 +46,13 @@ export class Projects {
   private readonly given: Project[] | undefined;
   private bare: Project | undefined;
 
-  constructor(config: string | undefined) {
-    this.given = config === undefined ? undefined : projectsOfConfig(resolve(config));
+  /** With `reportsErrors`, what is wrong in a settings file is printed once, and makes the run fail. */
+  constructor(
+    config: string | undefined,
+    private readonly options = { reportsErrors: true },
+  ) {
+    this.given =
+      config === undefined ? undefined : projectsOfConfig(resolve(config)).map((each) => this.reported(each));
   }
 
   /** `path` is absolute. */
@@ -56,6 +60,12 @@ export class Projects {
     if (this.given) return this.given.find(({ root }) => isInside(root, path)) ?? this.given.at(-1)!;
     const project = this.nearest(dirname(path));
     if (project instanceof Refusal) throw project;
+    return project;
+  }
+
+  private reported(project: Project): Project {
+    for (const error of this.options.reportsErrors ? project.settings.errors : [])
+      fail(`${shownPath(project.origin)}: ${error}`);
     return project;
   }
 
@@ -69,7 +79,7 @@ export class Projects {
     const text = existsSync(path) ? readFileSync(path, "utf8") : "";
     try {
       const values = text.includes(`"${SECTION}.`) || text.includes('"files.') ? parseSettings(text, path) : {};
-      if (Object.keys(ownSettings(values)).length > 0) return new Project(folder, values, path);
+      if (Object.keys(ownSettings(values)).length > 0) return this.reported(new Project(folder, values, path));
       const outer =
         dirname(folder) === folder ? (this.bare ??= new Project(process.cwd(), {})) : this.nearest(dirname(folder));
       // Where no folder has settings of ours, an encoding and languages still count.

@@ -13,7 +13,7 @@ const SNIFFED = 8000;
 /** VS Code's names that the library spells otherwise. */
 const ALIASES: Readonly<Record<string, string>> = { utf8bom: "utf8", macroman: "macintosh" };
 
-function markedEncoding(bytes: Buffer): string | undefined {
+export function markedEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? "utf32le" : "utf16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf16be";
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf8" : undefined;

@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { provideWasm } from "../formats/code/wasm";
+import { withPathAsOperand } from "./commands/merge";
 import { fail, raiseStatus, reasonOf, Status } from "./output";
 import { createProgram } from "./program";
 
@@ -20,7 +21,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 createProgram()
-  .parseAsync()
+  .parseAsync(withPathAsOperand(process.argv.slice(2)), { from: "user" })
   .catch((error: { code?: string; exitCode?: number }) => {
     if (!error.code?.startsWith("commander.")) fail(reasonOf(error));
     else if (error.exitCode !== 0) raiseStatus(Status.Failed);

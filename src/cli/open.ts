@@ -18,6 +18,16 @@ export interface Opened extends Pick<Decoded, "encode"> {
   save(text: string): Promise<boolean>;
 }
 
+/** The encoding of a file that has no byte-order mark, if anything names one. */
+export function encodingFor(
+  _bytes: Buffer,
+  _facts: FileFacts,
+  project: Project,
+  flags: CommonFlags,
+): string | undefined {
+  return flags.encoding ?? project.encoding;
+}
+
 /** Reads `bytes`, which are those of the file at `path`, as the file that `facts` describe. */
 export async function openBytes(
   path: string,
@@ -26,7 +36,7 @@ export async function openBytes(
   project: Project,
   flags: CommonFlags,
 ): Promise<Opened> {
-  const { text, encode } = await decode(bytes, flags.encoding ?? project.encoding);
+  const { text, encode } = await decode(bytes, encodingFor(bytes, facts, project, flags));
   const save = async (next: string): Promise<boolean> => {
     if (next !== text) await replaceBytes(path, bytes, encode(next));
     return next !== text;

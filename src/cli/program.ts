@@ -4,7 +4,7 @@ import { ACTIONS } from "../files/actions/table";
 import type { Checks } from "../operations/checks";
 import { checkFiles, type CheckFlags } from "./commands/check";
 import { editFile, showLists, type EditFlags } from "./commands/edit";
-import { mergeFiles } from "./commands/merge";
+import { runMergeDriver } from "./commands/merge";
 import { suggestForFiles } from "./commands/suggest";
 import { addFlags, parseNumber } from "./flags";
 import { inert } from "./output";
@@ -22,7 +22,7 @@ const EXAMPLES = {
   remove: ["remove cspell.json --list /words nginx"],
   lists: ["lists package.json"],
   suggest: ["suggest"],
-  merge: ["merge %O %A %B %P"],
+  merge: ["merge --marker-size %L -- %O %A %B %P"],
 };
 
 const examples = (calls: readonly string[]): string =>
@@ -92,6 +92,8 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
   }
   define("lists", "<file>", "show the lists of a file").addOption(formatFlag("json")).action(showLists);
   define("suggest", "[paths...]", "print rules for lists that are in order already").action(suggestForFiles);
-  define("merge", "<base> <ours> <theirs> [path]", "merge kept-sorted lists, as a git merge driver").action(mergeFiles);
+  define("merge", "<base> <ours> <theirs> [path]", "merge kept-sorted lists, as a git merge driver")
+    .option("--marker-size <n>", "the length of conflict markers", parseNumber)
+    .action(runMergeDriver);
   return program;
 }

@@ -7,10 +7,11 @@ import { narrowEdit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
-import { changeOf, compose, prepareChange, type Change } from "./change";
+import { changeOf, compose, prepareChange, type Change, type ListOutcome } from "./change";
 import { checkBalance, checkStillParses } from "./check";
 import type { KeptFile } from "./kept-file";
 import { depthsOf } from "./nesting";
+import { sift } from "./sift";
 import type { SourceFile } from "./source-file";
 
 export interface Fix {
@@ -19,51 +20,49 @@ export interface Fix {
   readonly refusals: readonly string[];
 }
 
-/** Puts the kept-sorted lists that pass `isWanted` in order. One that cannot be fixed does not stop the others. */
-export async function fixFile(start: KeptFile, isWanted: (keeper: Keeper) => boolean, runner: Runner): Promise<Fix> {
-  const refusals: string[] = [];
+/** Picks among the kept-sorted lists of a file. It is asked again after each step of a fix. */
+export type KeeperChoice = (all: readonly Keeper[]) => readonly Keeper[];
+
+/** Puts the chosen kept-sorted lists in order. One that cannot be fixed does not stop the others. */
+export async function fixFile(start: KeptFile, choose: KeeperChoice, runner: Runner): Promise<Fix> {
+  const refusals = new Set<string>();
   let change = changeOf(start.file, []);
   let current = start;
-  const attempt = async (step: () => Promise<Change>): Promise<void> => {
-    try {
-      const next = await step();
-      change = compose(start.file, change, next);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusals.push(error.message);
-    }
+  const fixSome = async <T>(candidates: readonly T[], step: (some: readonly T[]) => Promise<Change>): Promise<void> => {
+    const sifted = await sift(candidates, step);
+    for (const refusal of sifted.refusals) refusals.add(refusal);
+    change = compose(start.file, change, sifted.result);
   };
-  const wanted = async (): Promise<Keeper[]> => {
+  const chosenNow = async (): Promise<Keeper[]> => {
     current = current.withFile(change.result());
-    return (await runner.wait(current.kept())).keepers.filter((keeper) => {
-      const conflict = isWanted(keeper) && current.file.conflictIn(keeper.list.info);
-      if (conflict) refusals.push(conflictRefusal(current.file.text, conflict).message);
-      return isWanted(keeper) && !conflict;
-    });
+    const sound: Keeper[] = [];
+    for (const keeper of choose((await runner.wait(current.kept())).keepers)) {
+      const conflict = current.file.conflictIn(keeper.list.info);
+      if (conflict) refusals.add(conflictRefusal(current.file.text, conflict).message);
+      else sound.push(keeper);
+    }
+    return sound;
   };
 
-  const keepers = await wanted();
+  const keepers = await chosenNow();
   const marked = keepers.filter(({ by }) => by === "markers");
-  await attempt(() => fixMarkers(start.file, marked, runner));
+  await fixSome(marked, (some) => fixMarkers(start.file, some, runner));
   // Inner lists first, since their text is what an outer list compares.
   const ruled = (all: readonly Keeper[]): RuleKeeper[] => all.filter((keeper) => keeper instanceof RuleKeeper);
   const depthsAmong = (all: readonly Keeper[]): number[] => depthsOf(all.map(({ list }) => list));
   for (const depth of [...new Set(depthsAmong(ruled(keepers)))].sort((a, b) => b - a)) {
-    const all = ruled(await wanted());
+    const all = ruled(await chosenNow());
     const depths = depthsAmong(all);
-    const round = all.filter((_, at) => depths[at] === depth);
-    await attempt(async () => {
-      const outcomes = [];
-      for (const keeper of round) {
-        const { fault } = keeper.list.info;
-        if (fault) refusals.push(fault);
-        else if (!keeper.isInOrder || keeper.spec.unique)
-          outcomes.push({ list: keeper.list, ...(await runner.run(keeper.fix())) });
-      }
-      return prepareChange(current.file, outcomes, runner);
-    });
+    const outcomes: ListOutcome[] = [];
+    for (const keeper of all.filter((_, at) => depths[at] === depth)) {
+      const { fault } = keeper.list.info;
+      if (fault) refusals.add(fault);
+      else if (!keeper.isInOrder || keeper.spec.unique)
+        outcomes.push({ list: keeper.list, ...(await runner.run(keeper.fix())) });
+    }
+    await fixSome(outcomes, (some) => prepareChange(current.file, some, runner));
   }
-  return { change, refusals };
+  return { change, refusals: [...refusals] };
 }
 
 /** Why no block of the file can be fixed, if a marker has no partner. */

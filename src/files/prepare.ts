@@ -91,9 +91,9 @@ async function resorted(before: KeptFile, prepared: Prepared, runner: Runner): P
   // A block has no name of its own to go by, but keeps its place among the file's blocks.
   const idOf = (keeper: Keeper, all: readonly Keeper[]): string | undefined =>
     keeper.by === "rule" ? keeper.name : `\n${all.filter(({ by }) => by === "markers").indexOf(keeper)}`;
-  const [old, next] = [(await before.kept()).keepers, (await model.kept()).keepers];
+  const old = (await before.kept()).keepers;
   const ids = disturbed.map(({ keeper }) => idOf(keeper!, old));
-  const fix = await fixFile(model, (keeper) => ids.includes(idOf(keeper, next)), runner);
+  const fix = await fixFile(model, (all) => all.filter((keeper) => ids.includes(idOf(keeper, all))), runner);
   if (fix.refusals.length > 0) throw new Refusal(fix.refusals[0]);
   const located = outcomes[0]!.resort?.locate;
   const fixed = located === undefined ? [] : (await model.withFile(fix.change.result()).kept()).keepers;

@@ -3,13 +3,12 @@ import { hurriedRunner } from "../core/work";
 import { syntaxRefusal } from "../formats/outline";
 import { wholeNumber } from "../operations/checks";
 import type { Problem } from "../operations/kept/keeper";
-import { narrowEdit, type Edit } from "../text/edits";
+import { type Edit } from "../text/edits";
 import { MAX_DOCUMENT_LENGTH } from "../text/limits";
 import { placeFinder, withUniformEnds, type UniformText } from "../text/line-ends";
 import { lineEnd, lineNumber, nextLineStart, skipSpace } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { KeptFile, type FileRule } from "./kept-file";
-import { mergeKeptLists } from "./merge/lists";
 import { performOn, type ListRequest } from "./perform";
 import type { FileFacts } from "./profile";
 import type { FolderSettings } from "./settings";
@@ -126,19 +125,6 @@ export class TextFile {
         count,
         keptSorted: kept.has(info.name),
       }));
-  }
-
-  /** The three texts of a merge of this one, ours, with their kept-sorted lists merged already. */
-  async withListsMerged(base: string, theirs: string): Promise<[base: string, ours: string, theirs: string]> {
-    const files = [this.withText(base), this, this.withText(theirs)] as const;
-    const [old, own, other] = files.map(({ model }) => model);
-    const isComparable = other!.file.eol === own!.file.eol && (base === "" || old!.file.eol === own!.file.eol);
-    const merged = isComparable
-      ? await mergeKeptLists({ base: old, ours: own!, theirs: other! }, hurriedRunner)
-      : { base: old, ours: own!, theirs: other! };
-    const textOf = (file: TextFile, { file: { text } }: KeptFile): string =>
-      file.after(narrowEdit(file.uniform.text, { start: 0, end: file.uniform.text.length, text }));
-    return [textOf(files[0], merged.base!), textOf(this, merged.ours), textOf(files[2], merged.theirs)];
   }
 
   private cursorOn(line: number): Span {

@@ -92,7 +92,7 @@ async function fixAllAction(
   if (model.file.conflicts.length > 0) return [];
   try {
     await checkDecoded(document, model.file.text);
-    const { edits } = (await fixFile(model, () => true, patientRunner)).change;
+    const { edits } = (await fixFile(model, (all) => all, patientRunner)).change;
     if (edits.length === 0 || document.version !== version) return [];
     const action = new vscode.CodeAction(FIX_ALL_TITLE, FIX_ALL);
     action.edit = new vscode.WorkspaceEdit();

@@ -35,7 +35,7 @@ async function editsFor(
   if (text.length > (isParsed(profile.format) ? MAX_PARSED_LENGTH : MAX_LINES_LENGTH)) return [];
   if (model.file.conflicts.length > 0) return [];
   await checkDecoded(document, text);
-  const { change } = await fixFile(model, ({ by }) => fixesMarkers || by === "rule", runner);
+  const { change } = await fixFile(model, (all) => all.filter(({ by }) => fixesMarkers || by === "rule"), runner);
   return document.version === version ? textEditsOf(document, text, change.edits) : [];
 }
 

@@ -2,6 +2,10 @@
 import { indexRange } from "../../src/core/indexes.ts";
 import { finish } from "../../src/core/work.ts";
 import { KeptFile } from "../../src/files/kept-file.ts";
+import { mergeLines } from "../../src/files/merge/lines.ts";
+import { mergeFiles } from "../../src/files/merge/texts.ts";
+import { FolderSettings } from "../../src/files/settings.ts";
+import { TextFile } from "../../src/files/text-file.ts";
 import { performOn } from "../../src/files/perform.ts";
 import { add, edit } from "../../src/operations/add.ts";
 import { formatItems } from "../../src/operations/copy-formats.ts";
@@ -111,9 +115,30 @@ async function report(title, format, operations) {
   console.log(`  ${title}, to ${format[1].toLocaleString("en")} items: ${listed.join(", ")}`);
 }
 
+/** A merge in which both sides have added a key to each of many nested objects. */
+async function mergeGrowth(count) {
+  const settings = new FolderSettings({ keepSorted: [{ files: "a.json", list: "", deep: true }] });
+  const measure = (size) => {
+    const names = [...new Set(makeLines("words", size))].sort();
+    const fileWith = (more) => {
+      const objects = Object.fromEntries(names.map((name, at) => [name, { a: at, ...more }]));
+      return new TextFile(JSON.stringify(objects, undefined, 2), { path: "a.json" }, settings);
+    };
+    return async () => {
+      globalThis.gc();
+      const start = performance.now();
+      await mergeFiles({ base: fileWith({}), ours: fileWith({ b: 1 }), theirs: fileWith({ c: 1 }) }, mergeLines);
+      return performance.now() - start;
+    };
+  };
+  const { small, large } = await medians({ small: measure(count / 10), large: measure(count) });
+  return large / small;
+}
+
 async function main() {
   console.log("\nTen times the input takes this many times the time");
   for (const [title, format] of Object.entries(FORMATS)) await report(title, format, OPERATIONS);
+  console.log(`  merge, to 5,000 changed objects: ${(await mergeGrowth(5000)).toFixed(1)}`);
   const block = (items) => `# keep-sorted start\n${items.join("\n")}\n# keep-sorted end\n`;
   for (const [title, format] of Object.entries(OTHER_FORMATS)) await report(title, format, AT_CURSOR);
   await report("markers", ["a.sql", 100_000, block], {

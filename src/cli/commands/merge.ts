@@ -1,80 +1,121 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { mergeLines } from "../../files/merge/lines";
-import { MAX_DOCUMENT_LENGTH } from "../../text/limits";
+import { isAscii, isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { mergeLines, USUAL_MARKER_SIZE, type LineMerger } from "../../files/merge/lines";
+import { mergeFiles } from "../../files/merge/texts";
+import { allVersions, mapVersions, presentVersions, type Versions } from "../../files/merge/versions";
+import { TextFile } from "../../files/text-file";
+import { wholeNumber } from "../../operations/checks";
 import { Refusal } from "../../text/refusal";
-import { Projects, shownPath } from "../config";
-import { readBytes, replaceBytes } from "../disk";
-import { isBinary } from "../encodings";
-import { openBytes, type CommonFlags } from "../open";
+import { Projects } from "../config";
+import { replaceBytes } from "../disk";
+import { decode, isBinary, markedEncoding } from "../encodings";
+import { mergeInGit, type MergedBytes } from "../git";
+import { encodingFor, type CommonFlags } from "../open";
 import { forFile, raiseStatus, reasonOf, Status, warn } from "../output";
 
-type Three<T> = readonly [base: T, ours: T, theirs: T];
+export interface MergeFlags extends CommonFlags {
+  readonly markerSize?: unknown;
+}
 
-/** Leaves the merge in the file `ours`, as git wants of a driver. `path` is the name that gives it a format and rules. */
-export async function mergeFiles(
+/**
+ * Leaves the merge in the file `ours`, as git wants of a driver. `path` is the name that gives it a format and rules.
+ * Status 1 means that the file has conflict markers, and 2 that it was not touched.
+ */
+export async function runMergeDriver(
   base: string,
   ours: string,
   theirs: string,
   path: string | undefined,
-  flags: CommonFlags,
+  flags: MergeFlags,
 ): Promise<void> {
-  await forFile(path ?? ours, async () => {
-    const read = [readBytes(base), readBytes(ours), readBytes(theirs)] as const;
-    if (read.some((bytes) => isBinary(bytes, flags.encoding)))
-      throw new Refusal("It is a binary file, and was not merged.");
-    const { sides, inJavaScript } = await withListsMerged(read, resolve(path ?? ours), flags);
-    const { bytes, hasConflicts } = mergeInGit(sides) ?? (await inJavaScript());
-    if (!bytes.equals(read[1])) await replaceBytes(ours, read[1], bytes);
+  const name = path ?? ours;
+  await forFile(name, async () => {
+    const markerSize = wholeNumber(1, 1000)(flags.markerSize ?? USUAL_MARKER_SIZE, "--marker-size");
+    const stored = mapVersions({ base, ours, theirs }, (each) => readFileSync(each));
+    // Whatever stops us from reading the lists, the lines are still merged, or git would be left with our side alone.
+    const { bytes, hasConflicts } = await mergeLists(stored, name, markerSize, flags).catch((error: unknown) => {
+      warn(`${name}: Only its lines are merged. ${reasonOf(error)}`);
+      return mergeBytes(stored, markerSize);
+    });
+    if (!bytes.equals(stored.ours)) await replaceBytes(ours, stored.ours, bytes);
     if (hasConflicts) raiseStatus(Status.Problems);
   });
 }
 
-interface MergedBytes {
-  readonly bytes: Buffer;
-  readonly hasConflicts: boolean;
-}
-
-/** Whatever stops us from reading the lists, the lines are still merged, or git would be left with our side alone. */
-async function withListsMerged(
-  read: Three<Buffer>,
-  path: string,
+async function mergeLists(
+  stored: Versions<Buffer>,
+  name: string,
+  markerSize: number,
   flags: CommonFlags,
-): Promise<{ sides: Three<Buffer>; inJavaScript(): Promise<MergedBytes> }> {
-  let texts = read.map((bytes) => bytes.toString("latin1")) as unknown as Three<string>;
-  let encode = (text: string): Buffer => Buffer.from(text, "latin1");
-  try {
-    const project = new Projects(flags.config).of(path);
-    const [old, own, other] = await Promise.all(
-      read.map((bytes) => openBytes(path, bytes, project.factsOf(path), project, flags)),
-    );
-    texts = await own!.file.withListsMerged(old!.file.text, other!.file.text);
-    encode = own!.encode;
-  } catch (error) {
-    warn(`${shownPath(path)}: Only its lines are merged. ${reasonOf(error)}`);
-  }
-  const inJavaScript = async (): Promise<MergedBytes> => {
-    const { text, hasConflicts } = await mergeLines(...texts);
-    return { bytes: encode(text), hasConflicts };
-  };
-  return { sides: [encode(texts[0]), encode(texts[1]), encode(texts[2])], inJavaScript };
+): Promise<MergedBytes> {
+  const path = resolve(name);
+  const project = new Projects(flags.config, { reportsErrors: false }).of(path);
+  const [error] = project.settings.errors;
+  if (error !== undefined) throw new Refusal(error);
+  const facts = project.factsOf(path);
+  const encodingOf = (bytes: Buffer): string | undefined => encodingFor(bytes, facts, project, flags);
+  if (!isOneEncoding(presentVersions(stored), encodingOf))
+    throw new Refusal("Its versions are in different encodings.");
+  const decoded = await allVersions(mapVersions(stored, (bytes) => decode(bytes, encodingOf(bytes))));
+  const { base, ours, theirs } = mapVersions(decoded, ({ text }) => new TextFile(text, facts, project.settings));
+  const { text, hasConflicts, warning } = await mergeFiles({ base: base!, ours, theirs }, textMerger(markerSize));
+  const bytes = decoded.ours.encode(text);
+  if (warning !== undefined) warn(`${name}: ${warning}`);
+  return { bytes, hasConflicts };
 }
 
-/** Git's own merge of lines, in the user's conflict style. Undefined where there is no git, or it takes the text for binary. */
-function mergeInGit([base, ours, theirs]: Three<Buffer>): MergedBytes | undefined {
-  const folder = mkdtempSync(join(tmpdir(), "string-lists-"));
-  try {
-    const sides = Object.entries({ ours, base, theirs });
-    for (const [name, bytes] of sides) writeFileSync(join(folder, name), bytes);
-    const args = [...sides.flatMap(([name]) => ["-L", name]), ...sides.map(([name]) => join(folder, name))];
-    const { status, stdout } = spawnSync("git", ["merge-file", "--stdout", ...args], {
-      maxBuffer: 4 * MAX_DOCUMENT_LENGTH,
-    });
-    // It exits with the number of conflicts, up to 127.
-    return status === null || status > 127 ? undefined : { bytes: stdout, hasConflicts: status > 0 };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+/** UTF-8 without a byte-order mark decodes in many a code page too, so the bytes themselves have a say. */
+function isOneEncoding(versions: readonly Buffer[], encodingOf: (bytes: Buffer) => string | undefined): boolean {
+  const filled = versions.filter(({ length }) => length > 0);
+  const names = new Set(filled.map((bytes) => markedEncoding(bytes) ?? encodingOf(bytes) ?? "utf8"));
+  const kinds = new Set(filled.filter((bytes) => !isAscii(bytes)).map((bytes) => isUtf8(bytes)));
+  return names.size <= 1 && kinds.size <= 1;
+}
+
+/** Git's own merge of lines, in the user's conflict style, or ours where there is no git. */
+function textMerger(markerSize: number): LineMerger {
+  return async (base, ours, theirs) => {
+    const merged = mergeInGit(Buffer.from(base), Buffer.from(ours), Buffer.from(theirs), markerSize);
+    return merged
+      ? { text: merged.bytes.toString(), hasConflicts: merged.hasConflicts }
+      : mergeLines(base, ours, theirs, markerSize);
+  };
+}
+
+/** What `git merge-file` gives. It turns UTF-16 down, and then the lines in which the sides differ are marked. */
+async function mergeBytes(stored: Versions<Buffer>, markerSize: number): Promise<MergedBytes> {
+  const merged = mergeInGit(stored.base!, stored.ours, stored.theirs, markerSize);
+  if (merged) return merged;
+  if (presentVersions(stored).some((bytes) => isBinary(bytes)))
+    throw new Refusal("It is a binary file, and was not merged.");
+  if (presentVersions(stored).some((bytes) => bytes.includes(0))) {
+    const { ours, theirs } = await allVersions(mapVersions(stored, (bytes) => decode(bytes)));
+    const mark = ours.text.startsWith("\ufeff") ? "\ufeff" : "";
+    const { text, hasConflicts } = await textMerger(markerSize)(
+      "",
+      ours.text.slice(mark.length),
+      theirs.text.replace(/^\ufeff/, ""),
+    );
+    return { bytes: ours.encode(mark + text), hasConflicts };
   }
+  const { base, ours, theirs } = mapVersions(stored, (bytes) => bytes.toString("latin1"));
+  const { text, hasConflicts } = await mergeLines(base!, ours, theirs, markerSize);
+  return { bytes: Buffer.from(text, "latin1"), hasConflicts };
+}
+
+/**
+ * Git puts the file's path last, and it may begin with a dash. A driver's line that has no `--` before the four operands
+ * gets one.
+ */
+export function withPathAsOperand(args: readonly string[]): string[] {
+  const operands = args.slice(-4);
+  const [before = "-", path = ""] = [args.at(-5), args.at(-1)];
+  const isOwnFlag = /^--(?:config|encoding|marker-size)=/.test(path);
+  const endsInPath =
+    args[0] === "merge" &&
+    !args.includes("--") &&
+    (!before.startsWith("-") || before.includes("=")) &&
+    operands.slice(0, 3).every((operand) => !operand.startsWith("-"));
+  return endsInPath && !isOwnFlag ? [...args.slice(0, -4), "--", ...operands] : [...args];
 }

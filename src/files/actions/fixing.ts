@@ -18,7 +18,11 @@ export async function fixAll(model: KeptFile, name: string | undefined, runner: 
   const { keepers, idleRules } = await runner.wait(model.kept());
   if (keepers.length === 0 && idleRules.length > 0) throw new Refusal(idleRules[0]);
   const idle = keepers.length > 0 ? "Every kept-sorted list is in order" : "This file has no kept-sorted list";
-  const { change, refusals } = await fixFile(model, (keeper) => name === undefined || keeper.name === name, runner);
+  const { change, refusals } = await fixFile(
+    model,
+    (all) => all.filter((keeper) => name === undefined || keeper.name === name),
+    runner,
+  );
   const [error] = refusals;
   if (error !== undefined && change.edits.length === 0) throw new Refusal(error);
   return { prepared: { change, outcomes: [] }, wording: { done: () => "Put in order", idle }, error };

@@ -4,7 +4,8 @@ import type { Conflict } from "../../text/conflicts";
 import { applyEdits, growthOf, narrowEdit, spanMapper, type Edit } from "../../text/edits";
 import { lineStart, nextLineStart } from "../../text/lines";
 import type { KeptFile } from "../kept-file";
-import { mergeKeptLists, spanOfKept } from "./lists";
+import { spanOfKept } from "./counterparts";
+import { mergeKeptLists } from "./lists";
 
 export interface Resolution {
   readonly edit: Edit;

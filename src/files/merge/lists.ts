@@ -1,134 +1,106 @@
-import { coverOf, indexArray, type Span } from "../../core/indexes";
-import type { Runner } from "../../core/work";
-import type { Reading } from "../../list/layout";
-import type { List } from "../../list/list";
+import { groupBy } from "../../core/groups";
+import { indexArray, shiftSpan } from "../../core/indexes";
+import { finish, type Runner } from "../../core/work";
 import type { Keeper } from "../../operations/kept/keeper";
-import type { Rewrite } from "../../operations/rewrite";
-import { applyEdits } from "../../text/edits";
+import type { Insertion } from "../../operations/rewrite";
+import { writeList } from "../../operations/write/write";
+import { applyEdits, type Edit } from "../../text/edits";
 import { Refusal } from "../../text/refusal";
+import { prepareChange } from "../change";
+import { fixFile } from "../fix";
 import type { KeptFile } from "../kept-file";
-import { depthsOf } from "../nesting";
-import { prepare } from "../prepare";
-import { furnitureOf, mergeItems, type Version } from "./items";
+import { sift } from "../sift";
+import { counterpartsIn, placedLists, spanOfKept, textOfList, type PlacedList } from "./counterparts";
+import { planMerge, readWith, type Plan } from "./plan";
+import { mapVersions, SIDES, type Side, type Versions } from "./versions";
 
-/** The three texts of a merge. The base is absent where a conflict does not show it. */
-export interface Sides {
-  readonly base?: KeptFile;
-  readonly ours: KeptFile;
-  readonly theirs: KeptFile;
+interface ListMerge {
+  readonly lists: Versions<PlacedList>;
+  readonly plan: Plan;
 }
 
-/** The sides, with each kept-sorted list that both changed replaced in all three by its merge. Others stay as they are. */
-export async function mergeKeptLists(sides: Sides, runner: Runner): Promise<Sides> {
-  const { keepers } = await sides.ours.kept();
-  const depths = depthsOf(keepers.map(({ list }) => list));
-  const innerFirst = indexArray(0, keepers.length).sort((a, b) => depths[b]! - depths[a]!);
-  for (const name of innerFirst.map((at) => keepers[at]!.list.info.name)) {
-    const [base, ours, theirs] = await Promise.all(
-      [sides.base, sides.ours, sides.theirs].map((model) => model && keeperNamed(model, name)),
-    );
-    // A repeated name means the same list only among as many of them.
-    if (!ours || !theirs || ours.namesakes !== theirs.namesakes || (base && base.namesakes !== ours.namesakes))
-      continue;
-    if (new Set([base, ours, theirs].map((side) => side && textOfList(side.keeper))).size < 3) continue;
-    const merged = await mergedText(
-      base?.keeper,
-      { ...ours, model: sides.ours },
-      { ...theirs, model: sides.theirs },
-      runner,
-    );
-    if (merged === undefined) continue;
-    const replace = (model: KeptFile, keeper: Keeper): KeptFile =>
-      model.withFile(model.file.withText(applyEdits(model.file.text, [{ ...spanOfKept(keeper), text: merged }])));
-    sides = {
-      base: base ? replace(sides.base!, base.keeper) : sides.base,
-      ours: replace(sides.ours, ours.keeper),
-      theirs: replace(sides.theirs, theirs.keeper),
-    };
-  }
-  return sides;
-}
-
-async function keeperNamed(
-  model: KeptFile,
-  name: string | undefined,
-): Promise<{ keeper: Keeper; namesakes: number } | undefined> {
-  const { keepers } = await model.kept();
-  const stem = (each = ""): string => each.replace(/#\d+$/, "");
-  const keeper = keepers.find(({ list }) => list.info.name === name);
-  if (name === undefined || !keeper || keeper.list.info.fault || model.file.conflictIn(keeper.list.info))
-    return undefined;
-  return { keeper, namesakes: keepers.filter(({ list }) => stem(list.info.name) === stem(name)).length };
-}
-
-/** With the space before a YAML list, which has none once it is a block. */
-export function spanOfKept({ list, within }: Keeper): Span {
-  const { text, open, close, syntax } = list.layout;
-  if (within) return within;
-  const { start, end } = coverOf([list.info, { start: open, end: close }]);
-  return {
-    start:
-      syntax.shape === "brackets"
-        ? start - /[ \t]*$/.exec(text.slice(Math.max(0, start - 8), start))![0].length
-        : start,
-    end,
-  };
-}
-
-function textOfList(keeper: Keeper): string {
-  const { start, end } = spanOfKept(keeper);
-  return keeper.list.layout.text.slice(start, end);
-}
-
-interface Side {
-  readonly model: KeptFile;
-  readonly keeper: Keeper;
-}
-
-/** The side that changed what stands between the items, if one did, takes the other's changes to the items. */
-async function mergedText(
-  base: Keeper | undefined,
-  ours: Side,
-  theirs: Side,
-  runner: Runner,
-): Promise<string | undefined> {
-  // What looks like a heading in one version may be an item's own comment in another.
-  const travelling = { comments: "travel" } as const;
-  for (const reading of ours.keeper.by === "markers" ? [travelling] : [undefined, travelling]) {
-    const versionOf = (keeper: Keeper, how: Reading | undefined): Version => ({
-      list: keeper.list.readAs(how && { ...keeper.list.layout.reading, ...how }),
-      span: spanOfKept(keeper),
-    });
-    const old = base && versionOf(base, reading);
-    // Between markers every comment is an item's. Elsewhere a heading of the base must stay one.
-    if (reading && old && base.by === "rule" && furnitureOf(old) !== furnitureOf(versionOf(base, undefined)))
-      return undefined;
-    for (const [own, other] of [
-      [ours, theirs],
-      [theirs, ours],
-    ] as const) {
-      const [mine, others] = [versionOf(own.keeper, reading), versionOf(other.keeper, reading)];
-      if (furnitureOf(others) !== furnitureOf(mine) && furnitureOf(others) !== (old ? furnitureOf(old) : "")) continue;
-      const rewrite = mergeItems(old?.list, mine.list, others.list);
-      const merged = rewrite && (await writtenInOrder(own, mine.list, rewrite, runner));
-      if (merged !== undefined) return merged;
+/**
+ * The three files, with each kept-sorted list that both sides changed replaced in all of them by its merge. A merge of
+ * lines then has nothing to do in that list. Only disputed items keep their three versions, all at one place, so that
+ * it finds a conflict there and nowhere else.
+ *
+ * The lists of one depth are merged together, so a file is read a few times for each depth and not for each list. Inner
+ * lists go first, since they are part of the items of outer ones.
+ */
+export async function mergeKeptLists(start: Versions<KeptFile>, runner: Runner): Promise<Versions<KeptFile>> {
+  let models = start;
+  const depths = new Set((await changedOnBothSides(start)).map(({ ours }) => ours.depth));
+  for (const depth of [...depths].sort((a, b) => b - a)) {
+    const merges: ListMerge[] = [];
+    for (const lists of await changedOnBothSides(models)) {
+      const plan = lists.ours.depth === depth && planMerge(mapVersions(lists, ({ keeper }) => keeper));
+      if (plan) merges.push({ lists, plan });
     }
+    const edits: Record<Side, Edit[]> = { base: [], ours: [], theirs: [] };
+    for (const [receiver, own] of groupBy(merges, ({ plan }) => plan.receiver)) {
+      const { accepted, result } = await sift(own, (some) => mergedTexts(models[receiver], some, runner));
+      for (const [at, { lists }] of accepted.entries()) {
+        for (const side of SIDES) {
+          if (lists[side]) edits[side].push({ ...spanOfKept(lists[side].keeper), text: result[at]![side]! });
+        }
+      }
+    }
+    models = mapVersions(models, (model, side) => {
+      const ordered = edits[side].sort((a, b) => a.start - b.start);
+      return ordered.length > 0 ? model.withFile(model.file.withText(applyEdits(model.file.text, ordered))) : model;
+    });
   }
-  return undefined;
+  return models;
 }
 
-async function writtenInOrder(
-  { model, keeper }: Side,
-  list: List,
-  rewrite: Rewrite,
-  runner: Runner,
-): Promise<string | undefined> {
-  try {
-    const { change } = await prepare([{ model, keeper, list, picked: [] }], () => ({ rewrite, resort: {} }), runner);
-    const after = await keeperNamed(model.withFile(change.result()), keeper.list.info.name);
-    return after && textOfList(after.keeper);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
+export async function changedOnBothSides(models: Versions<KeptFile>): Promise<Versions<PlacedList>[]> {
+  return (await counterpartsIn(models)).filter((lists) => {
+    const { base, ours, theirs } = mapVersions(lists, ({ keeper }) => textOfList(keeper));
+    return ours !== theirs && base !== ours && base !== theirs;
+  });
+}
+
+/** For each of `merges`, whose plans are for `model`, the text that its list gets in each version. */
+async function mergedTexts(model: KeptFile, merges: readonly ListMerge[], runner: Runner): Promise<Versions<string>[]> {
+  const outcomes = merges.map(({ plan: { list, rewrite } }) => ({ list, rewrite }));
+  const unordered = model.withFile((await prepareChange(model.file, outcomes, runner)).result());
+  const places = merges.map(({ lists, plan }) => lists[plan.receiver].place);
+  const keepersAtPlaces = (all: readonly Keeper[]): Keeper[] => {
+    const byPlace = new Map(placedLists(all).map(({ place, keeper }) => [place, keeper]));
+    return places.flatMap((place) => byPlace.get(place) ?? []);
+  };
+  const { change, refusals } = await fixFile(unordered, keepersAtPlaces, runner);
+  if (refusals.length > 0) throw new Refusal(refusals[0]);
+  const countAtDepth = async (each: KeptFile): Promise<number> =>
+    placedLists((await each.kept()).keepers).filter(({ depth }) => depth === merges[0]?.lists.ours.depth).length;
+  const merged = unordered.withFile(change.result());
+  if ((await countAtDepth(merged)) !== (await countAtDepth(model))) throw new Refusal("A list is no longer one.");
+  return keepersAtPlaces((await merged.kept()).keepers).map((keeper, at) => {
+    const { plan } = merges[at]!;
+    const textFor = (side: Side): string =>
+      plan.disputes.length > 0 ? textWithDisputes(keeper, plan, side) : textOfList(keeper);
+    return { base: textFor("base"), ours: textFor("ours"), theirs: textFor("theirs") };
+  });
+}
+
+/** The text of a merged list, with one side's version of each dispute in place of the items that stand in for it. */
+function textWithDisputes(keeper: Keeper, { disputes, reading }: Plan, side: Side): string {
+  const list = readWith(keeper.list, reading);
+  const byBody = groupBy(indexArray(0, list.count), (item) => list.body(item));
+  const removed: number[] = [];
+  const inserted: Insertion[] = [];
+  for (const { entries, standIns } of disputes) {
+    const items = standIns.flatMap(({ body }) => byBody.get(body.trim())?.shift() ?? []);
+    if (items.length < standIns.length) throw new Refusal("A disputed item is no longer in its list.");
+    for (const item of items) removed.push(item);
+    if (entries[side].length > 0) inserted.push({ beside: items[0]!, side: "before", entries: entries[side] });
   }
+  const { edits } = finish(writeList(list, { removed: removed.sort((a, b) => a - b), inserted }));
+  const span = spanOfKept(keeper);
+  if (edits.some(({ start, end }) => start < span.start || end > span.end))
+    throw new Refusal("The dispute reaches past its list.");
+  return applyEdits(
+    textOfList(keeper),
+    edits.map((edit) => shiftSpan(edit, -span.start)),
+  );
 }

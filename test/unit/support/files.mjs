@@ -37,7 +37,7 @@ export async function sorted(file, list, spec = {}) {
 }
 
 export async function fixed(file, rules = []) {
-  const { change, refusals } = await fixFile(new KeptFile(file, rules), () => true, patientRunner);
+  const { change, refusals } = await fixFile(new KeptFile(file, rules), (all) => all, patientRunner);
   if (refusals.length > 0) throw new Error(refusals[0]);
   return change.result().text;
 }

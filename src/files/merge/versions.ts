@@ -1,0 +1,26 @@
+export const SIDES = ["base", "ours", "theirs"] as const;
+export type Side = (typeof SIDES)[number];
+
+/** One thing in the three versions of a merge. The base is absent where it is not known, or does not have the thing. */
+export interface Versions<T> {
+  readonly base?: T;
+  readonly ours: T;
+  readonly theirs: T;
+}
+
+export function mapVersions<T, U>(versions: Versions<T>, change: (version: T, side: Side) => U): Versions<U> {
+  return {
+    base: versions.base === undefined ? undefined : change(versions.base, "base"),
+    ours: change(versions.ours, "ours"),
+    theirs: change(versions.theirs, "theirs"),
+  };
+}
+
+export async function allVersions<T>({ base, ours, theirs }: Versions<Promise<T>>): Promise<Versions<T>> {
+  return { base: await base, ours: await ours, theirs: await theirs };
+}
+
+/** The versions that are there. */
+export function presentVersions<T>({ base, ours, theirs }: Versions<T>): T[] {
+  return base === undefined ? [ours, theirs] : [base, ours, theirs];
+}
