@@ -1,9 +1,10 @@
 import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { inAnyFolder, matchesSetting } from "../files/globs";
+import { isAssociated } from "../files/globs";
 import type { FileFacts } from "../files/profile";
 import { FolderSettings, ownSettings, SECTION } from "../files/settings";
+import { formatOf, languageIdsOf } from "../formats/registry";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { fail } from "./output";
@@ -13,7 +14,9 @@ type Json = Readonly<Record<string, unknown>>;
 /** The settings that apply in one folder and below it. */
 export class Project {
   readonly settings: FolderSettings;
-  readonly encoding: string | undefined;
+  private readonly encoding: unknown;
+  /** The encodings of `"[language]"` sections, by language id. */
+  private readonly languageEncodings = new Map<string, unknown>();
   private readonly associations: [string, string][];
 
   constructor(
@@ -23,8 +26,22 @@ export class Project {
     readonly origin = "",
   ) {
     this.settings = new FolderSettings(ownSettings(values));
-    this.encoding = typeof values["files.encoding"] === "string" ? values["files.encoding"] : undefined;
+    this.encoding = values["files.encoding"];
+    // A section for one language overrides a section for several.
+    for (const [key, section] of Object.entries(values).sort(([a], [b]) => b.split("[").length - a.split("[").length)) {
+      const encoding = key.startsWith("[") ? (section as Json | null)?.["files.encoding"] : undefined;
+      if (encoding !== undefined)
+        for (const id of key.slice(1, -1).split("][")) this.languageEncodings.set(id, encoding);
+    }
     this.associations = Object.entries(values["files.associations"] ?? {});
+  }
+
+  /** What `files.encoding` says for a file. */
+  encodingOf({ path, languageId }: FileFacts): string | undefined {
+    const ids =
+      this.languageEncodings.size === 0 ? [] : languageId ? [languageId] : languageIdsOf(formatOf(basename(path)));
+    const encoding = ids.map((id) => this.languageEncodings.get(id)).find(Boolean) ?? this.encoding;
+    return typeof encoding === "string" ? encoding : undefined;
   }
 
   /** `path` is absolute. */
@@ -33,9 +50,7 @@ export class Project {
     const own = inside.replaceAll(sep, "/");
     return {
       path: own,
-      languageId: this.associations.findLast(([glob]) =>
-        [own, path].some((each) => matchesSetting(inAnyFolder(glob), each)),
-      )?.[1],
+      languageId: this.associations.findLast(([glob]) => [own, path].some((each) => isAssociated(glob, each)))?.[1],
     };
   }
 }

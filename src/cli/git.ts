@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 export interface MergedBytes {
   readonly bytes: Buffer;
@@ -23,4 +23,34 @@ export function mergeInGit(base: Buffer, ours: Buffer, theirs: Buffer, markerSiz
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** The folder at or above `folder` that has a `.git`. */
+export function repositoryRootOf(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryRootOf(dirname(folder));
+}
+
+/**
+ * The paths, from `folder`, of what git tracks there and what it does not ignore. A submodule is one path. Undefined
+ * where git cannot tell, or ignores the folder itself.
+ */
+export function filesKnownToGit(folder: string): string[] | undefined {
+  const root = repositoryRootOf(folder);
+  if (root === undefined) return undefined;
+  // A hook sets these for the folder that it runs in.
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
+  // A repository may name a program as its file monitor, which is not ours to run.
+  const git = (...args: string[]): SpawnSyncReturns<string> =>
+    spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
+  const { status, stdout } = git("ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  if (status !== 0 || (root !== folder && git("check-ignore", "--quiet", "--no-index", ".").status === 0))
+    return undefined;
+  // A file in conflict is listed once for each stage.
+  return [...new Set(stdout.split("\0"))].filter((path) => path !== "");
 }

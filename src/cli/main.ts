@@ -12,13 +12,13 @@ provideWasm(async (name) => {
   return readFile(join(__dirname, name));
 });
 
+// Without anyone to read the output, the work still has to be done, and the status has to be true.
 for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    // Whoever closed the pipe has read all that they want.
-    if (error.code !== "EPIPE" && stream === process.stdout) fail(`The output cannot be written: ${reasonOf(error)}`);
-    process.exit();
-  });
+  stream.on("error", () => {});
 }
+process.stdout.once("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(`The output cannot be written: ${reasonOf(error)}`);
+});
 
 createProgram()
   .parseAsync(withPathAsOperand(process.argv.slice(2)), { from: "user" })

@@ -1,10 +1,13 @@
 import { resolve } from "node:path";
-import { UNNAMED_LIST, type FileFacts } from "../files/profile";
+import { profileOf, UNNAMED_LIST, type FileFacts } from "../files/profile";
 import { TextFile } from "../files/text-file";
 import { Refusal } from "../text/refusal";
 import { Projects, type Project } from "./config";
 import { readBytes, readStandardInput, replaceBytes } from "./disk";
 import { decode, type Decoded } from "./encodings";
+
+/** How many bytes are searched for the encoding that a file declares. */
+const DECLARATION_REACH = 1024;
 
 /** The flags that every command has. */
 export interface CommonFlags {
@@ -18,14 +21,13 @@ export interface Opened extends Pick<Decoded, "encode"> {
   save(text: string): Promise<boolean>;
 }
 
-/** The encoding of a file that has no byte-order mark, if anything names one. */
-export function encodingFor(
-  _bytes: Buffer,
-  _facts: FileFacts,
-  project: Project,
-  flags: CommonFlags,
-): string | undefined {
-  return flags.encoding ?? project.encoding;
+/** The encoding of a file that has no byte-order mark: that of the flag, of the file's own word, or of the settings. */
+export function encodingFor(bytes: Buffer, facts: FileFacts, project: Project, flags: CommonFlags): string | undefined {
+  const head = bytes.toString("latin1", 0, DECLARATION_REACH);
+  const { declaredEncoding } = profileOf(facts, project.settings, head).format;
+  const declared = declaredEncoding?.exec(head)?.[1];
+  // A declaration that reads as ASCII is not in UTF-16, whatever it says.
+  return flags.encoding ?? declared?.replace(/^utf.*/i, "utf8") ?? project.encodingOf(facts);
 }
 
 /** Reads `bytes`, which are those of the file at `path`, as the file that `facts` describe. */

@@ -1,4 +1,7 @@
+import { dirname, relative, sep } from "node:path";
 import type { Finding } from "../files/text-file";
+import { shownPath } from "./config";
+import { repositoryRootOf } from "./git";
 import { inert, paint, print, printJson, raiseStatus, Status } from "./output";
 
 export type ReportFormat = "text" | "json" | "github";
@@ -12,7 +15,9 @@ export class Report {
 
   constructor(private readonly format: ReportFormat) {}
 
-  problem(file: string, { line, column, list, message, kind }: Finding): void {
+  /** `path` is absolute. */
+  problem(path: string, { line, column, list, message, kind }: Finding): void {
+    const file = this.format === "github" ? this.fromRepositoryRoot(path) : shownPath(path);
     raiseStatus(kind === "rule" ? Status.Failed : Status.Problems);
     if (this.format === "json") return void this.collected.push({ file, line, column, list, message });
     if (this.format === "text")
@@ -21,6 +26,12 @@ export class Report {
     print(
       `::error file=${data(file).replaceAll(":", "%3A").replaceAll(",", "%2C")},line=${line},col=${column},title=String Lists::${data(message)}`,
     );
+  }
+
+  /** GitHub places an annotation by its path from the root of the repository. */
+  private fromRepositoryRoot(path: string): string {
+    const root = repositoryRootOf(process.cwd()) ?? repositoryRootOf(dirname(path));
+    return root === undefined ? shownPath(path) : relative(root, path).replaceAll(sep, "/");
   }
 
   /** Beside JSON, which is all of standard output, it goes to standard error. */

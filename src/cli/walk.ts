@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { ignoredBy, isIgnored, type Ignored } from "../files/ignored";
+import { ignoredBy, inFolder, isIgnored, type Ignored } from "../files/ignored";
 import { shownPath } from "./config";
+import { filesKnownToGit, repositoryRootOf } from "./git";
 import { fail, reasonOf } from "./output";
 
 export interface WalkedFile {
@@ -17,7 +18,7 @@ const PASSED_OVER = new Set([".git", "node_modules"]);
 export function* walk(paths: readonly string[]): Generator<WalkedFile> {
   for (const path of new Set((paths.length > 0 ? paths : ["."]).map((each) => resolve(each)))) {
     try {
-      if (statSync(path).isDirectory()) yield* walkFolder(path, ignoredAbove(path));
+      if (statSync(path).isDirectory()) yield* filesOfRepository(path) ?? walkFolder(path, ignoredAbove(path));
       else yield { path, isNamed: true };
     } catch (error) {
       fail(`${shownPath(path)}: ${reasonOf(error)}`);
@@ -25,6 +26,28 @@ export function* walk(paths: readonly string[]): Generator<WalkedFile> {
   }
 }
 
+/** In a repository, git says which files are ours. */
+function filesOfRepository(folder: string): Generator<WalkedFile> | undefined {
+  const paths = filesKnownToGit(folder);
+  return paths && regularFiles(folder, paths);
+}
+
+function* regularFiles(folder: string, paths: readonly string[]): Generator<WalkedFile> {
+  // With the least character between the parts of a path, the files of a folder sort together.
+  for (const key of paths.map((path) => path.replaceAll("/", "\0")).sort()) {
+    const parts = key.split("\0");
+    if (parts.some((part) => PASSED_OVER.has(part))) continue;
+    const path = join(folder, ...parts);
+    try {
+      if (lstatSync(path).isFile()) yield { path, isNamed: false };
+    } catch (error) {
+      const isDeleted = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isDeleted) fail(`${shownPath(path)}: ${reasonOf(error)}`);
+    }
+  }
+}
+
+/** Outside a repository, or without git, `.gitignore` files are read here. */
 function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<WalkedFile> {
   let entries;
   try {
@@ -38,7 +61,11 @@ function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<Walke
   for (const entry of entries) {
     const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
     if (PASSED_OVER.has(entry.name) || isIgnored(ignored, slashed(path, entry.isDirectory()))) continue;
-    if (entry.isDirectory()) yield* walkFolder(path, ignored);
+    if (entry.isDirectory())
+      yield* (
+        (existsSync(join(path, ".git")) && filesOfRepository(path)) ||
+        walkFolder(path, inFolder(ignored, slashed(path, true)))
+      );
     else if (entry.isFile()) yield { path, isNamed: false };
   }
 }
@@ -54,9 +81,10 @@ function ignoredIn(folder: string, name = ".gitignore"): Ignored[] {
 
 /** What the folders above say, up to the root of the repository. A folder that is named is walked though they ignore it. */
 function ignoredAbove(folder: string): Ignored[] {
+  const root = repositoryRootOf(folder);
+  if (root === undefined) return [];
   const above: string[] = [];
-  let root = folder;
-  for (; !existsSync(join(root, ".git")); above.unshift((root = dirname(root)))) if (dirname(root) === root) return [];
+  for (let inner = folder; inner !== root; inner = dirname(inner)) above.unshift(dirname(inner));
   const ignored = [...ignoredIn(root, ".git/info/exclude"), ...above.flatMap((each) => ignoredIn(each))];
   return ignored.filter((each) => each.prefix > folder.length || !isIgnored([each], slashed(folder, true)));
 }

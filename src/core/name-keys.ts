@@ -2,9 +2,31 @@ import { isDigit, type KeyBuffer } from "./key-buffer";
 
 const [DOT, HYPHEN, UNDERSCORE, DIGIT_0] = [0x2e, 0x2d, 0x5f, 0x30];
 
-const STAGES = ["dev snapshot", "a alpha", "b beta m milestone", "c rc pre preview"].map((names) => names.split(" "));
-const RELEASE = STAGES.length;
-const SUFFIX = /[-._~]?([a-z]+)[-._]?(\d*)/iy;
+/** What may follow the numbers of a version, in its order. */
+const enum Stage {
+  Development,
+  Alpha,
+  Beta,
+  /** A word that we do not know, after a hyphen, as in `1.0.0-next.2`. */
+  OtherPreview,
+  Candidate,
+  Release,
+  /** `1.0.post1`, or the revision of `5.15.0-91`. */
+  Revision,
+  /** `1.1.1a` */
+  Letter,
+}
+const STAGE_WORDS: readonly (readonly [Stage, string])[] = [
+  [Stage.Development, "dev snapshot"],
+  [Stage.Alpha, "a alpha"],
+  [Stage.Beta, "b beta m milestone"],
+  [Stage.Candidate, "c rc cr pre preview"],
+  [Stage.Release, "final ga release stable"],
+  [Stage.Revision, "post p r rev patch sp"],
+];
+const STAGES = new Map(STAGE_WORDS.flatMap(([stage, words]) => words.split(" ").map((word) => [word, stage] as const)));
+const SUFFIX = /([-._~]?)(?:([a-z]+)(?:[-._]?(\d+))?|(\d+))/iy;
+const EPOCH = /(?<![\p{L}\d.:])(\d+)[:!]$/u;
 
 function firstDigit(text: string, from = 0): number {
   while (from < text.length && !isDigit(text.charCodeAt(from))) from++;
@@ -26,6 +48,8 @@ export function writeVersion(text: string, keys: KeyBuffer): boolean {
   while (start < text.length && !isDotted(text, endOfDigits(text, start)))
     start = firstDigit(text, endOfDigits(text, start));
   let at = start < text.length ? start : first;
+  const hasEpoch = text[at - 1] === ":" || text[at - 1] === "!";
+  keys.digits((hasEpoch && EPOCH.exec(text.slice(0, at))?.[1]) || "");
   let significant = keys.length;
   for (;;) {
     keys.byte(1);
@@ -43,17 +67,23 @@ export function writeVersion(text: string, keys: KeyBuffer): boolean {
 
 /** What follows the numbers: `rc1` comes before the release, and `post1` after it. */
 function writeStages(text: string, from: number, keys: KeyBuffer): void {
-  for (SUFFIX.lastIndex = from; from < text.length;) {
-    const [, word, number] = SUFFIX.exec(text) ?? [];
+  let at = from;
+  while (at < text.length) {
+    SUFFIX.lastIndex = at;
+    const [suffix, joiner, word, number, revision] = SUFFIX.exec(text) ?? [];
     const name = word?.toLowerCase() ?? "";
-    const stage = /^(?:post|p|r|rev|patch)$/.test(name)
-      ? RELEASE + 1
-      : STAGES.findIndex((names) => names.includes(name));
-    if (stage < 0) break;
+    const isLetter = at === from && joiner === "" && number === undefined && /^z?[a-z]$/.test(name);
+    const unknown = joiner === "-" || joiner === "~" ? Stage.OtherPreview : undefined;
+    const stage = revision ? Stage.Revision : isLetter ? Stage.Letter : (STAGES.get(name) ?? unknown);
+    if (suffix === undefined || stage === undefined || stage === Stage.Release) break;
     keys.byte(stage);
-    keys.digits(number!);
+    if (stage === Stage.Letter || stage === Stage.OtherPreview) keys.text(name);
+    keys.digits(revision ?? number ?? "");
+    at += suffix.length;
   }
-  keys.byte(RELEASE);
+  keys.byte(Stage.Release);
+  // A build such as `+deb12u3` only breaks ties.
+  keys.foldedText(text[at] === "+" ? text.slice(at) : "", true);
 }
 
 const UNITS = "KMGTPEZY";
@@ -70,12 +100,13 @@ export function writeSize(text: string, keys: KeyBuffer): boolean {
   const isNegative = text.charCodeAt(start - 1) === HYPHEN && !/[\p{L}\d]/u.test(text.charAt(start - 2));
   UNIT.lastIndex = end;
   const unit = end < text.length ? UNIT.exec(text)?.[1] : undefined;
-  keys.byte(isNegative ? 0 : 1);
+  const isZero = !/[1-9]/.test(text.slice(start, end));
+  keys.byte(isNegative && !isZero ? 0 : 1);
   const from = keys.length;
-  keys.byte(unit ? UNITS.indexOf(unit.toUpperCase()) + 1 : 0);
+  keys.byte(unit && !isZero ? UNITS.indexOf(unit.toUpperCase()) + 1 : 0);
   keys.digits(isFraction ? "" : text, isFraction ? 0 : start);
   keys.text(fraction === "" ? "" : fraction.replace(/(?<!0)0+$/, ""));
-  if (isNegative) keys.invertFrom(from);
+  if (isNegative && !isZero) keys.invertFrom(from);
   return true;
 }
 

@@ -1,7 +1,9 @@
 import { contains, coverOf, firstIndexWhere, type Span } from "../core/indexes";
+import { runInSlices } from "../core/work";
 import { isParsed } from "../formats/format";
 import { balanceOf, isBalanced } from "../formats/lines/balance";
 import { UNKNOWN_CODE } from "../formats/lines/dialects";
+import { tallyOf } from "../formats/lines/line-reader";
 import type { Outline } from "../formats/outline";
 import type { Layout } from "../list/layout";
 import type { List } from "../list/list";
@@ -10,7 +12,7 @@ import type { CellPlan } from "../operations/write/cell-plan";
 import type { Written } from "../operations/write/write";
 import { spanMapper, type Edit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
-import { lineEnd, lineNumber, lineStart } from "../text/lines";
+import { lineEnd, lineNumber, lineStart, nextLineStart } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Change } from "./change";
 import type { SourceFile } from "./source-file";
@@ -21,10 +23,14 @@ export interface Writing extends Partial<Written> {
   readonly edits: Edit[];
 }
 
+const MISREAD = "The result would not read back as the intended items, so nothing was changed.";
+
 /** Refuses a change unless the file reads afterwards as was intended. */
 export async function checkResult(file: SourceFile, change: Change, writings: readonly Writing[]): Promise<void> {
   const { format, isOneList } = file.profile;
-  if (writings.length === 0 || isOneList === "always") return;
+  if (writings.length === 0) return;
+  await checkLines(file, change, writings);
+  if (isOneList === "always") return;
   const isReadable = isParsed(format) && file.text.length <= MAX_PARSED_LENGTH;
   if (!isReadable)
     return format.dialect.kind === "code" && format.dialect !== UNKNOWN_CODE ? checkBalance(file, change) : undefined;
@@ -45,12 +51,35 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
     const isAsExpected =
       layout?.values.getCount() === expected.length &&
       expected.every((value, at) => value === undefined || value === layout.values.item(at));
-    if (!isAsExpected)
-      throw new Refusal("The result would not read back as the intended items, so nothing was changed.");
+    if (!isAsExpected) throw new Refusal(MISREAD);
     const flaw = layout.flaw?.();
     if (flaw && !list.layout.flaw?.()) throw new Refusal(`That would leave ${flaw}, so nothing was changed.`);
     if (plan && !keepsFragileValues(plan, layout))
       throw new Refusal("That would change the line breaks at the end of a block of text, so nothing was changed.");
+  }
+}
+
+/** A longer list file is read back only at its top, unless its lines can continue: nowhere else does a place matter. */
+const MAX_REREAD_LENGTH = 256 * 1024;
+
+/** Refuses a change after which a list of lines has other items than intended, as when a word becomes a file's count. */
+async function checkLines(file: SourceFile, change: Change, writings: readonly Writing[]): Promise<void> {
+  const { dialect } = file.profile.format;
+  const map = spanMapper(change.edits);
+  for (const { list, plan } of writings) {
+    const { reread, tally, open, close } = list.layout;
+    if (!reread || !plan) continue;
+    if (dialect.isCounted && !tallyOf(file.text, dialect) && tallyOf(change.result().text, dialect))
+      throw new Refusal(
+        "That would put a number on the first line, where it is the count of the words, so nothing was changed.",
+      );
+    if (close - open > MAX_REREAD_LENGTH && !dialect.continues) continue;
+    const blanks = plan.occupants().filter((occupant) => typeof occupant !== "number" && occupant.body.trim() === "");
+    const emptied = [...(plan.rewrite.replaced?.values() ?? [])].filter(({ body }) => body.trim() === "");
+    const count = plan.count - blanks.length - emptied.length;
+    const span = map({ start: tally && open <= nextLineStart(file.text, 0) ? 0 : open, end: close });
+    if (count > 0 && (await runInSlices(reread(change.result(), span))).cells.count !== count)
+      throw new Refusal(MISREAD);
   }
 }
 

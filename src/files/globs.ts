@@ -65,3 +65,8 @@ export function matchesSetting(glob: string, path: string): boolean {
   }
   return settingMatchers.get(glob)!(path.replace(/^\//, ""));
 }
+
+/** Tests a path against a glob of `files.associations`, in which VS Code ignores case. */
+export function isAssociated(glob: string, path: string): boolean {
+  return matchesSetting(inAnyFolder(glob.toLowerCase()), path.toLowerCase());
+}

@@ -19,3 +19,17 @@ export function isIgnored(ignored: readonly Ignored[], path: string): boolean {
   }
   return false;
 }
+
+/**
+ * What applies inside a folder that is not ignored. The library takes all of a folder for ignored if its own patterns
+ * ignore the folder, so it has to be told where a deeper file has taken the folder back.
+ */
+export function inFolder(ignored: readonly Ignored[], folder: string): Ignored[] {
+  return ignored.map((each) => {
+    const path = folder.slice(each.prefix);
+    if (!each.patterns.ignores(path)) return each;
+    const takenBack = ignoredBy("", each.prefix);
+    takenBack.patterns.add(each.patterns).add(`!/${path.replace(/[\\*?[]/g, "\\$&")}`);
+    return takenBack;
+  });
+}

@@ -38,7 +38,11 @@ export class KeptFile {
   ) {}
 
   static open({ text, eol }: Source, facts: FileFacts, settings: FolderSettings): KeptFile {
-    return new KeptFile(new SourceFile(text, eol, profileOf(facts, settings)), settings.rulesFor(facts), settings);
+    return new KeptFile(
+      new SourceFile(text, eol, profileOf(facts, settings, text)),
+      settings.rulesFor(facts),
+      settings,
+    );
   }
 
   kept(): Promise<Kept> {

@@ -1,5 +1,5 @@
 import { isLinesToRules, isParsed, type Format } from "../formats/format";
-import { asListFile, formatByName, formatOf } from "../formats/registry";
+import { asListFile, formatByContent, formatByName, formatOf, isUnknownFormat } from "../formats/registry";
 import { readingOf, type Reading } from "../list/layout";
 import type { FolderSettings } from "./settings";
 
@@ -10,6 +10,8 @@ export interface Profile {
   readonly format: Format;
   /** The whole file is one list: `always`, `named` (when addressed, not at the cursor) or `never`. */
   readonly isOneList: "always" | "named" | "never";
+  /** Neither its name nor its language tells its format, so its text has a say. */
+  readonly isUnknown: boolean;
   /** How its rule reads that list. */
   readonly reading?: Reading;
 }
@@ -28,10 +30,12 @@ export interface FileFacts {
 /** Text that comes without a file, and is one item a line. */
 export const UNNAMED_LIST: FileFacts = { path: "the text", languageId: "plaintext", isUntitled: true };
 
-export function profileOf(facts: FileFacts, settings: FolderSettings): Profile {
+export function profileOf(facts: FileFacts, settings: FolderSettings, text = ""): Profile {
   const { path, languageId, isUntitled, isAdded } = facts;
   const fileName = path.slice(path.lastIndexOf("/") + 1);
-  const format = formatOf(fileName, languageId);
+  const told = formatOf(fileName, languageId);
+  const isUnknown = isUnknownFormat(told) && (isUntitled === true || !settings.isListFile(path));
+  const format = (isUnknown ? formatByContent(text) : undefined) ?? told;
   const rule = settings.rulesFor(facts).findLast(({ list }) => list === undefined || list === fileName);
   // A `.txt` file that the user has set to JSON is JSON.
   const isLines = isLinesToRules(format);
@@ -40,9 +44,16 @@ export function profileOf(facts: FileFacts, settings: FolderSettings): Profile {
     ? languageId === "plaintext" && !isParsed(format)
     : settings.isListFile(path) && !isRetyped;
   if (isListFile || (rule && isLines)) {
-    return { path, fileName, format: asListFile(format), isOneList: "always", reading: readingOf(rule?.spec) };
+    return {
+      path,
+      fileName,
+      isUnknown,
+      format: asListFile(format),
+      isOneList: "always",
+      reading: readingOf(rule?.spec),
+    };
   }
 
   const mayBeLines = !isParsed(format) || format.meansLines !== undefined;
-  return { path, fileName, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
+  return { path, fileName, isUnknown, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
 }

@@ -1,7 +1,9 @@
 import { contains, overlaps, type Span } from "../core/indexes";
+import { once } from "../core/once";
 import { finish, runInSlices, type Work } from "../core/work";
 import { isParsed } from "../formats/format";
 import { foundIn, type Scope } from "../formats/found";
+import { tornBracketFault } from "../formats/lines/balance";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
@@ -9,7 +11,7 @@ import { Outline, uniqueNamer, type Stretch } from "../formats/outline";
 import { readRegions, readStretch } from "../formats/stretches";
 import { isMarker } from "../list/gaps";
 import type { Layout, Reading } from "../list/layout";
-import { List } from "../list/list";
+import { List, type ListInfo } from "../list/list";
 import { findConflicts, type Conflict } from "../text/conflicts";
 import type { Source } from "../text/lines";
 import type { Profile } from "./profile";
@@ -68,7 +70,7 @@ export class SourceFile implements Source {
 
   /** What the file's parser finds, and those of its regions. With a scope, at least what that asks for. */
   outline(scope?: Scope): Promise<Outline> {
-    const key = scope ? JSON.stringify("name" in scope ? scope.name : [scope.start, scope.end]) : "";
+    const key = scope ? JSON.stringify("listsNamed" in scope ? scope.listsNamed : [scope.start, scope.end]) : "";
     const { format } = this.profile;
     const read = async (): Promise<Outline> => {
       const isScoped = isParsed(format) && format.isScoped;
@@ -118,7 +120,7 @@ export class SourceFile implements Source {
     }
     const isParsedOnly = this.profile.isOneList === "never" && (await this.markers()).lists.length === 0;
     const lists = isParsedOnly
-      ? (await this.outline({ name: name.replace(/#\d+$/, "") })).lists
+      ? (await this.outline({ listsNamed: name.replace(/#\d+$/, "") })).lists
       : await this.namedLists();
     return lists.find(({ info }) => info.name === name);
   }
@@ -131,7 +133,7 @@ export class SourceFile implements Source {
   /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */
   async nameOf({ info }: List): Promise<string | undefined> {
     if (!info.isParsed || info.name === undefined) return info.name;
-    const { lists } = await this.outline({ name: info.name.replace(/#\d+$/, "") });
+    const { lists } = await this.outline({ listsNamed: info.name.replace(/#\d+$/, "") });
     return lists.find((other) => other.info.start === info.start && other.info.kind === info.kind)?.info.name;
   }
 
@@ -169,13 +171,18 @@ export class SourceFile implements Source {
   }
 
   private keepLines(layout: Layout): List {
-    const info = {
+    const { isUnknown, fileName, format } = this.profile;
+    const faultOf = once(() => (isUnknown ? tornBracketFault(layout, format.dialect) : undefined));
+    const info: ListInfo = {
       start: 0,
       end: this.text.length,
       kind: "lines",
-      name: this.profile.fileName,
+      name: fileName,
       isShown: true,
-    } as const;
+      get fault() {
+        return faultOf();
+      },
+    };
     const isOwn = (reading?: Reading): boolean =>
       !reading || JSON.stringify(reading) === JSON.stringify(this.profile.reading);
     return (this.readLines = new List(info, (reading) => (isOwn(reading) ? layout : finish(this.readWhole(reading)))));

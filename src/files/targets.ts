@@ -63,6 +63,8 @@ export async function namedList(file: SourceFile, name: string | undefined, read
     (isOwnName && (name === undefined || isLinesToRules(format)) ? await soleList(file) : undefined);
   if (list) return list.readAs(reading);
   const lists = await file.namedLists();
+  const sole = name === undefined ? soleOuterList(lists) : undefined;
+  if (sole) return sole.readAs(reading);
   if (isOwnName && lists.length === 0 && !isParsed(format) && format.dialect.kind !== "code")
     return (await file.lines()).readAs(reading);
   const [error] = (await file.outline()).whole.found.errors.filter(({ unread }) => unread);
@@ -75,6 +77,14 @@ export async function namedList(file: SourceFile, name: string | undefined, read
   throw new Refusal(
     known ? `${fileName} has ${problem}. Name one with "list": ${known}.` : `${fileName} has no list with a name.`,
   );
+}
+
+/** In a file without a list of strings, the one mapping or table that it consists of. */
+function soleOuterList(lists: readonly List[]): List | undefined {
+  if (lists.some(({ info }) => info.isShown)) return undefined;
+  const [first] = lists;
+  const isWhole = first && lists.every(({ info }) => contains(first.info, info));
+  return isWhole && (first.info.kind === "mapping" || first.info.kind === "rows") ? first : undefined;
 }
 
 /** A part of a kept-sorted list stands for all of it. */

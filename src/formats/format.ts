@@ -8,6 +8,12 @@ export type Format = TextFormat | ParsedFormat;
 export interface Recognition {
   /** VS Code's ids for the language, with spaces between them. */
   readonly languageIds: string;
+  /** Ids under which editors open its files too, though they stand for another format. */
+  readonly borrowedIds?: string;
+  /** Whether a file of no known name is of this format. */
+  isContent?(text: string): boolean;
+  /** Matches the start of a file that names its own encoding, which is the first group. */
+  readonly declaredEncoding?: RegExp;
   /** Matches the lower-case name of a file whose language no editor tells. */
   readonly fileNames?: RegExp;
   readonly dialect: Dialect;

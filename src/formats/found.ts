@@ -11,7 +11,7 @@ import { hasBreak, lineEnd, lineStart, skipSpace, startsLine, type Source } from
 export type Reader = (source: Source, scope?: Scope) => Work<Found>;
 
 /** The lists that touch a span, or those of one name, `#2` aside. */
-export type Scope = Span | { readonly name: string };
+export type Scope = Span | { readonly listsNamed: string };
 
 /** A list as a parser finds it. */
 export interface FoundList extends Span {
@@ -62,9 +62,9 @@ export interface Found {
 
 /** `found` with only the lists that `scope` asks for. */
 export function foundIn(found: Found, scope: Scope): Found {
-  if ("name" in scope) {
+  if ("listsNamed" in scope) {
     const isNamesake = (name = ""): boolean =>
-      name.startsWith(scope.name) && /^(?:#\d+)*$/.test(name.slice(scope.name.length));
+      name.startsWith(scope.listsNamed) && /^(?:#\d+)*$/.test(name.slice(scope.listsNamed.length));
     return { ...found, lists: found.lists.filter(({ name }) => isNamesake(name)) };
   }
   const touches = ({ start, end }: Span): boolean => start <= scope.end && scope.start <= end;

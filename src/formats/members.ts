@@ -12,6 +12,8 @@ export interface Member extends Element {
   readonly token: Span;
   /** The member's value, as the item of an array would be read. */
   readonly content?: Element;
+  /** Where a line lies that was read as part of it, but may be a member of its own. */
+  readonly doubt?: number;
 }
 
 /** How a kind of mapping writes its members. */
@@ -28,7 +30,16 @@ export interface MemberStyle {
 }
 
 export function toMember(key: Element, end: number, content?: Element, start = key.start): Member {
-  return { start, end, token: key, value: key.value, flags: key.flags, content, properties: content?.properties };
+  return {
+    start,
+    end,
+    token: key,
+    value: key.value,
+    flags: key.flags,
+    comparedKey: key.comparedKey,
+    content,
+    properties: content?.properties,
+  };
 }
 
 export function propertiesOf(members: readonly Member[]): Property[] {

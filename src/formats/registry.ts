@@ -17,7 +17,7 @@ import { UNKNOWN_CODE } from "./lines/dialects";
 import { LINE_FORMATS, OWNERS, PLAIN_TEXT } from "./lines/formats";
 import { MARKDOWN } from "./markdown/format";
 import { MARKUP_FORMATS } from "./markup/formats";
-import { DOTENV, INI, PROPERTIES } from "./settings/formats";
+import { DOTENV, INI_FORMATS, PROPERTIES } from "./settings/formats";
 import { TOML } from "./toml/format";
 import { UNPARSED_FORMATS } from "./unparsed/formats";
 import { YAML } from "./yaml/format";
@@ -25,7 +25,7 @@ import { YAML } from "./yaml/format";
 /** Every format. Where two match a file's name or a language id, the first has it. */
 export const FORMATS: readonly Format[] = [
   ...LINE_FORMATS,
-  INI,
+  ...INI_FORMATS,
   PROPERTIES,
   DOTENV,
   OWNERS,
@@ -54,8 +54,16 @@ export const FORMATS: readonly Format[] = [
 ];
 
 const UNKNOWN = textFormat("", undefined, UNKNOWN_CODE);
-const idsOf = ({ languageIds }: Format): string[] => languageIds.split(" ");
-const BY_ID = new Map(FORMATS.toReversed().flatMap((format) => idsOf(format).map((id) => [id, format] as const)));
+export const languageIdsOf = ({ languageIds, borrowedIds = "" }: Format): string[] =>
+  `${languageIds} ${borrowedIds}`.split(" ");
+const BY_ID = new Map(
+  FORMATS.toReversed().flatMap((format) =>
+    format.languageIds
+      .split(" ")
+      .filter(Boolean)
+      .map((id) => [id, format] as const),
+  ),
+);
 
 export function formatByName(fileName: string): Format | undefined {
   const lowerName = fileName.toLowerCase();
@@ -66,8 +74,17 @@ export function formatByName(fileName: string): Format | undefined {
 export function formatOf(fileName: string, languageId = "plaintext"): Format {
   const [told, named] = [BY_ID.get(languageId), formatByName(fileName)];
   // One id may stand for several formats, as `properties` does.
-  if (named && idsOf(named).includes(languageId)) return named;
+  if (named && languageIdsOf(named).includes(languageId)) return named;
   return (told !== PLAIN_TEXT && told) || (named ?? told ?? UNKNOWN);
+}
+
+/** Whether neither its name nor its language says anything of a file. */
+export function isUnknownFormat(format: Format): boolean {
+  return format === UNKNOWN || format === PLAIN_TEXT;
+}
+
+export function formatByContent(text: string): Format | undefined {
+  return FORMATS.find((format) => format.isContent?.(text));
 }
 
 /** The format of a region, by the id or the file extension that marks it. */

@@ -7,6 +7,8 @@ export interface Uses {
   readonly reads: readonly string[];
   /** What it reads only when what it defines is called. */
   readonly readsLater?: readonly string[];
+  /** Doing it twice is not the same as doing it once. */
+  readonly isStep?: boolean;
 }
 
 const PATH =
@@ -67,7 +69,16 @@ export function guessUses(statement: string, isLocal: boolean): Uses {
   const code = statement
     .slice(head.length)
     .replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, (string) => (/[$%{]|\\\(/.test(string) ? string : ""));
-  return { writes: name ? [...readsOf(name), ...(isLocal ? effectsOf(code) : [])] : [], reads: readsOf(code) };
+  return {
+    writes: name ? [...readsOf(name), ...(isLocal ? effectsOf(code) : [])] : [],
+    reads: readsOf(code),
+    isStep: isStep(head + code),
+  };
+}
+
+/** Whether code calls something, or changes a variable by its old value. */
+export function isStep(code: string): boolean {
+  return /[\p{L}\p{N}_$)\]]\(|\+\+|--|`|(?:[-+*/%|&^.]|<<|>>)=/u.test(code);
 }
 
 /** The uses of `NAME=value`, where `$OTHER` in the value is a variable. */
@@ -84,8 +95,11 @@ export function dependencyTies(all: readonly Uses[]): Tie[] {
   const later = new Map(
     all.flatMap(({ writes, readsLater = [] }) => writes.map((name) => [name, readsLater] as const)),
   );
-  const tie = (firsts: readonly number[], second: number, why: string): void => {
-    for (const first of firsts) if (first !== second) ties.push({ first, second, why, isKept: false });
+  const tie = (firsts: readonly number[], second: number, why: string, overrides = false): void => {
+    for (const first of firsts) {
+      const isOverride = overrides && !all[first]!.isStep && !all[second]!.isStep;
+      if (first !== second) ties.push({ first, second, why, isKept: false, isOverride });
+    }
   };
   for (const [cell, { writes, reads: direct }] of all.entries()) {
     const reads = new Set(direct);
@@ -94,7 +108,8 @@ export function dependencyTies(all: readonly Uses[]): Tie[] {
       tie(writers.touching(path), cell, `That would put a use of ${quoted(path)} ahead of what sets it.`);
     for (const path of writes) {
       const why = `That would change the order in which ${quoted(path)} is set and used.`;
-      tie([...writers.touching(path), ...readers.touching(path)], cell, why);
+      tie(writers.touching(path), cell, why, true);
+      tie(readers.touching(path), cell, why);
       writers.forget(path);
       readers.forget(path);
     }

@@ -29,6 +29,17 @@ export function isPinned(text: string, comment: Comment): boolean {
   return comment.role === "barrier" || isShebang || isMarker(written) || PAIRED_DIRECTIVE.test(written);
 }
 
+/** Whether `next` goes on with a comment at the end of an item's line: it stands alone, right below it. */
+export function continuesComment(text: string, comment: Comment, next: Comment): boolean {
+  if (next.role || countBreaks(text, comment.end, next.start, 2) !== 1 || !startsLine(text, next.start)) return false;
+  const columnOf = ({ start }: Span): number =>
+    text
+      .slice(lineStart(text, start), start)
+      .split("\t")
+      .reduce((column, part) => column - (column % 8) + 8 + part.length, -8);
+  return columnOf(next) === columnOf(comment);
+}
+
 /** Where the lines begin, among those above an item, that belong to it for certain; -1 if none do. */
 export function ownCommentsFrom(above: string, isDocumented: boolean): number {
   const doc = isDocumented && !ABOUT_THE_FILE.test(above) ? above.search(DOC_COMMENT) : -1;

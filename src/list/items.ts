@@ -42,6 +42,8 @@ export interface RowItems extends Spelling {
   /** Whether it is only a guess that the first row is a header. */
   readonly isHeaderGuessed: boolean;
   cellsOf(row: string): string[];
+  /** What a row as it is written shares with the rows that have the same cells, however those are quoted. */
+  identityOf(token: string): string;
   /** The value that a row from `write` reads back as. */
   valueOf(token: string): string;
 }

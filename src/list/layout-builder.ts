@@ -1,9 +1,9 @@
 import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, type Span } from "../core/indexes";
 import type { Texts } from "../core/texts";
-import { hasBreak, skipSpace, skipSpaceBack, type Source } from "../text/lines";
+import { hasBreak, skipSpace, skipSpaceBack, startsLine, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
-import { isPinned, readGap, type Comment } from "./gaps";
+import { continuesComment, isPinned, readGap, type Comment } from "./gaps";
 import { settleHeadings, type HeadingOptions } from "./headings";
 import type { Constraints, Frame, Layout, Property, Reading } from "./layout";
 import type { Syntax } from "./syntax";
@@ -15,6 +15,8 @@ export interface Element extends Span {
   /** The part of the body that spells the value, if not all of it. */
   readonly token?: Span;
   readonly bullet?: number;
+  /** See `Layout.comparedKeyOf`. */
+  readonly comparedKey?: string;
   properties?(): readonly Property[];
 }
 
@@ -145,7 +147,8 @@ export class LayoutBuilder {
     let end = cell.end;
     let taken = 0;
     for (const comment of this.comments) {
-      if (hasBreak(this.text, end, comment.start) || isPinned(this.text, comment)) break;
+      const isContinued = taken > 0 && continuesComment(this.text, this.comments[taken - 1]!, comment);
+      if ((hasBreak(this.text, end, comment.start) && !isContinued) || isPinned(this.text, comment)) break;
       end = comment.end;
       taken++;
     }
@@ -197,8 +200,19 @@ export interface LayoutParts {
   readonly constraints?: Constraints;
 }
 
+/** A frame that ends with a trailing comment takes in the lines on which that goes on. */
+function withWholeLastComment(text: string, { frame, comments }: LayoutParts): Frame {
+  let last = firstIndexWhere(comments.length, (index) => comments[index]!.end > frame.close) - 1;
+  const endsInComment =
+    last >= 0 && !hasBreak(text, comments[last]!.end, frame.close) && !startsLine(text, comments[last]!.start);
+  if (!frame.closesLine || !endsInComment) return frame;
+  while (last + 1 < comments.length && continuesComment(text, comments[last]!, comments[last + 1]!)) last++;
+  return { ...frame, close: Math.max(frame.close, comments[last]!.end) };
+}
+
 export function buildLayout(source: Source, parts: LayoutParts, reading?: Reading): Layout {
-  const { frame, comments, elements, headings, isDocumented } = parts;
+  const { comments, elements, headings, isDocumented } = parts;
+  const frame = withWholeLastComment(source.text, parts);
   const builder = new LayoutBuilder(source, frame, parts.syntax, parts.terminator, isDocumented);
   const addComments = (start: number, end: number): void => {
     let next = firstIndexWhere(comments.length, (index) => comments[index]!.start >= start);
@@ -214,5 +228,11 @@ export function buildLayout(source: Source, parts: LayoutParts, reading?: Readin
   const layout = builder.finish();
   if (headings !== "never") settleHeadings(layout, { top: headings, isDocumented }, reading);
   else if (reading?.comments) settleHeadings(layout, {}, reading);
-  return { ...layout, ...parts.constraints, reading, propertiesOf: (cell) => elements[cell]!.properties?.() ?? [] };
+  return {
+    ...layout,
+    ...parts.constraints,
+    reading,
+    comparedKeyOf: (cell) => elements[cell]!.comparedKey,
+    propertiesOf: (cell) => elements[cell]!.properties?.() ?? [],
+  };
 }

@@ -1,5 +1,6 @@
 import type { ArrayString } from "../core/array-string";
 import type { Span } from "../core/indexes";
+import type { Work } from "../core/work";
 import type { Source } from "../text/lines";
 import type { Cells } from "./cells";
 import type { Syntax } from "./syntax";
@@ -14,6 +15,10 @@ export interface Layout extends Source, Frame, Constraints {
   readonly reading?: Reading;
   /** A number outside the frame that counts the items. */
   readonly tally?: Span;
+  /** Reads a list of lines again in another version of the text, where it lies in `span`. */
+  reread?(source: Source, span: Span): Work<Layout>;
+  /** A member's key as its language compares keys, where that is more than its value: `True` is `1` in Python. */
+  comparedKeyOf?(cell: number): string | undefined;
   /** What a cell holds by name, to sort by. */
   propertiesOf?(cell: number): readonly Property[];
 }
@@ -49,6 +54,8 @@ export interface Tie {
   readonly why: string;
   /** A sort works around it, where otherwise it is refused. */
   readonly isKept: boolean;
+  /** The second only overrides the first, which may therefore go if a later copy of it stays. */
+  readonly isOverride?: boolean;
 }
 
 export interface Property {

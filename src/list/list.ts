@@ -121,9 +121,16 @@ export class List {
   /** For each item a key that it shares with its duplicates and with nothing else. */
   identities(): string[] {
     const keys = this.values.toArray();
-    const { cells, syntax } = this.layout;
-    if (syntax.items.kind === "members" && syntax.items.repeats === "both")
-      return keys.map((_, item) => this.body(item));
+    const {
+      cells,
+      syntax: { items },
+    } = this.layout;
+    if (items.kind === "rows") return keys.map((_, item) => items.identityOf(this.token(item)));
+    if (items.kind === "members" && items.repeats === "both") return keys.map((_, item) => this.body(item));
+    for (let item = 0; items.kind === "members" && item < keys.length; item++) {
+      const compared = this.layout.comparedKeyOf?.(this.cellIndex(item));
+      if (compared !== undefined) keys[item] += `\uffff${compared}`;
+    }
     if (!cells.hasFlags) return keys;
     for (let item = 0; item < keys.length; item++) {
       const flags = this.flags(item);

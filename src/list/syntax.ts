@@ -41,6 +41,8 @@ export interface BracketSyntax extends Common {
   readonly appendAt: number | "last cell";
   /** The edit that leaves an empty list, if taking out the items is not enough. `rest` is what stays. */
   emptied(rest: string): Edit | undefined;
+  /** What has to stand between the last item and a closing mark that follows it directly. */
+  paddingAfter?(last: string): string;
   /** The edit that gives each item a line, if changing the gaps is not enough. */
   spread(layout: Layout): Edit | undefined;
 }

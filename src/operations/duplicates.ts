@@ -1,7 +1,10 @@
+import { ArrayString } from "../core/array-string";
+import { indexArray } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
+import { counted, quoted } from "../text/refusal";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 
@@ -12,13 +15,40 @@ export interface DuplicateOptions {
   readonly adjacent?: boolean;
 }
 
-/** For each item, the copy of it that stays: itself unless it is a duplicate. The duplicates leave `values`. */
-export function originalsOf(list: List, options: DuplicateOptions, values = list.values.clone()): Work<Uint32Array> {
-  const { ignoreCase, keep, adjacent } = options;
+/** For each item, the copy of it that stays: itself unless it is a duplicate that can go. */
+export function* originalsOf(list: List, options: DuplicateOptions): Work<Uint32Array> {
+  const originals = yield* copiesIn(list, options, list.values.clone());
+  for (const item of tiedDuplicates(list, originals)) originals[item] = item;
+  return originals;
+}
+
+/** For each item, the first of its copies, or the last. The others leave `values`. */
+function copiesIn(
+  list: List,
+  { ignoreCase, keep, adjacent }: DuplicateOptions,
+  values: ArrayString,
+): Work<Uint32Array> {
   const { cells, syntax } = list.layout;
-  const texts = cells.hasFlags || syntax.items.kind === "members" ? list.identities() : undefined;
+  const texts = cells.hasFlags || ["members", "rows"].includes(syntax.items.kind) ? list.identities() : undefined;
   const fromEnd = winsFromEnd(list, ignoreCase) ?? keep === "last";
   return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd });
+}
+
+/** The duplicates that have to stay, since a tie holds them: `P=/a` before `P=${P}:/b`, or a step that is done twice. */
+function tiedDuplicates(list: List, originals: Uint32Array): Set<number> {
+  const tied = new Set<number>();
+  const ties = list.layout.ties?.() ?? [];
+  if (ties.length === 0) return tied;
+  const itemOf = new Map(indexArray(0, list.count).map((item) => [list.cellIndex(item), item]));
+  for (const { first, second, isOverride } of ties) {
+    const pair = [itemOf.get(first), itemOf.get(second)].filter((item) => item !== undefined);
+    const areCopies = pair.length === 2 && originals[pair[0]!] === originals[pair[1]!];
+    for (const item of pair) {
+      const mayGo = isOverride && (areCopies || originals[item]! > item);
+      if (originals[item] !== item && !mayGo) tied.add(item);
+    }
+  }
+  return tied;
 }
 
 /** Whether the last member of a key has to stay, or the first. Undefined where that changes no value. */
@@ -38,9 +68,14 @@ function winsFromEnd(list: List, ignoreCase = false): boolean | undefined {
 
 export function* dedupe(list: List, options: DuplicateOptions): Work<Outcome> {
   const values = list.values.clone();
-  const originals = yield* originalsOf(list, options, values);
+  const originals = yield* copiesIn(list, options, values);
+  const tied = tiedDuplicates(list, originals);
+  for (const item of tied) originals[item] = item;
   const { rewrite, count } = yield* removeWhere(list, (item) => originals[item] !== item);
-  return handOverComments(list, originals, { rewrite: { ...rewrite, values }, count });
+  if (tied.size === 0) return handOverComments(list, originals, { rewrite: { ...rewrite, values }, count });
+  const [first] = tied;
+  const remark = `Left ${counted(tied.size, "repeat")} that the items around may need, such as ${quoted(list.values.item(first!))}`;
+  return handOverComments(list, originals, { rewrite, count, remark });
 }
 
 /** Keeps one copy of each item that is repeated. */

@@ -1,3 +1,4 @@
+import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
@@ -31,13 +32,15 @@ export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Ou
 }
 
 function* sortFreely(list: List, { ordering, texts }: Sorter, options: SortOptions): Work<Outcome> {
-  const { rewrite = {}, count = 0 } = options.unique ? yield* dedupe(list, {}) : {};
-  const values = rewrite.values ?? list.values.clone();
+  const { rewrite = {}, count = 0, remark } = options.unique ? yield* dedupe(list, {}) : {};
+  const values = rewrite.values ?? valuesWithout(list, rewrite.removed);
   const stretches = list.sections(options.sections);
-  if (count === 0) return { rewrite: { order: yield* values.sort({ ordering, stretches, texts }), values }, count };
+  if (count === 0)
+    return { rewrite: { order: yield* values.sort({ ordering, stretches, texts }), values }, count, remark };
   const order = indexRange(0, list.count);
-  let gone = 0;
-  const slots = order.filter((slot) => rewrite.removed![gone] !== slot || (gone++, false));
+  const isRemoved = new Uint8Array(list.count);
+  for (let at = 0; at < count; at++) isRemoved[rewrite.removed![at]!] = 1;
+  const slots = order.filter((slot) => !isRemoved[slot]);
   const placeOf = (slot: number): number => firstIndexWhere(slots.length, (at) => slots[at]! >= slot);
   const sorted = yield* values.sort({
     ordering,
@@ -45,7 +48,13 @@ function* sortFreely(list: List, { ordering, texts }: Sorter, options: SortOptio
     texts: texts && Array.from(slots, (slot) => texts[slot]!),
   });
   for (let at = 0; at < slots.length; at++) order[slots[at]!] = slots[sorted[at]!]!;
-  return { rewrite: { ...rewrite, order }, count };
+  return { rewrite: { ...rewrite, order }, count, remark };
+}
+
+function valuesWithout(list: List, removed: ArrayLike<number> = []): ArrayString {
+  if (removed.length === 0) return list.values.clone();
+  const gone = new Set(Array.from(removed));
+  return new ArrayString(list.values.toArray().filter((_, item) => !gone.has(item)));
 }
 
 export function reverse(list: List): Outcome {

@@ -10,10 +10,17 @@ export function tiesOf(layout: Layout): readonly Tie[] {
   if (layout.syntax.items.kind !== "members") return ties;
   const last = new Map<string, number>();
   for (const [second, key] of layout.values.toArray().entries()) {
-    const first = last.get(key);
-    if (first !== undefined)
-      ties.push({ first, second, isKept: true, why: `Members of one key, as ${quoted(key)} here, keep their order.` });
-    last.set(key, second);
+    for (const spelling of new Set([key, layout.comparedKeyOf?.(second) ?? key])) {
+      const first = last.get(spelling);
+      if (first !== undefined)
+        ties.push({
+          first,
+          second,
+          isKept: true,
+          why: `Members of one key, as ${quoted(key)} here, keep their order.`,
+        });
+      last.set(spelling, second);
+    }
   }
   return ties;
 }
@@ -55,6 +62,7 @@ export function checkConstraints(plan: CellPlan): void {
   const { layout, rewrite } = plan;
   const { orderFault, removalFault } = layout;
   if (removalFault && rewrite.removed?.length) throw new Refusal(removalFault);
+  if (orderFault && rewrite.heirs && rewrite.removed?.length) throw new Refusal(orderFault);
   const moves =
     rewrite.order?.some((item, slot) => item !== slot) ||
     rewrite.inserted?.some(({ entries }) => typeof entries[0] === "number");

@@ -8,22 +8,33 @@ export interface Conflict extends Span {
   readonly sides: readonly Span[];
 }
 
-const CONFLICT_MARKER = /^(?:(?:<{7}|\|{7}|>{7})(?: .*)?|={7})$/gm;
+const CONFLICT_MARKER = /^(?:(<{7,}|\|{7,}|>{7,})(?: .*)?|={7,})$/gm;
+const USUAL_SIZE = 7;
 
+/** Git makes the markers longer on request. A longer row alone may be an ornament, so it counts only with a divider. */
 export function findConflicts(text: string): Conflict[] {
   const conflicts: Conflict[] = [];
   if (!text.includes("<<<<<<<") && !text.includes(">>>>>>> ")) return conflicts;
   let open: Span[] = [];
+  let size = USUAL_SIZE;
   const close = (): void => {
     const sides = open.slice(1).map(({ start }, at) => ({ start: nextLineStart(text, open[at]!.end), end: start }));
-    if (open.length > 0) conflicts.push({ start: open[0]!.start, end: open.at(-1)!.end, sides });
+    if (open.length > (size === USUAL_SIZE ? 0 : 1))
+      conflicts.push({ start: open[0]!.start, end: open.at(-1)!.end, sides });
     open = [];
+    size = USUAL_SIZE;
   };
-  for (const { 0: marker, index } of text.matchAll(CONFLICT_MARKER)) {
-    if (marker[0] === "<") close();
+  for (const { 0: line, 1: marker = line, index } of text.matchAll(CONFLICT_MARKER)) {
+    const isOrnament = open.length === 1 && size > USUAL_SIZE;
+    if (marker[0] === "<" && (open.length === 0 || isOrnament || marker.length === size)) {
+      close();
+      size = marker.length;
+    }
     // Outside a conflict, a row of `=` underlines a heading.
-    if (open.length > 0 || marker[0] === "<" || marker.startsWith(">>>>>>> "))
-      open.push({ start: index, end: index + marker.length });
+    const counts = open.length > 0 || marker[0] === "<" || line.startsWith(">>>>>>> ");
+    if (!counts || marker.length !== size) continue;
+    if (marker[0] !== ">" || open.length !== 1 || size === USUAL_SIZE)
+      open.push({ start: index, end: index + line.length });
     if (marker[0] === ">") close();
   }
   close();

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { ignoredBy, isIgnored, type Ignored } from "../files/ignored";
+import { ignoredBy, inFolder, isIgnored, type Ignored } from "../files/ignored";
 
 /** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */
 export async function withoutIgnored(
@@ -15,8 +15,8 @@ export async function withoutIgnored(
       const path = folder.path.replace(/\/?$/, "/");
       if (!outer || isIgnored(outer, path)) return undefined;
       return vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, ".gitignore")).then(
-        (bytes) => [...outer, ignoredBy(new TextDecoder().decode(bytes), path.length)],
-        () => outer,
+        (bytes) => [...inFolder(outer, path), ignoredBy(new TextDecoder().decode(bytes), path.length)],
+        () => inFolder(outer, path),
       );
     };
     const key = folder.toString();

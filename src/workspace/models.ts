@@ -1,8 +1,10 @@
 import * as vscode from "vscode";
-import { inAnyFolder, matchesSetting } from "../files/globs";
+import { isAssociated } from "../files/globs";
 import { KeptFile } from "../files/kept-file";
 import { profileOf, type FileFacts, type Profile } from "../files/profile";
+import { isParsed } from "../formats/format";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
+import { formatByContent } from "../formats/registry";
 import { releaseFile } from "../formats/release";
 import { mergeEdits, type Edit } from "../text/edits";
 import type { AddedFiles } from "./added-files";
@@ -48,7 +50,10 @@ export class Models implements vscode.Disposable {
     const eol = document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n";
     const known = this.tracked.get(key);
     const caughtUp = known?.document === document && known.model.file.eol === eol ? catchUp(known) : undefined;
-    const model = caughtUp ?? this.create(document.uri, document.getText(), eol, document.languageId);
+    const model =
+      caughtUp && hasItsFormat(caughtUp)
+        ? caughtUp
+        : this.create(document.uri, document.getText(), eol, document.languageId);
     if (!document.isClosed) this.tracked.set(key, { document, model });
     return model;
   }
@@ -108,6 +113,11 @@ export class Models implements vscode.Disposable {
   }
 }
 
+/** Typing may make JSON or XML of a file that only its text gives a format, or the reverse. */
+function hasItsFormat({ file: { text, profile } }: KeptFile): boolean {
+  return !profile.isUnknown || formatByContent(text) === (isParsed(profile.format) ? profile.format : undefined);
+}
+
 function catchUp({ model, stale }: Tracked): KeptFile {
   return stale ? model.withFile(model.file.withChange(stale, stale.text)) : model;
 }
@@ -115,5 +125,5 @@ function catchUp({ model, stale }: Tracked): KeptFile {
 /** The language that `files.associations` gives a file that is not open. */
 function associatedLanguage(uri: vscode.Uri): string | undefined {
   const associations = vscode.workspace.getConfiguration("files").get<Record<string, string>>("associations", {});
-  return Object.entries(associations).findLast(([glob]) => matchesSetting(inAnyFolder(glob), uri.path))?.[1];
+  return Object.entries(associations).findLast(([glob]) => isAssociated(glob, uri.path))?.[1];
 }

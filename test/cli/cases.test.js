@@ -44,7 +44,11 @@ for (const [area, cases] of Object.entries(AREAS)) {
 
         const all = { ...options, fileName: file, settings };
         const result = library[command](text, ...(values.length > 0 ? [values] : []), all);
-        if (error) await assert.rejects(result, error === true ? library.Refusal : new RegExp(error));
+        if (error)
+          await assert.rejects(
+            result,
+            (refusal) => refusal instanceof library.Refusal && new RegExp(error).test(refusal.message),
+          );
         else assert.equal(await result, expected);
       });
     }

@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { symlinkSync } = require("node:fs");
+const { rmSync, symlinkSync } = require("node:fs");
 const { version } = require("../../package.json");
 const { marked, Project, settingsFile } = require("./project");
 
@@ -73,6 +73,92 @@ describe("check and fix", () => {
     assert.deepEqual(reported(project), ["a.sh", "src/b.log"]);
     assert.deepEqual(reported(project, "check", { cwd: project.path("src") }), ["b.log"]);
     assert.deepEqual(reported(project, "check build src/a.log link.sh"), ["build/a.sh", "src/a.log", "link.sh"]);
+  });
+
+  const UNSORTED = marked("b", "a");
+
+  it("lets git say which files of a repository are ours", () => {
+    const names = ["tracked.log", "other.log", "src/build/a.sh", "build/a.sh", "mine.sh", "module/a.sh", "gone.sh"];
+    const project = new Project(Object.fromEntries(names.map((name) => [name, UNSORTED])));
+    project.write({ ".gitignore": "*.log\nbuild/\n", "src/.gitignore": "!build/\n" });
+    assert.deepEqual(reported(project, "check src"), ["src/build/a.sh"]);
+    assert.ok(reported(project).includes("src/build/a.sh"), "without a repository too");
+    project.must("git", "init");
+    project.must("git", "init", "module");
+    project.must("git", "-C", "module", "commit", "--allow-empty", "-m", "Start");
+    project.must("git", "add", "--force", "tracked.log", "module", "gone.sh");
+    rmSync(project.path("gone.sh"));
+    project.write({ ".git/personal": "mine.sh\n" });
+    project.must("git", "config", "core.excludesFile", project.path(".git/personal"));
+    assert.deepEqual(reported(project), ["src/build/a.sh", "tracked.log"]);
+    assert.deepEqual(reported(project, "check build"), ["build/a.sh"]);
+    const { stdout } = project.run("check --format github", { cwd: project.path("src") });
+    assert.match(stdout, /^::error file=src\/build\/a\.sh,line=/);
+  });
+
+  it("fixes every file though nobody reads the output", () => {
+    const names = Array.from({ length: 200 }, (_, at) => `${at}.sh`);
+    const project = new Project(Object.fromEntries(names.map((name) => [name, UNSORTED])));
+    project.must("bash", "-c", 'set -o pipefail; "$0" "$1" fix | head -1', process.execPath, project.program);
+    assert.deepEqual(reported(project), []);
+  });
+
+  it("fixes the siblings of a list that cannot be fixed", () => {
+    const text = (words) => `enum E { Z, A }\nconst words = [${words}];\n`;
+    const project = new Project({ "a.ts": text('"b", "a"') }, [{ files: "a.ts", list: ["E", "words"] }]);
+    assert.notEqual(project.run("fix").status, 0);
+    assert.equal(project.read("a.ts"), text('"a", "b"'));
+  });
+
+  it("checks every inner mapping of a long file under a deep rule", () => {
+    const messages = Object.fromEntries(
+      Array.from({ length: 400 }, (_, at) => [`k${1000 + at}`, at === 399 ? { b: 1, a: 1 } : { a: 1 }]),
+    );
+    const project = new Project({ "a.json": JSON.stringify(messages) }, [{ files: "a.json", list: "", deep: true }]);
+    assert.deepEqual(reported(project), ["a.json"]);
+    project.output("fix");
+    assert.match(project.read("a.json"), /"k1399":\{"a":1,"b":1\}/);
+  });
+
+  it("sorts a file that is one mapping or table, whatever its name", () => {
+    const project = new Project({
+      "a.json": '{"b": {"x": 1}, "a": 1}',
+      "a.arb": '{\n"b": 1,\n"a": 1\n}',
+      "a.toml": "[t]\nb = 1\na = 1\n",
+      "a.rules": "b {\n  c\n}\n",
+    });
+    assert.equal(project.output("sort a.json"), '{"a": 1, "b": {"x": 1}}');
+    assert.equal(project.output("sort a.arb"), '{\n"a": 1,\n"b": 1\n}');
+    assert.equal(project.output("sort a.toml"), "[t]\na = 1\nb = 1\n");
+    project.fails("sort --write a.rules", /The bracket on line 1 is closed on another line/);
+  });
+
+  it("takes the encoding that a file declares or its language has, and associations in any case", () => {
+    const latin = (text) => Buffer.from(text, "latin1");
+    const xml = (more) => latin(`<?xml version="1.0" encoding="ISO-8859-1"?>\n<r><i>a</i>${more}</r>\n`);
+    const project = new Project({
+      "a.xml": xml(""),
+      "a.yaml": latin("- é\n- a\n"),
+      "A.DATA": "- b\n- a: 1\n  b: 2\n",
+      ...settingsFile({
+        "[json][yaml]": { "files.encoding": "windows1252" },
+        "files.associations": { "*.data": "yaml" },
+      }),
+    });
+    project.output("add --list /r/i a.xml é");
+    assert.deepEqual(project.bytes("a.xml"), xml(" <i>é</i>"));
+    project.output("sort --write a.yaml");
+    assert.deepEqual(project.bytes("a.yaml"), latin("- a\n- é\n"));
+    assert.match(project.output("lists A.DATA"), /^""\tline 1\t2 items/);
+  });
+
+  it("names the limit for deeply nested calls, and reads a declaration of many dimensions", () => {
+    const project = new Project({
+      "a.js": `const x = ${"f(".repeat(6000)}[]${")".repeat(6000)};\n`,
+      "a.c": `int b${"[2]".repeat(40)};\nint a;\n`,
+    });
+    project.fails("sort --list x a.js", /nested past the limit of 500 levels/);
+    assert.match(project.output("sort --line 1 a.c"), /^int a;/);
   });
 
   it("takes the nearest settings that have ours, or those of --config", () => {

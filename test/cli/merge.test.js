@@ -251,7 +251,7 @@ describe("the merge driver", () => {
 
   it("merges hundreds of nested objects that both sides changed", async () => {
     const text = (more) =>
-      `${JSON.stringify(Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`k${1000 + at}`, { a: at, ...more }])), undefined, 2)}\n`;
+      `${JSON.stringify(Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`k${1000 + at}`, { a: at, ...more }])), undefined, 2)}\n`;
     const merged = await library.merge(text({}), text({ c: 1 }), text({ b: 1 }), { ...OPTIONS, fileName: "deep.json" });
     assert.deepEqual(merged, { text: text({ b: 1, c: 1 }), hasConflicts: false });
   });

@@ -6,6 +6,7 @@ const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtr
 const AREAS = {
   choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
+  faults: require("../cases/faults.json"),
   kept: require("../cases/kept.json"),
   kinds: require("../cases/kinds.json"),
   layout: require("../cases/layout.json"),
@@ -35,12 +36,12 @@ function writeMarks(text, spans) {
 
 /**
  * Checks a case in a front end: an object with the `text` and the `spans` that it holds, and `run()`, which gives a
- * command's result. `error` is true or a pattern for the message; marks in `after` are the expected selections.
+ * command's result. `error` is a pattern for the message; marks in `after` are the expected selections.
  */
 async function checkCase({ command, after, index, error, once }, frontEnd) {
   const original = frontEnd.text;
   const result = await frontEnd.run();
-  if (error) assert.match(result.error ?? "", error === true ? /./ : new RegExp(error));
+  if (error) assert.match(result.error ?? "", new RegExp(error));
   else assert.equal(result.error, undefined);
   const expected = readMarks(after ?? original);
   assert.equal(frontEnd.text, expected.text);

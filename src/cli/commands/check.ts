@@ -34,14 +34,14 @@ export async function checkFiles(paths: readonly string[], flags: CheckFlags, fi
       report.fixed(shownPath(path));
       findings = await file.withText(fix.text).findings();
     }
-    for (const finding of findings) report.problem(shownPath(path), finding);
+    for (const finding of findings) report.problem(path, finding);
     if (flags.diff && fix) await printDiff(shownPath(path), file.text, fix.text);
     if (fix?.error) warn(`${shownPath(path)}: A list cannot be fixed. ${fix.error}`);
   };
   await eachFile(paths, projects, ({ path, isNamed }, facts, project) => {
     const hasRule = project.settings.rulesFor(facts).length > 0;
     const bytes = hasRule || isNamed ? readBytes(path) : glimpse(path);
-    const encoding = flags.encoding ?? project.encoding;
+    const encoding = flags.encoding ?? project.encodingOf(facts);
     if (isBinary(bytes, encoding) && !isNamed)
       return hasRule ? warn(`${shownPath(path)}: A rule matches it, but it is a binary file.`) : undefined;
     const isWanted = hasRule || mayHaveMarker(bytes, encoding) || (isNamed && isBinary(bytes, encoding));

@@ -5,7 +5,7 @@ import { shownPath, type Project, type Projects } from "../config";
 import { fail, hideProgress, reasonOf, showProgress } from "../output";
 import { walk, type WalkedFile } from "../walk";
 
-/** After this many files, output gets its turn and a closed pipe is noticed. */
+/** After this many files, output gets its turn. */
 const FILES_AT_ONCE = 1000;
 
 /** Calls `visit` for each file of a walk. A failure is reported once, and stops no other file. */

@@ -48,13 +48,17 @@ export async function sortTarget(target: Target, spec: SortSpec, runner: Runner,
     return runner.run(sort(each, sorter, own));
   };
   const { items } = list.layout.syntax;
+  const outcome = await sortList(list, {
+    ...spec,
+    key: spec.key ?? (target.column ? { column: target.column } : undefined),
+  });
   return {
-    ...(await sortList(list, { ...spec, key: spec.key ?? (target.column ? { column: target.column } : undefined) })),
+    ...outcome,
     deeper: spec.deep ? (mapping) => sortList(mapping, deeperSpec(spec)) : undefined,
     remark:
       items.kind === "rows" && items.isHeaderGuessed && !list.isPart
         ? "The first row was taken as the header"
-        : undefined,
+        : outcome.remark,
   };
 }
 

@@ -54,9 +54,15 @@ export function membersOf(groups: readonly Node[][], keying: Keying, file: CodeF
     const value = keying.valueOf(group.at(-1)!);
     const content = value ? { ...literal(value), properties: (): Property[] => propertiesAt(span!, file) } : undefined;
     const span = value && spanOfNode(value);
-    // A getter and a setter share a name, and neither replaces the other.
-    const flags = /^[gs]et\s+[^\s:(]/.test(written) ? Flag.Nested : keying.hasVariableKeys ? key.flags : 0;
-    return toMember({ ...key, value: key.flags ? key.value.replace(/^:/, "") : key.value, flags }, end, content, start);
+    // A getter and a setter share a name, as do fields under different conditions, and neither replaces the other.
+    const flags = /^(?:[gs]et\s+[^\s:(]|#\[)/.test(written) ? Flag.Nested : keying.hasVariableKeys ? key.flags : 0;
+    const comparedKey = keying.comparedKey?.(key, text.slice(key.end, end));
+    return toMember(
+      { ...key, comparedKey, value: key.flags ? key.value.replace(/^:/, "") : key.value, flags },
+      end,
+      content,
+      start,
+    );
   });
 }
 
@@ -98,7 +104,7 @@ export function codeMemberItems(
   const writeKey = (key: string, like: string | undefined): string => {
     if (like?.startsWith(":") && IDENTIFIER.test(key)) return `:${key}`;
     if (keying.bareKey.test(key) && isNamed) return key;
-    if (keying.kind === "attributes" || (isEnum && !language.grammar.includes("script")))
+    if (keying.kind === "attributes" || (isEnum && !keying.takesQuotedKeys))
       throw new Refusal(`${quoted(key)} is not a name.`);
     const string = writeString(
       language.quotings,

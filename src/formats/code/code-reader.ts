@@ -31,9 +31,9 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
     files.set(source, file);
     const { rootNode: root } = yield* treeOf(file.parsed);
     const span = scope && "start" in scope ? scope : undefined;
-    const isByName = scope && "name" in scope && SIMPLE_NAME.test(scope.name);
+    const isByName = scope && "listsNamed" in scope && SIMPLE_NAME.test(scope.listsNamed);
     const nodes = isByName
-      ? nodesNamed(root, scope.name, file)
+      ? nodesNamed(root, scope.listsNamed, file)
       : listNodes(nodesAt(root, Object.keys(language.lists), file, span), language);
     return {
       lists: nodes.flatMap((node) => codeList(node, file) ?? []),
@@ -65,12 +65,21 @@ function nodesNamed(root: Node, name: string, file: CodeFile): Node[] {
       namer = steps < 6 ? namer.parent : null;
     if (!namer) continue;
     const wrappers = language.wrappers.split(" ");
-    const visit = (node: Node): void => {
+    const visit = (node: Node, depth: number): void => {
+      checkDepth(depth);
       if (Object.hasOwn(language.lists, node.type) && node.isNamed && nameOf(node, language) === name)
         found.set(node.id, node);
-      if (node === namer || wrappers.includes(node.type)) childrenOf(node).forEach(visit);
+      if (node === namer || wrappers.includes(node.type))
+        for (const child of childrenOf(node))
+          visit(
+            child,
+            depth +
+              Number(
+                node.type === namer.type || Object.hasOwn(language.lists, node.type) || node.firstChild?.type === "(",
+              ),
+          );
     };
-    visit(namer);
+    visit(namer, 0);
   }
   return [...found.values()];
 }

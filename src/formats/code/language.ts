@@ -50,6 +50,9 @@ export interface Keying {
   readonly repeats?: MemberStyle["repeats"];
   /** It is an enum, in which a member without a value takes one from its place. */
   readonly isEnum?: boolean;
+  readonly takesQuotedKeys?: boolean;
+  /** A key as the language compares it. `rest` is what follows it in its member. */
+  comparedKey?(key: Element, rest: string): string | undefined;
 }
 
 /** How the statements of a language are told apart. Each string holds node types. */
@@ -92,6 +95,12 @@ export interface Language {
   readonly isFalseError?: (node: Node) => boolean;
   readonly hasPreprocessor?: boolean;
   readonly separatesBeforeBreak?: boolean;
+}
+
+/** A number in its plainest spelling; undefined for other text. */
+export function plainNumber(text: string): string | undefined {
+  const number = Number(text.replaceAll("_", ""));
+  return /^[-+.\d]/.test(text) && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : undefined;
 }
 
 export const NAMES: NodeKind = { holdsNames: true };

@@ -1,6 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
-import { effectsOf, readsOf, targetUses, type Uses } from "../uses";
+import { effectsOf, isStep, readsOf, targetUses, type Uses } from "../uses";
 import { childrenOf, COMMENT_TYPES, type CodeFile } from "./nodes";
 import { coreOf } from "./statements";
 
@@ -70,6 +70,7 @@ export function statementUses(
   return {
     writes: [...assigned.flatMap(({ writes }) => writes), ...(isLocal ? effectsOf(code) : [])],
     reads: [...assigned.flatMap(({ reads }) => reads), ...readsOf(code)],
+    isStep: isStep(source.text.slice(statement.start, statement.end)),
     readsLater: deferred.length > 0 ? readsOf(codeWithout([...targets, ...texts])) : [],
   };
 }
@@ -78,7 +79,10 @@ export function statementUses(
 function targetsOf(node: Node): Node[] {
   const declarators = childrenOf(node).filter(({ type }) => DECLARATORS.test(type));
   if (declarators.length > 0)
-    return declarators.flatMap((each) => (targetsOf(each).length > 0 ? targetsOf(each) : (each.firstNamedChild ?? [])));
+    return declarators.flatMap((each) => {
+      const inner = targetsOf(each);
+      return inner.length > 0 ? inner : (each.firstNamedChild ?? []);
+    });
   if (/^(?:call|command|method_invocation|binary\w*)$/.test(node.type)) return [];
   const own = TARGET_FIELDS.map((name) => node.childrenForFieldName(name)).find((nodes) => nodes.length > 0) ?? [];
   // `a = b = 1`

@@ -19,6 +19,8 @@ interface Statement extends Span {
   readonly nodes: Node[];
 }
 
+/** How far past the last statement its trailing comment is followed. */
+const CONTINUED_COMMENT_REACH = 2000;
 const DECORATORS = /^(?:decorator|attribute_item)$/;
 
 /** At a cursor, the adjacent imports or the adjacent declarations. In a selection, the statements that it touches. */
@@ -161,7 +163,8 @@ function layoutOf(
   const open = withCommentsAbove(lineStart(text, statements[0]!.start), root, text);
   const last = statements.at(-1)!.end;
   const span = { start: open, end: lineEnd(text, last) };
-  const comments = commentsAmong(nodesAt(root, COMMENT_TYPES, file, span), span, file);
+  const reach = { start: open, end: Math.min(text.length, span.end + CONTINUED_COMMENT_REACH) };
+  const comments = commentsAmong(nodesAt(root, COMMENT_TYPES, file, reach), span, file);
   const close = lineEnd(text, Math.max(last, comments.findLast(({ start }) => start < span.end)?.end ?? 0));
   const isPinned = (statement: Statement): boolean =>
     (!selection || classOf(statement, file) === "import") &&
@@ -180,6 +183,9 @@ function layoutOf(
   // Worked out now, while the tree is at hand.
   const uses = moving.map((statement) => statementUses(statement, isImports, file));
   const followsBlank = /\n[ \t\r]*\n$/.test(text.slice(Math.max(0, open - 200), open));
+  // A comment that names the first declaration is its own. Any other may be the title of them all.
+  const above = text.slice(open, statements[0]!.start);
+  const isAboutFirst = uses[0]?.writes.some((name) => above.split(/[^\p{L}\p{N}_]+/u).includes(name)) ?? false;
   return buildLayout(
     source,
     {
@@ -193,11 +199,14 @@ function layoutOf(
       headings:
         /^(?:#!.*)?\s*(?:<\?php\s*)?$/.test(text.slice(0, Math.min(open, 200))) && open < 200
           ? "always"
-          : isImports && followsBlank
+          : (isImports ? followsBlank : !isAboutFirst)
             ? "usually"
             : undefined,
       isDocumented: true,
-      constraints: { ties: () => dependencyTies(uses), orderFault: orderFault?.(block, moving.map(coreOf)) },
+      constraints: {
+        ties: () => dependencyTies(uses),
+        orderFault: orderFault?.(block, moving.map(coreOf)),
+      },
     },
     reading,
   );

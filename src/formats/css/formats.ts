@@ -1,7 +1,7 @@
 import type { Format } from "../format";
 import { codeDialect, declarative, slashComments } from "../lines/dialects";
 
-const STYLES = { kind: "data", meansLines: "failing a list" } as const;
+const STYLES = { kind: "data", meansLines: "failing a list", declaredEncoding: /^@charset "([\w.:-]+)"/ } as const;
 const NESTING = declarative(slashComments());
 
 export const CSS_FORMATS: readonly Format[] = [

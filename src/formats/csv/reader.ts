@@ -21,6 +21,8 @@ interface Table {
   readonly delimiter: string;
   /** From the header, or the first row of data, to the last. Empty rows are left out. */
   readonly rows: readonly Row[];
+  /** The short rows directly above those: a title if a header follows, and else data. */
+  readonly leadingRows: readonly Row[];
   readonly width: number;
 }
 
@@ -45,7 +47,15 @@ export function csvReader(delimiters: readonly string[]): Reader {
     // Notes below the table stand apart from it, where a short last row does not.
     let end = all.findLastIndex((row) => !isNote(row)) + 1;
     while (first >= 0 && end < all.length && countBreaks(text, all[end - 1]!.end, all[end]!.start, 2) === 1) end++;
-    const table = { source, delimiter, width, rows: first < 0 ? all : all.slice(first, end) };
+    let top = Math.max(0, first);
+    while (
+      top > 0 &&
+      text[all[top - 1]!.start] !== "#" &&
+      countBreaks(text, all[top - 1]!.end, all[top]!.start, 2) === 1
+    )
+      top--;
+    const leadingRows = all.slice(top, Math.max(0, first));
+    const table = { source, delimiter, width, leadingRows, rows: first < 0 ? all : all.slice(first, end) };
     const name = source.id?.slice(source.id.lastIndexOf("/") + 1) ?? "table";
     const whole = { start: 0, end: text.length };
     return {
@@ -104,7 +114,7 @@ function isTitle(text: string, { start, width: own, filled }: Row, width: number
   return 2 * own <= width || (own < width && text[start] === "#") || (filled === 1 && !",;\t".includes(text[start]!));
 }
 
-function tableLayout({ source, delimiter, rows, width }: Table, reading: Reading = {}): Layout {
+function tableLayout({ source, delimiter, rows, leadingRows, width }: Table, reading: Reading = {}): Layout {
   const { text } = source;
   const split = (row: string): string[] =>
     row.includes('"')
@@ -120,24 +130,34 @@ function tableLayout({ source, delimiter, rows, width }: Table, reading: Reading
   );
   const [names] = header.toSorted((a, b) => b.filled - a.filled);
   // A table of one column is a list of values, and any other a list of rows.
-  const valueOf = (row: string): string => (width === 1 && first ? (split(row)[0] ?? "") : row);
+  const valueOf = (row: string): string => {
+    const cells = width === 1 && first ? split(row) : [];
+    return cells.length === 1 ? cells[0]! : row;
+  };
+  const identityOf = (row: string): string => {
+    if (!row.includes('"')) return row;
+    const needsQuotes = (cell: string): boolean => cell.includes(delimiter) || cell.includes('"');
+    return split(row)
+      .map((cell) => (needsQuotes(cell) ? JSON.stringify(cell) : cell))
+      .join(delimiter);
+  };
   const items: RowItems = {
     kind: "rows",
     columns: names ? columnsOf(text, names, fieldsOf(names), delimiter) : [],
     isHeaderGuessed: hasHeader && reading.header === undefined,
     cellsOf: (value) => (width === 1 ? [value] : split(value)),
     valueOf,
+    identityOf,
     write: (value, like) =>
       (width === 1 && first ? writeField(value, delimiter, like) : writeRow(value, delimiter, first && width)).replace(
         /\r?\n/g,
         source.eol,
       ),
   };
-  const elements = rows
-    .slice(header.length)
-    .map(({ start, end }) => ({ start, end, value: valueOf(text.slice(start, end)) }));
+  const data = hasHeader ? rows.slice(header.length) : [...leadingRows, ...rows];
+  const elements = data.map(({ start, end }) => ({ start, end, value: valueOf(text.slice(start, end)) }));
   const frame = {
-    open: header.at(-1)?.end ?? first?.start ?? 0,
+    open: header.at(-1)?.end ?? data[0]?.start ?? 0,
     close: rows.at(-1)?.end ?? text.length,
     opensLine: !hasHeader,
     closesLine: true,

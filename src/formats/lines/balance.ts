@@ -1,5 +1,6 @@
 import type { Span } from "../../core/indexes";
-import { nextLineStart, skipSpace } from "../../text/lines";
+import type { Layout } from "../../list/layout";
+import { lineNumber, nextLineStart, skipSpace } from "../../text/lines";
 import type { Dialect } from "./dialects";
 import { Scanner } from "./scanner";
 
@@ -24,4 +25,22 @@ export function balanceOf(text: string, { start, end }: Span, dialect: Dialect):
 
 export function isBalanced({ net, dips }: Balance): boolean {
   return net === 0 && !dips;
+}
+
+/** Why the items of a list of lines are not independent, if a bracket that one opens is closed by a later one. */
+export function tornBracketFault({ text, cells }: Layout, dialect: Dialect): string | undefined {
+  // A search for one character is many times quicker than a pattern.
+  if (![..."([{"].some((bracket) => text.includes(bracket))) return undefined;
+  let opener: number | undefined;
+  for (let index = 0; index < cells.count; index++) {
+    const { body: start, bodyEnd: end } = cells.at(index);
+    const line = text.slice(start, end);
+    // A bracket after a colon is a face.
+    if (!/(?<![:;]-?)[()[\]{}]|: [([{]/.test(line)) continue;
+    const { net } = balanceOf(text, { start, end }, dialect);
+    if (net > 0) opener ??= start;
+    if (net >= 0 || opener === undefined) continue;
+    return `The bracket on line ${lineNumber(text, opener)} is closed on another line, so the lines of this file are no list. Select the lines that you mean, or give the file a language in files.associations.`;
+  }
+  return undefined;
 }

@@ -17,6 +17,8 @@ export interface Dialect {
   readonly hasUnderlines?: boolean;
   /** A line that ends in `\` continues, however the next is indented. */
   readonly continues?: boolean;
+  /** A comment line does not end what a backslash continues. */
+  readonly continuesPastComments?: boolean;
   /** A quoted value after `=` may run over several lines. */
   readonly hasLongStrings?: boolean;
   /** An indented comment belongs to the item above it. */

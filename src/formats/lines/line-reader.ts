@@ -50,7 +50,9 @@ export function* readLines(source: Source, lines: Span, options: LineOptions): W
   settleHeadings(layout, { top: options.top, isDocumented: dialect.kind === "code" }, options);
   if (options.paragraphs)
     layout = { ...layout, syntax: paragraphSyntax(layout, dialect), reading: { paragraphs: true } };
-  if (!dialect.usesOf) return { ...layout, tally };
+  const reread: Layout["reread"] = (next, place) => readLines(next, place, { ...options, wholes: undefined });
+  layout = { ...layout, tally, reread: dialect.kind === "code" ? undefined : reread };
+  if (!dialect.usesOf) return layout;
   const { text, cells, values } = layout;
   const usesAt = (value: string, cell: number): Uses =>
     dialect.usesOf!(value, cells.at(cell).body > lineStart(text, cells.at(cell).body));
@@ -210,6 +212,7 @@ class LineReader {
     const { text, span } = this;
     let last = this.withWholes(first, itemStart);
     let lastStart = itemStart;
+    let isAfterInnerComment = false;
     let depth = last === first ? Math.max(0, first.opened) : 0;
     for (let at = nextLineStart(text, last.end); at < span.end;) {
       const content = skipSpace(text, at, span.end);
@@ -217,13 +220,15 @@ class LineReader {
       const start = text.lastIndexOf("\n", content) + 1;
       const isInBrackets = this.followsBrackets && depth > 0;
       const isDeeper = this.groups && content - start > indent && !this.options.paragraphs;
-      const isJoined =
+      const isJoined: boolean =
         start === at &&
-        this.joins({ start: lastStart, end: last.codeEnd }, last.end, content, content - start - indent);
+        (isAfterInnerComment ||
+          this.joins({ start: lastStart, end: last.codeEnd }, last.end, content, content - start - indent));
       if (!isInBrackets && !isDeeper && !isJoined) break;
       const scanned = this.scanner.line(content);
       const line = this.withWholes(scanned, content);
       if (!isInBrackets) lastStart = content;
+      isAfterInnerComment = isJoined && this.dialect.continuesPastComments === true && line.codeEnd === content;
       // A comment on a line of its own is part of the body, not the item's trailing comment.
       last = line.codeEnd === content ? { ...line, codeEnd: line.end, commentStart: -1 } : line;
       depth = Math.max(0, depth + (line === scanned ? line.opened : 0));

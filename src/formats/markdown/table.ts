@@ -32,6 +32,10 @@ export function tableList(source: Source, table: SyntaxNode, name: string): Foun
       isHeaderGuessed: false,
       cellsOf: (row) => cellSpans(row).map((cell) => cellText(row, cell)),
       valueOf: (row) => row,
+      identityOf: (row) =>
+        cellSpans(row.trim())
+          .map(({ start, end }) => row.trim().slice(start, end).trim())
+          .join("|"),
       write: (row) => writeRow(row.trim(), headerRow.trim(), columns.length),
     };
     const elements = rows.map((row) => ({ ...row, value: text.slice(row.start, row.end).trim() }));

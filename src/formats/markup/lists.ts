@@ -1,5 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
-import { escapeAttribute, escapeText } from "entities/escape";
+import { escapeMarkup, xmlConstraints, xmlFlaw } from "./well-formed";
+
 import { firstIndexWhere } from "../../core/indexes";
 import { finish } from "../../core/work";
 import type { Comment } from "../../list/gaps";
@@ -17,6 +18,9 @@ import type { MarkupLanguage } from "./reader";
 
 /** The marks of a template, which the parser takes for attributes of their own. */
 const TEMPLATE_MARKS = /\{[{%#]|[%}]\}|<[%?]|[%?]>|^["']/;
+
+/** In HTML such a value takes in a slash that follows it. */
+const UNQUOTED_VALUE = /=\s*[^\s"'{]*$/;
 
 export function attributeList(
   source: Source,
@@ -37,9 +41,14 @@ export function attributeList(
   };
   const layout = (reading?: Reading): Layout => {
     const elements = attributesOf(text, element);
-    const syntax = bracketSyntax("attributes", memberItems(text, elements, style), { separator: "", fewest: 1 });
     const frame = { open: tag.getChild("TagName")!.to, close: tag.lastChild!.from };
-    return buildLayout(source, { frame, syntax, elements, comments: [] }, reading);
+    const syntax = bracketSyntax("attributes", memberItems(text, elements, style), {
+      separator: "",
+      fewest: 1,
+      paddingAfter: (last) => (text[frame.close] === "/" && UNQUOTED_VALUE.test(last) ? " " : ""),
+    });
+    const constraints = { flaw: isHtml ? undefined : () => xmlFlaw(text, frame, "tag") };
+    return buildLayout(source, { frame, syntax, elements, comments: [], constraints }, reading);
   };
   const fault: FoundList["fault"] = (lineOf) => {
     const isTemplate = ({ start, end, value, content }: Member): boolean => {
@@ -115,7 +124,9 @@ export function elementLists(
           syntax,
           elements,
           comments,
-          constraints: { orderFault: isHtml ? orderFaultOf(name, elements) : undefined },
+          constraints: isHtml
+            ? { orderFault: orderFaultOf(name, elements) }
+            : xmlConstraints(text, frame, path === "" ? nodes.length : 0),
         },
         reading,
       );
@@ -158,6 +169,6 @@ function writeElement(value: string, name: string, like: string | undefined, rea
   }
   const [, before, after] = /^(<[^\s>]+\s+[^\s=]+=")[^"]*("\s*\/>)$/.exec(like ?? "") ?? [];
   return before
-    ? before + escapeAttribute(value).replaceAll("<", "&lt;") + after
-    : `<${name}>${escapeText(value)}</${name}>`;
+    ? before + escapeMarkup(value, /[&<"\t\r\n]/g) + after
+    : `<${name}>${escapeMarkup(value, /[&<>\r]/g)}</${name}>`;
 }

@@ -39,7 +39,7 @@ export function attributesOf(text: string, element: SyntaxNode): Member[] {
       : undefined;
     const isSpread = key === "v-bind" || key.startsWith("{...");
     return toMember(
-      { start: name.from, end: name.to, value: key, flags: isSpread ? Flag.Fixed : 0 },
+      { start: name.from, end: name.to, value: key, comparedKey: key.toLowerCase(), flags: isSpread ? Flag.Fixed : 0 },
       extentOf(text, attribute).end,
       content,
     );

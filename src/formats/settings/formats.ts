@@ -1,17 +1,46 @@
 import type { Format } from "../format";
+import type { Dialect } from "../lines/dialects";
 import { SETTINGS } from "../lines/formats";
 import { environmentUses } from "../uses";
+import type { IniDialect } from "./ini";
 
 const SETTINGS_FILE = { kind: "data", meansLines: "always", listsOfNewKinds: "primary" } as const;
 
-export const INI: Format = {
-  ...SETTINGS_FILE,
-  languageIds: "ini properties",
-  fileNames:
-    /\.(?:ini|cfg|conf|repo|service|desktop)$|^\.(?:editorconfig|gitconfig|gitmodules|npmrc|flake8|coveragerc|pylintrc)$/,
-  dialect: { ...SETTINGS, lineComments: [";", "#"], staysPut: /^\[.*\]\s*(?:[#;].*)?$/ },
-  load: async () => (await import("./readers")).readIni,
-};
+const INI_LINES: Dialect = { ...SETTINGS, lineComments: [";", "#"], staysPut: /^\[.*\]\s*(?:[#;].*)?$/ };
+
+function iniFormat(fileNames: RegExp, dialect: IniDialect, lines: Partial<Dialect> = {}): Format {
+  return {
+    ...SETTINGS_FILE,
+    languageIds: "",
+    borrowedIds: "ini properties",
+    fileNames,
+    dialect: { ...INI_LINES, ...lines },
+    load: async () => (await import("./ini")).iniReader(dialect),
+  };
+}
+
+/** The dialects of INI differ in how a value goes on over several lines. The last is for files that name none. */
+export const INI_FORMATS: readonly Format[] = [
+  // git: `name = a \`
+  iniFormat(/\.gitconfig$|^\.gitmodules$/, { backslash: "continues", deeperLine: "is a key" }, { continues: true }),
+  // systemd: `ExecStart=a \`, then a comment, then `b`
+  iniFormat(
+    /\.(?:service|socket|timer|mount|automount|network|netdev)$/,
+    { backslash: "continues past comments", deeperLine: "is a key", steps: /^Exec/ },
+    { continues: true, continuesPastComments: true },
+  ),
+  // Python's configparser: `deps =`, then `  pytest`
+  iniFormat(/^(?:setup\.cfg|(?:tox|pytest|\.?mypy|alembic)\.ini|\.(?:flake8|coveragerc|pylintrc))$|\.repo$/, {
+    backslash: "is text",
+    deeperLine: "continues",
+  }),
+  // One line for each key: `indent_size = 2`
+  iniFormat(/\.desktop$|^\.(?:editorconfig|npmrc)$/, { backslash: "is text", deeperLine: "is a key" }),
+  {
+    ...iniFormat(/\.(?:ini|cfg|conf)$/, { backslash: "may continue", deeperLine: "may continue" }),
+    languageIds: "ini properties",
+  },
+];
 
 export const PROPERTIES: Format = {
   ...SETTINGS_FILE,

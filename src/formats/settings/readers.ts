@@ -1,15 +1,7 @@
 import type { Work } from "../../core/work";
 import type { Comment } from "../../list/gaps";
 import type { Element } from "../../list/layout-builder";
-import {
-  countBreaks,
-  lineEnd,
-  lineStart,
-  nextLineStart,
-  skipSpace,
-  skipSpaceBack,
-  type Source,
-} from "../../text/lines";
+import { lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
 import { literalElement, pointerTo, type Found, type Reader, type SyntaxFault, type Veil } from "../found";
 import { endsInBackslash } from "../lines/line-syntax";
 import { toMember, type Member, type MemberStyle } from "../members";
@@ -28,7 +20,7 @@ interface Grammar extends Omit<SectionStyle, "around" | "read"> {
 
 const HEADER = /^\[(.*)\]\s*(?:[#;].*)?$/;
 
-function readerOf(grammar: Grammar): Reader {
+export function readerOf(grammar: Grammar): Reader {
   const style: SectionStyle = { ...grammar, around: ["", "\n"], read };
   function* read(source: Source): Work<Found> {
     const { text } = source;
@@ -62,47 +54,14 @@ function readerOf(grammar: Grammar): Reader {
 }
 
 /** The member whose key is `key`, and whose value runs from `valueStart` to `end`. */
-function memberOf(text: string, key: Element, valueStart: number, end: number, start = key.start): Member {
+export function memberOf(text: string, key: Element, valueStart: number, end: number, start = key.start): Member {
   const content = { start: Math.min(valueStart, end), end };
   return toMember(key, end, literalElement(text, content, undefined), start);
 }
 
-function bareKeys(safe: RegExp): MemberStyle["writeKey"] {
+export function bareKeys(safe: RegExp): MemberStyle["writeKey"] {
   return (key) => writeString([bare(safe)], key, undefined);
 }
-
-/** A value goes on over deeper-indented lines, as in Python's configparser, and after a last backslash. */
-function iniMemberAt(text: string, start: number): Member | undefined {
-  let end = lineEnd(text, start);
-  const line = text.slice(start, end);
-  const cut = line.includes("=") ? line.search(/=|:(?=\s)/) : line.indexOf(":");
-  const key = (cut < 0 ? line : line.slice(0, cut)).trimEnd();
-  if (key === "" || (cut < 0 ? /[\s{}<>;]/ : /[{}<>]/).test(key)) return undefined;
-  const valueStart = cut < 0 ? end : skipSpace(text, start + cut + 1, end);
-  const indent = start - lineStart(text, start);
-  for (let reached = end; ;) {
-    const next = skipSpace(text, reached, text.length);
-    if (next === text.length) break;
-    const isContinued = endsInBackslash(text, reached) && countBreaks(text, reached, next, 2) === 1;
-    const isDeeper = next - lineStart(text, next) > indent;
-    if (!isContinued && !isDeeper && !"#;".includes(text[next]!)) break;
-    reached = lineEnd(text, next);
-    if (isContinued || isDeeper) end = reached;
-  }
-  return memberOf(text, { start, end: start + key.length, value: key }, valueStart, end);
-}
-
-export const readIni = readerOf({
-  family: "ini",
-  comments: "#;",
-  hasSections: true,
-  // Git and systemd collect the values of a repeated key.
-  repeats: "both",
-  joiner: " = ",
-  empty: "",
-  writeKey: bareKeys(/^[^\s=:#;[](?:[^=:\r\n]*[^\s=:])?$/),
-  memberAt: iniMemberAt,
-});
 
 const PROPERTY_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 

@@ -19,6 +19,8 @@ export interface Section {
 export interface SectionStyle extends MemberStyle {
   readonly family: string;
   readonly usesOf?: (member: string) => Uses;
+  /** Matches the keys that do something each time they occur. */
+  readonly steps?: RegExp;
 }
 
 export function sectionList(
@@ -31,11 +33,7 @@ export function sectionList(
   const open = header ? lineEnd(text, header.end) : 0;
   const last = members.at(-1);
   const close = last ? lineEnd(text, last.end) : header ? open : text.length;
-  const { usesOf } = style;
-  const ties =
-    usesOf &&
-    ((): Tie[] => dependencyTies(members.map(({ start, end }) => usesOf(text.slice(start, end)))).filter(isNoRepeat));
-  const isNoRepeat = ({ first, second }: Tie): boolean => members[first]!.value !== members[second]!.value;
+  const ties = style.usesOf || style.steps ? (): Tie[] => tiesAmong(text, members, style) : undefined;
   const layout = (reading?: Reading): Layout =>
     buildLayout(
       source,
@@ -51,5 +49,23 @@ export function sectionList(
     );
   const isLast = skipSpace(text, close, text.length) === text.length;
   const claim = { start: header ? lineStart(text, header.start) : 0, end: isLast ? text.length : close };
-  return { start: open, end: close, kind: "mapping", name, claim, isOpenEnded: true, layout };
+  const doubt = members.find((member) => member.doubt !== undefined)?.doubt;
+  const fault: FoundList["fault"] = (lineOf) =>
+    doubt === undefined
+      ? undefined
+      : `Line ${lineOf(doubt)} may be a key of its own, or go on with the value above: programs differ. Indent the keys alike, and begin a value of several lines below its key.`;
+  return { start: open, end: close, kind: "mapping", name, claim, isOpenEnded: true, fault, layout };
+}
+
+/** Members of one key keep their order in any case. They are tied if the second reads the first, or each is a step. */
+function tiesAmong(text: string, members: readonly Member[], { usesOf, steps }: SectionStyle): Tie[] {
+  const uses = members.map(({ start, end, value }): Uses => {
+    const own = steps?.test(value) ? [value] : [];
+    return usesOf?.(text.slice(start, end)) ?? { writes: own, reads: own };
+  });
+  return dependencyTies(uses).flatMap((tie) => {
+    const key = members[tie.second]!.value;
+    if (members[tie.first]!.value !== key) return tie;
+    return uses[tie.second]!.reads.includes(key) ? { ...tie, isKept: true } : [];
+  });
 }

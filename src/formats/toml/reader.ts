@@ -56,7 +56,11 @@ export function* readToml(source: Source): Work<Found> {
     pairs.map(({ key, value }) => {
       const keys = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
       const content = readValue(value, keys.reduce(pointerTo, pointer), depth + 1);
-      return toMember({ ...spanOf(key), value: keys.join(".") }, content.end, content);
+      return toMember(
+        { ...spanOf(key), value: keys.join("."), comparedKey: JSON.stringify(keys) },
+        content.end,
+        content,
+      );
     });
   const readValue = (node: AST.TOMLContentNode, pointer: string, depth: number): Element => {
     const span = spanOf(node);

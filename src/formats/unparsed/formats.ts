@@ -13,6 +13,7 @@ export const UNPARSED_FORMATS: readonly Format[] = [
   textFormat("dockerfile", /^(?:docker|container)file(?:\.[\w-]+)?$|\.(?:docker|container)file$/, {
     ...hashComments(),
     continues: true,
+    continuesPastComments: true,
   }),
   textFormat("makefile", /^(?:gnu)?makefile$|\.ma?k$/, {
     ...hashComments(),

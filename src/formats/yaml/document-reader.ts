@@ -143,8 +143,9 @@ export class DocumentReader {
       // A merge, and a key that is a collection or an alias.
       const isFixed = !isScalar(key) || text.slice(keySpan.start, keySpan.end) === "<<";
       const flags = isFixed ? Flag.Fixed : isPlainString(key) ? 0 : Flag.OtherType;
+      const comparedKey = isScalar(key) && !isPlainString(key) ? `${key.tag ?? ""}${String(key.value)}` : undefined;
       const end = node.flow ? valueEnd : this.extents.withDeeperComments(valueEnd, start);
-      return toMember({ ...keySpan, value: keyText(key), flags }, end, content, start);
+      return toMember({ ...keySpan, value: keyText(key), flags, comparedKey }, end, content, start);
     });
   }
 

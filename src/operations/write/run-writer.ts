@@ -179,7 +179,7 @@ export class RunWriter {
       (syntax.lastSeparator === "alone" && this.plan.count === 1) ||
       (syntax.lastSeparator === "beforeBreak" && tail.includes("\n"));
     this.closeSlot(this.separatorOf(last) || (isNeeded ? syntax.separator : ""));
-    this.add(tail);
+    this.add(tail || (syntax.shape === "brackets" && syntax.paddingAfter?.(this.last.body)) || "");
   }
 
   private emptied(): Edit {

@@ -56,11 +56,14 @@ const withEol = fc.tuple(junk(), fc.constantFrom("\n", "\r\n")).map(([text, eol]
 /** The characters of a text in any order. White space and separators may come and go. */
 const substance = (text) => [...text.replace(/[\s,;|\\]/g, "")].sort().join("");
 
+/** Whether `action` got through. */
 async function unlessRefused(action) {
   try {
     await action();
+    return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    return false;
   }
 }
 
@@ -71,28 +74,50 @@ function selectionIn(text, a, b) {
   return { start, end };
 }
 
+/** A sound file, with a little junk put in at one place. */
+const damaged = (sample) =>
+  fc
+    .tuple(fc.nat(sample.length), fc.array(fc.constantFrom(...PARTS), { maxLength: 2 }))
+    .map(([at, parts]) => sample.slice(0, at) + parts.join("") + sample.slice(at));
+
+const WORDS = "pear\nfig # why\napple\nfig\n";
+const ARRAY = '[\n  "pear",\n  "fig", "apple",\n  "fig"\n]';
+const KEYS = "pear = 1\nfig = 2\napple = 3\n";
+const SAMPLES = {
+  "a.txt": WORDS,
+  ".gitignore": WORDS,
+  "a.dic": `4\n${WORDS}`,
+  "requirements.txt": WORDS,
+  "a.sql": "x IN (\n  'pear',\n  'fig', 'apple',\n  'fig'\n)\n",
+  "a.kt": `val a = listOf(${ARRAY.slice(1, -1)})\n`,
+  "a.json": ARRAY,
+  "a.yaml": "- pear\n- fig # why\n- apple\n- fig\n",
+  "a.toml": `a = ${ARRAY}\n`,
+  "a.md": "- pear\n- fig\n- apple\n- fig\n",
+  "a.py": `a = ${ARRAY}\n`,
+  "a.ts": `a = ${ARRAY};\n`,
+  "a.sh": `a=(\n${WORDS})\n`,
+  "a.csv": "name,n\npear,1\nfig,2\napple,3\nfig,2\n",
+  "a.ini": KEYS,
+  "a.properties": KEYS,
+  "a.env": KEYS,
+  "a.xml": "<r>\n  <i>pear</i>\n  <i>fig</i>\n  <i>apple</i>\n</r>\n",
+  "a.scss": "a {\n  top: 0;\n  color: red;\n  left: 0;\n}\n",
+  "a.swift": `let a = ${ARRAY}\n`,
+  "a.lua": `a = {${ARRAY.slice(1, -1)}}\n`,
+  "a.nix": `${ARRAY.replaceAll(",", "")}\n`,
+  "a.tf": `a = ${ARRAY}\n`,
+  "a.ps1": `$a = @(${ARRAY.slice(1, -1)})\n`,
+  Dockerfile: "RUN apk add \\\n  pear \\\n  fig \\\n  apple \\\n  fig\n",
+};
+
 describe("fuzzing", () => {
-  for (const name of [
-    "a.txt",
-    ".gitignore",
-    "a.sql",
-    "a.kt",
-    "a.json",
-    "a.yaml",
-    "a.toml",
-    "a.md",
-    "a.py",
-    "a.ts",
-    "a.sh",
-    ...["csv", "ini", "properties", "env", "dic", "xml", "scss", "swift", "lua", "nix", "tf", "ps1"].map(
-      (ending) => `a.${ending}`,
-    ),
-    "requirements.txt",
-    "Dockerfile",
-  ]) {
+  for (const [name, sample] of Object.entries(SAMPLES)) {
     it(`loses no character of ${name}, wherever the selection is`, async () => {
-      const property = fc.asyncProperty(withEol, fc.nat(), fc.nat(), (text, a, b) =>
-        unlessRefused(async () => {
+      const changed = { reorderings: 0, others: 0 };
+      const texts = fc.oneof(withEol, damaged(sample));
+      const property = fc.asyncProperty(texts, fc.nat(), fc.nat(), async (text, a, b) => {
+        await unlessRefused(async () => {
           const file = fileOf(name, text);
           const [{ list }] = await chooseLists(file, [selectionIn(text, a, b)]);
           assert.equal(
@@ -101,7 +126,11 @@ describe("fuzzing", () => {
             "writing it back changes nothing",
           );
           for (const reorder of [() => sorted(file, list), () => written(file, list, reverse(list))]) {
-            await unlessRefused(async () => assert.equal(substance((await reorder()).text), substance(text)));
+            await unlessRefused(async () => {
+              const after = (await reorder()).text;
+              assert.equal(substance(after), substance(text));
+              if (after !== text) changed.reorderings++;
+            });
           }
           const { dialect } = file.profile.format;
           const others = [
@@ -116,11 +145,15 @@ describe("fuzzing", () => {
             await unlessRefused(async () => {
               const after = (await written(file, list, operation())).text;
               assert.doesNotMatch(after, file.eol === "\n" ? /\r/ : /\r(?!\n)|(?<!\r)\n/);
+              if (after !== text) changed.others++;
             });
           }
-        }),
-      );
-      await fc.assert(property, seeded(400));
+        });
+      });
+      const parameters = seeded(400);
+      await fc.assert(property, parameters);
+      assert.ok(changed.reorderings > parameters.numRuns / 5, `only ${changed.reorderings} reorderings got through`);
+      assert.ok(changed.others > parameters.numRuns / 3, `only ${changed.others} other changes got through`);
     });
   }
 

@@ -2,7 +2,17 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, hex, numbered } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, type Escapes } from "../../quoting";
-import { codeFormat, enumKind, field, IDENTIFIER, NAMES, type Keying, type Language, type NodeKind } from "../language";
+import {
+  codeFormat,
+  enumKind,
+  field,
+  IDENTIFIER,
+  NAMES,
+  plainNumber,
+  type Keying,
+  type Language,
+  type NodeKind,
+} from "../language";
 
 const ESCAPES: Escapes = {
   letters: "bfnrtv",
@@ -28,6 +38,7 @@ const OBJECT: Keying = {
   bareKey: IDENTIFIER,
   joiner: ": ",
   around: ["x = {", "\n}"],
+  comparedKey: ({ flags, value }) => (flags ? plainNumber(value) : undefined),
 };
 const TYPE: NodeKind = {
   separator: ";",
@@ -69,7 +80,7 @@ const LANGUAGE: Language = {
     object: { keying: OBJECT },
     object_type: TYPE,
     interface_body: TYPE,
-    enum_body: enumKind("enum E {"),
+    enum_body: { keying: { ...enumKind("enum E {").keying!, takesQuotedKeys: true } },
     jsx_opening_element: TAG,
     jsx_self_closing_element: TAG,
     named_imports: NAMES,

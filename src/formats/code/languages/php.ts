@@ -2,7 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { codeDialect } from "../../lines/dialects";
 import { escaped } from "../../quoting";
-import { codeFormat, NO_BARE_KEYS, type Keying, type Language } from "../language";
+import { codeFormat, NO_BARE_KEYS, plainNumber, type Keying, type Language } from "../language";
 
 const STRINGS = [
   escaped("'", MINIMAL),
@@ -24,6 +24,12 @@ const KEYED: Keying = {
   bareKey: NO_BARE_KEYS,
   hasVariableKeys: true,
   joiner: " => ",
+  comparedKey: ({ flags, value }) =>
+    flags
+      ? /^null$/i.test(value)
+        ? ""
+        : plainNumber(value.replace(/^true$/i, "1").replace(/^false$/i, "0"))?.replace(/\..*/, "")
+      : undefined,
   around: ["<?php $x = [", "\n];"],
 };
 

@@ -3,7 +3,7 @@ import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
-import { codeFormat, field, NAMES, NO_BARE_KEYS, type Language } from "../language";
+import { codeFormat, field, NAMES, NO_BARE_KEYS, plainNumber, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -43,6 +43,8 @@ const LANGUAGE: Language = {
         hasVariableKeys: true,
         joiner: ": ",
         around: ["x = {", "\n}"],
+        comparedKey: ({ flags, value }) =>
+          flags ? plainNumber(value.replace(/^True$/, "1").replace(/^False$/, "0")) : undefined,
       },
     },
     set: { when: isPythonValue, empty: ["set(", ")"] },
@@ -72,6 +74,7 @@ export const PYTHON = codeFormat(
   {
     languageIds: "python starlark bazel",
     fileNames: /\.py[iw]?$|\.(?:bzl|bazel|star)$|^(?:build|workspace|tiltfile)$/,
+    declaredEncoding: /^(?:#.*\r?\n)?#.*?coding[:=][ \t]*([\w.-]+)/,
     dialect: hashComments(STRINGS),
   },
   LANGUAGE,

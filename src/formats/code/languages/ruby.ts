@@ -55,6 +55,7 @@ const HASH: Keying = {
   bareKey: /^[\p{L}_][\p{L}\p{N}_]*[?!]?$/u,
   hasVariableKeys: true,
   joiner: ": ",
+  comparedKey: ({ value }, rest) => (rest.startsWith(":") ? `:${value}` : value),
   around: ["x = {", "\n}"],
 };
 
