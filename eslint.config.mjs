@@ -1,9 +1,21 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportRings } from "./scripts/lib/no-import-rings.mjs";
 
 /** A layer may import only from itself and the layers before it. */
-const PURE_LAYERS = ["core", "text", "list", "formats", "operations", "files"];
+const PURE_LAYERS = [
+  "core",
+  "text",
+  "list",
+  "formats",
+  "conventions",
+  "operations",
+  "document",
+  "rules",
+  "merge",
+  "engine",
+];
 const LAYERS = [...PURE_LAYERS, "cli", "workspace", "commands", "view"];
 
 const NO_NODE = {
@@ -44,7 +56,9 @@ export default typescript.config(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layers: { rules: { "no-import-rings": noImportRings } } },
     rules: {
+      "layers/no-import-rings": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],

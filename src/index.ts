@@ -1,16 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { join as joinPath } from "node:path";
 import { hurriedRunner } from "./core/work";
-import { mergeLines } from "./files/merge/lines";
-import { mergeFiles } from "./files/merge/texts";
-import type { ListRequest } from "./files/perform";
-import { UNNAMED_LIST } from "./files/profile";
-import { FolderSettings, ownSettings } from "./files/settings";
-import { suggestRules } from "./files/suggest";
-import { TextFile } from "./files/text-file";
+import { UNNAMED_LIST } from "./document/profile";
+import type { ListRequest } from "./engine/perform";
+import { TextFile } from "./engine/text-file";
 import { provideWasm } from "./formats/code/wasm";
+import { mergeLines } from "./merge/lines";
+import { mergeFiles } from "./merge/texts";
 import { someText } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
+import { FolderSettings, ownSettings } from "./rules/settings";
+import { suggestRules } from "./rules/suggest";
 import { Refusal } from "./text/refusal";
 
 export { ArrayString } from "./core/array-string";

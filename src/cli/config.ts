@@ -1,10 +1,10 @@
 import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { isAssociated } from "../files/globs";
-import type { FileFacts } from "../files/profile";
-import { FolderSettings, ownSettings, SECTION } from "../files/settings";
+import type { FileFacts } from "../document/profile";
 import { formatOf, languageIdsOf } from "../formats/registry";
+import { isAssociated } from "../rules/globs";
+import { FolderSettings, ownSettings, SECTION } from "../rules/settings";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { fail } from "./output";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { DEDUPE } from "../files/actions/removing";
+import type { DEDUPE } from "../engine/actions/removing";
 import type { Check, Checks } from "../operations/checks";
 import type { SortKey } from "../operations/sort-key";
 import type { SortSpec } from "../operations/sort-spec";

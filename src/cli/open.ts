@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { profileOf, UNNAMED_LIST, type FileFacts } from "../files/profile";
-import { TextFile } from "../files/text-file";
+import { UNNAMED_LIST, type FileFacts } from "../document/profile";
+import { TextFile } from "../engine/text-file";
+import { profileOf } from "../rules/file-profile";
 import { Refusal } from "../text/refusal";
 import { Projects, type Project } from "./config";
 import { readBytes, readStandardInput, replaceBytes } from "./disk";

@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { version as release } from "../../package.json";
-import { ACTIONS } from "../files/actions/table";
+import { ACTIONS } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
 import { checkFiles, type CheckFlags } from "./commands/check";
 import { editFile, showLists, type EditFlags } from "./commands/edit";

@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from "node:path";
-import type { Finding } from "../files/text-file";
+import type { Finding } from "../engine/text-file";
 import { shownPath } from "./config";
 import { repositoryRootOf } from "./git";
 import { inert, paint, print, printJson, raiseStatus, Status } from "./output";

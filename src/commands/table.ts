@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { ACTIONS } from "../files/actions/table";
+import { ACTIONS } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
 import type { Services } from "../workspace/services";
 import { addCommand, addSelection, editCommand, insertCommand } from "./handlers/adding";

@@ -3,9 +3,10 @@ import { firstIndexWhere, type Span } from "../core/indexes";
 import type { Texts } from "../core/texts";
 import { hasBreak, skipSpace, skipSpaceBack, startsLine, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
+import type { Frame } from "./frame";
 import { continuesComment, isPinned, readGap, type Comment } from "./gaps";
 import { settleHeadings, type HeadingOptions } from "./headings";
-import type { Constraints, Frame, Layout, Property, Reading } from "./layout";
+import type { Constraints, Layout, Property, Reading } from "./layout";
 import type { Syntax } from "./syntax";
 
 /** An item as a format finds it: its body, without bullet, separator or the comments around it. */

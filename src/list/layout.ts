@@ -1,15 +1,11 @@
-import type { ArrayString } from "../core/array-string";
 import type { Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import type { Source } from "../text/lines";
-import type { Cells } from "./cells";
+import type { Arrangement } from "./frame";
 import type { Syntax } from "./syntax";
 
 /** Where a list's entries and slots are. It is all that a format tells the operations. */
-export interface Layout extends Source, Frame, Constraints {
-  readonly cells: Cells;
-  /** One for each cell. */
-  readonly values: ArrayString;
+export interface Layout extends Arrangement, Constraints {
   readonly syntax: Syntax;
   /** The options that give this layout again after an edit, where a guess might come out differently. */
   readonly reading?: Reading;
@@ -21,16 +17,6 @@ export interface Layout extends Source, Frame, Constraints {
   comparedKeyOf?(cell: number): string | undefined;
   /** What a cell holds by name, to sort by. */
   propertiesOf?(cell: number): readonly Property[];
-}
-
-/** The text that a list owns: between its brackets, or its lines without the last line break. */
-export interface Frame {
-  readonly open: number;
-  readonly close: number;
-  /** `open` is the start of a line. */
-  readonly opensLine?: boolean;
-  /** `close` is the end of a line. */
-  readonly closesLine?: boolean;
 }
 
 /** What the meaning of a list asks of a change, beyond its syntax. */

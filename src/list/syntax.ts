@@ -1,6 +1,6 @@
 import type { Edit } from "../text/edits";
+import type { Arrangement } from "./frame";
 import type { Items } from "./items";
-import type { Layout } from "./layout";
 
 /** How a kind of list is written. Its `shape` says what its slots are, and its `items` what fills them. */
 export type Syntax = LineSyntax | PieceSyntax | BracketSyntax | BlockSyntax | BulletSyntax;
@@ -44,7 +44,7 @@ export interface BracketSyntax extends Common {
   /** What has to stand between the last item and a closing mark that follows it directly. */
   paddingAfter?(last: string): string;
   /** The edit that gives each item a line, if changing the gaps is not enough. */
-  spread(layout: Layout): Edit | undefined;
+  spread(layout: Arrangement): Edit | undefined;
 }
 
 /** Items that share a column, which alone makes them a list, as in YAML. */
@@ -53,7 +53,7 @@ export interface BlockSyntax extends Common, Led {
   /** The edit that leaves an empty list. `rest` is what stays. */
   emptied(rest: string): Edit;
   /** The edit that writes the list on one line. */
-  joined(layout: Layout): Edit;
+  joined(layout: Arrangement): Edit;
 }
 
 /** Items after a bullet, with which their later lines line up. Blank lines between them are style. */

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { isRevealed } from "../commands/running/reveal";
-import { chooseLists } from "../files/choice/choose";
+import { chooseLists } from "../document/choice/choose";
 import { isParsed } from "../formats/format";
 import type { Models } from "../workspace/models";
 import { isUserDocument } from "../workspace/paths";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { fullId } from "../commands/ids";
 import { runInSlices, type Runner } from "../core/work";
-import { offersAt, type Offer } from "../files/offers";
+import { offersAt, type Offer } from "../engine/offers";
 import { isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";

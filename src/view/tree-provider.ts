@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { KeptFile } from "../files/kept-file";
+import type { KeptFile } from "../rules/kept-file";
 import { counted, messageOf } from "../text/refusal";
 import { openDocument, statOf } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";

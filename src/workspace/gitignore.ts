@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { ignoredBy, inFolder, isIgnored, type Ignored } from "../files/ignored";
+import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
 
 /** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */
 export async function withoutIgnored(

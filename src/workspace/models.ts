@@ -1,11 +1,12 @@
 import * as vscode from "vscode";
-import { isAssociated } from "../files/globs";
-import { KeptFile } from "../files/kept-file";
-import { profileOf, type FileFacts, type Profile } from "../files/profile";
+import { type FileFacts, type Profile } from "../document/profile";
 import { isParsed } from "../formats/format";
 import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
 import { formatByContent } from "../formats/registry";
 import { releaseFile } from "../formats/release";
+import { profileOf } from "../rules/file-profile";
+import { isAssociated } from "../rules/globs";
+import { KeptFile } from "../rules/kept-file";
 import { mergeEdits, type Edit } from "../text/edits";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";

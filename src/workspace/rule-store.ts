@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { globOf } from "../files/globs";
-import { parseRules } from "../files/rules";
-import { SECTION } from "../files/settings";
 import type { SortSpec } from "../operations/sort-spec";
+import { globOf } from "../rules/globs";
+import { parseRules } from "../rules/rules";
+import { SECTION } from "../rules/settings";
 import { messageOf, Refusal } from "../text/refusal";
 import { pathInFolder } from "./paths";
 

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import type { Rule } from "../files/rules";
-import { FolderSettings, SECTION } from "../files/settings";
+import type { Rule } from "../rules/rules";
+import { FolderSettings, SECTION } from "../rules/settings";
 import { showError } from "./messages";
 import { pathInFolder } from "./paths";
 

@@ -1,12 +1,12 @@
 // How each operation's time grows with ten times the input: reading, working, writing and checking, in plain Node.
 import { indexRange } from "../../src/core/indexes.ts";
 import { finish } from "../../src/core/work.ts";
-import { KeptFile } from "../../src/files/kept-file.ts";
-import { mergeLines } from "../../src/files/merge/lines.ts";
-import { mergeFiles } from "../../src/files/merge/texts.ts";
-import { FolderSettings } from "../../src/files/settings.ts";
-import { TextFile } from "../../src/files/text-file.ts";
-import { performOn } from "../../src/files/perform.ts";
+import { KeptFile } from "../../src/rules/kept-file.ts";
+import { mergeLines } from "../../src/merge/lines.ts";
+import { mergeFiles } from "../../src/merge/texts.ts";
+import { FolderSettings } from "../../src/rules/settings.ts";
+import { TextFile } from "../../src/engine/text-file.ts";
+import { performOn } from "../../src/engine/perform.ts";
 import { add, edit } from "../../src/operations/add.ts";
 import { formatItems } from "../../src/operations/copy-formats.ts";
 import { dedupe, keepDuplicates, keepUnique } from "../../src/operations/duplicates.ts";

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { perform } from "../../src/files/perform.ts";
-import { FolderSettings } from "../../src/files/settings.ts";
+import { perform } from "../../src/engine/perform.ts";
+import { FolderSettings } from "../../src/rules/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";
 import { sourceOf } from "../unit/support/files.mjs";
 import { faultOf } from "./judge.mjs";

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { COMMAND_IDS, fullId, menuId, TREE_KEY_IDS, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
-import { RULE_CHECKS } from "../../src/files/rules.ts";
-import { DEFAULT_LIST_FILES } from "../../src/files/settings.ts";
+import { RULE_CHECKS } from "../../src/rules/rules.ts";
+import { DEFAULT_LIST_FILES } from "../../src/rules/settings.ts";
 
 // Tests run in the project's root.
 const read = (path) => readFileSync(path, "utf8");

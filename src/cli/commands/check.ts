@@ -1,7 +1,6 @@
-import type { FileRule } from "../../files/kept-file";
-import type { FileFacts } from "../../files/profile";
-import type { Rule } from "../../files/rules";
-import type { TextFile } from "../../files/text-file";
+import type { FileFacts } from "../../document/profile";
+import type { TextFile } from "../../engine/text-file";
+import type { FileRule, Rule } from "../../rules/rules";
 import { quoted, Refusal } from "../../text/refusal";
 import { Projects, shownPath, type Project } from "../config";
 import { glimpse, readBytes } from "../disk";

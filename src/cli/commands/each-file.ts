@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { FileFacts } from "../../files/profile";
+import type { FileFacts } from "../../document/profile";
 import { releaseFile } from "../../formats/release";
 import { shownPath, type Project, type Projects } from "../config";
 import { fail, hideProgress, reasonOf, showProgress } from "../output";

@@ -1,5 +1,5 @@
-import type { ActionId } from "../../files/actions/table";
-import type { ListAddress } from "../../files/text-file";
+import type { ActionId } from "../../engine/actions/table";
+import type { ListAddress } from "../../engine/text-file";
 import { counted, Refusal } from "../../text/refusal";
 import { openOne, type CommonFlags } from "../open";
 import { forFile, inert, paint, print, printJson } from "../output";

@@ -1,10 +1,10 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { mergeLines, USUAL_MARKER_SIZE, type LineMerger } from "../../files/merge/lines";
-import { mergeFiles } from "../../files/merge/texts";
-import { allVersions, mapVersions, presentVersions, type Versions } from "../../files/merge/versions";
-import { TextFile } from "../../files/text-file";
+import { TextFile } from "../../engine/text-file";
+import { mergeLines, USUAL_MARKER_SIZE, type LineMerger } from "../../merge/lines";
+import { mergeFiles } from "../../merge/texts";
+import { allVersions, mapVersions, presentVersions, type Versions } from "../../merge/versions";
 import { wholeNumber } from "../../operations/checks";
 import { Refusal } from "../../text/refusal";
 import { Projects } from "../config";

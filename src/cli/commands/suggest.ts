@@ -1,6 +1,6 @@
 import { hurriedRunner } from "../../core/work";
-import { profileOf } from "../../files/profile";
-import { mayHaveSuggestions, suggestRules, type SuggestedRule } from "../../files/suggest";
+import { profileOf } from "../../rules/file-profile";
+import { mayHaveSuggestions, suggestRules, type SuggestedRule } from "../../rules/suggest";
 import { Refusal } from "../../text/refusal";
 import { Projects } from "../config";
 import { readBytes } from "../disk";

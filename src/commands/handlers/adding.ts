@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { firstWhole } from "../../files/actions/action";
-import { ADD, EDIT, INSERT } from "../../files/actions/adding";
+import { firstWhole } from "../../engine/actions/action";
+import { ADD, EDIT, INSERT } from "../../engine/actions/adding";
 import { editedEntry } from "../../operations/entries";
 import { Refusal } from "../../text/refusal";
 import { askIndex, askText, askValue } from "../prompts/ask";

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import type { Order } from "../../core/ordering";
-import type { Wording } from "../../files/actions/action";
-import { fixAll } from "../../files/actions/fixing";
-import { soleList } from "../../files/kept-file";
+import { soleList } from "../../document/named-list";
+import { fixAll } from "../../engine/actions/fixing";
+import type { Wording } from "../../engine/wording";
 import { isLinesToRules } from "../../formats/format";
 import { detectOrder } from "../../operations/kept/detect-order";
 import { sortChoicesFor } from "../../operations/sort-choices";

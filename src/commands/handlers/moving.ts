@@ -1,8 +1,8 @@
 import { indexRange } from "../../core/indexes";
-import { addTo } from "../../files/actions/adding";
-import { MOVED } from "../../files/actions/moving";
-import type { Operation } from "../../files/prepare";
-import { checkUnordered } from "../../files/targets";
+import { addTo } from "../../engine/actions/adding";
+import { MOVED } from "../../engine/actions/moving";
+import type { Operation } from "../../engine/prepare";
+import { checkUnordered } from "../../engine/targets";
 import { insertAt } from "../../operations/add";
 import { carriedValue } from "../../operations/entries";
 import { removeItems } from "../../operations/remove";

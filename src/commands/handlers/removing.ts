@@ -1,5 +1,5 @@
 import { runInSlices } from "../../core/work";
-import { FILTER, REMOVE, REMOVED } from "../../files/actions/removing";
+import { FILTER, REMOVE, REMOVED } from "../../engine/actions/removing";
 import { compileFilter, filter, removeAt, type Filter } from "../../operations/remove";
 import { counted, grouped, Refusal } from "../../text/refusal";
 import { askText } from "../prompts/ask";

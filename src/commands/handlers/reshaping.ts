@@ -1,4 +1,4 @@
-import { JOIN } from "../../files/actions/reshaping";
+import { JOIN } from "../../engine/actions/reshaping";
 import { joinsWithText } from "../../operations/reshape";
 import { askText } from "../prompts/ask";
 import { actionCommand } from "../running/apply";

@@ -1,4 +1,4 @@
-import type { SetAction } from "../../files/actions/sets";
+import type { SetAction } from "../../engine/actions/sets";
 import { otherList, WITH } from "../prompts/other-list";
 import { runAction } from "../running/apply";
 import { command, type Command } from "../running/call";

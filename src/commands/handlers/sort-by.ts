@@ -1,8 +1,8 @@
 import { createOrdering } from "../../core/ordering";
 import { runInSlices } from "../../core/work";
-import { SORTED, sortTarget } from "../../files/actions/sorting";
-import { ACTIONS } from "../../files/actions/table";
-import { checkUnordered, wholeTargets } from "../../files/targets";
+import { SORTED, sortTarget } from "../../engine/actions/sorting";
+import { ACTIONS } from "../../engine/actions/table";
+import { checkUnordered, wholeTargets } from "../../engine/targets";
 import type { List } from "../../list/list";
 import { sort } from "../../operations/reorder";
 import { sortChoicesFor } from "../../operations/sort-choices";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { mayHaveSuggestions, suggestRules, type SuggestedRule } from "../../files/suggest";
 import { describeSpec } from "../../operations/sort-spec";
+import { mayHaveSuggestions, suggestRules, type SuggestedRule } from "../../rules/suggest";
 import { counted, Refusal } from "../../text/refusal";
 import { withoutIgnored } from "../../workspace/gitignore";
 import { asLabel, showStatus, withoutIcons } from "../../workspace/messages";

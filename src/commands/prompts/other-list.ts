@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { OTHER_LIST } from "../../files/actions/sets";
-import { namedList } from "../../files/targets";
+import { namedList } from "../../document/named-list";
+import { OTHER_LIST } from "../../engine/actions/sets";
 import type { List } from "../../list/list";
 import { objectOf, type Checked } from "../../operations/checks";
 import type { NamedValues } from "../../operations/reports";

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
-import type { Action, Wording } from "../../files/actions/action";
-import { messageFor, prepare, type Operation, type Prepared } from "../../files/prepare";
-import { selectionsAfter } from "../../files/selections";
+import type { Action } from "../../engine/actions/action";
+import { prepare, type Operation, type Prepared } from "../../engine/prepare";
+import { selectionsAfter } from "../../engine/selections";
+import { messageFor, type Wording } from "../../engine/wording";
 import { isParsed } from "../../formats/format";
 import type { Checked, Checks } from "../../operations/checks";
 import { checkDecoded } from "../../workspace/guards";

@@ -1,7 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
+import type { Frame } from "../../list/frame";
 import type { Comment } from "../../list/gaps";
-import type { Frame } from "../../list/layout";
 import { hasBreak, lineEnd, lineStart, startsLine } from "../../text/lines";
 import type { NodeKind } from "./language";
 import { childrenOf, COMMENT_TYPES, commentsAmong, nodesAt, tokensOf, type CodeFile } from "./nodes";

@@ -1,7 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Element } from "../../list/layout-builder";
-import type { Format, Recognition } from "../format";
-import type { Reader } from "../found";
 import type { MemberStyle } from "../members";
 import type { Quoting } from "../quoting";
 
@@ -130,14 +128,4 @@ export function enumKind(before: string, after = "\n}"): NodeKind {
       isEnum: true,
     },
   };
-}
-
-/** The format of a language whose lists a tree-sitter grammar finds. */
-export function codeFormat(recognition: Recognition, language: Language): Format {
-  const load = async (): Promise<Reader> => {
-    const { codeReader } = await import("./code-reader");
-    const grammar = await (await import("./grammars")).loadGrammar(language.grammar);
-    return codeReader(language, grammar, recognition.dialect);
-  };
-  return { ...recognition, kind: "code", isScoped: true, load };
 }

@@ -77,3 +77,16 @@ function innerName(node: Node): Node | null {
     node.childForFieldName("declarator") ?? node.childForFieldName("property") ?? node.childForFieldName("attribute")
   );
 }
+
+/** The node that says what a statement is, inside its `export`, decorators and the like. */
+export function coreOf({ nodes }: { readonly nodes: readonly Node[] }): Node {
+  let node = nodes.at(-1)!;
+  for (;;) {
+    const inner =
+      /^(?:expression_statement|global_statement)$/.test(node.type) && node.namedChildCount === 1
+        ? node.firstNamedChild
+        : (node.childForFieldName("declaration") ?? node.childForFieldName("definition"));
+    if (!inner) return node;
+    node = inner;
+  }
+}

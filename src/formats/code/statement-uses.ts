@@ -1,8 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
 import { effectsOf, isStep, readsOf, targetUses, type Uses } from "../uses";
-import { childrenOf, COMMENT_TYPES, type CodeFile } from "./nodes";
-import { coreOf } from "./statements";
+import { childrenOf, COMMENT_TYPES, coreOf, type CodeFile } from "./nodes";
 
 const TARGET_FIELDS = ["left", "pattern", "declarator", "alias", "name"];
 const DECLARATORS =

@@ -10,7 +10,7 @@ import { readLines } from "../lines/line-reader";
 import { lineSyntax } from "../lines/line-syntax";
 import { outerFirst } from "../outline";
 import { dependencyTies } from "../uses";
-import { COMMENT_TYPES, commentsAmong, nodesAt, spanOfNode, tokensOf, type CodeFile } from "./nodes";
+import { COMMENT_TYPES, commentsAmong, coreOf, nodesAt, spanOfNode, tokensOf, type CodeFile } from "./nodes";
 import { statementUses } from "./statement-uses";
 import { treeOf } from "./trees";
 
@@ -106,19 +106,6 @@ function statementsOf(block: Node, text: string): Statement[] {
 
 function ownsLines(text: string, { start, end }: Span): boolean {
   return startsLine(text, start) && /^\s*(?:$|#|\/[/*])/.test(text.slice(end, lineEnd(text, end)));
-}
-
-/** The node that says what a statement is, inside its `export`, decorators and the like. */
-export function coreOf({ nodes }: { readonly nodes: readonly Node[] }): Node {
-  let node = nodes.at(-1)!;
-  for (;;) {
-    const inner =
-      /^(?:expression_statement|global_statement)$/.test(node.type) && node.namedChildCount === 1
-        ? node.firstNamedChild
-        : (node.childForFieldName("declaration") ?? node.childForFieldName("definition"));
-    if (!inner) return node;
-    node = inner;
-  }
 }
 
 function classOf(statement: Statement, { source, language }: CodeFile): "import" | "declaration" | undefined {

@@ -13,8 +13,7 @@ import { quoted, Refusal } from "../../text/refusal";
 import { withMargins, type FoundList, type Reader } from "../found";
 import { memberItems, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
-import { attributesOf, extentOf, propertiesOfElement, tagNameOf } from "./nodes";
-import type { MarkupLanguage } from "./reader";
+import { attributesOf, extentOf, propertiesOfElement, tagNameOf, type MarkupLanguage } from "./nodes";
 
 /** The marks of a template, which the parser takes for attributes of their own. */
 const TEMPLATE_MARKS = /\{[{%#]|[%}]\}|<[%?]|[%?]>|^["']/;

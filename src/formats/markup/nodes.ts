@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "@lezer/common";
+import type { Parser, SyntaxNode } from "@lezer/common";
 import { decodeHTMLStrict } from "entities/decode";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
@@ -54,4 +54,11 @@ export function propertiesOfElement(text: string, element: SyntaxNode): Property
     return { name: tagNameOf(text, child), text: content, properties: () => propertiesOfElement(text, child) };
   });
   return [...propertiesOf(attributesOf(text, element)), ...children];
+}
+
+export interface MarkupLanguage {
+  readonly parser: Parser;
+  readonly isHtml: boolean;
+  /** Hides from the parser what it would misread, and keeps every offset. */
+  readonly mask?: (text: string) => string;
 }

@@ -4,14 +4,7 @@ import { checkDepth } from "../../text/limits";
 import type { Source } from "../../text/lines";
 import { textVeil, type Found, type FoundList, type Reader, type Region, type SyntaxFault, type Veil } from "../found";
 import { attributeList, elementLists } from "./lists";
-import { attributesOf, contentOf, tagNameOf } from "./nodes";
-
-export interface MarkupLanguage {
-  readonly parser: Parser;
-  readonly isHtml: boolean;
-  /** Hides from the parser what it would misread, and keeps every offset. */
-  readonly mask?: (text: string) => string;
-}
+import { attributesOf, contentOf, tagNameOf, type MarkupLanguage } from "./nodes";
 
 const BROKEN = /^(?:⚠|MismatchedCloseTag|MissingCloseTag)$/;
 

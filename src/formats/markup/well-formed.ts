@@ -1,5 +1,6 @@
 // What XML forbids though our parser lets it pass.
-import type { Constraints, Frame } from "../../list/layout";
+import type { Frame } from "../../list/frame";
+import type { Constraints } from "../../list/layout";
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;

@@ -1,8 +1,8 @@
 import { parseDocument } from "yaml";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
+import type { Arrangement } from "../../list/frame";
 import { DATA_LITERALS, valueItems, type MemberItems } from "../../list/items";
-import type { Layout } from "../../list/layout";
 import { bracketSyntax, UNSEPARATED, type Syntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
@@ -41,7 +41,7 @@ export function blockSyntax(place: CollectionPlace, members?: MemberItems): Synt
       place.after === undefined
         ? { start: 0, end: place.end, text: rest + opener + closer }
         : { start, end: place.end, text: ` ${opener}${closer}${rest.trimEnd()}` },
-    joined(layout: Layout): Edit {
+    joined(layout: Arrangement): Edit {
       const items = members ? pairsOf(layout) : scalarsOf(layout, true);
       if (!items) throw new Refusal("Only plain values without comments can be joined.");
       return { start, end: place.end, text: space + opener + items.join(", ") + closer };
@@ -52,7 +52,7 @@ export function blockSyntax(place: CollectionPlace, members?: MemberItems): Synt
 export function flowSyntax(place: CollectionPlace, members?: MemberItems): Syntax {
   const items = members ?? valueItems((value, like) => writeScalar(value, like, true), DATA_LITERALS);
   return bracketSyntax(members ? "yaml flow members" : "yaml flow", items, {
-    spread(layout: Layout): Edit | undefined {
+    spread(layout: Arrangement): Edit | undefined {
       const lines = members ? pairsOf(layout) : scalarsOf(layout, false)?.map((item) => `- ${item}`);
       if (!place.isBlockValue || !lines?.length || place.after === undefined) return undefined;
       const { text, eol } = layout;
@@ -66,7 +66,7 @@ export function flowSyntax(place: CollectionPlace, members?: MemberItems): Synta
 }
 
 /** Each item as a one-line token for the other style of sequence; undefined if there is more to the list. */
-function scalarsOf({ text, cells, values, open, close }: Layout, inFlow: boolean): string[] | undefined {
+function scalarsOf({ text, cells, values, open, close }: Arrangement, inFlow: boolean): string[] | undefined {
   const tokens: string[] = [];
   const isPunctuation = (start: number, end: number): boolean => /^[\s,-]*$/.test(text.slice(start, end));
   let at = open;
@@ -84,7 +84,7 @@ function scalarsOf({ text, cells, values, open, close }: Layout, inFlow: boolean
 }
 
 /** Each member as it stands, if all are on one line, without comments, and read the same in both styles. */
-function pairsOf({ text, cells, open, close }: Layout): string[] | undefined {
+function pairsOf({ text, cells, open, close }: Arrangement): string[] | undefined {
   const pairs = Array.from({ length: cells.count }, (_, index) =>
     text.slice(cells.at(index).body, cells.at(index).bodyEnd),
   );

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/core/work.ts";
-import { chooseLists } from "../../../src/files/choice/choose.ts";
+import { chooseLists } from "../../../src/document/choice/choose.ts";
 import { parseOptions } from "../../../src/formats/markers/options.ts";
 import { add } from "../../../src/operations/add.ts";
 import { dedupe } from "../../../src/operations/duplicates.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { finish } from "../../../src/core/work.ts";
-import { KeptFile } from "../../../src/files/kept-file.ts";
+import { KeptFile } from "../../../src/rules/kept-file.ts";
 import { detectOrder } from "../../../src/operations/kept/detect-order.ts";
 import { misplaced } from "../../../src/operations/kept/keeper.ts";
 import { fileOf, fixed, problemsOf, seeded, written } from "../support/files.mjs";

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ORDERS } from "../../../src/core/ordering.ts";
 import { patientRunner } from "../../../src/core/work.ts";
-import { KeptFile } from "../../../src/files/kept-file.ts";
-import { performOn } from "../../../src/files/perform.ts";
-import { FolderSettings } from "../../../src/files/settings.ts";
+import { KeptFile } from "../../../src/rules/kept-file.ts";
+import { performOn } from "../../../src/engine/perform.ts";
+import { FolderSettings } from "../../../src/rules/settings.ts";
 import { byCodePoints, seeded, sourceOf } from "../support/files.mjs";
 
 const word = fc.constantFrom(

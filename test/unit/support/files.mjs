@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { finish, patientRunner } from "../../../src/core/work.ts";
-import { prepareChange } from "../../../src/files/change.ts";
-import { fixFile } from "../../../src/files/fix.ts";
-import { KeptFile } from "../../../src/files/kept-file.ts";
-import { FolderSettings } from "../../../src/files/settings.ts";
+import { prepareChange } from "../../../src/document/prepare-change.ts";
+import { fixFile } from "../../../src/rules/fix.ts";
+import { KeptFile } from "../../../src/rules/kept-file.ts";
+import { FolderSettings } from "../../../src/rules/settings.ts";
 import { provideWasm } from "../../../src/formats/code/wasm.ts";
 import { sort } from "../../../src/operations/reorder.ts";
 import { sorterFor } from "../../../src/operations/sorter.ts";

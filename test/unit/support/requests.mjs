@@ -1,5 +1,5 @@
-import { perform } from "../../../src/files/perform.ts";
-import { FolderSettings } from "../../../src/files/settings.ts";
+import { perform } from "../../../src/engine/perform.ts";
+import { FolderSettings } from "../../../src/rules/settings.ts";
 import { Refusal } from "../../../src/text/refusal.ts";
 import { readMarks } from "../../support/cases.js";
 import { sourceOf } from "./files.mjs";

@@ -4,7 +4,8 @@ import type { Element } from "../../../list/layout-builder";
 import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, verbatim, type Escapes } from "../../quoting";
-import { codeFormat, enumKind, typeIs, type Language } from "../language";
+import { codeFormat } from "../format";
+import { enumKind, typeIs, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abefnrtv",

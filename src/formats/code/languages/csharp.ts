@@ -2,7 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { doubled, escaped, fourDigitEscape } from "../../quoting";
-import { codeFormat, enumKind, field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
+import { codeFormat } from "../format";
+import { enumKind, field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
 
 const STRINGS = [
   escaped('"', {

@@ -3,7 +3,8 @@ import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
-import { codeFormat, field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
+import { codeFormat } from "../format";
+import { field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",

@@ -2,7 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape } from "../../quoting";
-import { codeFormat, enumKind, type Language } from "../language";
+import { codeFormat } from "../format";
+import { enumKind, type Language } from "../language";
 
 const STRINGS = [
   escaped('"', { letters: "bfnrst", numbered: numbered(`u${hex("4")}`, OCTAL), unprintable: fourDigitEscape }),

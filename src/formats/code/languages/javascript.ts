@@ -2,8 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, hex, numbered } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, type Escapes } from "../../quoting";
+import { codeFormat } from "../format";
 import {
-  codeFormat,
   enumKind,
   field,
   IDENTIFIER,

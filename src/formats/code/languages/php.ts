@@ -2,7 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { codeDialect } from "../../lines/dialects";
 import { escaped } from "../../quoting";
-import { codeFormat, NO_BARE_KEYS, plainNumber, type Keying, type Language } from "../language";
+import { codeFormat } from "../format";
+import { NO_BARE_KEYS, plainNumber, type Keying, type Language } from "../language";
 
 const STRINGS = [
   escaped("'", MINIMAL),

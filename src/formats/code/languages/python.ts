@@ -3,7 +3,8 @@ import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
-import { codeFormat, field, NAMES, NO_BARE_KEYS, plainNumber, type Language } from "../language";
+import { codeFormat } from "../format";
+import { field, NAMES, NO_BARE_KEYS, plainNumber, type Language } from "../language";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",

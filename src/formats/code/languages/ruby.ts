@@ -3,7 +3,8 @@ import { isEnclosed } from "../../../list/items";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
-import { codeFormat, field, type Keying, type Language, type NodeKind } from "../language";
+import { codeFormat } from "../format";
+import { field, type Keying, type Language, type NodeKind } from "../language";
 
 const STRINGS = [
   escaped('"', {

@@ -2,7 +2,8 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, numbered } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, verbatim, type Escapes } from "../../quoting";
-import { codeFormat, enumKind, field, IDENTIFIER, NAMES, type Keying, type Language } from "../language";
+import { codeFormat } from "../format";
+import { enumKind, field, IDENTIFIER, NAMES, type Keying, type Language } from "../language";
 
 const DIRECTION_MARKS = /[\u202a-\u202e\u2066-\u2069]/;
 const ESCAPES: Escapes = {

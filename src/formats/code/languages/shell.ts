@@ -1,7 +1,8 @@
 import { hex, numbered, OCTAL, octalEscape } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { bare, escaped, verbatim } from "../../quoting";
-import { codeFormat, type Language } from "../language";
+import { codeFormat } from "../format";
+import { type Language } from "../language";
 
 const STRINGS = [
   bare(/^[\p{L}\p{N}_@%+:,./-][\p{L}\p{N}_@%+=:,./-]*$/u),

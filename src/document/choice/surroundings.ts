@@ -1,0 +1,150 @@
+import { contains, coverOf, overlaps, type Span } from "../../core/indexes";
+import { runInSlices } from "../../core/work";
+import { isParsed, type Format } from "../../formats/format";
+import { balanceOf, isBalanced } from "../../formats/lines/balance";
+import { MARKUP, UNKNOWN_CODE } from "../../formats/lines/dialects";
+import { readLines } from "../../formats/lines/line-reader";
+import { outerFirst, Outline } from "../../formats/outline";
+import { asListFile } from "../../formats/registry";
+import { readStretch } from "../../formats/stretches";
+import { readingOf, type Layout, type Reading } from "../../list/layout";
+import { List } from "../../list/list";
+import { MAX_PARSED_LENGTH } from "../../text/limits";
+import { lineEnd, lineNumber, lineStart, trimSpan } from "../../text/lines";
+import { Refusal } from "../../text/refusal";
+import type { SourceFile } from "../source-file";
+import type { ChoiceOptions } from "./choice";
+
+/** A list that takes precedence over lines, and the text in which it does. */
+export interface Container extends Span {
+  readonly list: List;
+  /** Where a cursor means it. */
+  readonly claim: Span | null;
+}
+
+/** Whether a list is of a kind that yields to the list around it, and that a selection means less readily. */
+export const isOfNewKind = ({ info }: List): boolean => info.kind !== "array" && info.kind !== "lines";
+
+/** The lists and veils around some cursors and selections. */
+export class Surroundings {
+  private constructor(
+    readonly file: SourceFile,
+    readonly outline: Outline,
+    /** Outer ones first. */
+    readonly containers: readonly Container[],
+    readonly reading: Reading | undefined,
+  ) {}
+
+  static async of(file: SourceFile, selections: readonly Span[], options: ChoiceOptions): Promise<Surroundings> {
+    const { text, profile } = file;
+    const cover = coverOf(selections);
+    const scope = { start: lineStart(text, cover.start), end: lineEnd(text, cover.end) };
+    const hasRange = selections.some(({ start, end }) => end > start);
+    // Selected lines need no parser, so a file that is lines at heart may be larger than one takes.
+    const isTooLarge =
+      hasRange &&
+      text.length > MAX_PARSED_LENGTH &&
+      isParsed(profile.format) &&
+      profile.format.meansLines !== undefined;
+    const outline = isTooLarge
+      ? new Outline(file, [await readStretch(file, asListFile(profile.format))])
+      : await file.outline(scope);
+    const marked = (await file.markers()).lists.map(({ block, list }) => ({
+      ...block.outer,
+      list,
+      claim: block.outer,
+    }));
+    const isNear = (span: Span): boolean => span.start <= scope.end && scope.start <= span.end;
+    const isMarked = (list: List): boolean =>
+      isOfNewKind(list) &&
+      marked.some(
+        (block) =>
+          selections.some((span) => contains(block, span)) &&
+          overlaps(block, list.info) &&
+          !isInOneItem(block.list, list.info),
+      );
+    const found = [
+      ...(options.isKeptWhole ? [await file.lines()] : []),
+      ...(hasRange && options.reading?.paragraphs ? [] : outline.lists),
+    ]
+      .filter((list) => (isNear(list.info) || isNear(list.info.claim ?? list.info)) && !isMarked(list))
+      .map((list) => {
+        const { start, end, claim = { start, end } } = list.info;
+        return { start, end, claim, list: list.readAs(options.reading) };
+      });
+    const isInOneSide = selections.every((span) => span.end > span.start && file.isInOneSide(span));
+    const containers = [...found, ...marked].filter((container) => !isInOneSide || file.isInOneSide(container));
+    return new Surroundings(file, outline, containers.sort(outerFirst), readingOf(options.reading));
+  }
+
+  formatAt(span: Span): Format {
+    return this.outline.stretchAt(span).format;
+  }
+
+  /** The containers that pass `holds` and that no veil around `span` hides, outer ones first. */
+  visibleFrom(span: Span, holds: (container: Container) => boolean): Container[] {
+    const veil = this.outline.veilAt(span);
+    // A list that is just what its veil covers lies inside it, as the declarations of a nested rule do.
+    return this.containers.filter(
+      (container) =>
+        holds(container) &&
+        (!veil ||
+          (veil.start < container.start && container.end <= veil.end + 1) ||
+          container.list.info.kind === "lines"),
+    );
+  }
+
+  /** The list of what the file's format finds around a cursor or under a selection, outside any other list. */
+  neighbours(span: Span): List | undefined {
+    const layout = this.outline.stretchAt(span).found.neighbours?.(span, this.reading);
+    return layout && this.listOf(layout);
+  }
+
+  /** A list of lines, which keeps the order that the veil around it asks for. */
+  listOf(layout: Layout): List {
+    const orderFault = layout.orderFault ?? this.outline.veilAt({ start: layout.open, end: layout.close })?.orderFault;
+    return List.of({ ...layout, orderFault });
+  }
+
+  /** The lines of `span`, each with all that must not be torn from it. */
+  async linesOf(span: Span): Promise<List> {
+    const { file, reading } = this;
+    const { text, profile } = file;
+    const isWholeFile = contains(span, trimSpan(text, { start: 0, end: text.length }));
+    if (isWholeFile && profile.isOneList === "always") return (await file.lines()).readAs(reading);
+    const { dialect } = this.formatAt(span);
+    const wholes = [...this.outline.veils, ...this.containers.filter(({ list }) => list.info.kind === "attributes")]
+      .map((whole) => trimSpan(text, { start: Math.max(0, whole.start), end: Math.min(text.length, whole.end) }))
+      .filter((whole) => overlaps(whole, span) && !contains(whole, trimSpan(text, span)))
+      .sort(outerFirst);
+    const cut = wholes.find((whole) => !contains(span, whole));
+    if (cut)
+      throw new Refusal(
+        `The selection holds only a part of what begins on line ${lineNumber(text, cut.start)}. Select all of it, or only lines inside it.`,
+      );
+    const top = span.start === 0 && dialect.kind === "code" ? "always" : isWholeFile ? "usually" : undefined;
+    const layout = await runInSlices(readLines(file, span, { ...reading, dialect, top, wholes }));
+    const isTorn =
+      dialect.kind === "code" &&
+      dialect !== UNKNOWN_CODE &&
+      dialect !== MARKUP &&
+      !dialect.hasBullets &&
+      !isBalanced(balanceOf(text, span, dialect));
+    const orderFault = isTorn
+      ? "The selected lines open or close a bracket without its partner. Select both, or neither."
+      : undefined;
+    return this.listOf({ ...layout, orderFault });
+  }
+}
+
+function isInOneItem(list: List, span: Span): boolean {
+  const [item, other] = list.itemsAt(span);
+  return (
+    item !== undefined && other === undefined && list.cell(item).token < span.start && span.end <= list.cell(item).end
+  );
+}
+
+export function outermost(containers: readonly Container[]): Container[] {
+  let end = -1;
+  return containers.filter((container) => container.end > end && (end = container.end) >= 0);
+}

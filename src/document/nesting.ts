@@ -1,0 +1,38 @@
+import { contains, indexArray, type Span } from "../core/indexes";
+import { outerFirst } from "../formats/outline";
+import type { List } from "../list/list";
+import type { SortSpec } from "../operations/sort-spec";
+import type { SourceFile } from "./source-file";
+
+/** What a deep sort applies to the mappings inside, which have no columns or properties of the outer list's. */
+export function deeperSpec(spec: SortSpec): SortSpec {
+  return { ...spec, key: undefined, thenBy: undefined, header: undefined };
+}
+
+/** The mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
+export async function mappingsInside(file: SourceFile, list: List, within: Span = list.info): Promise<List[]> {
+  const { name } = list.info;
+  // The tables of a settings file follow one another, and nest only by name.
+  const nestsByName =
+    list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && name !== undefined;
+  const { lists, veils } = await file.outline(nestsByName ? undefined : within);
+  const hiding = veils.filter((veil) => !veil.isText && contains(within, veil) && veil.start > within.start);
+  return lists.filter((inner) => {
+    const { info } = inner;
+    if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.name?.startsWith(`${name}/`))))
+      return false;
+    return !inner.isSameAs(list) && !hiding.some((veil) => contains(veil, info));
+  });
+}
+
+/** For each of `lists`, how many of the others hold it. */
+export function depthsOf(lists: readonly List[]): number[] {
+  const depths = new Array<number>(lists.length);
+  const open: Span[] = [];
+  for (const at of indexArray(0, lists.length).sort((a, b) => outerFirst(lists[a]!.info, lists[b]!.info))) {
+    const { info } = lists[at]!;
+    while (open.length > 0 && !contains(open.at(-1)!, info)) open.pop();
+    depths[at] = open.push(info) - 1;
+  }
+  return depths;
+}

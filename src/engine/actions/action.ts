@@ -1,0 +1,43 @@
+import type { Runner } from "../../core/work";
+import type { ChoiceOptions } from "../../document/choice/choice";
+import type { Checked, Checks } from "../../operations/checks";
+import { counted, Refusal } from "../../text/refusal";
+import type { Operation } from "../prepare";
+import { widened, type Target } from "../targets";
+import type { Wording } from "../wording";
+
+/** A command that changes lists, apart from how a front end finds the file and asks for arguments. */
+export interface Action<Shape extends Checks = Checks> {
+  readonly checks: Shape;
+  readonly wording: Wording;
+  /** Whether the result has the index of an item. */
+  readonly givesIndex: boolean;
+  /** How cursors and selections are read. `isAddressed` says that they are rows of a tree. */
+  choice(args: Checked<Shape>, isAddressed: boolean): ChoiceOptions;
+  /** Those of the chosen lists that it acts on. It refuses here what no answer to a prompt could mend. */
+  narrow<T extends Target>(targets: readonly T[], args: Checked<Shape>): readonly T[];
+  operate(target: Target, args: Checked<Shape>, runner: Runner): ReturnType<Operation>;
+}
+
+/** An action on every chosen list, but for what `parts` says. */
+export function defineAction<Shape extends Checks>(
+  checks: Shape,
+  parts: Pick<Action<Shape>, "wording" | "operate"> & Partial<Omit<Action<Shape>, "checks">>,
+): Action<Shape> {
+  return { checks, givesIndex: false, choice: () => ({}), narrow: (targets) => targets, ...parts };
+}
+
+/** For actions on one list. */
+export function firstWhole<T extends Target>(targets: readonly T[]): T[] {
+  return [widened(targets[0]!)];
+}
+
+/** An argument that an editor would have asked for. */
+export function required<T>(value: T | undefined, name: string): T {
+  if (value === undefined) throw new Refusal(`This needs the argument "${name}".`);
+  return value;
+}
+
+export function removedWording(noun: string, idle: string): Wording {
+  return { done: (count) => `Removed ${counted(count, noun)}`, idle };
+}

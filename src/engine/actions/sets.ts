@@ -1,0 +1,39 @@
+import { namedList } from "../../document/named-list";
+import { arrayOf, objectOf, text, type Checked } from "../../operations/checks";
+import { divideByPresence, intersect, subtract } from "../../operations/sets";
+import { Refusal } from "../../text/refusal";
+import { toTarget, wholeTargets, type Target } from "../targets";
+import { defineAction, required, type Action } from "./action";
+import { ADDED, addTo } from "./adding";
+import { REMOVED } from "./removing";
+
+/** Another list of the same file, or values. An editor turns a list of another file into its values. */
+export const OTHER_LIST = { list: text, values: arrayOf(text) };
+const WITH = { with: objectOf(OTHER_LIST) };
+
+export type SetAction = Action<typeof WITH>;
+
+async function othersOf({ model }: Target, other: Checked<typeof OTHER_LIST> | undefined): Promise<readonly string[]> {
+  const { values, list: name } = required(other, "with");
+  if (values && name !== undefined) throw new Refusal('"with" takes a list or values, not both.');
+  return values ?? (await toTarget(model, await namedList(model.file, name), [])).list.values.toArray();
+}
+
+export const UNION = defineAction(WITH, {
+  wording: ADDED,
+  narrow: wholeTargets,
+  async operate(target, args, runner) {
+    const { own } = await runner.run(divideByPresence(await othersOf(target, args.with), target.list.values.toArray()));
+    return runner.run(addTo(target, own));
+  },
+});
+
+function remover(remove: typeof intersect): SetAction {
+  return defineAction(WITH, {
+    wording: REMOVED,
+    operate: async (target, args, runner) => runner.run(remove(target.list, await othersOf(target, args.with))),
+  });
+}
+
+export const INTERSECT = remover(intersect);
+export const SUBTRACT = remover(subtract);

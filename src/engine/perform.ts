@@ -1,0 +1,78 @@
+import type { Span } from "../core/indexes";
+import { NOT_FOUND } from "../core/string-store";
+import { patientRunner } from "../core/work";
+import type { FileFacts } from "../document/profile";
+import { objectOf, text } from "../operations/checks";
+import { KeptFile } from "../rules/kept-file";
+import type { FolderSettings } from "../rules/settings";
+import type { Edit } from "../text/edits";
+import type { Source } from "../text/lines";
+import type { Action } from "./actions/action";
+import { fixAll } from "./actions/fixing";
+import { ACTIONS, type ActionId } from "./actions/table";
+import { prepare, type Prepared } from "./prepare";
+import { selectionsAfter } from "./selections";
+import { targetsAt, toTarget } from "./targets";
+import { messageFor, type Wording } from "./wording";
+
+export interface ListRequest {
+  readonly command: ActionId | "fixAll";
+  /** The command's arguments, `list` among them. They are checked here. */
+  readonly args?: unknown;
+  /** Cursors and selections. Without any, the request means the list that it names, or the file's only one. */
+  readonly selections?: readonly Span[];
+}
+
+export interface Answer {
+  /** None if nothing changes. */
+  readonly edits: readonly Edit[];
+  /** The file after the edits. */
+  result(): KeptFile;
+  /** The request's selections after the edits. */
+  selections(): readonly Span[];
+  readonly index?: number;
+  /** What was done, for people. */
+  readonly message: string;
+  /** The guesses and losses that the message ends with. */
+  readonly remarks: readonly string[];
+  /** Why `fixAll` left some lists as they are, though it fixed others. */
+  readonly error?: string;
+}
+
+/** The editor-free call: what a command does to a text. It throws a `Refusal` where an editor would show one. */
+export function perform(
+  source: Source,
+  facts: FileFacts,
+  settings: FolderSettings,
+  request: ListRequest,
+): Promise<Answer> {
+  return performOn(KeptFile.open(source, facts, settings), request);
+}
+
+/** As `perform`, for a file that is open already. */
+export async function performOn(model: KeptFile, request: ListRequest, runner = patientRunner): Promise<Answer> {
+  const { command, selections = [] } = request;
+  const action: Action | undefined = command === "fixAll" ? undefined : ACTIONS[command];
+  const { list: name, ...args } = objectOf({ ...action?.checks, list: text })(request.args ?? {}, "The argument");
+  const answer = (prepared: Prepared, wording: Wording): Answer => ({
+    edits: prepared.change.edits,
+    result: () => model.withFile(prepared.change.result()),
+    selections: () => selectionsAfter(selections, prepared, false),
+    message: messageFor([prepared], wording),
+    remarks: prepared.outcomes.flatMap(({ remark }) => remark ?? []),
+  });
+  if (!action) {
+    const { prepared, wording, error } = await fixAll(model, name, runner);
+    return { ...answer(prepared, wording), error };
+  }
+  const options = action.choice(args, false);
+  const chosen =
+    name === undefined && selections.length > 0
+      ? await targetsAt(model, selections, options)
+      : [await toTarget(model, await model.listCalled(name, options.reading), [])];
+  const prepared = await prepare(action.narrow(chosen, args), (target) => action.operate(target, args, runner), runner);
+  const done = { ...answer(prepared, action.wording), index: action.givesIndex ? prepared.index : undefined };
+  if (command !== "find" || done.index === NOT_FOUND) return done;
+  const { token, tokenEnd } = prepared.outcomes[0]!.list.cell(done.index!);
+  return { ...done, selections: () => [{ start: token, end: tokenEnd }] };
+}

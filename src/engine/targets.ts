@@ -1,0 +1,77 @@
+import { contains, type Span } from "../core/indexes";
+import type { Choice, ChoiceOptions } from "../document/choice/choice";
+import { chooseLists } from "../document/choice/choose";
+import type { List } from "../list/list";
+import type { Keeper } from "../operations/kept/keeper";
+import { type KeptFile } from "../rules/kept-file";
+import { conflictRefusal } from "../text/conflicts";
+import { Refusal } from "../text/refusal";
+
+/** A list that a command acts on. */
+export interface Target extends Choice {
+  readonly model: KeptFile;
+  readonly keeper?: Keeper;
+  /** The column, from 1, whose header holds the cursor. */
+  readonly column?: number;
+}
+
+export async function toTarget(
+  model: KeptFile,
+  list: List,
+  picked: readonly number[],
+  isSelected = false,
+): Promise<Target> {
+  const { file } = model;
+  const conflict = file.conflictIn(list.info);
+  // Without brackets, a list that seems to end with one side may go on past it.
+  const isApart = conflict && file.isInOneSide(list.info) && (isSelected || list.layout.syntax.shape === "brackets");
+  if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
+  if (list.info.fault) throw new Refusal(list.info.fault);
+  const keeper = await model.keeperOf(list);
+  const target = { model, list, picked, keeper };
+  // Its rule may read the list in another way.
+  return list.isPart ? target : widened(target);
+}
+
+/** The lists that cursors and selections mean. */
+export async function targetsAt(
+  model: KeptFile,
+  selections: readonly Span[],
+  options: ChoiceOptions,
+): Promise<Target[]> {
+  const isKeptWhole = (await model.kept()).keepers.some(({ by, list }) => by === "rule" && list.info.kind === "lines");
+  const choices = await chooseLists(model.file, selections, { ...options, isKeptWhole });
+  const isSelected = selections.some(({ start, end }) => end > start);
+  const withColumn = (target: Target): Target => {
+    const { items } = target.list.layout.syntax;
+    const column =
+      items.kind === "rows" ? items.columns.findIndex((cell) => selections.some((span) => contains(cell, span))) : -1;
+    return column < 0 ? target : { ...target, column: column + 1 };
+  };
+  return Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected).then(withColumn)));
+}
+
+/** A part of a kept-sorted list stands for all of it. */
+export function widened<T extends Target>(target: T): T {
+  const { list, keeper, picked } = target;
+  if (!keeper || keeper.list === list) return target;
+  return {
+    ...target,
+    list: keeper.list,
+    picked: picked
+      .map((item) => Math.min(keeper.list.count - 1, keeper.list.itemFrom(list.cell(item).tokenEnd)))
+      .filter((item) => item >= 0),
+  };
+}
+
+/** The targets, each kept-sorted list whole and once. */
+export function wholeTargets<T extends Target>(targets: readonly T[]): T[] {
+  return [...new Map(targets.map(widened).map((target) => [target.list, target])).values()];
+}
+
+/** Refuses what would take a kept-sorted list out of its order. */
+export function checkUnordered({ keeper }: Target, action: string): void {
+  if (!keeper) return;
+  const by = keeper.by === "rule" ? `a rule (${keeper.description})` : "keep-sorted markers";
+  throw new Refusal(`This list is kept sorted by ${by}, so you cannot ${action}.`);
+}

@@ -1,0 +1,148 @@
+import type { Span } from "../core/indexes";
+import { hurriedRunner } from "../core/work";
+import type { FileFacts } from "../document/profile";
+import type { SourceFile } from "../document/source-file";
+import { syntaxRefusal } from "../formats/outline";
+import { wholeNumber } from "../operations/checks";
+import type { Problem } from "../operations/kept/keeper";
+import { KeptFile } from "../rules/kept-file";
+import type { FileRule } from "../rules/rules";
+import type { FolderSettings } from "../rules/settings";
+import { type Edit } from "../text/edits";
+import { MAX_DOCUMENT_LENGTH } from "../text/limits";
+import { placeFinder, withUniformEnds, type UniformText } from "../text/line-ends";
+import { lineEnd, lineNumber, nextLineStart, skipSpace } from "../text/lines";
+import { Refusal } from "../text/refusal";
+import { performOn, type ListRequest } from "./perform";
+
+/** Which list of a file: by its name, or by a line, counted from 1, as if the cursor stood there. */
+export interface ListAddress {
+  readonly list?: string;
+  readonly line?: number;
+}
+
+export interface Finding {
+  readonly line: number;
+  readonly column: number;
+  readonly list: string | null;
+  readonly message: string;
+  readonly kind: Problem["kind"] | "syntax";
+}
+
+export interface ListSummary {
+  readonly name: string;
+  readonly line: number;
+  readonly count: number;
+  readonly keptSorted: boolean;
+}
+
+/** A file's text as it is stored, whatever its line ends, for the command line and the library. */
+export class TextFile {
+  readonly model: KeptFile;
+  private readonly uniform: UniformText;
+  /** A byte-order mark that is still part of the text. */
+  private readonly mark: string;
+
+  constructor(
+    readonly text: string,
+    private readonly facts: FileFacts,
+    private readonly settings: FolderSettings,
+  ) {
+    if (text.length > MAX_DOCUMENT_LENGTH) throw new Refusal("This text is past the limit of 50 MB for a document.");
+    this.mark = text.startsWith("\ufeff") ? "\ufeff" : "";
+    this.uniform = withUniformEnds(text.slice(this.mark.length));
+    this.model = KeptFile.open(this.uniform, facts, settings);
+  }
+
+  withText(text: string): TextFile {
+    return new TextFile(text, this.facts, this.settings);
+  }
+
+  /** The text after edits of the model's. */
+  after(edits: readonly Edit[]): string {
+    return edits.length === 0 ? this.text : this.mark + this.uniform.restore(edits);
+  }
+
+  /** The text after a command. */
+  async run(
+    command: ListRequest["command"],
+    { line, ...args }: ListAddress & Record<string, unknown>,
+  ): Promise<{ text: string; remarks: readonly string[]; error?: string }> {
+    if (line !== undefined && args.list !== undefined) throw new Refusal('Give "list" or "line", not both.');
+    const selections = line === undefined ? undefined : [this.cursorOn(wholeNumber(1)(line, '"line"'))];
+    const { edits, remarks, error } = await performOn(this.model, { command, args, selections }, hurriedRunner);
+    return { text: this.after(edits), remarks, error };
+  }
+
+  /** What is wrong with its kept-sorted lists, in text order. */
+  async findings(): Promise<Finding[]> {
+    const { model } = this;
+    const { text } = model.file;
+    if (model.rules.length === 0 && (await hasOnlyOrderedBlocks(model.file))) return [];
+    const found: (Pick<Finding, "kind" | "message"> & { start: number; list?: string })[] =
+      await model.problems(hurriedRunner);
+    // An editor has others to show syntax errors, but a check may not pass a list that it could not read.
+    for (const { list, name, by } of (await model.kept()).keepers) {
+      const { fault, start } = list.info;
+      if (fault && by === "rule" && !model.file.conflictIn(list.info))
+        found.push({ start, list: name, kind: "syntax", message: `The list cannot be checked. ${fault}` });
+    }
+    const [error] = (await this.lackingLists()).length > 0 ? (await model.file.outline()).whole.found.errors : [];
+    if (error)
+      found.push({
+        start: error.at,
+        kind: "syntax",
+        message: `A list cannot be checked. ${syntaxRefusal(text, error).message}`,
+      });
+    const placeOf = placeFinder(text);
+    return found
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, list = null, message, kind }) => ({ ...placeOf(start), list, message, kind }));
+  }
+
+  /** The rules that match the file, and that mean no list of it. */
+  async lackingLists(): Promise<FileRule[]> {
+    if (this.model.rules.length === 0) return [];
+    const { keepers, idleRules } = await this.model.kept();
+    const isApplied = ({ list }: FileRule): boolean =>
+      keepers.some(({ by, name }) => by === "rule" && (list ?? name) === name);
+    return idleRules.length > 0 ? [] : this.model.rules.filter((rule) => !isApplied(rule));
+  }
+
+  async lists(): Promise<ListSummary[]> {
+    const { model } = this;
+    const kept = new Set((await model.kept()).keepers.map(({ list }) => list.info.name));
+    const listed = await model.listedLists();
+    const names = new Set(listed.map(({ info }) => info.name));
+    const others = (await model.file.namedLists()).filter(
+      ({ info, count }) => !names.has(info.name) && (count > 1 || !/^(?:elements|attributes)$/.test(info.kind)),
+    );
+    const placeOf = placeFinder(model.file.text);
+    return [...listed, ...others]
+      .sort((a, b) => a.info.start - b.info.start)
+      .map(({ info, count }) => ({
+        name: info.name!,
+        line: placeOf(info.start).line,
+        count,
+        keptSorted: kept.has(info.name),
+      }));
+  }
+
+  private cursorOn(line: number): Span {
+    const { text } = this.uniform;
+    let start = 0;
+    for (let left = line - 1; left > 0; left--) {
+      start = nextLineStart(text, start);
+      if (start > text.length)
+        throw new Refusal(`There is no line ${line}: the file has ${lineNumber(text, text.length)}.`);
+    }
+    start = skipSpace(text, start, lineEnd(text, start));
+    return { start, end: start };
+  }
+}
+
+/** Told from the lines alone, which spares parsing nearly every file of a check. */
+async function hasOnlyOrderedBlocks({ text, eol, conflicts }: SourceFile): Promise<boolean> {
+  const { isAllInOrder } = await import("../formats/markers");
+  return conflicts.length === 0 && isAllInOrder({ text, eol });
+}

@@ -1,0 +1,27 @@
+import { contentsOf, placeOf } from "./naming";
+import type { Prepared } from "./prepare";
+
+/** What is said of a command afterwards. */
+export interface Wording {
+  readonly done: (count: number) => string;
+  readonly idle: string;
+  /** Said in place of `done`, which is otherwise followed by the list's name. `contents` is like "12 keys of /a". */
+  readonly doneTo?: (contents: string, count: number) => string;
+  /** For a list of one item or none, that is said in place of `idle`. */
+  readonly needsSeveral?: boolean;
+}
+
+/** What to say of the changes. */
+export function messageFor(prepared: readonly Prepared[], wording: Wording): string {
+  const changing = prepared.filter(({ change }) => change.edits.length > 0);
+  const outcomes = (changing.length > 0 ? changing : prepared).flatMap((each) => each.outcomes);
+  const remarks = [...new Set(outcomes.flatMap(({ remark }) => remark ?? []))];
+  const lists = outcomes.map(({ list }) => list);
+  const count = outcomes.reduce((sum, outcome) => sum + (outcome.count ?? 0), 0);
+  const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
+  const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
+  const plain = changing.length > 0 ? wording.done(count) : idle;
+  const named =
+    changing.length > 0 && wording.doneTo ? wording.doneTo(contentsOf(lists), count) : `${plain} (${placeOf(lists)})`;
+  return [lists.length > 0 ? named : plain, ...remarks].join(". ");
+}

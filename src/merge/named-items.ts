@@ -1,0 +1,63 @@
+import { groupBy } from "../core/groups";
+import type { List } from "../list/list";
+import type { Entry } from "../operations/rewrite";
+import { entryOf } from "../operations/write/slots";
+import { hasRequirement, itemNames, type ItemName } from "./item-names";
+import { mapVersions, presentVersions, type Versions } from "./versions";
+
+/** An item of one version of a list, as a merge knows it. */
+export interface NamedItem {
+  readonly index: number;
+  /** What it shares with its other versions: its name, or where that does not tell it from others, all its content. */
+  readonly name: string;
+  readonly isNameTrusted: boolean;
+  /** Equal for two items that differ only in spelling, such as their quotes. */
+  readonly content: string;
+  readonly entry: Entry;
+}
+
+/**
+ * The items of each version of a list, and of the result of its merge if that is given. They are named together, since a
+ * name must mean the same in all.
+ */
+export function namedItems(lists: Versions<List>, merged?: List): Versions<NamedItem[]> & { merged: NamedItem[] } {
+  const holdsRequirements = presentVersions(lists).some(hasRequirement);
+  const names = mapVersions(lists, (list) => itemNames(list, holdsRequirements));
+  const repeated = new Set<string>();
+  for (const version of presentVersions(names)) {
+    for (const [text, namesakes] of groupBy(version, (name) => name?.text)) {
+      if (text !== undefined && namesakes.length > 1) repeated.add(text);
+    }
+  }
+  const itemsOf = (list: List, ownNames: readonly (ItemName | undefined)[]): NamedItem[] => {
+    const isMapping = list.layout.syntax.items.kind === "members";
+    const identities = list.identities();
+    return ownNames.map((name, index) => {
+      const isUsable = name !== undefined && (name.isTrusted || !repeated.has(name.text));
+      const content = isMapping ? list.body(index) : identities[index]!;
+      return {
+        index,
+        name: isUsable ? `name ${name.text}` : `content ${content}`,
+        isNameTrusted: name?.isTrusted ?? false,
+        content,
+        entry: { ...entryOf(list.layout, list.cell(index)), value: list.values.item(index) },
+      };
+    });
+  };
+  return {
+    ...mapVersions(lists, (list, side) => itemsOf(list, names[side]!)),
+    merged: merged ? itemsOf(merged, itemNames(merged, holdsRequirements)) : [],
+  };
+}
+
+/** For each name, the items that have it in each version. */
+export function itemsByName(items: Versions<readonly NamedItem[]>): Map<string, Required<Versions<NamedItem[]>>> {
+  const { base, ours, theirs } = mapVersions(items, (version) => groupBy(version, ({ name }) => name));
+  const names = new Set([...ours.keys(), ...theirs.keys(), ...(base?.keys() ?? [])]);
+  return new Map(
+    Array.from(names, (name) => [
+      name,
+      { base: base?.get(name) ?? [], ours: ours.get(name) ?? [], theirs: theirs.get(name) ?? [] },
+    ]),
+  );
+}

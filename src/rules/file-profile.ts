@@ -1,0 +1,33 @@
+import type { FileFacts, Profile } from "../document/profile";
+import { isLinesToRules, isParsed } from "../formats/format";
+import { asListFile, formatByContent, formatByName, formatOf, isUnknownFormat } from "../formats/registry";
+import { readingOf } from "../list/layout";
+import { FolderSettings } from "./settings";
+
+export function profileOf(facts: FileFacts, settings: FolderSettings, text = ""): Profile {
+  const { path, languageId, isUntitled, isAdded } = facts;
+  const fileName = path.slice(path.lastIndexOf("/") + 1);
+  const told = formatOf(fileName, languageId);
+  const isUnknown = isUnknownFormat(told) && (isUntitled === true || !settings.isListFile(path));
+  const format = (isUnknown ? formatByContent(text) : undefined) ?? told;
+  const rule = settings.rulesFor(facts).findLast(({ list }) => list === undefined || list === fileName);
+  // A `.txt` file that the user has set to JSON is JSON.
+  const isLines = isLinesToRules(format);
+  const isRetyped = !isLines && formatByName(fileName) === undefined;
+  const isListFile = isUntitled
+    ? languageId === "plaintext" && !isParsed(format)
+    : settings.isListFile(path) && !isRetyped;
+  if (isListFile || (rule && isLines)) {
+    return {
+      path,
+      fileName,
+      isUnknown,
+      format: asListFile(format),
+      isOneList: "always",
+      reading: readingOf(rule?.spec),
+    };
+  }
+
+  const mayBeLines = !isParsed(format) || format.meansLines !== undefined;
+  return { path, fileName, isUnknown, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
+}

@@ -1,0 +1,157 @@
+import { overlaps } from "../core/indexes";
+import { runInSlices, type Runner } from "../core/work";
+import { namedList, soleList } from "../document/named-list";
+import { deeperSpec, mappingsInside } from "../document/nesting";
+import { type FileFacts } from "../document/profile";
+import { SourceFile } from "../document/source-file";
+import { isParsed } from "../formats/format";
+import type { Reading } from "../list/layout";
+import type { List } from "../list/list";
+import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
+import { RuleKeeper } from "../operations/kept/rule-keeper";
+import type { SortSpec } from "../operations/sort-spec";
+import { sorterFor } from "../operations/sorter";
+import { lineEnd, type Source } from "../text/lines";
+import { messageOf, quoted, Refusal } from "../text/refusal";
+import { profileOf } from "./file-profile";
+import type { FileRule } from "./rules";
+import { FolderSettings } from "./settings";
+
+export interface Kept {
+  readonly keepers: readonly Keeper[];
+  /** Why some rules keep nothing. */
+  readonly idleRules: readonly string[];
+}
+
+/** A file together with the rules that apply to it. */
+export class KeptFile {
+  private pending: Promise<Kept> | undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly rules: readonly FileRule[],
+    readonly settings = new FolderSettings(),
+  ) {}
+
+  static open({ text, eol }: Source, facts: FileFacts, settings: FolderSettings): KeptFile {
+    return new KeptFile(
+      new SourceFile(text, eol, profileOf(facts, settings, text)),
+      settings.rulesFor(facts),
+      settings,
+    );
+  }
+
+  kept(): Promise<Kept> {
+    return (this.pending ??= this.findKeepers());
+  }
+
+  withFile(file: SourceFile): KeptFile {
+    return file === this.file ? this : new KeptFile(file, this.rules, this.settings);
+  }
+
+  /** The keeper of `list`, or of the list that it is a part of. */
+  async keeperOf(list: List): Promise<Keeper | undefined> {
+    const holds = ({ list: kept }: Keeper): boolean => {
+      if (kept === list) return true;
+      if (kept.info.end < list.info.start || list.info.end < kept.info.start || !kept.isSameAs(list)) return false;
+      if (!kept.isPart) return true;
+      return (
+        list.count > 0 &&
+        kept.cellIndex(0) <= list.cellIndex(0) &&
+        list.cellIndex(list.count - 1) <= kept.cellIndex(kept.count - 1)
+      );
+    };
+    return (await this.kept()).keepers.findLast(holds);
+  }
+
+  /** The lists of strings and the kept-sorted lists, in text order. */
+  async listedLists(): Promise<List[]> {
+    const { keepers } = await this.kept();
+    const kept = new Map(
+      keepers.filter(({ list, name }) => list.info.name === name).map(({ list, name }) => [name, list]),
+    );
+    const shown = (await this.file.namedLists()).filter(({ info }) => info.isShown && !kept.has(info.name));
+    return [...shown, ...kept.values()]
+      .filter(({ info }) => info.name !== undefined)
+      .sort((a, b) => a.info.start - b.info.start);
+  }
+
+  /** The list called `name`, as its rule reads it; without a name, the file's only list. */
+  async listCalled(name: string | undefined, reading?: Reading): Promise<List> {
+    const kept = (await this.kept()).keepers.find(({ list }) => name !== undefined && list.info.name === name);
+    return kept?.list ?? namedList(this.file, name, reading);
+  }
+
+  /** The first problems of the file, in text order. */
+  async problems(runner: Runner): Promise<Problem[]> {
+    const { keepers, idleRules } = await runner.wait(this.kept());
+    const { unmatched, warnings } = await this.file.markers();
+    const top = { start: 0, end: lineEnd(this.file.text, 0) };
+    const problems: Problem[] = [
+      ...idleRules.map((message) => ({ ...top, message, kind: "rule" as const })),
+      ...unmatched.map((problem) => ({ ...problem, kind: "marker" as const })),
+      ...warnings.map((problem) => ({ ...problem, kind: "option" as const })),
+    ].slice(0, MAX_PROBLEMS);
+    for (const conflict of this.file.conflicts.slice(0, MAX_PROBLEMS - problems.length)) {
+      const list = keepers.find((keeper) => overlaps(keeper.list.info, conflict))?.name;
+      const message = "This kept-sorted list has a merge conflict.";
+      const marker = { start: conflict.start, end: lineEnd(this.file.text, conflict.start) };
+      if (list !== undefined) problems.push({ ...marker, message, list, kind: "conflict" });
+    }
+    for (const keeper of keepers) {
+      if (this.file.conflictIn(keeper.list.info)) continue;
+      // Where markers do not pair up, what they enclose is a guess.
+      const isDoubtful = keeper.by === "markers" ? unmatched.length > 0 : keeper.list.info.fault !== undefined;
+      if (isDoubtful || problems.length === MAX_PROBLEMS) continue;
+      const own = (await runner.run(keeper.problems())).sort((a, b) => a.start - b.start);
+      problems.push(...own.slice(0, MAX_PROBLEMS - problems.length));
+    }
+    return problems.sort((a, b) => a.start - b.start);
+  }
+
+  private async findKeepers(): Promise<Kept> {
+    const { lists: marked } = await this.file.markers();
+    const keepers: Keeper[] = [];
+    const idleRules: string[] = [];
+    const ruled = await this.ruledLists(idleRules);
+    const taken = new Set(ruled.map(({ list }) => `${list.info.start} ${list.info.end}`));
+    for (const { list, spec } of ruled) {
+      const { name } = list.info;
+      const keep = async (each: List, own: SortSpec): Promise<unknown> =>
+        keepers.push(await runInSlices(RuleKeeper.create(each, name, own, await sorterFor(each, own))));
+      try {
+        if (marked.some(({ block }) => overlaps(block.outer, list.info)))
+          throw new Refusal("It has keep-sorted markers, which take precedence.");
+        await keep(list.readAs(spec), spec);
+        for (const inner of spec.deep ? await mappingsInside(this.file, list) : []) {
+          if (taken.size < taken.add(`${inner.info.start} ${inner.info.end}`).size) await keep(inner, deeperSpec(spec));
+        }
+      } catch (error) {
+        idleRules.push(`The rule for ${quoted(name!)} is not applied. ${messageOf(error)}`);
+      }
+    }
+    if (marked.length > 0) {
+      const { MarkerKeeper } = await import("../operations/kept/marker-keeper");
+      for (const { list, block } of marked) keepers.push(new MarkerKeeper(list, block));
+    }
+    return { keepers, idleRules: [...new Set(idleRules)] };
+  }
+
+  /** Each list that a rule means, with the last such rule. */
+  private async ruledLists(idleRules: string[]): Promise<{ list: List; spec: SortSpec }[]> {
+    const { file } = this;
+    const { format, fileName } = file.profile;
+    const ruled = new Map<string | undefined, { list: List; spec: SortSpec }>();
+    for (const { list: name, spec } of this.rules) {
+      let list = name === undefined ? await soleList(file) : await file.listNamed(name);
+      if (!list && (name ?? fileName) === fileName) {
+        const lists = (await file.namedLists()).filter(({ info }) => info.isShown);
+        if (lists.length === 0 && isParsed(format) && format.meansLines) list = await file.lines();
+        else if (name === undefined && lists.length > 0)
+          idleRules.push('A keep-sorted rule matches this file, which has several lists. Name one with "list".');
+      }
+      if (list) ruled.set(list.info.name, { list, spec });
+    }
+    return [...ruled.values()];
+  }
+}
