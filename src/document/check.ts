@@ -52,8 +52,9 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
       layout?.values.getCount() === expected.length &&
       expected.every((value, at) => value === undefined || value === layout.values.item(at));
     if (!isAsExpected) throw new Refusal(MISREAD);
-    const flaw = layout.flaw?.();
-    if (flaw && !list.layout.flaw?.()) throw new Refusal(`That would leave ${flaw}, so nothing was changed.`);
+    const unreportedError = layout.unreportedError?.();
+    if (unreportedError && !list.layout.unreportedError?.())
+      throw new Refusal(`That would leave ${unreportedError}, so nothing was changed.`);
     if (plan && !keepsFragileValues(plan, layout))
       throw new Refusal("That would change the line breaks at the end of a block of text, so nothing was changed.");
   }
@@ -101,7 +102,7 @@ export async function checkStillParses(
   if (next.errors.length <= old.errors.length) return next;
   const fresh = next.errors.find(({ at }, index) => at !== old.errors[index]?.at)!;
   const isAlias =
-    after.text[fresh.at] === "*" && next.stretchAt({ start: fresh.at, end: fresh.at }).format.kind === "data";
+    after.text[fresh.at] === "*" && next.languageAt({ start: fresh.at, end: fresh.at }).format.kind === "data";
   const what = isAlias ? "an alias without an anchor before it" : "a syntax error";
   throw new Refusal(`That would leave ${what} on line ${lineNumber(after.text, fresh.at)}, so nothing was changed.`);
 }

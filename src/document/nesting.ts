@@ -15,13 +15,15 @@ export async function mappingsInside(file: SourceFile, list: List, within: Span 
   // The tables of a settings file follow one another, and nest only by name.
   const nestsByName =
     list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && name !== undefined;
-  const { lists, veils } = await file.outline(nestsByName ? undefined : within);
-  const hiding = veils.filter((veil) => !veil.isText && contains(within, veil) && veil.start > within.start);
+  const { lists, opaqueSpans } = await file.outline(nestsByName ? undefined : within);
+  const hiding = opaqueSpans.filter(
+    (opaque) => !opaque.isText && contains(within, opaque) && opaque.start > within.start,
+  );
   return lists.filter((inner) => {
     const { info } = inner;
     if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.name?.startsWith(`${name}/`))))
       return false;
-    return !inner.isSameAs(list) && !hiding.some((veil) => contains(veil, info));
+    return !inner.isSameAs(list) && !hiding.some((opaque) => contains(opaque, info));
   });
 }
 

@@ -3,12 +3,12 @@ import { once } from "../core/once";
 import { finish, runInSlices, type Work } from "../core/work";
 import { isParsed } from "../formats/format";
 import { foundIn, type Scope } from "../formats/found";
+import { readLanguageSpan, readRegions } from "../formats/language-spans";
 import { tornBracketFault } from "../formats/lines/balance";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
-import { Outline, uniqueNamer, type Stretch } from "../formats/outline";
-import { readRegions, readStretch } from "../formats/stretches";
+import { Outline, uniqueNamer, type LanguageSpan } from "../formats/outline";
 import { isMarker } from "../list/gaps";
 import type { Layout, Reading } from "../list/layout";
 import { List, type ListInfo } from "../list/list";
@@ -33,7 +33,7 @@ export class SourceFile implements Source {
   private foundConflicts: readonly Conflict[] | undefined;
   private pendingLines: Promise<List> | undefined;
   private readonly outlines = new Map<string, Promise<Outline>>();
-  private pendingWhole: Promise<Stretch> | undefined;
+  private pendingWhole: Promise<LanguageSpan> | undefined;
   private host: Outline | undefined;
   private pendingMarkers: Promise<MarkedLists> | undefined;
 
@@ -75,7 +75,7 @@ export class SourceFile implements Source {
     const read = async (): Promise<Outline> => {
       const isScoped = isParsed(format) && format.isScoped;
       const host = isScoped
-        ? new Outline(this, [await readStretch(this, format, scope)])
+        ? new Outline(this, [await readLanguageSpan(this, format, scope)])
         : await this.hostOutline(scope);
       const regions = await readRegions(this, host.whole.found, scope);
       return regions.length > 0 ? new Outline(this, [host.whole, ...regions]) : host;
@@ -157,7 +157,7 @@ export class SourceFile implements Source {
 
   /** Without regions, for a format that reads all or nothing. */
   private async hostOutline(scope: Scope | undefined): Promise<Outline> {
-    const whole = await (this.pendingWhole ??= readStretch(this, this.profile.format));
+    const whole = await (this.pendingWhole ??= readLanguageSpan(this, this.profile.format));
     if (!scope || whole.found.lists.length <= MAX_UNSCOPED_LISTS) return (this.host ??= new Outline(this, [whole]));
     return new Outline(this, [{ ...whole, found: foundIn(whole.found, scope) }]);
   }

@@ -21,7 +21,7 @@ export interface Recognition {
    * What becomes of lists that are no arrays. `secondary`, the default: they are reached only by a cursor or a name.
    * `primary`: one of them may be the file's only list.
    */
-  readonly listsOfNewKinds?: "primary" | "secondary";
+  readonly listsBesideArrays?: "primary" | "secondary";
 }
 
 /** A format that has only lines. */

@@ -23,7 +23,7 @@ export interface FoundList extends Span {
   readonly isNamedFirst?: boolean;
   /** It has no closing bracket, so an error at its very end is its own. */
   readonly isOpenEnded?: boolean;
-  readonly claim?: ListInfo["claim"];
+  readonly cursorSpan?: ListInfo["cursorSpan"];
   /** Why it cannot be changed. `lineOf` gives the line of an offset, for the message. */
   fault?(lineOf: (offset: number) => number): string | undefined;
   layout(reading?: Reading): Layout;
@@ -35,8 +35,11 @@ export interface SyntaxFault {
   readonly unread?: Span;
 }
 
-/** A function body, a string of several lines or the like. It hides the lists around it, and is never torn. */
-export interface Veil extends Span {
+/**
+ * A function body, a string of several lines or the like. It may lie inside an item of a list, but a cursor in it does
+ * not mean that list: the user is looking at the body. A list of selected lines never cuts one in two.
+ */
+export interface OpaqueSpan extends Span {
   /** It holds text, in which a cursor means no list at all. */
   readonly isText?: boolean;
   /** Why the lines directly inside it must keep their order. */
@@ -54,7 +57,7 @@ export interface Region extends Span {
 export interface Found {
   readonly lists: FoundList[];
   readonly errors: SyntaxFault[];
-  readonly veils?: Veil[];
+  readonly opaqueSpans?: OpaqueSpan[];
   readonly regions?: Region[];
   /** Outside any list: the statements that are alike around a cursor, or those that a selection touches. */
   neighbours?(span: Span, reading?: Reading): Layout | undefined;
@@ -68,7 +71,7 @@ export function foundIn(found: Found, scope: Scope): Found {
     return { ...found, lists: found.lists.filter(({ name }) => isNamesake(name)) };
   }
   const touches = ({ start, end }: Span): boolean => start <= scope.end && scope.start <= end;
-  return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.claim ?? list)) };
+  return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.cursorSpan ?? list)) };
 }
 
 /** Whether at least half of the items are strings. */
@@ -89,8 +92,8 @@ export function literalElement(text: string, { start, end }: Span, decoded: stri
   return { start, end, value: text.slice(start, end), flags: Flag.OtherType };
 }
 
-/** The veil of a string, if it has several lines. */
-export function textVeil(text: string, { start, end }: Span): Veil[] {
+/** The opaque span of a string, if it has several lines. */
+export function opaqueText(text: string, { start, end }: Span): OpaqueSpan[] {
   return hasBreak(text, start, end) ? [{ start, end, isText: true }] : [];
 }
 
@@ -118,12 +121,12 @@ export function shiftFound(found: Found, source: Source, offset: number): Found 
       get isShown() {
         return list.isShown;
       },
-      claim: list.claim && shift(list.claim),
+      cursorSpan: list.cursorSpan && shift(list.cursorSpan),
       fault: (lineOf) => list.fault?.((at) => lineOf(at + offset)),
       layout: (reading) => shiftLayout(list.layout(reading), source, offset),
     })),
     errors: found.errors.map(({ at, unread }) => ({ at: at + offset, unread: unread && shift(unread) })),
-    veils: found.veils?.map(shift),
+    opaqueSpans: found.opaqueSpans?.map(shift),
     regions: found.regions?.map(shift),
     neighbours(span: Span, reading?: Reading): Layout | undefined {
       const layout = found.neighbours?.(shiftSpan(span, -offset), reading);

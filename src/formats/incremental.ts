@@ -3,7 +3,7 @@ import { finish, type Work } from "../core/work";
 import type { Layout, Reading } from "../list/layout";
 import { narrowEdit } from "../text/edits";
 import type { Source } from "../text/lines";
-import type { Found, FoundList, Reader, Region, Veil } from "./found";
+import type { Found, FoundList, OpaqueSpan, Reader, Region } from "./found";
 import { onRelease } from "./release";
 
 /** A list without its contents. */
@@ -13,7 +13,7 @@ export type Listed = Omit<FoundList, "layout" | "fault">;
 export interface Skeleton {
   readonly text: string;
   readonly lists: readonly Listed[];
-  readonly veils: readonly Veil[];
+  readonly opaqueSpans: readonly OpaqueSpan[];
   readonly regions: readonly Region[];
 }
 
@@ -64,14 +64,23 @@ export function holdersOf({ lists }: Skeleton, span: Span): Listed[] {
   return lists.filter((list) => contains(list, span)).sort((a, b) => b.start - a.start || a.end - b.end);
 }
 
-function skeletonOf(text: string, { lists, veils = [], regions = [] }: Found): Skeleton {
-  return { text, lists: lists.map((list) => moved(list, (offset) => offset)), veils: [...veils], regions };
+function skeletonOf(text: string, { lists, opaqueSpans = [], regions = [] }: Found): Skeleton {
+  return { text, lists: lists.map((list) => moved(list, (offset) => offset)), opaqueSpans: [...opaqueSpans], regions };
 }
 
 function moved(list: Listed, move: (offset: number) => number): Listed {
-  const { start, end, kind, name, isShown, isNamedFirst, isOpenEnded, claim } = list;
-  const movedClaim = claim && { start: move(claim.start), end: move(claim.end) };
-  return { start: move(start), end: move(end), kind, name, isShown, isNamedFirst, isOpenEnded, claim: movedClaim };
+  const { start, end, kind, name, isShown, isNamedFirst, isOpenEnded, cursorSpan } = list;
+  const movedCursorSpan = cursorSpan && { start: move(cursorSpan.start), end: move(cursorSpan.end) };
+  return {
+    start: move(start),
+    end: move(end),
+    kind,
+    name,
+    isShown,
+    isNamedFirst,
+    isOpenEnded,
+    cursorSpan: movedCursorSpan,
+  };
 }
 
 function patch(old: Skeleton, source: Source, partsAround: PartFinder): Skeleton | undefined {
@@ -86,7 +95,8 @@ function patch(old: Skeleton, source: Source, partsAround: PartFinder): Skeleton
     const fresh = skeletonOf(text, found);
     const move = (offset: number): number => (offset < part.end ? offset : offset + growth);
     const isOutside = (span: Span): boolean => !contains(part, span);
-    const isBefore = ({ end, claim }: Listed): boolean => growth === 0 || Math.max(end, claim?.end ?? 0) < part.end;
+    const isBefore = ({ end, cursorSpan }: Listed): boolean =>
+      growth === 0 || Math.max(end, cursorSpan?.end ?? 0) < part.end;
     const spliced = <T extends Span>(before: readonly T[], inside: readonly T[]): T[] => [
       ...before.filter(({ start }) => start < part.start),
       ...inside,
@@ -98,7 +108,7 @@ function patch(old: Skeleton, source: Source, partsAround: PartFinder): Skeleton
         ...old.lists.filter(isOutside).map((list) => (isBefore(list) ? list : moved(list, move))),
         ...fresh.lists,
       ],
-      veils: spliced(old.veils, fresh.veils),
+      opaqueSpans: spliced(old.opaqueSpans, fresh.opaqueSpans),
       regions: spliced(old.regions, fresh.regions),
     };
   }
@@ -126,7 +136,7 @@ function fleshOut(skeleton: Skeleton, source: Source, read: Reader, partsAround:
     return contentsOf(this).layout(reading);
   }
   const lists = skeleton.lists.map(
-    ({ start, end, kind, name, isShown, isNamedFirst, isOpenEnded, claim }): FoundList => ({
+    ({ start, end, kind, name, isShown, isNamedFirst, isOpenEnded, cursorSpan }): FoundList => ({
       start,
       end,
       kind,
@@ -134,9 +144,9 @@ function fleshOut(skeleton: Skeleton, source: Source, read: Reader, partsAround:
       isShown,
       isNamedFirst,
       isOpenEnded,
-      claim,
+      cursorSpan,
       layout,
     }),
   );
-  return { lists, errors: [], veils: [...skeleton.veils], regions: [...skeleton.regions] };
+  return { lists, errors: [], opaqueSpans: [...skeleton.opaqueSpans], regions: [...skeleton.regions] };
 }

@@ -3,10 +3,10 @@ import { List, type ListInfo } from "../list/list";
 import { lineNumber, type Source } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Format } from "./format";
-import type { Found, FoundList, SyntaxFault, Veil } from "./found";
+import type { Found, FoundList, OpaqueSpan, SyntaxFault } from "./found";
 
 /** What one format found: in the whole file, or in a region of it. */
-export interface Stretch extends Span {
+export interface LanguageSpan extends Span {
   readonly format: Format;
   readonly found: Found;
   /** Whether its lists of strings count as the file's own. */
@@ -17,49 +17,47 @@ export interface Stretch extends Span {
 export class Outline {
   readonly lists: readonly List[];
   readonly errors: readonly SyntaxFault[];
-  readonly veils: readonly Veil[];
+  readonly opaqueSpans: readonly OpaqueSpan[];
   private names: Map<FoundList, string> | undefined;
 
-  /** The first stretch is the whole file. */
+  /** The first span is the whole file. */
   constructor(
     private readonly source: Source,
-    private readonly stretches: readonly Stretch[],
+    private readonly languages: readonly LanguageSpan[],
   ) {
-    this.errors = stretches.flatMap(({ found }) => found.errors.sort((a, b) => a.at - b.at));
-    this.veils = stretches.flatMap(({ found }) => found.veils ?? []).sort(outerFirst);
-    const lists = stretches.flatMap((stretch) =>
-      stretch.found.lists.sort(outerFirst).map((list) => this.toList(list, stretch)),
-    );
-    this.lists = stretches.length > 1 ? lists.sort((a, b) => outerFirst(a.info, b.info)) : lists;
+    this.errors = languages.flatMap(({ found }) => found.errors.sort((a, b) => a.at - b.at));
+    this.opaqueSpans = languages.flatMap(({ found }) => found.opaqueSpans ?? []).sort(outerFirst);
+    const lists = languages.flatMap((part) => part.found.lists.sort(outerFirst).map((list) => this.toList(list, part)));
+    this.lists = languages.length > 1 ? lists.sort((a, b) => outerFirst(a.info, b.info)) : lists;
   }
 
-  get whole(): Stretch {
-    return this.stretches[0]!;
+  get whole(): LanguageSpan {
+    return this.languages[0]!;
   }
 
-  /** The innermost stretch that holds `span`. */
-  stretchAt(span: Span): Stretch {
-    return this.stretches.findLast((stretch) => contains(stretch, span)) ?? this.stretches[0]!;
+  /** The innermost span that holds `span`. */
+  languageAt(span: Span): LanguageSpan {
+    return this.languages.findLast((language) => contains(language, span)) ?? this.languages[0]!;
   }
 
-  /** The innermost veil that `span` lies inside of. */
-  veilAt({ start, end }: Span): Veil | undefined {
-    return this.veils.findLast((veil) =>
-      start === end ? veil.start < start && end < veil.end : veil.start < start && end <= veil.end,
+  /** The innermost opaque span that `span` lies inside of. */
+  opaqueSpanAt({ start, end }: Span): OpaqueSpan | undefined {
+    return this.opaqueSpans.findLast((opaque) =>
+      start === end ? opaque.start < start && end < opaque.end : opaque.start < start && end <= opaque.end,
     );
   }
 
-  private toList(list: FoundList, { found: { errors }, isPrimary }: Stretch): List {
+  private toList(list: FoundList, { found: { errors }, isPrimary }: LanguageSpan): List {
     const { text } = this.source;
-    const { start, end, kind, claim } = list;
-    const isSecondary = !isPrimary || (kind !== "array" && this.stretches[0]!.format.listsOfNewKinds !== "primary");
+    const { start, end, kind, cursorSpan } = list;
+    const isSecondary = !isPrimary || (kind !== "array" && this.languages[0]!.format.listsBesideArrays !== "primary");
     const nameOf = (): string | undefined => this.nameOf(list);
     // These are found when they are asked for: most lists of a file are only passed over.
     const info: ListInfo = {
       start,
       end,
       kind,
-      claim,
+      cursorSpan,
       isSecondary,
       isParsed: true,
       get name() {
@@ -81,8 +79,8 @@ export class Outline {
   private nameOf(list: FoundList): string | undefined {
     if (!this.names) {
       const unique = uniqueNamer();
-      const all = this.stretches.flatMap(({ found }) => found.lists);
-      const first = this.stretches[0]!.found.lists.filter(({ kind, isNamedFirst }) => kind === "array" || isNamedFirst);
+      const all = this.languages.flatMap(({ found }) => found.lists);
+      const first = this.languages[0]!.found.lists.filter(({ kind, isNamedFirst }) => kind === "array" || isNamedFirst);
       this.names = new Map();
       for (const each of new Set([...first, ...all])) {
         const { name } = each;

@@ -27,7 +27,7 @@ export interface Constraints {
   readonly removalFault?: string;
   ties?(): readonly Tie[];
   /** What is wrong with the list though its parser does not mind. A change may not bring that about. */
-  flaw?(): string | undefined;
+  unreportedError?(): string | undefined;
   /** Values inside the items that depend on the text around them, and must come through a change as they are. */
   fragileValues?(): readonly string[];
 }

@@ -10,7 +10,7 @@ export type ListKind =
 export interface ListInfo extends Span {
   readonly kind: ListKind;
   /** Where a cursor means this list, if that is not its span; `null` for nowhere. */
-  readonly claim?: Span | null;
+  readonly cursorSpan?: Span | null;
   /** It is never the only list of its file, and is listed only under a rule. */
   readonly isSecondary?: boolean;
   /** What `list` arguments and rules call it. */

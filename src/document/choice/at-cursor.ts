@@ -5,7 +5,7 @@ import { conflictRefusal } from "../../text/conflicts";
 import { hasBreak, lineEnd, trimSpan } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { Choice } from "./choice";
-import { isOfNewKind, outermost, type Surroundings } from "./surroundings";
+import { outermost, yieldsToHolder, type Surroundings } from "./surroundings";
 
 /** The list around each cursor. */
 export async function listsAround(around: Surroundings, cursors: readonly Span[]): Promise<Choice[]> {
@@ -26,19 +26,21 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
 /** A list of a new kind on one line yields to its holder, if that is an array or has several lines. */
 function innermostAt(around: Surroundings, place: Span): List | undefined {
   const { text } = around.file;
-  const [inner, holder] = around.visibleFrom(place, ({ claim }) => claim !== null && contains(claim, place)).reverse();
+  const [inner, holder] = around
+    .visibleFrom(place, ({ cursorSpan }) => cursorSpan !== null && contains(cursorSpan, place))
+    .reverse();
   if (
     !inner ||
     !holder ||
-    !isOfNewKind(inner.list) ||
+    !yieldsToHolder(inner.list) ||
     hasBreak(text, inner.start, inner.end) ||
     inner.list.layout.syntax.shape !== "brackets"
   )
     return inner?.list;
   const isHeld =
     contains(holder, inner) &&
-    !around.outline.veils.some(
-      (veil) => holder.start <= veil.start && veil.start < inner.start && inner.end <= veil.end,
+    !around.outline.opaqueSpans.some(
+      (opaque) => holder.start <= opaque.start && opaque.start < inner.start && inner.end <= opaque.end,
     );
   const isArray = ["array", "brackets", "lines"].includes(holder.list.info.kind);
   return isHeld && (isArray || hasBreak(text, holder.start, holder.end)) ? holder.list : inner.list;
@@ -53,10 +55,10 @@ async function outsideLists(around: Surroundings, offset: number): Promise<List 
   if (conflict) throw conflictRefusal(text, conflict);
   const broken = outline.errors.findLast(({ unread }) => unread && contains(unread, cursor));
   if (broken) throw file.conflicts[0] ? conflictRefusal(text, file.conflicts[0]) : syntaxRefusal(text, broken);
-  const veil = outline.veilAt(cursor);
-  if (veil?.isText || around.reading?.paragraphs) return undefined;
+  const opaque = outline.opaqueSpanAt(cursor);
+  if (opaque?.isText || around.reading?.paragraphs) return undefined;
   const alike = around.neighbours(cursor);
-  if (!alike && veil?.orderFault) throw new Refusal(veil.orderFault);
+  if (!alike && opaque?.orderFault) throw new Refusal(opaque.orderFault);
   if (!alike || alike.count > 1) return alike;
   // One statement is no list, but the list that begins after the cursor on its line is what the user is pointing at.
   const [only, other] = outermost(
@@ -65,5 +67,5 @@ async function outsideLists(around: Surroundings, offset: number): Promise<List 
     ),
   );
   const isPointedAt = only && !other && only.start >= offset && !text.slice(offset, only.start).includes(",");
-  return isPointedAt && outline.veilAt({ start: only.start, end: only.start }) === veil ? only.list : undefined;
+  return isPointedAt && outline.opaqueSpanAt({ start: only.start, end: only.start }) === opaque ? only.list : undefined;
 }

@@ -7,7 +7,7 @@ import { Flag } from "../../list/cells";
 import { List } from "../../list/list";
 import { hasBreak, lineEnd, lineStart, trimSpan, type Source } from "../../text/lines";
 import type { Choice } from "./choice";
-import { isOfNewKind, outermost, type Container, type Surroundings } from "./surroundings";
+import { outermost, yieldsToHolder, type Container, type Surroundings } from "./surroundings";
 
 /** The list that each selection is. */
 export async function listsSelected(around: Surroundings, selections: readonly Span[]): Promise<Choice[]> {
@@ -44,7 +44,8 @@ export async function listsSelected(around: Surroundings, selections: readonly S
 
 async function statementsOrLines(around: Surroundings, lines: Span): Promise<List> {
   const span = trimSpan(around.file.text, lines);
-  const isText = around.outline.veilAt(span)?.isText || around.reading?.paragraphs || around.file.conflictIn(lines);
+  const isText =
+    around.outline.opaqueSpanAt(span)?.isText || around.reading?.paragraphs || around.file.conflictIn(lines);
   return (isText ? undefined : around.neighbours(span)) ?? around.linesOf(lines);
 }
 
@@ -56,7 +57,8 @@ async function listsMeant(around: Surroundings, selection: Span, span: Span): Pr
   const holder = around
     .visibleFrom(
       span,
-      (container) => contains(container, span) && (container.claim !== null || container.list.info.kind !== "elements"),
+      (container) =>
+        contains(container, span) && (container.cursorSpan !== null || container.list.info.kind !== "elements"),
     )
     .at(-1);
   const touched = outermost(around.containers.filter((other) => overlaps(other, span) && !contains(other, span)));
@@ -72,15 +74,16 @@ async function listsMeant(around: Surroundings, selection: Span, span: Span): Pr
   }
   if (!only || touched.length > 1) return [];
   if (!contains(span, only))
-    return isOfNewKind(only.list) && format.kind !== "data" && (await isSeveral()) ? [] : [only.list];
+    return yieldsToHolder(only.list) && format.kind !== "data" && (await isSeveral()) ? [] : [only.list];
   // Lines or pieces among which one happens to hold a list are still lines or pieces.
   if (!hasBreak(text, span.start, span.end)) {
     const { pieces, separator } = splitPieces(text, span, format.dialect);
     return separator === "" || pieces.length === 1 ? [only.list] : [];
   }
   const isInText =
-    around.outline.veils.some((veil) => contains(span, veil) && veil.start < only.start && only.end <= veil.end) &&
-    only.list.info.isSecondary;
+    around.outline.opaqueSpans.some(
+      (opaque) => contains(span, opaque) && opaque.start < only.start && only.end <= opaque.end,
+    ) && only.list.info.isSecondary;
   const isTheData = format.kind === "data" && hasBreak(text, only.start, only.end) && !isInText;
   return isTheData || !(await isSeveral()) ? [throughLoneMember(around, only, span)] : [];
 
@@ -95,7 +98,12 @@ async function listsMeant(around: Surroundings, selection: Span, span: Span): Pr
 function throughLoneMember(around: Surroundings, container: Container, span: Span): List {
   const { list } = container;
   const [item, other] = list.itemsAt(span);
-  if (!isOfNewKind(list) || item === undefined || other !== undefined || (list.info.kind === "rows" && list.count > 0))
+  if (
+    !yieldsToHolder(list) ||
+    item === undefined ||
+    other !== undefined ||
+    (list.info.kind === "rows" && list.count > 0)
+  )
     return list;
   const cell = list.cell(item);
   const inner = around.containers.filter(

@@ -1,12 +1,12 @@
 import { contains, coverOf, overlaps, type Span } from "../../core/indexes";
 import { runInSlices } from "../../core/work";
 import { isParsed, type Format } from "../../formats/format";
+import { readLanguageSpan } from "../../formats/language-spans";
 import { balanceOf, isBalanced } from "../../formats/lines/balance";
 import { MARKUP, UNKNOWN_CODE } from "../../formats/lines/dialects";
 import { readLines } from "../../formats/lines/line-reader";
 import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
-import { readStretch } from "../../formats/stretches";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
 import { List } from "../../list/list";
 import { MAX_PARSED_LENGTH } from "../../text/limits";
@@ -19,13 +19,13 @@ import type { ChoiceOptions } from "./choice";
 export interface Container extends Span {
   readonly list: List;
   /** Where a cursor means it. */
-  readonly claim: Span | null;
+  readonly cursorSpan: Span | null;
 }
 
 /** Whether a list is of a kind that yields to the list around it, and that a selection means less readily. */
-export const isOfNewKind = ({ info }: List): boolean => info.kind !== "array" && info.kind !== "lines";
+export const yieldsToHolder = ({ info }: List): boolean => info.kind !== "array" && info.kind !== "lines";
 
-/** The lists and veils around some cursors and selections. */
+/** The lists and opaque spans around some cursors and selections. */
 export class Surroundings {
   private constructor(
     readonly file: SourceFile,
@@ -47,16 +47,16 @@ export class Surroundings {
       isParsed(profile.format) &&
       profile.format.meansLines !== undefined;
     const outline = isTooLarge
-      ? new Outline(file, [await readStretch(file, asListFile(profile.format))])
+      ? new Outline(file, [await readLanguageSpan(file, asListFile(profile.format))])
       : await file.outline(scope);
     const marked = (await file.markers()).lists.map(({ block, list }) => ({
       ...block.outer,
       list,
-      claim: block.outer,
+      cursorSpan: block.outer,
     }));
     const isNear = (span: Span): boolean => span.start <= scope.end && scope.start <= span.end;
     const isMarked = (list: List): boolean =>
-      isOfNewKind(list) &&
+      yieldsToHolder(list) &&
       marked.some(
         (block) =>
           selections.some((span) => contains(block, span)) &&
@@ -67,10 +67,10 @@ export class Surroundings {
       ...(options.isKeptWhole ? [await file.lines()] : []),
       ...(hasRange && options.reading?.paragraphs ? [] : outline.lists),
     ]
-      .filter((list) => (isNear(list.info) || isNear(list.info.claim ?? list.info)) && !isMarked(list))
+      .filter((list) => (isNear(list.info) || isNear(list.info.cursorSpan ?? list.info)) && !isMarked(list))
       .map((list) => {
-        const { start, end, claim = { start, end } } = list.info;
-        return { start, end, claim, list: list.readAs(options.reading) };
+        const { start, end, cursorSpan = { start, end } } = list.info;
+        return { start, end, cursorSpan, list: list.readAs(options.reading) };
       });
     const isInOneSide = selections.every((span) => span.end > span.start && file.isInOneSide(span));
     const containers = [...found, ...marked].filter((container) => !isInOneSide || file.isInOneSide(container));
@@ -78,31 +78,32 @@ export class Surroundings {
   }
 
   formatAt(span: Span): Format {
-    return this.outline.stretchAt(span).format;
+    return this.outline.languageAt(span).format;
   }
 
-  /** The containers that pass `holds` and that no veil around `span` hides, outer ones first. */
+  /** The containers that pass `holds` and that no opaque span around `span` hides, outer ones first. */
   visibleFrom(span: Span, holds: (container: Container) => boolean): Container[] {
-    const veil = this.outline.veilAt(span);
-    // A list that is just what its veil covers lies inside it, as the declarations of a nested rule do.
+    const opaque = this.outline.opaqueSpanAt(span);
+    // A list that is just what its opaque span covers lies inside it, as the declarations of a nested rule do.
     return this.containers.filter(
       (container) =>
         holds(container) &&
-        (!veil ||
-          (veil.start < container.start && container.end <= veil.end + 1) ||
+        (!opaque ||
+          (opaque.start < container.start && container.end <= opaque.end + 1) ||
           container.list.info.kind === "lines"),
     );
   }
 
   /** The list of what the file's format finds around a cursor or under a selection, outside any other list. */
   neighbours(span: Span): List | undefined {
-    const layout = this.outline.stretchAt(span).found.neighbours?.(span, this.reading);
+    const layout = this.outline.languageAt(span).found.neighbours?.(span, this.reading);
     return layout && this.listOf(layout);
   }
 
-  /** A list of lines, which keeps the order that the veil around it asks for. */
+  /** A list of lines, which keeps the order that the opaque span around it asks for. */
   listOf(layout: Layout): List {
-    const orderFault = layout.orderFault ?? this.outline.veilAt({ start: layout.open, end: layout.close })?.orderFault;
+    const orderFault =
+      layout.orderFault ?? this.outline.opaqueSpanAt({ start: layout.open, end: layout.close })?.orderFault;
     return List.of({ ...layout, orderFault });
   }
 
@@ -113,7 +114,10 @@ export class Surroundings {
     const isWholeFile = contains(span, trimSpan(text, { start: 0, end: text.length }));
     if (isWholeFile && profile.isOneList === "always") return (await file.lines()).readAs(reading);
     const { dialect } = this.formatAt(span);
-    const wholes = [...this.outline.veils, ...this.containers.filter(({ list }) => list.info.kind === "attributes")]
+    const wholes = [
+      ...this.outline.opaqueSpans,
+      ...this.containers.filter(({ list }) => list.info.kind === "attributes"),
+    ]
       .map((whole) => trimSpan(text, { start: Math.max(0, whole.start), end: Math.min(text.length, whole.end) }))
       .filter((whole) => overlaps(whole, span) && !contains(whole, trimSpan(text, span)))
       .sort(outerFirst);

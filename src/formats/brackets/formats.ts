@@ -47,7 +47,7 @@ function bracketFormat(
   return {
     kind: "code",
     meansLines: "failing a list",
-    listsOfNewKinds: "primary",
+    listsBesideArrays: "primary",
     languageIds,
     fileNames,
     dialect,

@@ -9,11 +9,11 @@ import { hasBreak, type Source } from "../../text/lines";
 import {
   isMostlyStrings,
   literalElement,
-  textVeil,
+  opaqueText,
   type Found,
   type FoundList,
+  type OpaqueSpan,
   type Reader,
-  type Veil,
 } from "../found";
 import { alikeLinesAt } from "../lines/alike-lines";
 import type { Dialect } from "../lines/dialects";
@@ -35,11 +35,13 @@ export function bracketReader(lexicon: Lexicon, dialect: Dialect): Reader {
     const { text } = source;
     yield;
     const { tokens, doubt } = new Tokenizer(text, lexicon).read();
-    const [lists, veils, parentheses]: [FoundList[], Veil[], Span[]] = [[], [], []];
+    const [lists, opaqueSpans, parentheses]: [FoundList[], OpaqueSpan[], Span[]] = [[], [], []];
     const visit = (siblings: readonly Token[]): void =>
       siblings.forEach((token, at) => {
         if (!token.children)
-          return void (token.type === "string" || token.type === "comment" ? veils.push(...textVeil(text, token)) : 0);
+          return void (token.type === "string" || token.type === "comment"
+            ? opaqueSpans.push(...opaqueText(text, token))
+            : 0);
         const bracket = text[token.start]!;
         const before = codeBefore(text, siblings, at);
         const isSure = doubt === undefined || token.end <= doubt;
@@ -47,7 +49,7 @@ export function bracketReader(lexicon: Lexicon, dialect: Dialect): Reader {
         if (list) lists.push(list);
         else if ("([".includes(bracket)) parentheses.push(token);
         else
-          veils.push({
+          opaqueSpans.push({
             start: token.start,
             end: token.end,
             orderFault: isImplicitEnum(text, token, before) ? IMPLICIT_VALUES : undefined,
@@ -58,12 +60,12 @@ export function bracketReader(lexicon: Lexicon, dialect: Dialect): Reader {
     const neighbours = (span: Span, reading?: Reading): Layout | undefined => {
       const inner = (spans: readonly Span[]): number =>
         spans.findLast(({ start, end }) => start < span.start && span.end < end)?.start ?? -1;
-      if (span.end > span.start || inner(parentheses) > inner(veils)) return undefined;
-      const wholes = [...veils, ...lists].sort(outerFirst);
+      if (span.end > span.start || inner(parentheses) > inner(opaqueSpans)) return undefined;
+      const wholes = [...opaqueSpans, ...lists].sort(outerFirst);
       return alikeLinesAt(source, span.start, { ...reading, dialect, wholes });
     };
     const errors = doubt === undefined ? [] : [{ at: doubt, unread: { start: doubt, end: text.length } }];
-    return { lists, veils, errors, neighbours };
+    return { lists, opaqueSpans, errors, neighbours };
   };
 }
 

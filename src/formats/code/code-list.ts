@@ -109,14 +109,14 @@ function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined
     );
     if (!comments.some(({ role }) => role)) return built;
     const directives = comments.filter(({ role }) => role);
-    const flaw = (): string | undefined =>
+    const unreportedError = (): string | undefined =>
       survivesBranches(built, directives) ? undefined : "a comma too many or too few where an #if branch is left out";
     const isTangled = directives.some(({ start: at }) => {
       const cell = built.cells.at(firstIndexWhere(built.cells.count, (index) => built.cells.at(index).bodyEnd > at));
       return cell.tokenEnd <= at && at < cell.bodyEnd;
     });
     const fault = isTangled ? "A preprocessor line stands between an item and its comma." : undefined;
-    return { ...built, flaw, orderFault: built.orderFault ?? fault, removalFault: fault };
+    return { ...built, unreportedError, orderFault: built.orderFault ?? fault, removalFault: fault };
   };
   return { elements, layout, fault };
 }

@@ -4,7 +4,7 @@ import type { Work } from "../../core/work";
 import type { Comment } from "../../list/gaps";
 import { checkDepth } from "../../text/limits";
 import { hasBreak, lineEnd, skipSpaceBack, type Source } from "../../text/lines";
-import { textVeil, type Found, type Reader, type Scope, type SyntaxFault, type Veil } from "../found";
+import { opaqueText, type Found, type OpaqueSpan, type Reader, type Scope, type SyntaxFault } from "../found";
 import type { Dialect } from "../lines/dialects";
 import { codeList } from "./code-list";
 import { loadGrammar } from "./grammars";
@@ -38,7 +38,7 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
     return {
       lists: nodes.flatMap((node) => codeList(node, file) ?? []),
       errors: errorsIn(root, language.isFalseError),
-      veils: span && veilsAt(root, span, file),
+      opaqueSpans: span && opaqueSpansAt(root, span, file),
       neighbours: (place, reading) => statementsAt(place, file, reading),
     };
   }
@@ -84,10 +84,10 @@ function nodesNamed(root: Node, name: string, file: CodeFile): Node[] {
   return [...found.values()];
 }
 
-function veilsAt(root: Node, span: Span, file: CodeFile): Veil[] {
+function opaqueSpansAt(root: Node, span: Span, file: CodeFile): OpaqueSpan[] {
   const { text } = file.source;
   const { functions, strings } = file.language.statements;
-  const bodies = nodesAt(root, functions.split(" "), file, span).flatMap((node): Veil[] => {
+  const bodies = nodesAt(root, functions.split(" "), file, span).flatMap((node): OpaqueSpan[] => {
     const body = node.childForFieldName("body");
     if (!body) return [];
     // Without braces, a body has its edges too.
@@ -102,7 +102,7 @@ function veilsAt(root: Node, span: Span, file: CodeFile): Veil[] {
     ];
   });
   const texts = nodesAt(root, strings.split(" "), file, span).flatMap((node) =>
-    textVeil(text, { start: node.startIndex, end: node.endIndex }),
+    opaqueText(text, { start: node.startIndex, end: node.endIndex }),
   );
   return [...bodies, ...texts];
 }

@@ -7,7 +7,7 @@ import { buildLayout } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { blankOut, skipSpace, skipSpaceBack, trimSpan, type Source } from "../../text/lines";
-import { literalElement, textVeil, type Found, type FoundList, type Reader, type Veil } from "../found";
+import { literalElement, opaqueText, type Found, type FoundList, type OpaqueSpan, type Reader } from "../found";
 import { memberItems, toMember, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
 import { dependencyTies, type Uses } from "../uses";
@@ -41,15 +41,15 @@ function readerOf(parse: (text: string) => Container): Reader {
   };
   function* read(source: Source): Work<Found> {
     const { text } = source;
-    const found = { lists: [] as FoundList[], errors: [], veils: [] as Veil[] };
+    const found = { lists: [] as FoundList[], errors: [], opaqueSpans: [] as OpaqueSpan[] };
     const visit = (block: Container, depth: number): void => {
       checkDepth(depth);
       const list = declarationsOf(source, block, style);
       if (list) found.lists.push(list);
       for (const node of block.nodes ?? []) {
         if (node.type === "decl" || node.type === "comment" || !node.nodes)
-          found.veils.push(...textVeil(text, spanOf(text, node)));
-        else found.veils.push({ start: spanOf(text, node).start - 1, end: spanOf(text, node).end });
+          found.opaqueSpans.push(...opaqueText(text, spanOf(text, node)));
+        else found.opaqueSpans.push({ start: spanOf(text, node).start - 1, end: spanOf(text, node).end });
         if ("nodes" in node) visit(node as Container, depth + 1);
       }
     };

@@ -4,7 +4,7 @@ import { doubled } from "../quoting";
 
 const TABLE = {
   kind: "data",
-  listsOfNewKinds: "primary",
+  listsBesideArrays: "primary",
   dialect: { ...SETTINGS, lineComments: [], quotings: [doubled('"')] },
 } as const;
 

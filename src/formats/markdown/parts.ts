@@ -7,13 +7,13 @@ import { readMarkdown } from "./reader";
 
 const HEADING = /#{1,6} /y;
 
-/** The text from one heading up to the next, which ends every block but those that are veils. */
-export function* markdownParts({ text, veils }: Skeleton, span: Span): Iterable<Part> {
+/** The text from one heading up to the next, which ends every block but those that are opaque spans. */
+export function* markdownParts({ text, opaqueSpans }: Skeleton, span: Span): Iterable<Part> {
   // A later line could yet close what begins like front matter.
-  if (/^(?:---|\+\+\+)/.test(text) && !veils.some(({ start }) => start === 0)) return;
+  if (/^(?:---|\+\+\+)/.test(text) && !opaqueSpans.some(({ start }) => start === 0)) return;
   const isHeading = (within: string, at: number): boolean => ((HEADING.lastIndex = at), HEADING.test(within));
   const isEdge = (at: number): boolean =>
-    isHeading(text, at) && !veils.some(({ start, end }) => start < at && at < end);
+    isHeading(text, at) && !opaqueSpans.some(({ start, end }) => start < at && at < end);
   let start = span.start;
   do start = start < 2 ? 0 : text.lastIndexOf("\n#", start - 2) + 1;
   while (start > 0 && !isEdge(start));
@@ -25,7 +25,7 @@ export function* markdownParts({ text, veils }: Skeleton, span: Span): Iterable<
     const isLast = end === 0;
     const section = { text: source.text.slice(start, isLast ? newEnd : lineEnd(source.text, newEnd)), eol: source.eol };
     const found = shiftFound(finish(readMarkdown(section)), source, start);
-    return isHeading(source.text, start) && (isLast || found.veils!.every((veil) => veil.end < newEnd))
+    return isHeading(source.text, start) && (isLast || found.opaqueSpans!.every((opaque) => opaque.end < newEnd))
       ? found
       : undefined;
   };

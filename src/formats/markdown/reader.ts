@@ -18,7 +18,7 @@ import {
   startsLine,
   type Source,
 } from "../../text/lines";
-import { textVeil, withMargins, type Found, type FoundList, type Region, type Veil } from "../found";
+import { opaqueText, withMargins, type Found, type FoundList, type OpaqueSpan, type Region } from "../found";
 import { childrenOf, markdownParser, visibleText, writeMarkdown } from "./inline-text";
 import { tableList } from "./table";
 
@@ -33,11 +33,11 @@ const endOf = (text: string, { to }: SyntaxNode): number => (text[to - 1] === "\
 /** The lists and tables of Markdown, and its regions of code. Of nested lists only the outermost have names. */
 export function* readMarkdown(source: Source): Work<Found> {
   const { text } = source;
-  const found = { lists: [] as FoundList[], errors: [], veils: [] as Veil[], regions: [] as Region[] };
+  const found = { lists: [] as FoundList[], errors: [], opaqueSpans: [] as OpaqueSpan[], regions: [] as Region[] };
   const addRegion = (outer: Span, language: string | undefined): void => {
     const inner = { start: nextLineStart(text, outer.start), end: lineStart(text, outer.end) };
     const isRead = language !== undefined && inner.start < inner.end;
-    found.veils.push({ ...outer, isText: !isRead });
+    found.opaqueSpans.push({ ...outer, isText: !isRead });
     if (isRead) found.regions.push({ ...inner, language, isPrimary: false });
   };
   const [frontMatter, fence] = FRONT_MATTER.exec(text) ?? [];
@@ -54,7 +54,7 @@ export function* readMarkdown(source: Source): Work<Found> {
       const extent = { start: block.from, end: endOf(text, block) };
       if (block.name === "FencedCode") addRegion(extent, languageOfFence(text, block));
       if (/^(?:CodeBlock|HTMLBlock|CommentBlock|ProcessingInstructionBlock)$/.test(block.name))
-        found.veils.push(...textVeil(text, extent));
+        found.opaqueSpans.push(...opaqueText(text, extent));
       if (!isList(block)) continue;
       const run = listRun(text, blocks, at);
       at += run.length - 1;
@@ -67,7 +67,7 @@ export function* readMarkdown(source: Source): Work<Found> {
       found.lists.push({
         ...span,
         kind: "array",
-        claim: withMargins(text, isInList ? span : withQuoteMarks(text, span)),
+        cursorSpan: withMargins(text, isInList ? span : withQuoteMarks(text, span)),
         name: isInList ? undefined : heading,
         isShown: true,
         layout,

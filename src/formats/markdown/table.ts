@@ -46,7 +46,7 @@ export function tableList(source: Source, table: SyntaxNode, name: string): Foun
     );
   };
   const span = { start: header.start, end: frame.close };
-  return { ...span, kind: "rows", name, claim: withMargins(text, span), layout };
+  return { ...span, kind: "rows", name, cursorSpan: withMargins(text, span), layout };
 }
 
 function cellSpans(row: string): Span[] {

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "@lezer/common";
-import { escapeMarkup, xmlConstraints, xmlFlaw } from "./well-formed";
+import { escapeMarkup, xmlConstraints, xmlError } from "./well-formed";
 
 import { firstIndexWhere } from "../../core/indexes";
 import { finish } from "../../core/work";
@@ -46,7 +46,7 @@ export function attributeList(
       fewest: 1,
       paddingAfter: (last) => (text[frame.close] === "/" && UNQUOTED_VALUE.test(last) ? " " : ""),
     });
-    const constraints = { flaw: isHtml ? undefined : () => xmlFlaw(text, frame, "tag") };
+    const constraints = { unreportedError: isHtml ? undefined : () => xmlError(text, frame, "tag") };
     return buildLayout(source, { frame, syntax, elements, comments: [], constraints }, reading);
   };
   const fault: FoundList["fault"] = (lineOf) => {
@@ -138,7 +138,7 @@ export function elementLists(
       ...span,
       kind: "elements",
       name: `${path}/${name}`,
-      claim: nodes.length > 1 ? withMargins(text, span) : null,
+      cursorSpan: nodes.length > 1 ? withMargins(text, span) : null,
       fault,
       layout,
     };

@@ -2,7 +2,15 @@ import type { Parser, SyntaxNode, Tree } from "@lezer/common";
 import type { Work } from "../../core/work";
 import { checkDepth } from "../../text/limits";
 import type { Source } from "../../text/lines";
-import { textVeil, type Found, type FoundList, type Reader, type Region, type SyntaxFault, type Veil } from "../found";
+import {
+  opaqueText,
+  type Found,
+  type FoundList,
+  type OpaqueSpan,
+  type Reader,
+  type Region,
+  type SyntaxFault,
+} from "../found";
 import { attributeList, elementLists } from "./lists";
 import { attributesOf, contentOf, tagNameOf, type MarkupLanguage } from "./nodes";
 
@@ -15,7 +23,7 @@ export function markupReader(language: MarkupLanguage): Reader {
     const found = {
       lists: [] as FoundList[],
       errors: [] as SyntaxFault[],
-      veils: [] as Veil[],
+      opaqueSpans: [] as OpaqueSpan[],
       regions: [] as Region[],
     };
     const tree = yield* parseMarkup(language.parser, language.mask?.(text) ?? text);
@@ -32,8 +40,9 @@ export function markupReader(language: MarkupLanguage): Reader {
         const region = regionOf(text, element);
         if (region) found.regions.push(region);
         // The edges count as inside, since a child may begin right there.
-        if (region || element.getChild("Element")) found.veils.push({ start: content.start - 1, end: content.end });
-        else found.veils.push(...textVeil(text, content));
+        if (region || element.getChild("Element"))
+          found.opaqueSpans.push({ start: content.start - 1, end: content.end });
+        else found.opaqueSpans.push(...opaqueText(text, content));
         visit(element, own, depth + 1);
       }
     };

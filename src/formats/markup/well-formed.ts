@@ -16,12 +16,12 @@ export function escapeMarkup(text: string, special: RegExp): string {
 export function xmlConstraints(text: string, frame: Frame, roots: number): Constraints {
   return {
     removalFault: roots === 1 ? "An XML document needs its root element." : undefined,
-    flaw: () => (roots > 1 ? "a second root element" : xmlFlaw(text, frame, "content")),
+    unreportedError: () => (roots > 1 ? "a second root element" : xmlError(text, frame, "content")),
   };
 }
 
 /** What is ill-formed in the attributes of a tag, or in some elements. */
-export function xmlFlaw(text: string, { open, close }: Frame, place: "tag" | "content"): string | undefined {
+export function xmlError(text: string, { open, close }: Frame, place: "tag" | "content"): string | undefined {
   const written = place === "tag" ? `<a ${text.slice(open, close)}>` : text.slice(open, close);
   if (FORBIDDEN_CHARACTER.test(written)) return "a control character, which XML forbids";
   const markup = written.replace(UNPARSED, "");

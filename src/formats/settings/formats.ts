@@ -4,7 +4,7 @@ import { SETTINGS } from "../lines/formats";
 import { environmentUses } from "../uses";
 import type { IniDialect } from "./ini";
 
-const SETTINGS_FILE = { kind: "data", meansLines: "always", listsOfNewKinds: "primary" } as const;
+const SETTINGS_FILE = { kind: "data", meansLines: "always", listsBesideArrays: "primary" } as const;
 
 const INI_LINES: Dialect = { ...SETTINGS, lineComments: [";", "#"], staysPut: /^\[.*\]\s*(?:[#;].*)?$/ };
 

@@ -2,7 +2,7 @@ import type { Work } from "../../core/work";
 import type { Comment } from "../../list/gaps";
 import type { Element } from "../../list/layout-builder";
 import { lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
-import { literalElement, pointerTo, type Found, type Reader, type SyntaxFault, type Veil } from "../found";
+import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader, type SyntaxFault } from "../found";
 import { endsInBackslash } from "../lines/line-syntax";
 import { toMember, type Member, type MemberStyle } from "../members";
 import { bare, fourDigitEscape, writeString } from "../quoting";
@@ -24,7 +24,7 @@ export function readerOf(grammar: Grammar): Reader {
   const style: SectionStyle = { ...grammar, around: ["", "\n"], read };
   function* read(source: Source): Work<Found> {
     const { text } = source;
-    const [comments, errors, veils]: [Comment[], SyntaxFault[], Veil[]] = [[], [], []];
+    const [comments, errors, opaqueSpans]: [Comment[], SyntaxFault[], OpaqueSpan[]] = [[], [], []];
     const sections: (Section & { members: Member[] })[] = [{ name: "", members: [] }];
     for (let start = skipSpace(text, 0, text.length), count = 0; start < text.length; count++) {
       const line = { start, end: skipSpaceBack(text, start, lineEnd(text, start)) };
@@ -39,7 +39,7 @@ export function readerOf(grammar: Grammar): Reader {
         if (member) sections.at(-1)!.members.push(member);
         else errors.push({ at: start + 1, unread: line });
         end = member?.end ?? end;
-        if (end > lineEnd(text, start)) veils.push({ start: lineEnd(text, start), end: end + 1, isText: true });
+        if (end > lineEnd(text, start)) opaqueSpans.push({ start: lineEnd(text, start), end: end + 1, isText: true });
       }
       start = skipSpace(text, lineEnd(text, end), text.length);
       if (count % 4096 === 0) yield;
@@ -48,7 +48,7 @@ export function readerOf(grammar: Grammar): Reader {
     if (errors.length > 1 && errors.length > sections.reduce((sum, { members }) => sum + members.length, 0))
       return { lists: [], errors: [] };
     const used = sections.filter(({ header, members }) => header || members.length > 0 || sections.length === 1);
-    return { lists: used.map((section) => sectionList(source, section, comments, style)), errors, veils };
+    return { lists: used.map((section) => sectionList(source, section, comments, style)), errors, opaqueSpans };
   }
   return read;
 }

@@ -48,13 +48,13 @@ export function sectionList(
       reading,
     );
   const isLast = skipSpace(text, close, text.length) === text.length;
-  const claim = { start: header ? lineStart(text, header.start) : 0, end: isLast ? text.length : close };
+  const cursorSpan = { start: header ? lineStart(text, header.start) : 0, end: isLast ? text.length : close };
   const doubt = members.find((member) => member.doubt !== undefined)?.doubt;
   const fault: FoundList["fault"] = (lineOf) =>
     doubt === undefined
       ? undefined
       : `Line ${lineOf(doubt)} may be a key of its own, or go on with the value above: programs differ. Indent the keys alike, and begin a value of several lines below its key.`;
-  return { start: open, end: close, kind: "mapping", name, claim, isOpenEnded: true, fault, layout };
+  return { start: open, end: close, kind: "mapping", name, cursorSpan, isOpenEnded: true, fault, layout };
 }
 
 /** Members of one key keep their order in any case. They are tied if the second reads the first, or each is a step. */

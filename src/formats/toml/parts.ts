@@ -13,13 +13,13 @@ export function* tomlParts(skeleton: Skeleton, span: Span): Iterable<Part> {
   const line = lineStart(text, array.start);
   const read: Part["read"] = (source, end) => {
     const pair = finish(readToml({ text: source.text.slice(line, end), eol: source.eol }));
-    const { lists, errors, veils } = shiftFound(pair, source, line);
+    const { lists, errors, opaqueSpans } = shiftFound(pair, source, line);
     const root = lists.find(({ start }) => start === array.start);
     if (errors.length > 0 || root?.end !== end) return undefined;
     const inside = lists.filter(({ start }) => start >= array.start);
     return {
       errors,
-      veils,
+      opaqueSpans,
       lists: inside.map((list) => ({ ...list, name: array.name! + list.name!.slice(root.name!.length) })),
     };
   };

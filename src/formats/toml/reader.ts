@@ -10,12 +10,12 @@ import { blankOut, lineStart, skipSpaceBack, type Source } from "../../text/line
 import {
   isMostlyStrings,
   literalElement,
+  opaqueText,
   pointerTo,
-  textVeil,
   type Found,
   type FoundList,
+  type OpaqueSpan,
   type SyntaxFault,
-  type Veil,
 } from "../found";
 import { keyWriter, memberItems, propertiesOf, toMember, type Member } from "../members";
 import { JSON_STRING, verbatim, writeString } from "../quoting";
@@ -50,7 +50,7 @@ const spanOf = ({ range }: { range: [number, number] }): Span => ({ start: range
 export function* readToml(source: Source): Work<Found> {
   const { program, errors } = yield* parseLeniently(source.text);
   const { text } = source;
-  const [lists, veils]: [FoundList[], Veil[]] = [[], []];
+  const [lists, opaqueSpans]: [FoundList[], OpaqueSpan[]] = [[], []];
   const comments = program.comments.map(spanOf);
   const readPairs = (pairs: readonly AST.TOMLKeyValue[], pointer: string, depth: number): Member[] =>
     pairs.map(({ key, value }) => {
@@ -65,7 +65,7 @@ export function* readToml(source: Source): Work<Found> {
   const readValue = (node: AST.TOMLContentNode, pointer: string, depth: number): Element => {
     const span = spanOf(node);
     if (node.type === "TOMLValue") {
-      veils.push(...textVeil(text, span));
+      opaqueSpans.push(...opaqueText(text, span));
       return literalElement(text, span, node.kind === "string" ? node.value : undefined);
     }
     checkDepth(depth);
@@ -102,7 +102,7 @@ export function* readToml(source: Source): Work<Found> {
       ),
     );
   }
-  return { lists, errors, veils };
+  return { lists, errors, opaqueSpans };
 }
 
 /** The parser stops at the first error, so each broken statement is blanked out and the text parsed again. */

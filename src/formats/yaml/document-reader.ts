@@ -6,7 +6,7 @@ import type { Constraints, Layout, Property, Reading } from "../../list/layout";
 import { buildLayout, type Element, type LayoutParts } from "../../list/layout-builder";
 import { checkDepth } from "../../text/limits";
 import { hasBreak, lineEnd, nextLineStart, skipSpace, type Source } from "../../text/lines";
-import { literalElement, pointerTo, type Found, type Reader, type Veil } from "../found";
+import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader } from "../found";
 import { memberItems, propertiesOf, toMember, type Member } from "../members";
 import { Extents } from "./extents";
 import { blockSyntax, flowSyntax, yamlMembers, type CollectionPlace } from "./syntax";
@@ -32,7 +32,7 @@ export class DocumentReader {
   constructor(
     private readonly source: Source,
     private readonly comments: readonly Span[],
-    private readonly found: Found & { veils: Veil[] },
+    private readonly found: Found & { opaqueSpans: OpaqueSpan[] },
     private readonly read: Reader,
   ) {
     this.extents = new Extents(source.text, comments);
@@ -50,7 +50,7 @@ export class DocumentReader {
       if (srcToken?.type === "block-scalar") this.blockScalars.push({ start: range[0], value });
       const end = hasBreak(text, range[0], range[1]) ? this.extents.contentEnd(node) : 0;
       if (hasBreak(text, range[0], end))
-        this.found.veils.push({ start: lineEnd(text, range[0]), end: end + 1, isText: true });
+        this.found.opaqueSpans.push({ start: lineEnd(text, range[0]), end: end + 1, isText: true });
     }
     if (!isMap(node) && !isSeq(node)) return;
     checkDepth(depth);
@@ -86,20 +86,20 @@ export class DocumentReader {
     // The library reports a missing bracket wherever it gives up, which may be past the list.
     if (!isBlock && !isClosed) this.found.errors.push({ at: span.start + 1 });
     const isShown = isSeq(node) && 2 * node.items.filter(isPlainString).length >= node.items.length;
-    const claim = isBlock ? this.claimOf(span, after, isMap(node)) : undefined;
+    const cursorSpan = isBlock ? this.cursorSpanOf(span, after, isMap(node)) : undefined;
     this.found.lists.push({
       ...span,
       kind: isMap(node) ? "mapping" : "array",
       name,
       isShown,
-      claim,
+      cursorSpan,
       isOpenEnded: !isClosed,
       layout,
     });
   }
 
   /** A block has the lines below its key, and a mapping leaves the line of a dash to the sequence. */
-  private claimOf(span: Span, after: number | undefined, isMapping: boolean): Span | null {
+  private cursorSpanOf(span: Span, after: number | undefined, isMapping: boolean): Span | null {
     const { text } = this.source;
     const end = lineEnd(text, span.end);
     if (after === undefined)

@@ -14,7 +14,7 @@ export function* yamlParts(skeleton: Skeleton, span: Span): Iterable<Part> {
   if (text.startsWith("%") || text.includes("\n%")) return;
   const holders = holdersOf(skeleton, span);
   for (const [at, holder] of holders.entries()) {
-    if (holder.claim === undefined) continue;
+    if (holder.cursorSpan === undefined) continue;
     const isSequence = holder.kind === "array";
     const column = holder.start - lineStart(text, holder.start);
     const opening = isSequence ? /- /y : /[\w"']/y;

@@ -17,7 +17,7 @@ export function readYaml(source: Source): Work<Found> {
 export function* readYamlLines(source: Source, lines: Span, depth: number): Work<Found> {
   const comments: Span[] = [];
   const documents = yield* parseDocuments(source.text, lines, comments);
-  const found = { lists: [], errors: [] as SyntaxFault[], veils: [] };
+  const found = { lists: [], errors: [] as SyntaxFault[], opaqueSpans: [] };
   for (const document of documents) {
     for (const { pos } of document.errors)
       found.errors.push({ at: skipSpaceBack(source.text, 0, Math.min(source.text.length, pos[0] + 1)) });

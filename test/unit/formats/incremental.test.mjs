@@ -58,13 +58,26 @@ const PIECES = [
 ];
 
 async function modelOf(file) {
-  const { lists, errors, veils } = await file.outline();
-  const described = lists.map(({ info: { start, end, kind, name, isShown, claim, fault }, layout }) => {
+  const { lists, errors, opaqueSpans } = await file.outline();
+  const described = lists.map(({ info: { start, end, kind, name, isShown, cursorSpan, fault }, layout }) => {
     const { cells, values, open, close, syntax, orderFault } = layout;
     const contents = values.toArray().map((value, at) => [value, cells.at(at)]);
-    return { start, end, kind, name, isShown, claim, fault, open, close, shape: syntax.shape, orderFault, contents };
+    return {
+      start,
+      end,
+      kind,
+      name,
+      isShown,
+      cursorSpan,
+      fault,
+      open,
+      close,
+      shape: syntax.shape,
+      orderFault,
+      contents,
+    };
   });
-  return { lists: described, errors, veils };
+  return { lists: described, errors, opaqueSpans };
 }
 
 describe("a file of very many lists", () => {

@@ -4,31 +4,31 @@ import type { Source } from "../text/lines";
 import { isParsed, type Format } from "./format";
 import { shiftFound, type Found, type Scope } from "./found";
 import { alikeLinesAt } from "./lines/alike-lines";
-import type { Stretch } from "./outline";
+import type { LanguageSpan } from "./outline";
 import { formatOfRegion } from "./registry";
 
 /** What `format` finds in all of `source`. */
-export async function readStretch(source: Source, format: Format, scope?: Scope): Promise<Stretch> {
-  const stretch = { start: 0, end: source.text.length, format, isPrimary: true };
+export async function readLanguageSpan(source: Source, format: Format, scope?: Scope): Promise<LanguageSpan> {
+  const part = { start: 0, end: source.text.length, format, isPrimary: true };
   if (isParsed(format)) {
     checkParsedLength(source.text.length);
-    return { ...stretch, found: await runInSlices((await format.load())(source, scope)) };
+    return { ...part, found: await runInSlices((await format.load())(source, scope)) };
   }
   const neighbours: Found["neighbours"] = ({ start, end }, reading) =>
     start === end ? alikeLinesAt(source, start, { ...reading, dialect: format.dialect }) : undefined;
-  return { ...stretch, found: { lists: [], errors: [], neighbours } };
+  return { ...part, found: { lists: [], errors: [], neighbours } };
 }
 
 /** What their own formats find in the regions of a file that `scope` touches. */
-export async function readRegions(source: Source, { regions = [] }: Found, scope?: Scope): Promise<Stretch[]> {
+export async function readRegions(source: Source, { regions = [] }: Found, scope?: Scope): Promise<LanguageSpan[]> {
   const span = scope && "start" in scope ? scope : undefined;
-  const stretches: Stretch[] = [];
+  const languages: LanguageSpan[] = [];
   for (const { start, end, language, isPrimary } of regions) {
     if (span && (end < span.start || span.end < start)) continue;
     const part = { text: source.text.slice(start, end), eol: source.eol };
     const inPart = span && { start: Math.max(0, span.start - start), end: Math.min(end, span.end) - start };
-    const { format, found } = await readStretch(part, formatOfRegion(language), inPart);
-    stretches.push({ start, end, format, isPrimary, found: shiftFound(found, source, start) });
+    const { format, found } = await readLanguageSpan(part, formatOfRegion(language), inPart);
+    languages.push({ start, end, format, isPrimary, found: shiftFound(found, source, start) });
   }
-  return stretches;
+  return languages;
 }
