@@ -1,6 +1,7 @@
 const { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+const { basename, join } = require("node:path");
 const esbuild = require("esbuild");
+const { collectionLicences, WASM_FILES } = require("./scripts/lib/grammars.js");
 
 /** Libraries that only some files and commands need. Under Node each is a file, loaded on first use. */
 const HEAVY = [
@@ -75,13 +76,11 @@ async function build({ minify = true, types = false } = {}) {
     { entryPoints: { web: "src/extension.ts" } },
   ];
   const results = await Promise.all(builds.map((own) => esbuild.build({ ...OPTIONS, minify, ...own })));
-  const wasm = dirname(require.resolve("@vscode/tree-sitter-wasm"));
-  for (const name of readdirSync(wasm).filter((file) => file.endsWith(".wasm")))
-    copyFileSync(join(wasm, name), join(dist, name));
+  for (const file of WASM_FILES) copyFileSync(join(__dirname, file), join(dist, basename(file)));
   const inputs = results
     .flatMap(({ metafile }) => Object.keys(metafile.inputs))
     .filter((input) => !input.startsWith("(disabled)"));
-  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf(inputs));
+  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf([...inputs, ...WASM_FILES]));
   writeFileSync(join(dist, "index.mjs"), 'export * from "./index.js";\n');
   if (types) writeDeclarations();
 }
@@ -111,10 +110,7 @@ function licencesOf(inputs) {
     const text = file ? read(file) : `Licence: ${JSON.parse(read("package.json")).license}\n`;
     return `${folder.replace(/^.*node_modules\//, "")}\n\n${text}`;
   };
-  return [...folders]
-    .sort()
-    .map(licenceOf)
-    .join(`\n${"-".repeat(80)}\n\n`);
+  return [...[...folders].sort().map(licenceOf), ...collectionLicences(__dirname)].join(`\n${"-".repeat(80)}\n\n`);
 }
 
 module.exports = { build };

@@ -36,6 +36,11 @@ export interface ListOptions extends FileOptions {
   readonly line?: number;
 }
 
+export interface Force {
+  /** Goes ahead though the order of the list has a meaning. */
+  readonly force?: boolean;
+}
+
 export interface Problem {
   readonly line: number;
   readonly column: number;
@@ -65,13 +70,13 @@ async function run(
   return result;
 }
 
-export function sort(content: string, options: ListOptions & SortSpec = {}): Promise<string> {
+export function sort(content: string, options: ListOptions & SortSpec & Force = {}): Promise<string> {
   return run("sort", content, options);
 }
 
 export function dedupe(
   content: string,
-  options: ListOptions & { ignoreCase?: boolean; keep?: "first" | "last"; adjacent?: boolean } = {},
+  options: ListOptions & Force & { ignoreCase?: boolean; keep?: "first" | "last"; adjacent?: boolean } = {},
 ): Promise<string> {
   return run("dedupe", content, options);
 }

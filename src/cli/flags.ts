@@ -6,7 +6,7 @@ import type { SortSpec } from "../operations/sort-spec";
 import { Refusal } from "../text/refusal";
 
 type Args = Record<string, unknown>;
-type ArgumentName = keyof SortSpec | `key-${keyof SortKey}` | keyof typeof DEDUPE.checks | "copies";
+type ArgumentName = keyof SortSpec | `key-${keyof SortKey}` | keyof typeof DEDUPE.checks | "copies" | "force";
 
 const HELP: Readonly<Record<Exclude<ArgumentName, "key">, string>> = {
   order: "the order",
@@ -33,6 +33,7 @@ const HELP: Readonly<Record<Exclude<ArgumentName, "key">, string>> = {
   keep: "which copy stays",
   adjacent: "only neighbours are duplicates",
   copies: "how many of each",
+  force: "do it though the order of the list has a meaning",
 };
 
 export function parseJson(text: string): unknown {

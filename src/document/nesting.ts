@@ -9,21 +9,20 @@ export function deeperSpec(spec: SortSpec): SortSpec {
   return { ...spec, key: undefined, thenBy: undefined, header: undefined };
 }
 
-/** The mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
+/** The free mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
 export async function mappingsInside(file: SourceFile, list: List, within: Span = list.info): Promise<List[]> {
-  const { name } = list.info;
+  const { path } = list.info;
   // The tables of a settings file follow one another, and nest only by name.
   const nestsByName =
-    list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && name !== undefined;
+    list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && path !== undefined;
   const { lists, opaqueSpans } = await file.outline(nestsByName ? undefined : within);
   const hiding = opaqueSpans.filter(
     (opaque) => !opaque.isText && contains(within, opaque) && opaque.start > within.start,
   );
   return lists.filter((inner) => {
     const { info } = inner;
-    if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.name?.startsWith(`${name}/`))))
-      return false;
-    return !inner.isSameAs(list) && !hiding.some((opaque) => contains(opaque, info));
+    if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.path?.isBelow(path)))) return false;
+    return !inner.isSameAs(list) && inner.verdict.level === "free" && !hiding.some((opaque) => contains(opaque, info));
   });
 }
 

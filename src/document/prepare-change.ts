@@ -1,6 +1,7 @@
 import type { Runner } from "../core/work";
 import { List } from "../list/list";
 import type { Outcome } from "../operations/rewrite";
+import { checkMeaning, type Mandate } from "../operations/verdicts";
 import { writeList } from "../operations/write/write";
 import { growthOf, type Edit } from "../text/edits";
 import { checkResultLength } from "../text/limits";
@@ -11,6 +12,8 @@ import { SourceFile } from "./source-file";
 
 export interface ListOutcome extends Outcome {
   readonly list: List;
+  /** `chosen` by default. */
+  readonly mandate?: Mandate;
 }
 
 /** Writes the outcomes for lists of one file, and refuses unless the file's parser reads the result as intended. */
@@ -20,8 +23,9 @@ export async function prepareChange(
   runner: Runner,
 ): Promise<Change> {
   const writings: Writing[] = [];
-  for (const { list, rewrite, edits = [] } of outcomes) {
+  for (const { list, rewrite, edits = [], mandate = "chosen" } of outcomes) {
     if (list.info.fault) throw new Refusal(list.info.fault);
+    if (rewrite) checkMeaning(list, rewrite, mandate);
     writings.push({ list, ...(rewrite ? await runner.run(writeList(list, rewrite)) : { edits: [...edits] }) });
   }
   const edits = combine(writings.flatMap((writing) => writing.edits));

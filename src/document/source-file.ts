@@ -1,3 +1,4 @@
+import { withConventions } from "../conventions";
 import { contains, overlaps, type Span } from "../core/indexes";
 import { once } from "../core/once";
 import { finish, runInSlices, type Work } from "../core/work";
@@ -5,19 +6,22 @@ import { isParsed } from "../formats/format";
 import { foundIn, type Scope } from "../formats/found";
 import { readLanguageSpan, readRegions } from "../formats/language-spans";
 import { tornBracketFault } from "../formats/lines/balance";
+import { directivesOf } from "../formats/lines/dialects";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
 import type { Block, Markers } from "../formats/markers/blocks";
-import { Outline, uniqueNamer, type LanguageSpan } from "../formats/outline";
+import { Outline, type Interpreter, type LanguageSpan } from "../formats/outline";
 import { isMarker } from "../list/gaps";
 import type { Layout, Reading } from "../list/layout";
 import { List, type ListInfo } from "../list/list";
+import { OPEN, stricter, type Verdict } from "../list/meaning";
+import { ListPath, uniquePaths } from "../list/path";
 import { findConflicts, type Conflict } from "../text/conflicts";
-import type { Source } from "../text/lines";
+import type { Directive, Source } from "../text/lines";
 import type { Profile } from "./profile";
 
 export interface MarkedLists extends Markers {
-  readonly lists: readonly { readonly block: Block; readonly list: List }[];
+  readonly lists: readonly { readonly block: Block; readonly list: List; readonly verdict: Verdict }[];
 }
 
 /** Past this many, the outline of an earlier cursor is forgotten. */
@@ -30,6 +34,8 @@ const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists
 /** One version of a file's text, and the lists in it. Each is read when first asked for, and once. */
 export class SourceFile implements Source {
   private readLines: List | undefined;
+  /** The layout of `readLines` as its format gave it. */
+  private plainLayout: Layout | undefined;
   private foundConflicts: readonly Conflict[] | undefined;
   private pendingLines: Promise<List> | undefined;
   private readonly outlines = new Map<string, Promise<Outline>>();
@@ -45,6 +51,10 @@ export class SourceFile implements Source {
 
   get id(): string {
     return this.profile.path;
+  }
+
+  get directives(): readonly Directive[] {
+    return directivesOf(this.profile.format.dialect);
   }
 
   get conflicts(): readonly Conflict[] {
@@ -75,10 +85,10 @@ export class SourceFile implements Source {
     const read = async (): Promise<Outline> => {
       const isScoped = isParsed(format) && format.isScoped;
       const host = isScoped
-        ? new Outline(this, [await readLanguageSpan(this, format, scope)])
+        ? this.outlineOf([await readLanguageSpan(this, format, scope)])
         : await this.hostOutline(scope);
       const regions = await readRegions(this, host.whole.found, scope);
-      return regions.length > 0 ? new Outline(this, [host.whole, ...regions]) : host;
+      return regions.length > 0 ? this.outlineOf([host.whole, ...regions]) : host;
     };
     if (this.outlines.size >= MAX_OUTLINES)
       this.outlines.delete([...this.outlines.keys()].find((each) => each.startsWith("["))!);
@@ -89,13 +99,14 @@ export class SourceFile implements Source {
   markers(): Promise<MarkedLists> {
     const find = async (): Promise<MarkedLists> => {
       if (!isMarker(this.text)) return NO_MARKERS;
-      const { allBlocks, blockList, findMarkers, innermostAround } = await import("../formats/markers");
+      const { allBlocks, blockList, findMarkers, innermostAround, verdictAround } = await import("../formats/markers");
       const markers = findMarkers(this.text);
       const { lists: parsed } = await this.outline().catch(() => ({ lists: [] }));
-      const nameOf = uniqueNamer();
+      const pathOf = uniquePaths();
       const lists = allBlocks(markers.blocks).map((block) => {
         const enclosing = innermostAround(parsed, block, this.text);
-        return { block, list: blockList(this, block, this.profile.format.dialect, nameOf("keep-sorted"), enclosing) };
+        const list = blockList(this, block, this.profile.format.dialect, pathOf("keep-sorted"), enclosing);
+        return { block, list, verdict: stricter(list.verdict, verdictAround(parsed, block)) ?? OPEN };
       });
       return { ...markers, lists };
     };
@@ -120,7 +131,7 @@ export class SourceFile implements Source {
     }
     const isParsedOnly = this.profile.isOneList === "never" && (await this.markers()).lists.length === 0;
     const lists = isParsedOnly
-      ? (await this.outline({ listsNamed: name.replace(/#\d+$/, "") })).lists
+      ? (await this.outline({ listsNamed: ListPath.parse(name).stem })).lists
       : await this.namedLists();
     return lists.find(({ info }) => info.name === name);
   }
@@ -132,9 +143,25 @@ export class SourceFile implements Source {
 
   /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */
   async nameOf({ info }: List): Promise<string | undefined> {
-    if (!info.isParsed || info.name === undefined) return info.name;
-    const { lists } = await this.outline({ listsNamed: info.name.replace(/#\d+$/, "") });
+    if (!info.isParsed || !info.path) return info.name;
+    const { lists } = await this.outline({ listsNamed: info.path.stem });
     return lists.find((other) => other.info.start === info.start && other.info.kind === info.kind)?.info.name;
+  }
+
+  outlineOf(languages: readonly LanguageSpan[]): Outline {
+    return new Outline(this, languages, (layout, list) => this.interpret(layout, list));
+  }
+
+  /** A layout of this file with all that is known of its meaning. */
+  interpret(layout: Layout, list: Parameters<Interpreter>[1]): Layout {
+    const { fileName, format } = this.profile;
+    return withConventions(layout, {
+      fileName,
+      format,
+      kind: list.kind,
+      start: list.start,
+      stem: () => list.name ?? "",
+    });
   }
 
   withText(text: string): SourceFile {
@@ -147,7 +174,7 @@ export class SourceFile implements Source {
     const old = this.readLines;
     const isSmall = Math.max(changed.end - changed.start, replacement.length) <= MAX_PATCH_LENGTH;
     if (!old || !isSmall || this.profile.reading) return next;
-    const patched = patchLines(old.layout, next.text, changed, this.profile.format.dialect);
+    const patched = patchLines(this.plainLayout!, next, changed, this.profile.format.dialect);
     if (!patched) return next;
     const lines = next.keepLines(patched.layout);
     if (old.knownOrder && !old.knownOrder.except) lines.knownOrder = { ...old.knownOrder, except: patched.fresh };
@@ -158,8 +185,8 @@ export class SourceFile implements Source {
   /** Without regions, for a format that reads all or nothing. */
   private async hostOutline(scope: Scope | undefined): Promise<Outline> {
     const whole = await (this.pendingWhole ??= readLanguageSpan(this, this.profile.format));
-    if (!scope || whole.found.lists.length <= MAX_UNSCOPED_LISTS) return (this.host ??= new Outline(this, [whole]));
-    return new Outline(this, [{ ...whole, found: foundIn(whole.found, scope) }]);
+    if (!scope || whole.found.lists.length <= MAX_UNSCOPED_LISTS) return (this.host ??= this.outlineOf([whole]));
+    return this.outlineOf([{ ...whole, found: foundIn(whole.found, scope) }]);
   }
 
   private readWhole(reading: Reading | undefined): Work<Layout> {
@@ -177,6 +204,7 @@ export class SourceFile implements Source {
       start: 0,
       end: this.text.length,
       kind: "lines",
+      path: new ListPath(fileName),
       name: fileName,
       isShown: true,
       get fault() {
@@ -185,6 +213,10 @@ export class SourceFile implements Source {
     };
     const isOwn = (reading?: Reading): boolean =>
       !reading || JSON.stringify(reading) === JSON.stringify(this.profile.reading);
-    return (this.readLines = new List(info, (reading) => (isOwn(reading) ? layout : finish(this.readWhole(reading)))));
+    const layoutFor = (reading?: Reading): Layout =>
+      this.interpret(isOwn(reading) ? layout : finish(this.readWhole(reading)), info);
+    this.readLines = new List(info, layoutFor);
+    this.plainLayout = layout;
+    return this.readLines;
   }
 }

@@ -5,7 +5,6 @@ import { counted } from "../text/refusal";
 const NOUNS: Readonly<Record<ListKind, string>> = {
   lines: "line",
   array: "item",
-  brackets: "item",
   mapping: "key",
   members: "member",
   attributes: "attribute",

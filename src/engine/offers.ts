@@ -1,8 +1,10 @@
 import type { Span } from "../core/indexes";
 import type { Runner } from "../core/work";
 import { isParsed } from "../formats/format";
+import { isObjection } from "../list/meaning";
 import { dedupe } from "../operations/duplicates";
 import type { Outcome } from "../operations/rewrite";
+import { checkMeaning } from "../operations/verdicts";
 import { writeList } from "../operations/write/write";
 import type { KeptFile } from "../rules/kept-file";
 import { Refusal } from "../text/refusal";
@@ -23,17 +25,21 @@ export async function offersAt(
   const [target] = (await unlessRefused(() => targetsAt(model, [selection], {}))) ?? [];
   if (!target || target.keeper || target.list.count < 2 || target.list.count > MAX_ITEMS) return undefined;
   const { list } = target;
+  if (isObjection(list.verdict)) return undefined;
   const { format, isOneList } = model.file.profile;
   // Lines of code are a list only to someone who asks.
   if (!list.info.isParsed && isOneList === "never" && (isParsed(format) || format.dialect.kind === "code"))
     return undefined;
   const changes = (outcome: () => Promise<Outcome>): Promise<boolean | undefined> =>
-    unlessRefused(async () => (await runner.run(writeList(list, (await outcome()).rewrite ?? {}))).edits.length > 0);
+    unlessRefused(async () => {
+      const { rewrite = {} } = await outcome();
+      checkMeaning(list, rewrite, target.mandate);
+      return (await runner.run(writeList(list, rewrite))).edits.length > 0;
+    });
   const sorts = await changes(() => sortTarget(target, {}, runner));
   const offers: Offer[] = sorts ? ["sort"] : [];
   if (await changes(() => runner.run(dedupe(list, {})))) offers.push("dedupe");
-  if (sorts !== undefined && list.info.name !== undefined && !list.isPart && !list.layout.orderFault)
-    offers.push("keepSorted");
+  if (sorts !== undefined && list.info.name !== undefined && !list.isPart) offers.push("keepSorted");
   return { target, offers };
 }
 

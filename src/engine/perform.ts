@@ -1,6 +1,7 @@
 import type { Span } from "../core/indexes";
 import { NOT_FOUND } from "../core/string-store";
 import { patientRunner } from "../core/work";
+import type { ChoiceOptions } from "../document/choice/choice";
 import type { FileFacts } from "../document/profile";
 import { objectOf, text } from "../operations/checks";
 import { KeptFile } from "../rules/kept-file";
@@ -10,9 +11,10 @@ import type { Source } from "../text/lines";
 import type { Action } from "./actions/action";
 import { fixAll } from "./actions/fixing";
 import { ACTIONS, type ActionId } from "./actions/table";
-import { prepare, type Prepared } from "./prepare";
+import { prepareJob, settleJob } from "./pipeline";
+import type { Prepared } from "./prepare";
 import { selectionsAfter } from "./selections";
-import { targetsAt, toTarget } from "./targets";
+import { targetsAt, toTarget, type Target } from "./targets";
 import { messageFor, type Wording } from "./wording";
 
 export interface ListRequest {
@@ -65,12 +67,12 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
     const { prepared, wording, error } = await fixAll(model, name, runner);
     return { ...answer(prepared, wording), error };
   }
-  const options = action.choice(args, false);
-  const chosen =
+  const findTargets = async (options: ChoiceOptions): Promise<Target[]> =>
     name === undefined && selections.length > 0
-      ? await targetsAt(model, selections, options)
+      ? targetsAt(model, selections, options)
       : [await toTarget(model, await model.listCalled(name, options.reading), [])];
-  const prepared = await prepare(action.narrow(chosen, args), (target) => action.operate(target, args, runner), runner);
+  const job = await settleJob(action, args, { findTargets });
+  const prepared = (await prepareJob(job, runner))[0]!;
   const done = { ...answer(prepared, action.wording), index: action.givesIndex ? prepared.index : undefined };
   if (command !== "find" || done.index === NOT_FOUND) return done;
   const { token, tokenEnd } = prepared.outcomes[0]!.list.cell(done.index!);

@@ -13,7 +13,10 @@ import { Refusal } from "../text/refusal";
 import { changeInside } from "./deep";
 import type { Target } from "./targets";
 
-export type Operation<T extends Target = Target> = (target: T) => Outcome | Work<Outcome> | Promise<Outcome>;
+export type Operation<T extends Target = Target> = (
+  target: T,
+  runner: Runner,
+) => Outcome | Work<Outcome> | Promise<Outcome>;
 
 /** The checked edits of one file. */
 export interface Prepared {
@@ -31,7 +34,7 @@ export async function prepare<T extends Target>(
   const { model } = targets[0]!;
   const outcomes: (Outcome & Target)[] = [];
   for (const target of targets) {
-    const outcome = await operation(target);
+    const outcome = await operation(target, runner);
     outcomes.push({ ...target, ...(Symbol.iterator in outcome ? await runner.run(outcome) : outcome) });
   }
   const change = await prepareChange(model.file, outcomes, runner);

@@ -3,7 +3,8 @@ import type { Choice, ChoiceOptions } from "../document/choice/choice";
 import { chooseLists } from "../document/choice/choose";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
-import { type KeptFile } from "../rules/kept-file";
+import type { Mandate } from "../operations/verdicts";
+import type { KeptFile } from "../rules/kept-file";
 import { conflictRefusal } from "../text/conflicts";
 import { Refusal } from "../text/refusal";
 
@@ -11,6 +12,7 @@ import { Refusal } from "../text/refusal";
 export interface Target extends Choice {
   readonly model: KeptFile;
   readonly keeper?: Keeper;
+  readonly mandate: Mandate;
   /** The column, from 1, whose header holds the cursor. */
   readonly column?: number;
 }
@@ -28,7 +30,7 @@ export async function toTarget(
   if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
   if (list.info.fault) throw new Refusal(list.info.fault);
   const keeper = await model.keeperOf(list);
-  const target = { model, list, picked, keeper };
+  const target: Target = { model, list, picked, keeper, mandate: "chosen" };
   // Its rule may read the list in another way.
   return list.isPart ? target : widened(target);
 }
@@ -48,7 +50,9 @@ export async function targetsAt(
       items.kind === "rows" ? items.columns.findIndex((cell) => selections.some((span) => contains(cell, span))) : -1;
     return column < 0 ? target : { ...target, column: column + 1 };
   };
-  return Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected).then(withColumn)));
+  const targets = await Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected)));
+  const isMeant = ({ keeper }: Target): boolean => keeper !== undefined || (isSelected && !options.picksOnly);
+  return targets.map((target) => withColumn(isMeant(target) ? target : { ...target, mandate: "cursor" }));
 }
 
 /** A part of a kept-sorted list stands for all of it. */

@@ -1,14 +1,17 @@
+import { groupBy } from "../core/groups";
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
 import type { FileFacts } from "../document/profile";
 import type { SourceFile } from "../document/source-file";
+import { isParsed } from "../formats/format";
 import { syntaxRefusal } from "../formats/outline";
 import { wholeNumber } from "../operations/checks";
-import type { Problem } from "../operations/kept/keeper";
+import { unfixable, type Problem } from "../operations/kept/keeper";
+import { fixFile } from "../rules/fix";
 import { KeptFile } from "../rules/kept-file";
 import type { FileRule } from "../rules/rules";
 import type { FolderSettings } from "../rules/settings";
-import { type Edit } from "../text/edits";
+import type { Edit } from "../text/edits";
 import { MAX_DOCUMENT_LENGTH } from "../text/limits";
 import { placeFinder, withUniformEnds, type UniformText } from "../text/line-ends";
 import { lineEnd, lineNumber, nextLineStart, skipSpace } from "../text/lines";
@@ -80,7 +83,7 @@ export class TextFile {
     const { text } = model.file;
     if (model.rules.length === 0 && (await hasOnlyOrderedBlocks(model.file))) return [];
     const found: (Pick<Finding, "kind" | "message"> & { start: number; list?: string })[] =
-      await model.problems(hurriedRunner);
+      await fixableProblems(model);
     // An editor has others to show syntax errors, but a check may not pass a list that it could not read.
     for (const { list, name, by } of (await model.kept()).keepers) {
       const { fault, start } = list.info;
@@ -139,6 +142,25 @@ export class TextFile {
     start = skipSpace(text, start, lineEnd(text, start));
     return { start, end: start };
   }
+}
+
+/** The problems of a file. A list that a fix would leave as it is has just one, which says why. */
+async function fixableProblems(model: KeptFile): Promise<Problem[]> {
+  const problems = await model.problems(hurriedRunner);
+  const isDemand = ({ kind }: Problem): boolean => kind === "order" || kind === "duplicate";
+  // Only reading a result back can tell more than the problems do, and that is never refused in a file of plain lines.
+  const { format } = model.file.profile;
+  if (
+    !problems.some(isDemand) ||
+    !(isParsed(format) || format.dialect.isCounted || format.dialect.continues || format.dialect.kind === "code")
+  )
+    return problems;
+  const { change, refusals } = await fixFile(model, (all) => all, hurriedRunner);
+  if (refusals.length === 0) return problems;
+  const remaining = await model.withFile(change.result()).problems(hurriedRunner);
+  const stuck = new Set(remaining.filter(isDemand).map(({ list }) => list));
+  const byList = groupBy(problems, (problem) => (isDemand(problem) && stuck.has(problem.list) ? problem.list : null));
+  return [...byList].flatMap(([list, own]) => (list === null ? own : unfixable(own[0]!, refusals.join(" "))));
 }
 
 /** Told from the lines alone, which spares parsing nearly every file of a check. */

@@ -1,5 +1,5 @@
 // Parts that the languages' escapes are built from.
-import { doubled, escaped, type Escapes } from "./quoting";
+import { doubled, escaped, fourDigitEscape, type Escapes } from "./quoting";
 
 export const hex = (count: string): string => `[\\da-fA-F]{${count}}`;
 export const numbered = (...forms: string[]): RegExp => new RegExp(forms.join("|"));
@@ -15,3 +15,10 @@ export const octalEscape = (code: number): string =>
 /** For languages of which we know no more than that they have quotes. */
 export const COMMON_STRINGS = [escaped('"', MINIMAL), escaped("'", MINIMAL)];
 export const SQL_STRINGS = [doubled("'"), doubled('"')];
+
+/** The escapes of C that most languages have kept. */
+export const PLAIN_ESCAPES: Escapes = {
+  letters: "abfnrtv",
+  numbered: numbered(`x${hex("2")}`, `u${hex("4")}`, OCTAL),
+  unprintable: fourDigitEscape,
+};

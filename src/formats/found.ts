@@ -4,23 +4,28 @@ import { Flag } from "../list/cells";
 import type { Layout, Reading } from "../list/layout";
 import type { Element } from "../list/layout-builder";
 import type { ListInfo, ListKind } from "../list/list";
+import type { Verdict } from "../list/meaning";
+import { mayHaveStem } from "../list/path";
 import { shiftLayout } from "../list/shift";
 import { hasBreak, lineEnd, lineStart, skipSpace, startsLine, type Source } from "../text/lines";
 
 /** Finds the lists of a text. With a scope it may leave out those that are not asked for. */
 export type Reader = (source: Source, scope?: Scope) => Work<Found>;
 
-/** The lists that touch a span, or those of one name, `#2` aside. */
+/** The lists that touch a span, or those whose paths have one stem. */
 export type Scope = Span | { readonly listsNamed: string };
 
 /** A list as a parser finds it. */
 export interface FoundList extends Span {
   readonly kind: ListKind;
+  /** The stem of its path. */
   readonly name?: string;
   /** Whether it is a list of strings, for the tree and `getLists`. */
   readonly isShown?: boolean;
-  /** It is numbered with the arrays, ahead of other lists of its name, so that stored names keep their meaning. */
+  /** It is numbered ahead of other lists of its stem, as arrays are by default, so that stored names keep their meaning. */
   readonly isNamedFirst?: boolean;
+  /** Though no array, it may be the only list of its file. */
+  readonly isPrimary?: boolean;
   /** It has no closing bracket, so an error at its very end is its own. */
   readonly isOpenEnded?: boolean;
   readonly cursorSpan?: ListInfo["cursorSpan"];
@@ -42,8 +47,6 @@ export interface SyntaxFault {
 export interface OpaqueSpan extends Span {
   /** It holds text, in which a cursor means no list at all. */
   readonly isText?: boolean;
-  /** Why the lines directly inside it must keep their order. */
-  readonly orderFault?: string;
 }
 
 /** Text in another language. */
@@ -59,6 +62,8 @@ export interface Found {
   readonly errors: SyntaxFault[];
   readonly opaqueSpans?: OpaqueSpan[];
   readonly regions?: Region[];
+  /** What the syntax around some selected lines says of their order. */
+  verdictAt?(span: Span): Verdict | undefined;
   /** Outside any list: the statements that are alike around a cursor, or those that a selection touches. */
   neighbours?(span: Span, reading?: Reading): Layout | undefined;
 }
@@ -66,9 +71,7 @@ export interface Found {
 /** `found` with only the lists that `scope` asks for. */
 export function foundIn(found: Found, scope: Scope): Found {
   if ("listsNamed" in scope) {
-    const isNamesake = (name = ""): boolean =>
-      name.startsWith(scope.listsNamed) && /^(?:#\d+)*$/.test(name.slice(scope.listsNamed.length));
-    return { ...found, lists: found.lists.filter(({ name }) => isNamesake(name)) };
+    return { ...found, lists: found.lists.filter(({ name = "" }) => mayHaveStem(name, scope.listsNamed)) };
   }
   const touches = ({ start, end }: Span): boolean => start <= scope.end && scope.start <= end;
   return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.cursorSpan ?? list)) };
@@ -128,6 +131,7 @@ export function shiftFound(found: Found, source: Source, offset: number): Found 
     errors: found.errors.map(({ at, unread }) => ({ at: at + offset, unread: unread && shift(unread) })),
     opaqueSpans: found.opaqueSpans?.map(shift),
     regions: found.regions?.map(shift),
+    verdictAt: (span) => found.verdictAt?.(shiftSpan(span, -offset)),
     neighbours(span: Span, reading?: Reading): Layout | undefined {
       const layout = found.neighbours?.(shiftSpan(span, -offset), reading);
       return layout && shiftLayout(layout, source, offset);

@@ -4,6 +4,7 @@ import type { Source } from "../text/lines";
 import { isParsed, type Format } from "./format";
 import { shiftFound, type Found, type Scope } from "./found";
 import { alikeLinesAt } from "./lines/alike-lines";
+import { directivesOf } from "./lines/dialects";
 import type { LanguageSpan } from "./outline";
 import { formatOfRegion } from "./registry";
 
@@ -25,9 +26,10 @@ export async function readRegions(source: Source, { regions = [] }: Found, scope
   const languages: LanguageSpan[] = [];
   for (const { start, end, language, isPrimary } of regions) {
     if (span && (end < span.start || span.end < start)) continue;
-    const part = { text: source.text.slice(start, end), eol: source.eol };
+    const format = formatOfRegion(language);
+    const part = { text: source.text.slice(start, end), eol: source.eol, directives: directivesOf(format.dialect) };
     const inPart = span && { start: Math.max(0, span.start - start), end: Math.min(end, span.end) - start };
-    const { format, found } = await readLanguageSpan(part, formatOfRegion(language), inPart);
+    const { found } = await readLanguageSpan(part, format, inPart);
     languages.push({ start, end, format, isPrimary, found: shiftFound(found, source, start) });
   }
   return languages;

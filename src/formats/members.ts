@@ -71,10 +71,10 @@ function keyOfMember(member: string, { around: [before, after], read }: MemberSt
   const end = before.length + member.length;
   for (const list of lists) {
     const { cells, values, syntax } = list.layout();
-    if (syntax.items.kind !== "members" || cells.count !== 1 || list.fault?.(() => 0)) continue;
-    const cell = cells.at(0);
+    if (syntax.items.kind !== "members" || cells.count === 0 || list.fault?.(() => 0)) continue;
+    const cell = cells.at(cells.count - 1);
     const isWhole = cell.body === before.length && cell.bodyEnd === end && !(cell.flags & Flag.Fixed);
-    if (isWhole && cell.tokenEnd - cell.token < member.length) return values.item(0);
+    if (isWhole && cell.tokenEnd - cell.token < member.length) return values.item(cells.count - 1);
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 import { contains, firstIndexWhere, type Span } from "../core/indexes";
+import type { Layout } from "../list/layout";
 import { List, type ListInfo } from "../list/list";
+import { ListPath, uniquePaths } from "../list/path";
 import { lineNumber, type Source } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Format } from "./format";
@@ -13,17 +15,21 @@ export interface LanguageSpan extends Span {
   readonly isPrimary: boolean;
 }
 
+/** Adds to the layout of a list what the conventions of its file know. */
+export type Interpreter = (layout: Layout, list: Pick<FoundList, "kind" | "start" | "name">) => Layout;
+
 /** The lists of a file, outer ones before inner ones, and its syntax errors, both in text order. */
 export class Outline {
   readonly lists: readonly List[];
   readonly errors: readonly SyntaxFault[];
   readonly opaqueSpans: readonly OpaqueSpan[];
-  private names: Map<FoundList, string> | undefined;
+  private paths: Map<FoundList, ListPath> | undefined;
 
   /** The first span is the whole file. */
   constructor(
     private readonly source: Source,
     private readonly languages: readonly LanguageSpan[],
+    private readonly interpret: Interpreter,
   ) {
     this.errors = languages.flatMap(({ found }) => found.errors.sort((a, b) => a.at - b.at));
     this.opaqueSpans = languages.flatMap(({ found }) => found.opaqueSpans ?? []).sort(outerFirst);
@@ -50,8 +56,9 @@ export class Outline {
   private toList(list: FoundList, { found: { errors }, isPrimary }: LanguageSpan): List {
     const { text } = this.source;
     const { start, end, kind, cursorSpan } = list;
-    const isSecondary = !isPrimary || (kind !== "array" && this.languages[0]!.format.listsBesideArrays !== "primary");
-    const nameOf = (): string | undefined => this.nameOf(list);
+    const isSecondary =
+      !isPrimary || (kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
+    const pathOf = (): ListPath | undefined => this.pathOf(list);
     // These are found when they are asked for: most lists of a file are only passed over.
     const info: ListInfo = {
       start,
@@ -60,8 +67,11 @@ export class Outline {
       cursorSpan,
       isSecondary,
       isParsed: true,
+      get path() {
+        return pathOf();
+      },
       get name() {
-        return nameOf();
+        return pathOf()?.toString();
       },
       get isShown() {
         return !isSecondary && list.name !== undefined && list.isShown;
@@ -72,22 +82,22 @@ export class Outline {
         return isBroken ? syntaxRefusal(text, error).message : list.fault?.((offset) => lineNumber(text, offset));
       },
     };
-    return new List(info, (reading) => list.layout(reading));
+    return new List(info, (reading) => this.interpret(list.layout(reading), list));
   }
 
   /** Repeats are numbered among the lists that were read, which within a span are not all. */
-  private nameOf(list: FoundList): string | undefined {
-    if (!this.names) {
-      const unique = uniqueNamer();
+  private pathOf(list: FoundList): ListPath | undefined {
+    if (!this.paths) {
+      const unique = uniquePaths();
       const all = this.languages.flatMap(({ found }) => found.lists);
-      const first = this.languages[0]!.found.lists.filter(({ kind, isNamedFirst }) => kind === "array" || isNamedFirst);
-      this.names = new Map();
+      const first = this.languages[0]!.found.lists.filter(({ kind, isNamedFirst }) => isNamedFirst ?? kind === "array");
+      this.paths = new Map();
       for (const each of new Set([...first, ...all])) {
         const { name } = each;
-        if (name !== undefined) this.names.set(each, unique(name));
+        if (name !== undefined) this.paths.set(each, unique(name));
       }
     }
-    return this.names.get(list);
+    return this.paths.get(list);
   }
 }
 
@@ -97,16 +107,4 @@ export function outerFirst(a: Span, b: Span): number {
 
 export function syntaxRefusal(text: string, error: SyntaxFault): Refusal {
   return new Refusal(`There is a syntax error on line ${lineNumber(text, error.at)}. Mend it first.`);
-}
-
-/** Gives a name back as it is the first time, then with `#2`, `#3`. */
-export function uniqueNamer(): (name: string) => string {
-  const uses = new Map<string, number>();
-  return (name) => {
-    let use = uses.get(name) ?? 0;
-    let unique = name;
-    while (uses.has(unique)) unique = `${name}#${++use}`;
-    uses.set(unique, 1).set(name, Math.max(1, use));
-    return unique;
-  };
 }

@@ -1,20 +1,30 @@
 import { BRACKET_FORMATS } from "./brackets/formats";
 import { C } from "./code/languages/c";
 import { CSHARP } from "./code/languages/csharp";
+import { DART } from "./code/languages/dart";
 import { GO } from "./code/languages/go";
+import { HCL } from "./code/languages/hcl";
 import { JAVA } from "./code/languages/java";
 import { JAVASCRIPT, TSX, TYPESCRIPT } from "./code/languages/javascript";
+import { KOTLIN } from "./code/languages/kotlin";
+import { LUA } from "./code/languages/lua";
+import { MAKE } from "./code/languages/make";
+import { NIX } from "./code/languages/nix";
 import { PHP } from "./code/languages/php";
 import { PYTHON } from "./code/languages/python";
+import { R } from "./code/languages/r";
 import { RUBY } from "./code/languages/ruby";
 import { RUST } from "./code/languages/rust";
+import { SCALA } from "./code/languages/scala";
 import { SHELL } from "./code/languages/shell";
+import { SWIFT } from "./code/languages/swift";
 import { CSS_FORMATS } from "./css/formats";
 import { CSV, TSV } from "./csv/formats";
 import { textFormat, type Format } from "./format";
 import { JSON_FORMAT } from "./json/format";
 import { UNKNOWN_CODE } from "./lines/dialects";
-import { LINE_FORMATS, OWNERS, PLAIN_TEXT } from "./lines/formats";
+import { LINE_FORMATS, PLAIN_TEXT } from "./lines/formats";
+import { OWNERS } from "./lines/owners";
 import { MARKDOWN } from "./markdown/format";
 import { MARKUP_FORMATS } from "./markup/formats";
 import { DOTENV, INI_FORMATS, PROPERTIES } from "./settings/formats";
@@ -47,6 +57,15 @@ export const FORMATS: readonly Format[] = [
   PHP,
   RUBY,
   SHELL,
+  DART,
+  HCL,
+  KOTLIN,
+  LUA,
+  MAKE,
+  NIX,
+  R,
+  SCALA,
+  SWIFT,
   ...CSS_FORMATS,
   ...MARKUP_FORMATS,
   ...BRACKET_FORMATS,

@@ -1,3 +1,4 @@
+import type { Source } from "../text/lines";
 import { Flag, type Cells } from "./cells";
 import { ownCommentsFrom } from "./gaps";
 import type { Layout, Reading } from "./layout";
@@ -38,19 +39,24 @@ function isEveryItemCommented(cells: Cells): boolean {
 
 /** Takes the headings out of the entries below them. The user's word in `reading` overrides every guess. */
 export function settleHeadings(
-  { text, cells }: Layout,
+  layout: Layout,
   options: Omit<HeadingOptions, "style">,
   { comments }: Reading = {},
 ): void {
-  if (comments === undefined) return detachHeadings(text, cells, { ...options, style: guessHeadingStyle(cells) });
-  detachHeadings(text, cells, { style: comments === "travel" ? "none" : "all" });
+  const { cells } = layout;
+  if (comments === undefined) return detachHeadings(layout, cells, { ...options, style: guessHeadingStyle(cells) });
+  detachHeadings(layout, cells, { style: comments === "travel" ? "none" : "all" });
 }
 
-export function detachHeadings(text: string, cells: Cells, { style, top, isDocumented = false }: HeadingOptions): void {
+export function detachHeadings(
+  source: Source,
+  cells: Cells,
+  { style, top, isDocumented = false }: HeadingOptions,
+): void {
   if (!cells.hasFlags) return;
   const detach = (index: number, divides: boolean): void => {
     const cell = cells.at(index);
-    const own = ownCommentsFrom(text.slice(cell.start, cell.bullet), isDocumented);
+    const own = ownCommentsFrom(source, { start: cell.start, end: cell.bullet }, isDocumented);
     const flags = cell.flags | (divides ? Flag.AfterHeading : 0);
     cells.set(index, { ...cell, start: own < 0 ? cell.bullet : cell.start + own, flags });
   };

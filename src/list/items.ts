@@ -1,4 +1,5 @@
 import type { Span } from "../core/indexes";
+import { quoted, Refusal } from "../text/refusal";
 
 /** What fills the slots of a list, and how a new one is written. */
 export type Items = ValueItems | MemberItems | RowItems;
@@ -6,11 +7,16 @@ export type Items = ValueItems | MemberItems | RowItems;
 interface Spelling {
   /** The token for `value`, in the style of the token `like`. Refuses a value that the list cannot hold. */
   write(value: string, like: string | undefined): string;
+  /** The token for an edit of the token `old`, if `write` would lose something of it. */
+  rewrite?(value: string, old: string): string | undefined;
 }
 
-/** `patterns` are the lines of an ignore file, where a later one overrides an earlier. `elements` are their text. */
+/**
+ * `values` and `patterns` are what their text spells; `patterns` are the lines of an ignore file, where a later one
+ * overrides an earlier. `elements` and `statements` are their text as it is written, and are never taken apart.
+ */
 export interface ValueItems extends Spelling {
-  readonly kind: "values" | "patterns" | "elements";
+  readonly kind: "values" | "patterns" | "elements" | "statements";
   readonly literals: Literals;
 }
 
@@ -19,6 +25,10 @@ export interface Literals {
   readonly number: RegExp;
   /** Words such as `true` and `null`, and names where the format has them. */
   readonly word: RegExp;
+  /** Matches an object that is written without braces, where a format has such. */
+  readonly bareObject?: RegExp;
+  /** Matches a token that is a string to the language, though we cannot tell its value. */
+  readonly string?: RegExp;
   /** Whether text that begins and ends with brackets is one object or array. */
   isWhole(text: string): boolean;
 }
@@ -64,6 +74,7 @@ export function isEnclosed(text: string): boolean {
 
 export const CODE_LITERALS: Literals = {
   isWhole: isEnclosed,
+  string: /^[\w$@#]{0,3}(?:["`]|'(?!(?:\\.+|.)'$)|<<|\[=*\[.*\]=*\]$)/,
   number:
     /^[-+]?(?:0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?)(?:[nuUlLfFdDmM]{1,3}|_?[iuf](?:8|16|32|64|128|size))?$/,
   word: /^\$?[\p{L}_][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_][\p{L}\p{N}_$]*)*$/u,
@@ -77,4 +88,11 @@ export const DATA_LITERALS: Literals = {
 
 export function valueItems(write: Spelling["write"], literals = CODE_LITERALS): ValueItems {
   return { kind: "values", write, literals };
+}
+
+/** The refusal of a text that is no item of its list, with a neighbour as the example. */
+export function refusalOfKind(typed: string, neighbour: string): Refusal {
+  return new Refusal(
+    `${quoted(typed)} is not an item of this list's kind. Write one like ${quoted(neighbour.trim())}.`,
+  );
 }

@@ -93,7 +93,7 @@ export class LayoutBuilder {
     cell.start = cell.bullet;
     if (this.comments.length > 0 || cell.bullet - gapStart > this.source.eol.length) {
       const comments = this.comments.filter((comment) => comment.end <= cell.bullet);
-      const gap = readGap(this.text, { start: gapStart, end: cell.bullet }, comments, this.isDocumented);
+      const gap = readGap(this.source, { start: gapStart, end: cell.bullet }, comments, this.isDocumented);
       cell.start = gap.start;
       cell.flags |= gap.flags;
       this.comments = [];
@@ -107,7 +107,7 @@ export class LayoutBuilder {
     this.closePrevious(this.findSeparator(this.terminator || this.separator, frame.close), frame.close, true);
     cells.shrink();
     const values = ArrayString.of(valuesOf(source.text, cells, this.values.slice()));
-    return { text: source.text, eol: source.eol, ...frame, cells, syntax, values };
+    return { text: source.text, eol: source.eol, directives: source.directives, ...frame, cells, syntax, values };
   }
 
   private findSeparator(separator: string, end: number): number {
@@ -149,7 +149,7 @@ export class LayoutBuilder {
     let taken = 0;
     for (const comment of this.comments) {
       const isContinued = taken > 0 && continuesComment(this.text, this.comments[taken - 1]!, comment);
-      if ((hasBreak(this.text, end, comment.start) && !isContinued) || isPinned(this.text, comment)) break;
+      if ((hasBreak(this.text, end, comment.start) && !isContinued) || isPinned(this.source, comment)) break;
       end = comment.end;
       taken++;
     }

@@ -2,6 +2,7 @@ import type { Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import type { Source } from "../text/lines";
 import type { Arrangement } from "./frame";
+import type { Meaning } from "./meaning";
 import type { Syntax } from "./syntax";
 
 /** Where a list's entries and slots are. It is all that a format tells the operations. */
@@ -19,29 +20,18 @@ export interface Layout extends Arrangement, Constraints {
   propertiesOf?(cell: number): readonly Property[];
 }
 
-/** What the meaning of a list asks of a change, beyond its syntax. */
-export interface Constraints {
-  /** Why no item may move. */
-  readonly orderFault?: string;
+/** What a list asks of a change. Unlike its meaning, none of the rest yields to `force`. */
+export interface Constraints extends Meaning {
+  /** Why the file would not parse if an item moved. */
+  readonly moveFault?: string;
   /** Why no item may go. */
   readonly removalFault?: string;
-  ties?(): readonly Tie[];
+  /** Why the last item may not go. */
+  readonly emptyFault?: string;
   /** What is wrong with the list though its parser does not mind. A change may not bring that about. */
   unreportedError?(): string | undefined;
   /** Values inside the items that depend on the text around them, and must come through a change as they are. */
   fragileValues?(): readonly string[];
-}
-
-/** Two cells whose order carries meaning. */
-export interface Tie {
-  readonly first: number;
-  readonly second: number;
-  /** Why they cannot change places. */
-  readonly why: string;
-  /** A sort works around it, where otherwise it is refused. */
-  readonly isKept: boolean;
-  /** The second only overrides the first, which may therefore go if a later copy of it stays. */
-  readonly isOverride?: boolean;
 }
 
 export interface Property {

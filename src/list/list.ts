@@ -2,10 +2,11 @@ import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
 import { Flag, type Cell } from "./cells";
 import { readingOf, type Layout, type Reading } from "./layout";
+import { FREE, OPEN, type Verdict } from "./meaning";
+import { ListPath } from "./path";
 
 /** `array` is any sequence of a parsed format, and `lines` any list that no parser found. */
-export type ListKind =
-  "lines" | "array" | "brackets" | "mapping" | "members" | "attributes" | "declarations" | "rows" | "elements";
+export type ListKind = "lines" | "array" | "mapping" | "members" | "attributes" | "declarations" | "rows" | "elements";
 
 export interface ListInfo extends Span {
   readonly kind: ListKind;
@@ -13,7 +14,8 @@ export interface ListInfo extends Span {
   readonly cursorSpan?: Span | null;
   /** It is never the only list of its file, and is listed only under a rule. */
   readonly isSecondary?: boolean;
-  /** What `list` arguments and rules call it. */
+  readonly path?: ListPath;
+  /** Its path as `list` arguments and rules write it. */
   readonly name?: string;
   /** Whether it is a list of strings, which the tree and `getLists` show. */
   readonly isShown?: boolean;
@@ -74,6 +76,16 @@ export class List {
 
   get count(): number {
     return this.values.getCount();
+  }
+
+  get verdict(): Verdict {
+    return this.layout.verdict ?? (this.layout.syntax.items.kind === "members" ? FREE : OPEN);
+  }
+
+  /** What the items are called, if that is not their values. */
+  names(): string[] | undefined {
+    const { naming } = this.layout;
+    return naming && this.values.toArray().map((value) => naming.nameOf(value) ?? value);
   }
 
   /** Whether this is only a selected part of its layout. */

@@ -9,6 +9,8 @@ interface Common {
   /** Entries can move between lists of one family as they are written. */
   readonly family: string;
   readonly items: Items;
+  /** Its `write` is the judge of any value, even among items that we cannot read as strings, as in a shell. */
+  readonly takesAnyString?: boolean;
   /** Empty when white space is enough. */
   readonly separator: string;
   /** When the last item needs one too: `alone` in a Python tuple, `beforeBreak` in Go. */
@@ -23,6 +25,8 @@ interface Led {
 /** Each item has lines of its own, and nothing encloses them. */
 export interface LineSyntax extends Common, Led {
   readonly shape: "lines";
+  /** The lines are code, which a reader of text would take apart wrongly. */
+  readonly isCode?: boolean;
   /** How many blank lines a rule wants between items. */
   readonly blankLines: number;
 }
@@ -35,6 +39,8 @@ export interface PieceSyntax extends Common {
 /** Items that may share lines or not, as in an array. */
 export interface BracketSyntax extends Common {
   readonly shape: "brackets";
+  /** Only line breaks divide its items. */
+  readonly needsLines?: boolean;
   /** With fewer cells than this, the parser no longer sees a list. */
   readonly fewest: number;
   /** Where new last items go: after the last cell, or after a preprocessor line that follows it. */

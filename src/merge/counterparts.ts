@@ -41,7 +41,7 @@ export async function counterpartsIn(models: Versions<KeptFile>): Promise<Versio
 
 /** A list's name without what depends on its position, which another list may have in the next version. */
 function familyOf({ keeper, depth }: PlacedList): string {
-  return `${depth} ${(keeper.list.info.name ?? "").replace(/#\d+$/, "").replace(/\/\d+(?=\/|$)/g, "/*")}`;
+  return `${depth} ${keeper.list.info.path?.withoutPositions ?? ""}`;
 }
 
 /** Lists of one family are paired by their order, provided that none has come, gone or moved. */

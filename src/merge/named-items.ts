@@ -1,8 +1,8 @@
+import { itemNames, type ItemName } from "../conventions/item-names";
 import { groupBy } from "../core/groups";
 import type { List } from "../list/list";
 import type { Entry } from "../operations/rewrite";
 import { entryOf } from "../operations/write/slots";
-import { hasRequirement, itemNames, type ItemName } from "./item-names";
 import { mapVersions, presentVersions, type Versions } from "./versions";
 
 /** An item of one version of a list, as a merge knows it. */
@@ -21,24 +21,26 @@ export interface NamedItem {
  * name must mean the same in all.
  */
 export function namedItems(lists: Versions<List>, merged?: List): Versions<NamedItem[]> & { merged: NamedItem[] } {
-  const holdsRequirements = presentVersions(lists).some(hasRequirement);
-  const names = mapVersions(lists, (list) => itemNames(list, holdsRequirements));
+  // A version may lack the item that shows how its list is named.
+  const shared = presentVersions(lists).find(({ layout }) => layout.naming)?.layout.naming;
+  const namesOf = (list: List): ItemName[] => itemNames(list, list.layout.naming ?? shared);
+  const names = mapVersions(lists, namesOf);
   const repeated = new Set<string>();
   for (const version of presentVersions(names)) {
-    for (const [text, namesakes] of groupBy(version, (name) => name?.text)) {
-      if (text !== undefined && namesakes.length > 1) repeated.add(text);
+    for (const [text, namesakes] of groupBy(version, (name) => name.text)) {
+      if (namesakes.length > 1) repeated.add(text);
     }
   }
-  const itemsOf = (list: List, ownNames: readonly (ItemName | undefined)[]): NamedItem[] => {
+  const itemsOf = (list: List, ownNames: readonly ItemName[]): NamedItem[] => {
     const isMapping = list.layout.syntax.items.kind === "members";
     const identities = list.identities();
     return ownNames.map((name, index) => {
-      const isUsable = name !== undefined && (name.isTrusted || !repeated.has(name.text));
+      const isUsable = name.isTrusted || !repeated.has(name.text);
       const content = isMapping ? list.body(index) : identities[index]!;
       return {
         index,
         name: isUsable ? `name ${name.text}` : `content ${content}`,
-        isNameTrusted: name?.isTrusted ?? false,
+        isNameTrusted: name.isTrusted,
         content,
         entry: { ...entryOf(list.layout, list.cell(index)), value: list.values.item(index) },
       };
@@ -46,7 +48,7 @@ export function namedItems(lists: Versions<List>, merged?: List): Versions<Named
   };
   return {
     ...mapVersions(lists, (list, side) => itemsOf(list, names[side]!)),
-    merged: merged ? itemsOf(merged, itemNames(merged, holdsRequirements)) : [],
+    merged: merged ? itemsOf(merged, namesOf(merged)) : [],
   };
 }
 

@@ -88,7 +88,8 @@ export function* keepDuplicates(list: List, options: DuplicateOptions): Work<Out
 /** Keeps the items that occur once. */
 export function* keepUnique(list: List, options: DuplicateOptions): Work<Outcome> {
   const copies = countCopies(yield* originalsOf(list, options));
-  return yield* removeWhere(list, (item) => copies[item] !== 1);
+  const { rewrite, count } = yield* removeWhere(list, (item) => copies[item] !== 1);
+  return { rewrite: { ...rewrite, isAboutRepeats: true }, count };
 }
 
 /** How often each original occurs; 0 for its duplicates. */
@@ -105,7 +106,7 @@ function handOverComments(list: List, originals: Uint32Array, outcome: Outcome):
     if (original === item || !hasComments(list, item)) continue;
     if (!heirs.get(original)?.push(item)) heirs.set(original, [item]);
   }
-  return { ...outcome, rewrite: { ...outcome.rewrite, heirs } };
+  return { ...outcome, rewrite: { ...outcome.rewrite, heirs, isAboutRepeats: true } };
 }
 
 export function hasComments(list: List, item: number): boolean {

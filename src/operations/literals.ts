@@ -1,39 +1,57 @@
 import { indexArray } from "../core/indexes";
-import type { Literals } from "../list/items";
+import { refusalOfKind } from "../list/items";
 import type { List } from "../list/list";
-import { propertiesOfItem } from "./sorter";
+import { literalKindOf } from "../list/literal-kinds";
 
 /** How far to look for a string, which would make the list one of strings. */
 const REACH = 100;
-const SYMBOL = /^:?[\p{L}_][\p{L}\p{N}_]*[?!]?$/u;
-const CONSTANT = /^(?:true|false|null|nil|none|undefined|nullptr)$/i;
 
-type LiteralKind = "number" | "constant" | "name" | "symbol" | "{" | "[" | "(";
+/** The kinds of the items around `near`; undefined where a string is among them, or may be. */
+function kindsAround(list: List, near: number): Set<string | undefined> | undefined {
+  const { items } = list.layout.syntax;
+  if (items.kind !== "values" || near < 0 || list.isString(near)) return undefined;
+  const neighbours = indexArray(Math.max(0, near - REACH), Math.min(list.count, near + REACH));
+  if (neighbours.some((item) => list.isString(item))) return undefined;
+  const kinds = new Set(neighbours.map((item) => literalKindOf(list.token(item), items.literals)));
+  return kinds.has("string") ? undefined : kinds;
+}
 
-function kindOf(text: string, { number, word }: Literals): LiteralKind | undefined {
-  if (number.test(text)) return /^[-+]?0\d+$/.test(text) ? undefined : "number";
-  if (word.test(text)) return CONSTANT.test(text) ? "constant" : "name";
-  if (text.startsWith(":") && SYMBOL.test(text)) return "symbol";
-  return /^(?:\{[^]*\}|\[[^]*\]|\([^]*\))$/.test(text) ? (text[0] as LiteralKind) : undefined;
+/** The token for `value` if it is of one of `kinds`. A symbol may lack its colon. */
+function tokenOfKind(list: List, value: string, kinds: ReadonlySet<string | undefined>): string | undefined {
+  const { items } = list.layout.syntax;
+  if (items.kind !== "values") return undefined;
+  return [value, ...(kinds.has("symbol") ? [`:${value}`] : [])].find((token) => {
+    const kind = literalKindOf(token, items.literals);
+    if (kind === undefined || kind === "string" || token === "") return false;
+    const isAlike =
+      kinds.has(kind) || (kind === "nothing" && kinds.has("truth")) || (kind === "truth" && kinds.has("nothing"));
+    return isAlike && (!/^[[{(]/.test(token) || kind.length > 2 || items.literals.isWhole(token));
+  });
 }
 
 /** Whether `value` is a number, a name or the like among others of its kind near the item `near`, and so no string. */
 export function isLiteralLike(list: List, near: number, value: string): boolean {
-  const { items } = list.layout.syntax;
-  if (items.kind !== "values" || near < 0 || list.isString(near)) return false;
-  const neighbours = indexArray(Math.max(0, near - REACH), Math.min(list.count, near + REACH));
-  if (neighbours.some((item) => list.isString(item))) return false;
-  const kinds = new Set(neighbours.map((item) => kindOf(list.token(item), items.literals)));
-  const kind = kindOf(value, items.literals);
-  if (list.token(near).startsWith(":") && SYMBOL.test(value)) return kinds.has("symbol");
-  if (kind === undefined) return false;
-  if (!"{[(".includes(kind)) return kinds.has(kind);
-  // A YAML mapping without braces is an object too.
-  const isAmongItsKind = kinds.has(kind) || (kind === "{" && propertiesOfItem(list, near).length > 0);
-  return isAmongItsKind && items.literals.isWhole(value);
+  const kinds = kindsAround(list, near);
+  return kinds !== undefined && tokenOfKind(list, value, kinds) !== undefined;
 }
 
-/** The token for a value that `isLiteralLike` has passed. A symbol may lack its colon. */
-export function literalFor(neighbour: string, value: string): string {
-  return neighbour.startsWith(":") && /^[\p{L}_]/u.test(value) ? `:${value}` : value;
+/**
+ * The token for a new item beside `near` that is no string; undefined if it is to be a string. Among items that are no
+ * strings, a value of another kind than theirs is refused.
+ */
+export function literalBeside(list: List, near: number, value: string): string | undefined {
+  const kinds = kindsAround(list, near);
+  if (!kinds) return undefined;
+  const token = tokenOfKind(list, value, kinds);
+  const takesStrings = list.layout.syntax.takesAnyString || [...kinds].every((kind) => kind === "nothing");
+  if (token === undefined && !takesStrings) throw refusalOfKind(value, list.token(near));
+  return token;
+}
+
+/** As `literalBeside`, for an edit of `item`, which keeps its kind also among strings. */
+export function literalInPlaceOf(list: List, item: number, value: string): string | undefined {
+  const { items } = list.layout.syntax;
+  if (items.kind !== "values" || list.isString(item)) return undefined;
+  const own = new Set([literalKindOf(list.token(item), items.literals)]);
+  return tokenOfKind(list, value, own) ?? literalBeside(list, item, value);
 }

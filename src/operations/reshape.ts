@@ -1,6 +1,7 @@
 import type { Span } from "../core/indexes";
 import { eachIndex, type Work } from "../core/work";
 import type { Dialect } from "../formats/lines/dialects";
+import { shapeOfLine, WORD_SHAPE } from "../formats/lines/line-shapes";
 import { splitPieces } from "../formats/lines/pieces";
 import { readString, writeString } from "../formats/quoting";
 import { Flag } from "../list/cells";
@@ -52,6 +53,7 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
   if (syntax.shape === "lines" && !holdsValues(list)) return {};
   if (syntax.shape === "pieces") {
     const { pieces } = splitPieces(text, { start: open, end: close }, dialect, separator);
+    checkNotCode(text, pieces, dialect, separator);
     const empty = emptyLike(text, pieces, dialect);
     const tokens = pieces.map(({ start, end }) => text.slice(start, end) || empty);
     const lines = tokens.map((token, at) => (at === 0 ? "" : token ? eol + indent : eol) + token).join("");
@@ -71,6 +73,20 @@ export function* split(list: List, dialect: Dialect, separator?: string): Work<O
   const regap = (gap: string, place: GapPlace): string =>
     gap.includes("\n") ? gap : gap.trimEnd() + eol + (place === "tail" ? indent : itemIndent);
   return { rewrite: { regap } };
+}
+
+/** Refuses to cut code at a separator that was only guessed, unless the pieces are plain words or strings. */
+function checkNotCode(text: string, pieces: readonly Span[], dialect: Dialect, given: string | undefined): void {
+  if (dialect.kind !== "code" || dialect.hasBullets || given !== undefined || pieces.length < 2) return;
+  const isSpaced = text.slice(pieces[0]!.end, pieces[1]!.start).trim() === "";
+  const isPlain = ({ start, end }: Span): boolean =>
+    start === end ||
+    readString(dialect.quotings, text.slice(start, end)) !== undefined ||
+    (!isSpaced && shapeOfLine(text.slice(start, end)) === WORD_SHAPE);
+  if (!pieces.every(isPlain))
+    throw new Refusal(
+      `Line ${lineNumber(text, pieces[0]!.start)} may be a statement, which is not taken apart. Give a "separator" to split it.`,
+    );
 }
 
 /** An empty piece in the quotes of the others; nothing if they have none. */
@@ -100,6 +116,7 @@ function* splitItems(list: List, dialect: Dialect, separator?: string): Work<Out
     const cell = list.cell(item);
     const { pieces, inside } = piecesOf(item, mark);
     if (pieces.length < 2 || hasBreak(text, cell.body, cell.bodyEnd) || inside.end < cell.tokenEnd - 2) return;
+    checkNotCode(text, pieces, dialect, separator);
     const lead = text.slice(cell.body, cell.token);
     const empty = emptyLike(text, pieces, dialect);
     const [first = "", ...others] = pieces.map(({ start, end }) => text.slice(start, end) || empty);
@@ -119,7 +136,7 @@ export function joinsWithText(list: List): boolean {
   return holdsValues(list) && ["lines", "pieces", "bullets"].includes(list.layout.syntax.shape);
 }
 
-/** False for members and rows, whose text is not ours to cut or trim. */
+/** False for members, rows and statements, whose text is not ours to cut or trim. */
 function holdsValues({ layout }: List): boolean {
   return layout.syntax.items.kind === "values" || layout.syntax.items.kind === "patterns";
 }
@@ -136,7 +153,8 @@ export function* join(list: List, separator: string): Work<Outcome> {
   if (list.count === 0) return {};
   if (!joinsWithText(list)) {
     checkWhole(list);
-    if (syntax.shape === "lines") throw new Refusal("Each of these items needs a line of its own.");
+    if (syntax.shape === "lines" || (syntax.shape === "brackets" && syntax.needsLines))
+      throw new Refusal("Each of these items needs a line of its own.");
     if (syntax.shape === "block") return asEdit(list, syntax.joined(layout));
   }
   const tokens: string[] = [];
@@ -148,6 +166,13 @@ export function* join(list: List, separator: string): Work<Outcome> {
     tokens.push(text.slice(syntax.shape === "bullets" && item > 0 ? cell.body : cell.token, cell.tokenEnd));
   });
   if (joinsWithText(list)) {
+    if (
+      syntax.shape === "lines" &&
+      syntax.isCode &&
+      !tokens.every((token) => shapeOfLine(token) === WORD_SHAPE) &&
+      !/[,;|&]/.test(separator)
+    )
+      throw new Refusal("These lines may be statements, which need more than that between them.");
     if (/[\r\n]/.test(separator)) throw new Refusal("The separator of one line cannot hold a line break.");
     return asEdit(list, {
       start: list.cell(0).token,

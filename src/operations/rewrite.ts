@@ -39,12 +39,21 @@ export interface Rewrite {
   readonly replaced?: ReadonlyMap<number, Entry>;
   /** For an item that stays, the removed items whose comments it takes over. */
   readonly heirs?: ReadonlyMap<number, readonly number[]>;
+  /** What goes does so for being repeated, which a positional list has good reason for. */
+  readonly isAboutRepeats?: boolean;
   /** Changes the text between the slots. */
   readonly regap?: (gap: string, place: GapPlace) => string;
   /** Items whose new offsets the caller wants to know. */
   readonly follow?: readonly number[];
   /** What an array class left of a copy of the list's values. The written list must read back as these. */
   readonly values?: ArrayString;
+}
+
+export function movesItems({ order, inserted = [] }: Rewrite): boolean {
+  return (
+    order?.some((item, slot) => item !== slot) === true ||
+    inserted.some(({ entries }) => typeof entries[0] === "number")
+  );
 }
 
 export interface Outcome {

@@ -1,6 +1,7 @@
 import { firstMatches } from "../core/first-matches";
 import type { Work } from "../core/work";
 import type { List } from "../list/list";
+import { asName } from "../list/meaning";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 
@@ -31,5 +32,18 @@ export function subtract(list: List, others: readonly string[]): Work<Outcome> {
 
 function* removeByPresence(list: List, others: readonly string[], goesIfPresent: boolean): Work<Outcome> {
   const matches = yield* firstMatches(others.concat(list.values.toArray()));
-  return yield* removeWhere(list, (item) => matches[others.length + item]! < others.length === goesIfPresent);
+  const { naming } = list.layout;
+  const names = list.names();
+  const wantedNames = new Set(naming ? others.map((other) => asName(naming, other)) : []);
+  const isPresent = (item: number): boolean =>
+    matches[others.length + item]! < others.length || (names !== undefined && wantedNames.has(names[item]!));
+  return yield* removeWhere(list, (item) => isPresent(item) === goesIfPresent);
+}
+
+/** The distinct values of `others` that are neither an item of the list nor the name of one. */
+export function* lackedBy(list: List, others: readonly string[]): Work<string[]> {
+  const { own } = yield* divideByPresence(others, list.values.toArray());
+  const { naming } = list.layout;
+  const names = new Set(list.names());
+  return naming ? own.filter((other) => !names.has(asName(naming, other))) : own;
 }

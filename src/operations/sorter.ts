@@ -105,7 +105,12 @@ async function stepsOf(
   const isNumber = (item: number): boolean =>
     items.kind === "members" ? list.token(item) === list.values.item(item) : !list.isString(item);
   const areNumbers = !key && list.info.isParsed && indexRange(0, list.count).every(isNumber);
-  const step = { ...base, ofValue: keyOf && ((value: string) => keyOf(value)) };
+  const { naming } = list.layout;
+  // A rule has no default order.
+  const isByName = !key && base.order !== "length" && base.order !== "numeric";
+  const comparesNames = naming && isByName && !(naming.isIgnoredByRules && defaultOrder === undefined);
+  const nameOf = comparesNames ? (value: string): string => naming.nameOf(value) ?? value : undefined;
+  const step = { ...base, ofValue: nameOf ?? (keyOf && ((value: string) => keyOf(value))) };
   return [areNumbers ? byValue(step, () => list.values.toArray()) : step];
 }
 

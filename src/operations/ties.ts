@@ -1,8 +1,8 @@
 import { indexArray } from "../core/indexes";
-import type { Layout, Tie } from "../list/layout";
+import type { Layout } from "../list/layout";
 import type { List } from "../list/list";
-import { quoted, Refusal } from "../text/refusal";
-import type { CellPlan } from "./write/cell-plan";
+import type { Tie } from "../list/meaning";
+import { quoted } from "../text/refusal";
 
 /** Every tie of a list: those that its format knows, and those between members of one key. */
 export function tiesOf(layout: Layout): readonly Tie[] {
@@ -55,22 +55,4 @@ export function keepingTies(list: List, order: Uint32Array): Uint32Array | undef
     }
   });
   return result.some((item, slot) => item !== order[slot]) ? Uint32Array.from(result) : undefined;
-}
-
-/** Refuses a plan that the meaning of its list does not allow. */
-export function checkConstraints(plan: CellPlan): void {
-  const { layout, rewrite } = plan;
-  const { orderFault, removalFault } = layout;
-  if (removalFault && rewrite.removed?.length) throw new Refusal(removalFault);
-  if (orderFault && rewrite.heirs && rewrite.removed?.length) throw new Refusal(orderFault);
-  const moves =
-    rewrite.order?.some((item, slot) => item !== slot) ||
-    rewrite.inserted?.some(({ entries }) => typeof entries[0] === "number");
-  if (!moves) return;
-  if (orderFault) throw new Refusal(orderFault);
-  const ties = tiesOf(layout);
-  if (ties.length === 0) return;
-  const places = new Map(plan.occupants().map((occupant, place) => [occupant, place]));
-  const broken = ties.find(({ first, second }) => (places.get(first) ?? -1) > (places.get(second) ?? Infinity));
-  if (broken) throw new Refusal(broken.why);
 }

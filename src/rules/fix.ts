@@ -6,6 +6,7 @@ import { prepareChange, type ListOutcome } from "../document/prepare-change";
 import { sift } from "../document/sift";
 import type { SourceFile } from "../document/source-file";
 import { isParsed } from "../formats/format";
+import type { Block } from "../formats/markers/blocks";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import { conflictRefusal } from "../text/conflicts";
@@ -80,11 +81,14 @@ async function fixMarkers(file: SourceFile, keepers: readonly Keeper[], runner: 
   const refusal = await unmatchedRefusal(file);
   if (refusal) throw refusal;
   const lists = new Set(keepers.map(({ list }) => list));
-  let end = -1;
-  const outermost = (await file.markers()).lists
-    .filter(({ list, block }) => lists.has(list) && block.outer.start > end && (end = block.outer.end) >= 0)
-    .map(({ block }) => block);
   const { fixBlocks } = await import("../formats/markers");
+  const outermost: Block[] = [];
+  for (const { list, block, verdict } of (await file.markers()).lists) {
+    if (!lists.has(list)) continue;
+    if (verdict.level === "fixed" && (await runner.run(fixBlocks(file, [block]))).length > 0)
+      throw new Refusal(verdict.reason);
+    if (block.outer.start > (outermost.at(-1)?.outer.end ?? -1)) outermost.push(block);
+  }
   const edits = await runner.run(fixBlocks(file, outermost));
   const change = changeOf(
     file,

@@ -2,11 +2,12 @@ import { overlaps } from "../core/indexes";
 import { runInSlices, type Runner } from "../core/work";
 import { namedList, soleList } from "../document/named-list";
 import { deeperSpec, mappingsInside } from "../document/nesting";
-import { type FileFacts } from "../document/profile";
+import type { FileFacts } from "../document/profile";
 import { SourceFile } from "../document/source-file";
 import { isParsed } from "../formats/format";
 import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
+import { isObjection } from "../list/meaning";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import type { SortSpec } from "../operations/sort-spec";
@@ -114,7 +115,8 @@ export class KeptFile {
     const keepers: Keeper[] = [];
     const idleRules: string[] = [];
     const ruled = await this.ruledLists(idleRules);
-    const taken = new Set(ruled.map(({ list }) => `${list.info.start} ${list.info.end}`));
+    const placeOf = ({ info }: List): string => `${info.start} ${info.end}`;
+    const taken = new Set(ruled.map(({ list }) => placeOf(list)));
     for (const { list, spec } of ruled) {
       const { name } = list.info;
       const keep = async (each: List, own: SortSpec): Promise<unknown> =>
@@ -124,7 +126,8 @@ export class KeptFile {
           throw new Refusal("It has keep-sorted markers, which take precedence.");
         await keep(list.readAs(spec), spec);
         for (const inner of spec.deep ? await mappingsInside(this.file, list) : []) {
-          if (taken.size < taken.add(`${inner.info.start} ${inner.info.end}`).size) await keep(inner, deeperSpec(spec));
+          if (!taken.has(placeOf(inner))) await keep(inner, deeperSpec(spec));
+          taken.add(placeOf(inner));
         }
       } catch (error) {
         idleRules.push(`The rule for ${quoted(name!)} is not applied. ${messageOf(error)}`);
@@ -132,7 +135,7 @@ export class KeptFile {
     }
     if (marked.length > 0) {
       const { MarkerKeeper } = await import("../operations/kept/marker-keeper");
-      for (const { list, block } of marked) keepers.push(new MarkerKeeper(list, block));
+      for (const { list, block, verdict } of marked) keepers.push(new MarkerKeeper(list, block, verdict));
     }
     return { keepers, idleRules: [...new Set(idleRules)] };
   }
@@ -150,7 +153,8 @@ export class KeptFile {
         else if (name === undefined && lists.length > 0)
           idleRules.push('A keep-sorted rule matches this file, which has several lists. Name one with "list".');
       }
-      if (list) ruled.set(list.info.name, { list, spec });
+      const isExempt = list && isObjection(list.verdict) && list.verdict.isExemption;
+      if (list && !isExempt) ruled.set(list.info.name, { list, spec });
     }
     return [...ruled.values()];
   }

@@ -3,6 +3,7 @@ import type { Runner } from "../core/work";
 import type { Profile } from "../document/profile";
 import { isParsed } from "../formats/format";
 import type { List } from "../list/list";
+import { isObjection } from "../list/meaning";
 import { CANDIDATES } from "../operations/kept/detect-order";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import type { SortSpec } from "../operations/sort-spec";
@@ -43,7 +44,7 @@ export async function suggestRules(model: KeptFile, runner: Runner): Promise<Sug
     if (
       list.count < MIN_ITEMS ||
       list.info.fault ||
-      list.layout.orderFault ||
+      isObjection(list.verdict) ||
       blocks.some((block) => overlaps(block, list.info))
     )
       continue;

@@ -6,6 +6,17 @@ export interface Source {
   readonly eol: string;
   /** The file's path, which all its versions share. */
   readonly id?: string;
+  /** The comments that tools of its language obey. */
+  readonly directives?: readonly Directive[];
+}
+
+/** A kind of comment that a tool obeys, and whose place therefore matters. */
+export interface Directive {
+  readonly example: string;
+  /** Matches the comment from its first word on. */
+  readonly words: RegExp;
+  /** One for the `next line` travels with that line. One for a `stretch` stays, and nothing crosses it. */
+  readonly governs: "next line" | "stretch";
 }
 
 export function lineStart(text: string, offset: number): number {

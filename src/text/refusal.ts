@@ -1,6 +1,9 @@
 /** A request that is turned down, with a message for the user. Whoever throws it has changed nothing. */
 export class Refusal extends Error {}
 
+/** A refusal because the order of a list has a meaning. The user may know better, and `force` overrides it. */
+export class OrderRefusal extends Refusal {}
+
 const EXCERPT_LENGTH = 60;
 
 /** User text, quoted and cut to fit in a message. */

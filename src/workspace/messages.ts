@@ -30,3 +30,8 @@ export function showStatus(text: string): void {
 export function showError(text: string): void {
   void vscode.window.showErrorMessage(withoutLinks(text));
 }
+
+/** Resolves to whether the button was pressed. */
+export async function showErrorWithButton(text: string, button: string): Promise<boolean> {
+  return (await vscode.window.showErrorMessage(withoutLinks(text), button)) === button;
+}

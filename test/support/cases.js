@@ -12,6 +12,7 @@ const AREAS = {
   layout: require("../cases/layout.json"),
   lines: require("../cases/lines.json"),
   literals: require("../cases/literals.json"),
+  meaning: require("../cases/meaning.json"),
   orders: require("../cases/orders.json"),
   toolbox: require("../cases/toolbox.json"),
 };

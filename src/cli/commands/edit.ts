@@ -1,6 +1,6 @@
-import type { ActionId } from "../../engine/actions/table";
+import { ACTIONS, type ActionId } from "../../engine/actions/table";
 import type { ListAddress } from "../../engine/text-file";
-import { counted, Refusal } from "../../text/refusal";
+import { counted, OrderRefusal, Refusal } from "../../text/refusal";
 import { openOne, type CommonFlags } from "../open";
 import { forFile, inert, paint, print, printJson } from "../output";
 
@@ -20,11 +20,17 @@ export async function editFile(
     throw new Refusal("--stdin-filename is for standard input, but a file is named.");
   await forFile(path ?? flags.stdinFilename ?? "standard input", async () => {
     const { file, encode, save } = await openOne(path, path ?? flags.stdinFilename, flags);
-    const { text, remarks } = await file.run(command, {
-      ...args,
-      list: flags.list ?? (args.list as string),
-      line: flags.line ?? (args.line as number),
-    });
+    const { text, remarks } = await file
+      .run(command, {
+        ...args,
+        list: flags.list ?? (args.list as string),
+        line: flags.line ?? (args.line as number),
+      })
+      .catch((error: unknown) => {
+        throw error instanceof OrderRefusal && ACTIONS[command].anyway
+          ? new Refusal(`${error.message} Give --force to do it anyway.`)
+          : error;
+      });
     if (flags.write) await save(text);
     else process.stdout.write(process.stdout.isTTY ? text.split(/\r?\n/).map(inert).join("\n") : encode(text));
     if (process.stderr.isTTY)

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import { firstWhole } from "../../engine/actions/action";
 import { ADD, EDIT, INSERT } from "../../engine/actions/adding";
-import { editedEntry } from "../../operations/entries";
+import { edit } from "../../operations/add";
 import { Refusal } from "../../text/refusal";
-import { askIndex, askText, askValue } from "../prompts/ask";
+import { askIndex, askText, askValue, tryOut } from "../prompts/ask";
 import { pickList } from "../prompts/list-picker";
 import { actionCommand, runAction } from "../running/apply";
 import { command } from "../running/call";
@@ -43,7 +43,7 @@ export const editCommand = actionCommand(EDIT, async (call, [target], args) => {
   const old = list.values.item(index);
   if (/[\r\n]/.test(old))
     throw new Refusal("This item has line breaks, which a prompt would lose. Change it in the editor.");
-  const examine = (typed: string): void => void editedEntry(list, index, typed);
+  const examine = (typed: string): Promise<void> => tryOut(target!, edit(list, index, typed));
   const prompt = `Item ${index + 1} of ${list.count}`;
   return { index, value: await askText(call, { title: "Edit Item", prompt, value: old, examine }) };
 });

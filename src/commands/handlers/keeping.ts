@@ -17,9 +17,6 @@ import { commit } from "../running/apply";
 import { command, UNCHANGED, type Call, type Result } from "../running/call";
 import { documentOf, snapshotOf, soleTargetOf, targetOf, type EditorTarget, type Snapshot } from "../running/target";
 
-/** Files in which a later line overrides an earlier one. */
-const LAST_MATCH_WINS = /^(?:CODEOWNERS|\.gitattributes)$/;
-
 export const keepSorted = command(SORT_CHECKS, async (call, args) => {
   const { target, ruled } = await ruledListOf(call);
   const { document, version, model } = target.snapshot;
@@ -33,7 +30,8 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
   };
   const spec = chosen.order === "locale" ? { ...chosen, locale } : chosen;
   await sorterFor(target.list.readAs(spec), spec);
-  if (LAST_MATCH_WINS.test(model.file.profile.fileName)) await confirmLastMatchWins(call, model.file.profile.fileName);
+  const { verdict } = target.list;
+  if (verdict.level === "fixed") throw new Refusal(`A rule cannot keep this list sorted. ${verdict.reason}`);
   await checkWritable(document);
   await checkDecoded(document, model.file.text);
   if (document.version !== version) throw changedRefusal(document);
@@ -113,13 +111,4 @@ async function askOrder(call: Call, followed: SortSpec, orders: readonly Order[]
     ...others.map((spec) => entry(spec)),
   ];
   return (await pick(call, entries, { title: "Keep Sorted", placeHolder: "The order to keep" })).spec!;
-}
-
-async function confirmLastMatchWins(call: Call, fileName: string): Promise<void> {
-  const placeHolder = `In ${fileName} the last matching line wins, so sorting can change its meaning.`;
-  const answer = await pick(call, [{ label: "Cancel" }, { label: "Sort it anyway" }], {
-    title: "Keep Sorted",
-    placeHolder,
-  });
-  if (answer.label === "Cancel") throw new vscode.CancellationError();
 }

@@ -9,7 +9,7 @@ import { removeItems } from "../../operations/remove";
 import { moveBeside } from "../../operations/reorder";
 import { changedRefusal } from "../../workspace/guards";
 import { Address } from "../running/address";
-import { apply } from "../running/apply";
+import { runJob } from "../running/apply";
 import type { Call, Result } from "../running/call";
 import { addressedTargets } from "../running/target";
 
@@ -29,7 +29,8 @@ export async function drop(call: Call, dragged: readonly Address[], onto: Addres
     checkUnordered(destination, "move its items");
     const side = beside === undefined || own[0]! < beside ? "after" : "before";
     const anchor = beside ?? indexRange(0, list.count).findLast((item) => !own.includes(item));
-    return apply(call, [destination], () => (anchor === undefined ? {} : moveBeside(list, own, anchor, side)), MOVED);
+    const operation: Operation = () => (anchor === undefined ? {} : moveBeside(list, own, anchor, side));
+    return runJob(call, { targets: [destination], operation }, { wording: MOVED, anyway: "Move Anyway" });
   }
   const additions = sources.flatMap((source) => source.picked.map((item) => carriedValue(source.list, item, list)));
   const move: Operation = (target) => {
@@ -38,5 +39,6 @@ export async function drop(call: Call, dragged: readonly Address[], onto: Addres
       ? addTo({ ...target, picked: landing!.picked }, additions)
       : insertAt(list, additions, beside);
   };
-  return apply(call, [destination, ...sources], move, { ...MOVED, done: () => MOVED.done(additions.length) });
+  const wording = { ...MOVED, done: () => MOVED.done(additions.length) };
+  return runJob(call, { targets: [destination, ...sources], operation: move }, { wording });
 }

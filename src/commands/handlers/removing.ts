@@ -4,7 +4,7 @@ import { compileFilter, filter, removeAt, type Filter } from "../../operations/r
 import { counted, grouped, Refusal } from "../../text/refusal";
 import { askText } from "../prompts/ask";
 import { pickItem } from "../prompts/item-picker";
-import { actionCommand, apply, runAction } from "../running/apply";
+import { actionCommand, runAction, runJob } from "../running/apply";
 import { command, type Call } from "../running/call";
 import { soleTargetOf, type EditorTarget } from "../running/target";
 
@@ -13,7 +13,7 @@ export const removeCommand = command(REMOVE.checks, async (call, args) => {
   const target = await soleTargetOf(call);
   const { list, snapshot } = target;
   const { hit } = await pickItem(call, [{ uri: snapshot.document.uri, list }], { title: "Remove Item" });
-  return apply(call, [target], () => removeAt(list, hit!.index, 1), REMOVED);
+  return runJob(call, { targets: [target], operation: () => removeAt(list, hit!.index, 1) }, { wording: REMOVED });
 });
 
 export const filterCommand = actionCommand(FILTER, async (call, targets, args) =>

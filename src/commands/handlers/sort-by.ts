@@ -1,9 +1,11 @@
 import { createOrdering } from "../../core/ordering";
 import { runInSlices } from "../../core/work";
-import { SORTED, sortTarget } from "../../engine/actions/sorting";
+import { sortTarget } from "../../engine/actions/sorting";
 import { ACTIONS } from "../../engine/actions/table";
+import { forced, type Job } from "../../engine/pipeline";
 import { checkUnordered, wholeTargets } from "../../engine/targets";
 import type { List } from "../../list/list";
+import { flag } from "../../operations/checks";
 import { sort } from "../../operations/reorder";
 import { sortChoicesFor } from "../../operations/sort-choices";
 import { describeSpec, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
@@ -14,7 +16,7 @@ import { askMoreOptions } from "../prompts/more-options";
 import { OrderPicker, type OrderChoice } from "../prompts/order-picker";
 import { confirmByDiff } from "../prompts/preview";
 import { askKey, keysAtCursors, stackedCursors } from "../prompts/sort-key-prompt";
-import { commit, prepareDocuments, runAction } from "../running/apply";
+import { runAction, runJob } from "../running/apply";
 import { command, type Call } from "../running/call";
 import { targetsOf, type EditorTarget } from "../running/target";
 
@@ -29,15 +31,19 @@ interface Sorting {
   readonly preview?: boolean;
 }
 
-export const sortBy = command(SORT_CHECKS, async (call, args) => {
-  if (args.order) return runAction(call, ACTIONS.sort, args);
+export const sortBy = command({ ...SORT_CHECKS, force: flag }, async (call, given) => {
+  if (given.order) return runAction(call, ACTIONS.sort, given);
+  const { force, ...args } = given;
   const picker = new OrderPicker();
   const { targets, spec, keysOf, preview } = await askSorting(call, picker, args).finally(() => picker.dispose());
-  const prepared = await prepareDocuments(call, wholeTargets(targets), (target) =>
-    sortTarget(target, spec, call.task, keysOf?.(target.list)),
-  );
-  if (preview) await confirmByDiff(call, prepared[0]!, `Sorted: ${describeSpec(spec)}`);
-  return commit(call, prepared, SORTED);
+  const job: Job<EditorTarget> = {
+    targets: wholeTargets(targets),
+    operation: (target, runner) => sortTarget(target, spec, runner, keysOf?.(target.list)),
+  };
+  return runJob(call, force ? forced(job) : job, {
+    ...ACTIONS.sort,
+    confirm: preview ? (asking, [first]) => confirmByDiff(asking, first!, `Sorted: ${describeSpec(spec)}`) : undefined,
+  });
 });
 
 async function askSorting(call: Call, picker: OrderPicker, args: SortSpec): Promise<Sorting> {

@@ -1,7 +1,12 @@
 import * as vscode from "vscode";
+import { patientRunner } from "../../core/work";
+import { prepareChange } from "../../document/prepare-change";
+import { add } from "../../operations/add";
 import { entryMaker } from "../../operations/entries";
+import type { Outcome } from "../../operations/rewrite";
 import { counted, messageOf } from "../../text/refusal";
 import { withoutLinks } from "../../workspace/messages";
+
 import type { Call } from "../running/call";
 import type { EditorTarget } from "../running/target";
 
@@ -27,13 +32,24 @@ export function askText(call: Call, { title, prompt, value, examine }: TextPromp
   return call.ask(() => vscode.window.showInputBox({ title, prompt: withoutLinks(prompt), value, validateInput }));
 }
 
+/** In a longer file, trying a value at each keystroke would be felt. */
+const MAX_TRIED_LENGTH = 200_000;
+
+/** Refuses what the command would refuse: all of it in a short file, and in a long one what the list alone can tell. */
+export async function tryOut({ model, list }: EditorTarget, outcome: Outcome): Promise<void> {
+  if (model.file.text.length <= MAX_TRIED_LENGTH)
+    await prepareChange(model.file, [{ list, ...outcome }], patientRunner);
+}
+
 /** Asks for a value that the target's list can hold. */
-export function askValue(call: Call, { list }: EditorTarget, title: string): Promise<string> {
+export function askValue(call: Call, target: EditorTarget, title: string): Promise<string> {
+  const { list } = target;
   const make = entryMaker(list, list.count);
+  const isTried = target.model.file.text.length <= MAX_TRIED_LENGTH && !target.keeper;
   return askText(call, {
     title,
     prompt: `The new item of ${list.info.name || "the list"}`,
-    examine: (text) => void make(text),
+    examine: (text) => (isTried ? tryOut(target, add(list, [text])) : void make(text)),
   });
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { Action } from "../../engine/actions/action";
-import { prepare, type Operation, type Prepared } from "../../engine/prepare";
+import { forced, prepareJob, settleJob, type Job } from "../../engine/pipeline";
+import type { Prepared } from "../../engine/prepare";
 import { selectionsAfter } from "../../engine/selections";
 import { messageFor, type Wording } from "../../engine/wording";
 import { isParsed } from "../../formats/format";
@@ -36,35 +37,32 @@ export async function runAction<Shape extends Checks>(
   given: Checked<Shape>,
   complete?: Completion<Shape>,
 ): Promise<Result> {
-  const targets = action.narrow(await targetsOf(call, action.choice(given, call.addresses.length > 0)), given);
-  const args = complete ? await complete(call, targets, given) : given;
-  const prepared = await prepareDocuments(call, targets, (target) => action.operate(target, args, call.task));
-  const index = action.givesIndex ? prepared[0]?.index : undefined;
-  return { ...(await commit(call, prepared, action.wording)), ...(index !== undefined && { index }) };
+  const job = await settleJob<Shape, EditorTarget>(action, given, {
+    isAddressed: call.addresses.length > 0,
+    findTargets: (options) => targetsOf(call, options),
+    completeArguments: complete && ((targets, args) => complete(call, targets, args)),
+  });
+  return runJob(call, job, action);
 }
 
-/** Carries out `operation` on every target, as one edit. */
-export async function apply(
+/** Prepares a job and writes it, as one edit. Where a verdict refuses it, the message gets a button that insists. */
+export async function runJob(
   call: Call,
-  targets: readonly EditorTarget[],
-  operation: Operation<EditorTarget>,
-  wording: Wording,
+  job: Job<EditorTarget>,
+  presentation: Pick<Action, "wording" | "anyway"> & {
+    readonly givesIndex?: boolean;
+    /** Shows the changes before they are written, and throws to call them off. */
+    confirm?(call: Call, changes: readonly DocumentChange[]): Promise<void>;
+  },
 ): Promise<Result> {
-  return commit(call, await prepareDocuments(call, targets, operation), wording);
-}
-
-export async function prepareDocuments(
-  call: Call,
-  targets: readonly EditorTarget[],
-  operation: Operation<EditorTarget>,
-): Promise<DocumentChange[]> {
-  const prepared: DocumentChange[] = [];
-  for (const snapshot of new Set(targets.map((target) => target.snapshot))) {
-    await checkDecoded(snapshot.document, snapshot.model.file.text);
-    const own = targets.filter((target) => target.snapshot === snapshot);
-    prepared.push({ snapshot, ...(await prepare(own, operation, call.task)) });
-  }
-  return prepared;
+  const { wording, anyway, givesIndex, confirm } = presentation;
+  if (anyway) call.override = { title: anyway, run: (again) => runJob(again, forced(job), presentation) };
+  for (const { document, model } of new Set(job.targets.map(({ snapshot }) => snapshot)))
+    await checkDecoded(document, model.file.text);
+  const changes = (await prepareJob(job, call.task)).map((change) => ({ ...change, snapshot: change.target.snapshot }));
+  await confirm?.(call, changes);
+  const index = givesIndex ? changes[0]?.index : undefined;
+  return { ...(await commit(call, changes, wording)), ...(index !== undefined && { index }) };
 }
 
 export async function commit(call: Call, prepared: readonly DocumentChange[], wording: Wording): Promise<Result> {

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { check, flag, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
-import { messageOf, Refusal } from "../../text/refusal";
-import { showError } from "../../workspace/messages";
+import { messageOf, OrderRefusal, Refusal } from "../../text/refusal";
+import { showError, showErrorWithButton } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";
 import { Task } from "../../workspace/task";
 import { Address, type TreeSelection } from "./address";
@@ -38,6 +38,8 @@ export class Call {
   hasLostRow = false;
   /** Whether it came with an argument object, and so from a keybinding or a program. */
   isScripted = false;
+  /** What the button on a refusal by a verdict does. */
+  override: { readonly title: string; run(call: Call): Promise<Result> } | undefined;
   private endTurn = (): void => {};
 
   constructor(
@@ -53,7 +55,8 @@ export class Call {
     } catch (error) {
       if (error instanceof vscode.CancellationError) return UNCHANGED;
       if (!(error instanceof Refusal)) console.error(error);
-      showError(messageOf(error));
+      if (error instanceof OrderRefusal && this.override) void this.offer(error.message, this.override);
+      else showError(messageOf(error));
       return { changed: false, error: messageOf(error) };
     } finally {
       this.task.rest();
@@ -99,6 +102,13 @@ export class Call {
     if (inTree) this.addresses = this.tree.current();
     if (inTree && this.addresses.length === 0) throw new vscode.CancellationError();
     return args as Checked<Shape>;
+  }
+
+  /** The override acts on the lists that were refused, wherever the cursor is by then, unless the document has changed. */
+  private async offer(reason: string, { title, run }: NonNullable<Call["override"]>): Promise<void> {
+    if (!(await showErrorWithButton(reason, title))) return;
+    const again = new Call(this.services, this.tree);
+    await again.run(() => run(again));
   }
 
   private async takeTurn(): Promise<void> {

@@ -1,11 +1,11 @@
 import { contains, type Span } from "../../core/indexes";
 import { syntaxRefusal } from "../../formats/outline";
 import type { List } from "../../list/list";
+import { isObjection } from "../../list/meaning";
 import { conflictRefusal } from "../../text/conflicts";
 import { hasBreak, lineEnd, trimSpan } from "../../text/lines";
-import { Refusal } from "../../text/refusal";
 import type { Choice } from "./choice";
-import { outermost, yieldsToHolder, type Surroundings } from "./surroundings";
+import { outermost, yieldsToHolder, type Container, type Surroundings } from "./surroundings";
 
 /** The list around each cursor. */
 export async function listsAround(around: Surroundings, cursors: readonly Span[]): Promise<Choice[]> {
@@ -14,7 +14,8 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
   for (const cursor of cursors) {
     const place = cursor.end > cursor.start ? trimSpan(around.file.text, cursor) : cursor;
     let list = innermostAt(around, place);
-    if (!list) list = lines = lines && contains(lines.info, place) ? lines : await outsideLists(around, place.start);
+    if (!list && !(lines && contains(lines.info, place))) lines = await outsideLists(around, place.start);
+    list ??= lines;
     if (!list) continue;
     const picked = picks.get(list) ?? new Set();
     for (const item of list.itemsAt(cursor)) picked.add(item);
@@ -23,27 +24,44 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
   return Array.from(picks, ([list, picked]) => ({ list, picked: [...picked].sort((a, b) => a - b) }));
 }
 
-/** A list of a new kind on one line yields to its holder, if that is an array or has several lines. */
+/** The innermost list at a cursor, unless that is only an item to the user: a row of a table, or a mapping on one line. */
 function innermostAt(around: Surroundings, place: Span): List | undefined {
-  const { text } = around.file;
-  const [inner, holder] = around
-    .visibleFrom(place, ({ cursorSpan }) => cursorSpan !== null && contains(cursorSpan, place))
-    .reverse();
-  if (
-    !inner ||
-    !holder ||
-    !yieldsToHolder(inner.list) ||
-    hasBreak(text, inner.start, inner.end) ||
-    inner.list.layout.syntax.shape !== "brackets"
-  )
-    return inner?.list;
-  const isHeld =
-    contains(holder, inner) &&
-    !around.outline.opaqueSpans.some(
-      (opaque) => holder.start <= opaque.start && opaque.start < inner.start && inner.end <= opaque.end,
-    );
-  const isArray = ["array", "brackets", "lines"].includes(holder.list.info.kind);
-  return isHeld && (isArray || hasBreak(text, holder.start, holder.end)) ? holder.list : inner.list;
+  const visible = around.visibleFrom(place, ({ cursorSpan }) => cursorSpan !== null && contains(cursorSpan, place));
+  let inner = visible.pop();
+  let hasYielded = false;
+  for (const holder of visible.reverse()) {
+    const yields: boolean = !hasYielded && yieldsOnOneLine(around, inner!, holder);
+    if (!yields && !isRowOf(inner!, holder)) break;
+    hasYielded ||= yields;
+    inner = holder;
+  }
+  return inner?.list;
+}
+
+/** A mapping on one line yields to its holder, if that is an array or has several lines. */
+function yieldsOnOneLine({ file: { text }, outline }: Surroundings, inner: Container, holder: Container): boolean {
+  const { list } = inner;
+  if (!yieldsToHolder(list) || hasBreak(text, inner.start, inner.end) || list.layout.syntax.shape !== "brackets")
+    return false;
+  const isHidden = outline.opaqueSpans.some(
+    ({ start, end }) => holder.start <= start && start < inner.start && inner.end <= end,
+  );
+  const isArray = ["array", "lines"].includes(holder.list.info.kind);
+  return contains(holder, inner) && !isHidden && (isArray || hasBreak(text, holder.start, holder.end));
+}
+
+/** Whether `inner` is positional, and all of one item of the array `holder`, but for a type's name before it. */
+function isRowOf(inner: Container, { list: holder }: Container): boolean {
+  const { verdict, info } = inner.list;
+  if (!isObjection(verdict) || verdict.isExemption || info.kind !== "array" || holder.info.kind !== "array")
+    return false;
+  if (holder.count < 2) return false;
+  const [item] = holder.itemsAt(inner);
+  const cell = item === undefined ? undefined : holder.cell(item);
+  return (
+    cell?.tokenEnd === inner.end &&
+    /^[\w.&:<>*\s]*$/.test(holder.layout.text.slice(cell.token, inner.start).replace(/:\s/, "="))
+  );
 }
 
 async function outsideLists(around: Surroundings, offset: number): Promise<List | undefined> {
@@ -58,7 +76,7 @@ async function outsideLists(around: Surroundings, offset: number): Promise<List 
   const opaque = outline.opaqueSpanAt(cursor);
   if (opaque?.isText || around.reading?.paragraphs) return undefined;
   const alike = around.neighbours(cursor);
-  if (!alike && opaque?.orderFault) throw new Refusal(opaque.orderFault);
+
   if (!alike || alike.count > 1) return alike;
   // One statement is no list, but the list that begins after the cursor on its line is what the user is pointing at.
   const [only, other] = outermost(

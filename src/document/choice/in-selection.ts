@@ -110,7 +110,7 @@ function throughLoneMember(around: Surroundings, container: Container, span: Spa
     (each) => each !== container && each.start > cell.body && each.end <= cell.end && contains(span, each),
   );
   const [only, more] = outermost(inner.filter((each) => each.list.info.kind !== "attributes"));
-  return only && !more && list.info.kind !== "brackets" ? throughLoneMember(around, only, span) : list;
+  return only && !more ? throughLoneMember(around, only, span) : list;
 }
 
 /** Whether a selection holds several lines or pieces from inside one object, call or function. */

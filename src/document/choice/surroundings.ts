@@ -9,6 +9,7 @@ import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
 import { List } from "../../list/list";
+import { withMeaning } from "../../list/meaning";
 import { MAX_PARSED_LENGTH } from "../../text/limits";
 import { lineEnd, lineNumber, lineStart, trimSpan } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
@@ -22,7 +23,10 @@ export interface Container extends Span {
   readonly cursorSpan: Span | null;
 }
 
-/** Whether a list is of a kind that yields to the list around it, and that a selection means less readily. */
+/**
+ * A mapping, a tag's attributes or the like is often just one item of a longer list, and then the user means that list.
+ * So on one line it yields to its holder, and a selection means it less readily than an array.
+ */
 export const yieldsToHolder = ({ info }: List): boolean => info.kind !== "array" && info.kind !== "lines";
 
 /** The lists and opaque spans around some cursors and selections. */
@@ -47,7 +51,7 @@ export class Surroundings {
       isParsed(profile.format) &&
       profile.format.meansLines !== undefined;
     const outline = isTooLarge
-      ? new Outline(file, [await readLanguageSpan(file, asListFile(profile.format))])
+      ? file.outlineOf([await readLanguageSpan(file, asListFile(profile.format))])
       : await file.outline(scope);
     const marked = (await file.markers()).lists.map(({ block, list }) => ({
       ...block.outer,
@@ -100,11 +104,9 @@ export class Surroundings {
     return layout && this.listOf(layout);
   }
 
-  /** A list of lines, which keeps the order that the opaque span around it asks for. */
+  /** A list that no parser found. */
   listOf(layout: Layout): List {
-    const orderFault =
-      layout.orderFault ?? this.outline.opaqueSpanAt({ start: layout.open, end: layout.close })?.orderFault;
-    return List.of({ ...layout, orderFault });
+    return List.of(this.file.interpret(layout, { kind: "lines", start: layout.open }));
   }
 
   /** The lines of `span`, each with all that must not be torn from it. */
@@ -134,10 +136,11 @@ export class Surroundings {
       dialect !== MARKUP &&
       !dialect.hasBullets &&
       !isBalanced(balanceOf(text, span, dialect));
-    const orderFault = isTorn
+    const moveFault = isTorn
       ? "The selected lines open or close a bracket without its partner. Select both, or neither."
       : undefined;
-    return this.listOf({ ...layout, orderFault });
+    const verdict = this.outline.languageAt(span).found.verdictAt?.(trimSpan(text, span));
+    return this.listOf(withMeaning({ ...layout, moveFault }, { verdict }));
   }
 }
 
@@ -148,7 +151,9 @@ function isInOneItem(list: List, span: Span): boolean {
   );
 }
 
+/** Those of `containers`, which has outer ones first, that no other holds. */
 export function outermost(containers: readonly Container[]): Container[] {
-  let end = -1;
-  return containers.filter((container) => container.end > end && (end = container.end) >= 0);
+  const outer: Container[] = [];
+  for (const container of containers) if (container.end > (outer.at(-1)?.end ?? -1)) outer.push(container);
+  return outer;
 }

@@ -1,6 +1,6 @@
 import type { Runner } from "../../core/work";
 import type { ChoiceOptions } from "../../document/choice/choice";
-import type { Checked, Checks } from "../../operations/checks";
+import { flag, type Checked, type Checks } from "../../operations/checks";
 import { counted, Refusal } from "../../text/refusal";
 import type { Operation } from "../prepare";
 import { widened, type Target } from "../targets";
@@ -10,6 +10,8 @@ import type { Wording } from "../wording";
 export interface Action<Shape extends Checks = Checks> {
   readonly checks: Shape;
   readonly wording: Wording;
+  /** The title of the button that overrides a verdict. Only an action that has one takes `force`. */
+  readonly anyway?: string;
   /** Whether the result has the index of an item. */
   readonly givesIndex: boolean;
   /** How cursors and selections are read. `isAddressed` says that they are rows of a tree. */
@@ -24,7 +26,13 @@ export function defineAction<Shape extends Checks>(
   checks: Shape,
   parts: Pick<Action<Shape>, "wording" | "operate"> & Partial<Omit<Action<Shape>, "checks">>,
 ): Action<Shape> {
-  return { checks, givesIndex: false, choice: () => ({}), narrow: (targets) => targets, ...parts };
+  return {
+    checks: parts.anyway ? { ...checks, force: flag } : checks,
+    givesIndex: false,
+    choice: () => ({}),
+    narrow: (targets) => targets,
+    ...parts,
+  };
 }
 
 /** For actions on one list. */

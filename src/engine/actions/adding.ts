@@ -3,6 +3,8 @@ import { indexArray } from "../../core/indexes";
 import { NOT_FOUND } from "../../core/string-store";
 import type { Work } from "../../core/work";
 import type { ChoiceOptions } from "../../document/choice/choice";
+import { withoutSeparator } from "../../formats/lines/line-meaning";
+import { asName } from "../../list/meaning";
 import { add, edit, insertAt, type Addition } from "../../operations/add";
 import { arrayOf, flag, text, wholeNumber } from "../../operations/checks";
 import { checkIndex } from "../../operations/remove";
@@ -95,7 +97,19 @@ export function findIn(
 ): number {
   const index =
     keeper && caseSensitive && !fromEnd ? keeper.find(value) : list.values.index(value, caseSensitive, fromEnd);
-  if (index !== NOT_FOUND || list.layout.syntax.items.kind !== "members") return index;
-  // A member may be given whole, too.
-  return new ArrayString(indexArray(0, list.count).map((item) => list.body(item))).index(value, caseSensitive, fromEnd);
+  if (index !== NOT_FOUND) return index;
+  const { naming, syntax } = list.layout;
+  const indexAmong = (texts: string[], wanted: string): number =>
+    new ArrayString(texts).index(wanted, caseSensitive, fromEnd);
+  // A member may be given whole, and a statement with its separator.
+  if (syntax.items.kind === "members")
+    return indexAmong(
+      indexArray(0, list.count).map((item) => list.body(item)),
+      value,
+    );
+  const whole =
+    syntax.items.kind === "statements"
+      ? indexAmong(list.values.toArray(), withoutSeparator(value, syntax.separator))
+      : NOT_FOUND;
+  return whole === NOT_FOUND && naming ? indexAmong(list.names()!, asName(naming, value)) : whole;
 }

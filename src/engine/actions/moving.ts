@@ -13,6 +13,7 @@ export function mover(step: -1 | 1): Action {
     {},
     {
       wording: { ...MOVED, idle: step < 0 ? "Already first" : "Already last" },
+      anyway: "Move Anyway",
       choice: () => ({ picksOnly: true }),
       narrow(targets) {
         for (const target of targets) checkUnordered(target, "move its items");
@@ -30,13 +31,14 @@ function rearranger(rearrange: (list: List) => Outcome, verb: string, done: stri
     {},
     {
       wording: { done: () => done, idle: "The order is the same" },
+      anyway: `${verb} Anyway`,
       operate(target) {
-        checkUnordered(target, `${verb} it`);
+        checkUnordered(target, `${verb.toLowerCase()} it`);
         return rearrange(target.list);
       },
     },
   );
 }
 
-export const REVERSE = rearranger(reverse, "reverse", "Reversed");
-export const SHUFFLE = rearranger(shuffle, "shuffle", "Shuffled");
+export const REVERSE = rearranger(reverse, "Reverse", "Reversed");
+export const SHUFFLE = rearranger(shuffle, "Shuffle", "Shuffled");

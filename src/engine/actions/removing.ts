@@ -50,17 +50,25 @@ export const CLEAR = defineAction(
 
 export const DEDUPE = defineAction(
   { ignoreCase: flag, keep: oneOf(["first", "last"]), adjacent: flag },
-  { wording: removedWording("duplicate", "No duplicates"), operate: ({ list }, args) => dedupe(list, args) },
+  {
+    wording: removedWording("duplicate", "No duplicates"),
+    anyway: "Remove Anyway",
+    operate: ({ list }, args) => dedupe(list, args),
+  },
 );
 
 export const KEEP_DUPLICATES = defineAction(
   { ignoreCase: flag },
-  { wording: REMOVED, operate: ({ list }, args) => keepDuplicates(list, args) },
+  { wording: REMOVED, anyway: "Remove Anyway", operate: ({ list }, args) => keepDuplicates(list, args) },
 );
 
 export const KEEP_UNIQUE = defineAction(
   { ignoreCase: flag },
-  { wording: removedWording("item", "No duplicates"), operate: ({ list }, args) => keepUnique(list, args) },
+  {
+    wording: removedWording("item", "No duplicates"),
+    anyway: "Remove Anyway",
+    operate: ({ list }, args) => keepUnique(list, args),
+  },
 );
 
 export const FILTER = defineAction(

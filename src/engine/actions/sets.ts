@@ -1,6 +1,6 @@
 import { namedList } from "../../document/named-list";
 import { arrayOf, objectOf, text, type Checked } from "../../operations/checks";
-import { divideByPresence, intersect, subtract } from "../../operations/sets";
+import { intersect, lackedBy, subtract } from "../../operations/sets";
 import { Refusal } from "../../text/refusal";
 import { toTarget, wholeTargets, type Target } from "../targets";
 import { defineAction, required, type Action } from "./action";
@@ -23,8 +23,7 @@ export const UNION = defineAction(WITH, {
   wording: ADDED,
   narrow: wholeTargets,
   async operate(target, args, runner) {
-    const { own } = await runner.run(divideByPresence(await othersOf(target, args.with), target.list.values.toArray()));
-    return runner.run(addTo(target, own));
+    return runner.run(addTo(target, await runner.run(lackedBy(target.list, await othersOf(target, args.with)))));
   },
 });
 

@@ -24,6 +24,7 @@ export const SORTED: Wording = {
 export function sorter(preset: SortSpec): Action<typeof SORT_CHECKS> {
   return defineAction(SORT_CHECKS, {
     wording: SORTED,
+    anyway: "Sort Anyway",
     choice: (reading) => ({ reading }),
     narrow: wholeTargets,
     operate: (target, args, runner) => sortTarget(target, { ...args, ...preset }, runner),

@@ -9,8 +9,6 @@ export interface StringForm {
   /** Longer than `close` and beginning like it, but part of the text. */
   readonly notClose?: RegExp;
   readonly isMultiline?: boolean;
-  /** `close` counts only as all of a line, as in a heredoc. */
-  readonly closesLine?: boolean;
 }
 
 /** What a language needs for its bracket lists to be found without a grammar. */
@@ -18,14 +16,20 @@ export interface Lexicon {
   /** In the order in which they are tried. Long comments are strings here. */
   readonly strings: readonly StringForm[];
   readonly comments: readonly StringForm[];
-  /** Block comments may hold block comments. */
-  readonly nestsComments?: boolean;
-  /** Words that open and close a block without brackets. */
-  readonly keywords?: { readonly open: RegExp; readonly close: RegExp };
   /** For each opening bracket, a pattern for the end of the code before it when it begins a list. */
   readonly lists: { readonly "["?: RegExp; readonly "{"?: RegExp; readonly "("?: RegExp };
   /** What divides the items, if not commas alone. */
-  readonly separator?: "white space" | "commas or lines";
+  readonly separator?: "commas or lines";
+  /** Present if items may be `key: value`. */
+  readonly members?: {
+    /** The code around one member that makes a whole text of it. */
+    readonly around: readonly [before: string, after: string];
+    /** The bracket that holds members even when it is empty. */
+    readonly alwaysIn?: string;
+    /** What replaces the brackets when the last member goes. */
+    readonly empty?: string;
+  };
+  readonly cannotBeEmpty?: boolean;
   /** Matches an item that shows its brackets to be no list. */
   readonly noItem?: RegExp;
   readonly spread?: RegExp;

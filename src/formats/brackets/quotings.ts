@@ -1,15 +1,5 @@
 import type { Quoting } from "../quoting";
 
-/** In HCL, `${` and `%{` are text when their first character is doubled. */
-export function withDoubledOpeners(quoting: Quoting): Quoting {
-  return {
-    ...quoting,
-    read: (inner) =>
-      /[$%]\{/.test(inner.replace(/\$\$\{|%%\{/g, "")) ? undefined : quoting.read(inner)?.replace(/([$%])\1\{/g, "$1{"),
-    write: (value) => quoting.write(value)?.replace(/([$%])\{/g, "$1$1{"),
-  };
-}
-
 const BACKTICKED: Readonly<Record<string, string>> = {
   "0": "\0",
   a: "\x07",

@@ -1,6 +1,6 @@
 import type { Span } from "../../core/indexes";
 import { checkDepth } from "../../text/limits";
-import { isSpace, lineEnd, skipSpace, skipSpaceBack, startsLine } from "../../text/lines";
+import { isSpace, skipSpace, skipSpaceBack } from "../../text/lines";
 import type { Lexicon, StringForm } from "./lexicon";
 
 /** A string, a comment, a run of other characters, or brackets with all that they hold. */
@@ -25,7 +25,7 @@ export class Tokenizer {
 
   constructor(
     private readonly text: string,
-    private readonly lexicon: Lexicon,
+    lexicon: Lexicon,
   ) {
     const sticky = (pattern?: RegExp): RegExp | undefined => pattern && new RegExp(pattern.source, "y");
     const typed = (forms: readonly StringForm[], type: "string" | "comment"): Tokenizer["forms"] =>
@@ -37,11 +37,11 @@ export class Tokenizer {
     return { tokens: this.readUntil("", 0), doubt: this.doubt };
   }
 
-  /** Reads up to and with `closer`: a bracket, `end` for a closing keyword, or nothing for the end of the text. */
+  /** Reads up to and with `closer`: a bracket, or nothing for the end of the text. */
   private readUntil(closer: string, depth: number): Token[] {
     checkDepth(depth);
     const { text } = this;
-    const { keywords } = this.lexicon;
+
     const opened = this.at - 1;
     const tokens: Token[] = [];
     while (this.doubt === undefined) {
@@ -58,16 +58,11 @@ export class Tokenizer {
       while (isWordUnit(text.charCodeAt(this.at))) this.at++;
       if (this.at === start) this.at++;
       const word = text.slice(start, this.at);
-      const isKeyword = keywords !== undefined && text[start - 1] !== ".";
-      if (")]}".includes(word) || (isKeyword && keywords.close.test(word))) {
-        if (word !== closer && !(closer === "end" && word.length > 1)) this.doubt = start;
+      if (")]}".includes(word)) {
+        if (word !== closer) this.doubt = start;
         break;
       }
-      const partner = Object.hasOwn(PARTNERS, word)
-        ? PARTNERS[word]
-        : isKeyword && keywords.open.test(word)
-          ? "end"
-          : undefined;
+      const partner = Object.hasOwn(PARTNERS, word) ? PARTNERS[word] : undefined;
       const children = partner ? this.readUntil(partner, depth + 1) : undefined;
       tokens.push({
         type: children ? "group" : word === "," || word === ";" ? word : "code",
@@ -98,7 +93,7 @@ export class Tokenizer {
   private readInside(form: Tokenizer["forms"][number], close: string, depth: number): boolean {
     const { text } = this;
     const { escape, interpolation, notClose } = form;
-    let nesting = 0;
+
     while (this.at < text.length && this.doubt === undefined) {
       const { at } = this;
       if (notClose) notClose.lastIndex = at;
@@ -109,18 +104,13 @@ export class Tokenizer {
         this.readUntil(PARTNERS[interpolation.at(-1)!]!, depth + 1);
       } else if (text[at] === escape) {
         this.at = Math.min(text.length, at + (text.startsWith("\r\n", at + 1) ? 3 : 2));
-      } else if (
-        text.startsWith(close, at) &&
-        (!form.closesLine || (startsLine(text, at) && lineEnd(text, at) === at + close.length))
-      ) {
+      } else if (text.startsWith(close, at)) {
         this.at += close.length;
-        if (nesting-- === 0) return true;
+        return true;
       } else if (text[at] === "\n" && !form.isMultiline) {
         return false;
       } else {
-        const nests = close === "*/" && this.lexicon.nestsComments && text.startsWith("/*", at);
-        if (nests) nesting++;
-        this.at += nests ? 2 : 1;
+        this.at++;
       }
     }
     return close === "\n" || close === "";

@@ -2,8 +2,22 @@ import { firstIndexWhere, type Span } from "../../core/indexes";
 import type { Comment } from "../../list/gaps";
 import type { Layout } from "../../list/layout";
 
+/** `layout` with what the lines of a preprocessor among its items ask of a change. */
+export function withBranches(layout: Layout, directives: readonly Comment[]): Layout {
+  if (directives.length === 0) return layout;
+  const { cells } = layout;
+  const isTangled = directives.some(({ start }) => {
+    const cell = cells.at(firstIndexWhere(cells.count, (index) => cells.at(index).bodyEnd > start));
+    return cell.tokenEnd <= start && start < cell.bodyEnd;
+  });
+  const fault = isTangled ? "A preprocessor line stands between an item and its comma." : undefined;
+  const unreportedError = (): string | undefined =>
+    survivesBranches(layout, directives) ? undefined : "a comma too many or too few where an #if branch is left out";
+  return { ...layout, unreportedError, moveFault: fault, removalFault: fault };
+}
+
 /** Whether the commas of a list are still right when any one of its `#if` branches is left out. */
-export function survivesBranches({ text, cells }: Layout, directives: readonly Comment[]): boolean {
+function survivesBranches({ text, cells }: Layout, directives: readonly Comment[]): boolean {
   const marks: { at: number; mark: string }[] = [];
   for (let index = 0; index < cells.count; index++) {
     const { bullet, body, token, bodyEnd, separatorEnd } = cells.at(index);

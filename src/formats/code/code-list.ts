@@ -1,23 +1,24 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { firstIndexWhere, type Span } from "../../core/indexes";
+import type { Span } from "../../core/indexes";
+import { once } from "../../core/once";
 import { Flag } from "../../list/cells";
 import { valueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
-import { bracketSyntax } from "../../list/syntax";
+import { bracketSyntax, type BracketSyntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { trimSpan } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { isMostlyStrings, literalElement, type FoundList } from "../found";
 import { readString, writeString, type Quoting } from "../quoting";
-import { survivesBranches } from "./branches";
-import { codeMemberItems, enumConstraints, membersOf, propertiesAt } from "./code-members";
+import { withBranches } from "./branches";
+import { codeMemberItems, keyingOf, membersOf, propertiesAt } from "./code-members";
 import { insideOf, type Inside } from "./inside";
-import type { Keying, Language, NodeKind } from "./language";
-import { COMMENT_TYPES, nameOf, spanOfNode, tokensOf, type CodeFile } from "./nodes";
+import type { Keying, Language, ListPattern } from "./language";
+import { meaningOfList } from "./list-meaning";
+import { stemOf } from "./list-names";
+import { spanOfNode, type CodeFile } from "./nodes";
 import { handleOf } from "./trees";
-
-const POSITIONAL_FIELDS = "These values fill the fields of a struct by their places, so they cannot move.";
 
 /** What a list node holds, as text alone, so that it outlives the tree. */
 interface Contents {
@@ -27,118 +28,109 @@ interface Contents {
 }
 
 /** The list that a node is. Its elements are read when they are first needed. */
-export function codeList(node: Node, file: CodeFile): FoundList | undefined {
-  const nodeKind = file.language.lists[node.type]!;
-  if (nodeKind.when && !nodeKind.when(node)) return undefined;
-  const keying = keyingOf(node, nodeKind, file);
-  const { start, end } = nodeKind.afterKeyword || nodeKind.isChain ? insideOf(node, nodeKind, file) : spanOfNode(node);
+export function codeList(node: Node, pattern: ListPattern, file: CodeFile): FoundList {
+  const keying = keyingOf(node, pattern, file);
+  const hasOwnExtent = pattern.afterKeyword !== undefined || pattern.isChain || pattern.isTail;
+  const { start, end } = hasOwnExtent ? insideOf(node, pattern, file) : spanOfNode(node);
   const handle = handleOf(file.parsed, node);
-  let read: Contents | undefined;
-  const contents = (): Contents => (read ??= readContents(handle(), nodeKind, keying, file));
-  let name: { value: string | undefined } | undefined;
+  const contents = once(() => readContents(handle, pattern, keying, file));
+  const stem = once(() => stemOf(handle(), pattern, file));
+  // Where the text before a bracket names a list, arrays and mappings are numbered together.
+  const isOfFirstRank = !file.language.namers && !pattern.stem && !pattern.isNamedLast?.(node);
   return {
     start,
     end,
     kind: keying?.kind ?? "array",
-    isNamedFirst: nodeKind.isArrayToo,
+    isNamedFirst: file.language.namers ? pattern.isArrayToo : isOfFirstRank,
+    isPrimary: isOfFirstRank,
     isOpenEnded: node.hasError,
     get name() {
-      return (name ??= { value: nameOf(handle(), file.language) }).value;
+      return stem();
     },
     get isShown() {
       const { elements, fault } = contents();
-      return !fault(() => 0) && elements.some(({ flags }) => !flags) && isMostlyStrings(elements);
+      return !keying && !fault(() => 0) && elements.some(({ flags }) => !flags) && isMostlyStrings(elements);
     },
     fault: (lineOf) => contents().fault(lineOf),
     layout: (reading) => contents().layout(reading),
   };
 }
 
-/** A node that may be either is a mapping when every element has a key, spreads aside. */
-function keyingOf(node: Node, { keying, isArrayToo }: NodeKind, { language }: CodeFile): Keying | undefined {
-  if (!keying || !isArrayToo) return keying;
-  const isKeyed = (each: Node): boolean =>
-    !each.isNamed || keying.keyOf(each) !== undefined || language.spread?.test(each.text) === true;
-  for (let element = node.firstNamedChild; element; element = element.nextNamedSibling) {
-    if (COMMENT_TYPES.includes(element.type)) continue;
-    if (keying.keyOf(element) !== undefined) return tokensOf(node).every(isKeyed) ? keying : undefined;
-    if (!language.spread?.test(element.text.slice(0, 10))) break;
-  }
-  return undefined;
-}
-
-function readContents(node: Node, nodeKind: NodeKind, keying: Keying | undefined, file: CodeFile): Contents {
+function readContents(handle: () => Node, pattern: ListPattern, keying: Keying | undefined, file: CodeFile): Contents {
   const { source, language } = file;
-  const inside = insideOf(node, nodeKind, file);
-  const { start, end, frame, terminator, separator, groups, comments } = inside;
-  const quotings =
-    nodeKind.quotings?.(source.text.slice(start, frame.open), source.text[end - 1]!) ?? language.quotings;
+  const inside = insideOf(handle(), pattern, file);
+  const { start, end, frame, terminator, groups, comments } = inside;
+  const quotings = pattern.quotings?.(source.text.slice(start, frame.open), source.text[end - 1]!) ?? language.quotings;
   const filled = groups.filter((group) => group.length > 0);
   const members = keying && membersOf(filled, keying, file);
+  const spans = members ? [] : filled.flatMap((group) => spansOf(group, pattern, source.text));
   const elements =
     members ??
     markSentinel(
-      filled
-        .flatMap((group) => spansOf(group, nodeKind, source.text))
-        .map((span) => toElement(span, quotings, nodeKind, file)),
+      spans.map((span) => toElement(span, quotings, pattern, file)),
       language,
     );
-  const fault = faultOf(inside, keying ? undefined : language.isKeyed, nodeKind);
-  const fields = !keying && nodeKind.holdsFields?.(node) ? { orderFault: POSITIONAL_FIELDS } : undefined;
+  const fault = faultOf(inside, keying ? undefined : language.isKeyed, pattern);
   const layout = (reading?: Reading): Layout => {
     const example = exampleString(source.text);
     const write = (value: string, like: string | undefined): string => writeString(quotings, value, like ?? example);
     const items = members
       ? codeMemberItems(members, keying, write("", undefined), file)
-      : valueItems(nodeKind.holdsNames ? writeName : write);
-    const lastEnd = elements.at(-1)?.end ?? frame.open;
-    const closingDirective = comments.findLast((comment) => comment.role === "barrier" && comment.start >= lastEnd);
-    const family = `${language.grammar} ${keying?.kind ?? (nodeKind.quotings ? "words" : nodeKind.holdsNames ? "names" : "values")}`;
-    const syntax = bracketSyntax(family, items, {
-      separator,
-      lastSeparator: nodeKind.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
-      emptied: (rest) => emptied({ start, end }, nodeKind, rest),
-      fewest: nodeKind.isChain ? 2 : nodeKind.empty?.[0] === "set(" || keying?.kind === "attributes" ? 1 : 0,
-      appendAt: closingDirective?.end ?? "last cell",
-    });
-    const constraints = members && keying.isEnum ? enumConstraints(members) : fields;
+      : valueItems(pattern.names ? nameWriter(pattern.names) : write, language.literals);
+    const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
+    const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
+    const constraints = meaningOfList(handle(), pattern, elements, keying !== undefined, file);
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },
       reading,
     );
-    if (!comments.some(({ role }) => role)) return built;
-    const directives = comments.filter(({ role }) => role);
-    const unreportedError = (): string | undefined =>
-      survivesBranches(built, directives) ? undefined : "a comma too many or too few where an #if branch is left out";
-    const isTangled = directives.some(({ start: at }) => {
-      const cell = built.cells.at(firstIndexWhere(built.cells.count, (index) => built.cells.at(index).bodyEnd > at));
-      return cell.tokenEnd <= at && at < cell.bodyEnd;
-    });
-    const fault = isTangled ? "A preprocessor line stands between an item and its comma." : undefined;
-    return { ...built, unreportedError, orderFault: built.orderFault ?? fault, removalFault: fault };
+    return withBranches(
+      built,
+      comments.filter(({ role }) => role),
+    );
   };
   return { elements, layout, fault };
 }
 
-function emptied(span: Span, { empty }: NodeKind, rest: string): Edit | undefined {
-  if (empty === null) throw new Refusal("This kind of list cannot be empty.");
-  return empty && { ...span, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
+function punctuationOf(
+  inside: Inside,
+  elements: readonly Element[],
+  pattern: ListPattern,
+  language: Language,
+): Partial<BracketSyntax> {
+  const { start, end, separator, needsLines, comments, frame } = inside;
+  const { empty, fewest = 0, takesAnyString } = pattern;
+  const lastEnd = elements.at(-1)?.end ?? frame.open;
+  const closingDirective = comments.findLast((comment) => comment.role === "barrier" && comment.start >= lastEnd);
+  const spreadCount = pattern.isTail ? elements.filter(({ flags = 0 }) => flags & Flag.Fixed).length : 0;
+  return {
+    separator,
+    needsLines,
+    takesAnyString: takesAnyString ?? pattern.names !== undefined,
+    lastSeparator: pattern.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
+    fewest: fewest + spreadCount,
+    appendAt: closingDirective?.end ?? "last cell",
+    emptied(rest: string): Edit | undefined {
+      if (empty === null) throw new Refusal("This kind of list cannot be empty.");
+      return empty && { start, end, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };
+    },
+  };
 }
 
 /** The grammar joins a word of `%w` to the one before if it begins with an escape. A word may end in an escaped space. */
-function spansOf(group: readonly Node[], kind: NodeKind, text: string): Span[] {
+function spansOf(group: readonly Node[], pattern: ListPattern, text: string): Span[] {
   const [start, end] = [group[0]!.startIndex, group.at(-1)!.endIndex];
-  if (!kind.quotings) return [trimSpan(text, { start, end })];
+  if (!pattern.quotings) return [trimSpan(text, { start, end })];
   const words = text.slice(start, end).matchAll(/(?:\\[^]|#\{[^}]*\}|\S)+/g);
   return Array.from(words, ({ 0: word, index }) => ({ start: start + index, end: start + index + word.length }));
 }
 
-function toElement(span: Span, quotings: readonly Quoting[], kind: NodeKind, file: CodeFile): Element {
+function toElement(span: Span, quotings: readonly Quoting[], pattern: ListPattern, file: CodeFile): Element {
   const { text } = file.source;
   const token = text.slice(span.start, span.end);
-  if (!kind.quotings && file.language.spread?.test(token)) return { ...span, value: token, flags: Flag.Fixed };
-  const element = literalElement(text, span, kind.holdsNames ? undefined : readString(quotings, token)?.value);
+  if (!pattern.quotings && file.language.spread?.test(token)) return { ...span, value: token, flags: Flag.Fixed };
+  const element = literalElement(text, span, pattern.names ? undefined : readString(quotings, token)?.value);
   return element.flags ? { ...element, properties: () => propertiesAt(span, file) } : element;
 }
 
@@ -152,7 +144,7 @@ function markSentinel(elements: Element[], { endsInSentinel }: Language): Elemen
 function faultOf(
   { groups, hasMixedSeparators }: Inside,
   isKeyed: Language["isKeyed"],
-  { holdsTokens }: NodeKind,
+  { holdsTokens }: ListPattern,
 ): Contents["fault"] {
   if (groups.some((group) => group.length === 0))
     return () => "This list has holes, so the places of its items carry meaning.";
@@ -180,12 +172,11 @@ function isCutShort(tokens: readonly Node[]): boolean {
   );
 }
 
-const NAME =
-  /^(?:type )?[\p{L}_$*][\p{L}\p{N}_$]*(?:(?:::|\.)(?:[\p{L}\p{N}_$]+|\*))*(?: as [\p{L}_$][\p{L}\p{N}_$]*)?$/u;
-
-function writeName(value: string): string {
-  if (!NAME.test(value)) throw new Refusal(`This list holds names, and ${quoted(value)} is not one.`);
-  return value;
+function nameWriter(names: RegExp): (value: string) => string {
+  return (value) => {
+    if (!names.test(value)) throw new Refusal(`This list holds names, and ${quoted(value)} is not one.`);
+    return value;
+  };
 }
 
 /** An empty string in the quotes that the start of the file prefers. */

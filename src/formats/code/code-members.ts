@@ -2,60 +2,63 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import { Flag } from "../../list/cells";
-import type { MemberItems } from "../../list/items";
-import type { Constraints, Property } from "../../list/layout";
+import { refusalOfKind, type MemberItems } from "../../list/items";
+import type { Property } from "../../list/layout";
 import type { Element } from "../../list/layout-builder";
 import { trimSpan } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { literalElement } from "../found";
 import { memberItems, propertiesOf, toMember, type Member } from "../members";
 import { readString, writeString } from "../quoting";
-import { dependencyTies, IMPLICIT_VALUES, type Uses } from "../uses";
+import { IDENTIFIER } from "./common-patterns";
 import { insideOf } from "./inside";
-import { IDENTIFIER, NO_BARE_KEYS, type Keying } from "./language";
-import { spanOfNode, type CodeFile } from "./nodes";
+import type { Keying, ListPattern } from "./language";
+import { isCommentType, patternOf, spanOfNode, type CodeFile } from "./nodes";
+import { parts } from "./selectors";
 import { treeOf } from "./trees";
 
 const VARIABLE = /^[$@]?[\p{L}_][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_][\p{L}\p{N}_]*)*$/u;
 const CONSTANT = /^(?:-?\d[\w.]*|:[\w?!=]+|'.*'|true|false|True|False|None|nil|null)$/;
 
+/** How the elements of a list are members, if they are. One that may be either is a mapping if all have keys, spreads aside. */
+export function keyingOf(list: Node, { keying, isArrayToo }: ListPattern, { language }: CodeFile): Keying | undefined {
+  if (!keying || !isArrayToo) return keying;
+  const hasKey = (element: Node): boolean => keying.keyOf(element, [element]) !== undefined;
+  const isSpread = (element: Node): boolean => language.spread?.test(element.text.slice(0, 10)) === true;
+  for (let element = list.firstNamedChild; element; element = element.nextNamedSibling) {
+    if (isCommentType(element.type)) continue;
+    if (hasKey(element)) return parts(list).every((each) => hasKey(each) || isSpread(each)) ? keying : undefined;
+    if (!isSpread(element)) break;
+  }
+  return undefined;
+}
+
 /** The members that groups of tokens are. Attributes and decorators come first in a group. */
 export function membersOf(groups: readonly Node[][], keying: Keying, file: CodeFile): Member[] {
-  const {
-    source: { text },
-    language: { quotings },
-  } = file;
+  const { text } = file.source;
   const literal = (node: Node): Element => {
     const span = trimSpan(text, spanOfNode(node));
-    return literalElement(text, span, readString(quotings, text.slice(span.start, span.end))?.value);
+    return literalElement(text, span, readString(file.language.quotings, text.slice(span.start, span.end))?.value);
   };
-  const keys = groups.map((group) => keying.keyOf(group.at(-1)!)).map((key) => key && literal(key));
+  const keys = groups.map((group) => keying.keyOf(group.at(-1)!, group)).map((key) => key && literal(key));
   // Among literal keys, a variable may stand for any of them.
   const hasLiteralKeys = keys.some((key) => key && !key.flags);
+  const mayBeAnyKey = ({ flags, value }: Element, rest: string): boolean => {
+    const isVariable = keying.hasVariableKeys && flags && !CONSTANT.test(value) && !keying.afterLiteralKey?.test(rest);
+    return Boolean(isVariable) && (hasLiteralKeys || !VARIABLE.test(value));
+  };
   return groups.map((group, at) => {
     const { start, end } = trimSpan(text, { start: group[0]!.startIndex, end: group.at(-1)!.endIndex });
     const key = keys[at];
     const written = text.slice(start, end);
-    const isVariable =
-      keying.hasVariableKeys &&
-      key?.flags &&
-      !CONSTANT.test(key.value) &&
-      !/^\s*:(?!:)/.test(file.language.grammar === "ruby" ? text.slice(key.end, end) : "");
-    if (!key || (isVariable && (hasLiteralKeys || !VARIABLE.test(key.value)))) {
-      // Rust's `..base` has to stay last.
-      return {
-        start,
-        end,
-        token: { start, end },
-        value: written,
-        flags: Flag.Fixed | (/^\.\.(?!\.)/.test(written) ? Flag.Sentinel : 0),
-      };
+    if (!key || mayBeAnyKey(key, text.slice(key.end, end))) {
+      const flags = Flag.Fixed | (keying.last?.test(written) ? Flag.Sentinel : 0);
+      return { start, end, token: { start, end }, value: written, flags };
     }
-    const value = keying.valueOf(group.at(-1)!);
-    const content = value ? { ...literal(value), properties: (): Property[] => propertiesAt(span!, file) } : undefined;
+    const value = keying.contentOf(group.at(-1)!);
     const span = value && spanOfNode(value);
-    // A getter and a setter share a name, as do fields under different conditions, and neither replaces the other.
-    const flags = /^(?:[gs]et\s+[^\s:(]|#\[)/.test(written) ? Flag.Nested : keying.hasVariableKeys ? key.flags : 0;
+    const content = value ? { ...literal(value), properties: (): Property[] => propertiesAt(span!, file) } : undefined;
+    const flags = keying.mayShareKey?.test(written) ? Flag.Nested : keying.hasVariableKeys ? key.flags : 0;
     const comparedKey = keying.comparedKey?.(key, text.slice(key.end, end));
     return toMember(
       { ...key, comparedKey, value: key.flags ? key.value.replace(/^:/, "") : key.value, flags },
@@ -68,71 +71,49 @@ export function membersOf(groups: readonly Node[][], keying: Keying, file: CodeF
 
 /** The members of the mapping that the value in `span` is, or ends in, as `Point{x: 1}` does. */
 export function propertiesAt(span: Span, file: CodeFile): Property[] {
-  const { language } = file;
+  const { lists } = file.language;
   let node = finish(treeOf(file.parsed)).rootNode.descendantForIndex(span.start, span.end);
-  while (node && !language.lists[node.type]?.keying)
-    node = node.type === "as_expression" ? node.firstNamedChild : node.lastNamedChild;
-  const kind = node && language.lists[node.type]!;
-  if (!node || !kind?.keying) return [];
-  return propertiesOf(
-    membersOf(
-      insideOf(node, kind, file).groups.filter((group) => group.length > 0),
-      kind.keying,
-      file,
-    ),
-  );
+  // In `{ … } as const` the mapping comes first.
+  const innerOf = (outer: Node): Node | null =>
+    outer.firstNamedChild && patternOf(outer.firstNamedChild, lists)?.keying
+      ? outer.firstNamedChild
+      : outer.lastNamedChild;
+  while (node && !patternOf(node, lists)?.keying) node = innerOf(node);
+  const pattern = node && patternOf(node, lists);
+  if (!node || !pattern?.keying) return [];
+  const groups = insideOf(node, pattern, file).groups.filter((group) => group.length > 0);
+  return propertiesOf(membersOf(groups, pattern.keying, file));
 }
 
 export function codeMemberItems(
   members: readonly Member[],
   keying: Keying,
-  empty: string,
+  emptyString: string,
   file: CodeFile,
 ): MemberItems {
-  const {
-    source: { text },
-    language,
-    read,
-  } = file;
-  const { around, repeats, isEnum } = keying;
+  const { text } = file.source;
+  const { quotings } = file.language;
+  const { around, repeats, bareKey, joiners } = keying;
   const last = members.findLast(({ flags = 0 }) => !(flags & Flag.Fixed));
-  const isNamed =
-    last === undefined
-      ? keying.bareKey !== NO_BARE_KEYS
-      : keying.bareKey.test(text.slice(last.token.start, last.token.end));
-  const joiner = /^\s*=>/.test(text.slice(last?.token.end ?? 0, last?.end ?? 0)) ? " => " : keying.joiner;
+  const afterLastKey = last ? text.slice(last.token.end, last.end).trimStart() : "";
+  const prefersBareKeys =
+    !last || (bareKey.test(text.slice(last.token.start, last.token.end)) && !afterLastKey.startsWith("]"));
+  const joiner = joiners.find((each) => afterLastKey.startsWith(each.trim())) ?? joiners[0]!;
   const writeKey = (key: string, like: string | undefined): string => {
     if (like?.startsWith(":") && IDENTIFIER.test(key)) return `:${key}`;
-    if (keying.bareKey.test(key) && isNamed) return key;
-    if (keying.kind === "attributes" || (isEnum && !keying.takesQuotedKeys))
-      throw new Refusal(`${quoted(key)} is not a name.`);
-    const string = writeString(
-      language.quotings,
-      key,
-      like !== undefined && readString(language.quotings, like) ? like : empty,
-    );
-    // C# indexes a dictionary in its initialiser.
-    return text[(last?.token.start ?? 0) - 1] === "[" ? `[${string}]` : string;
+    if (bareKey.test(key) && (prefersBareKeys || keying.hasOnlyNames)) return key;
+    if (keying.hasOnlyNames) throw new Refusal(`${quoted(key)} is not a name.`);
+    return writeString(quotings, key, like !== undefined && readString(quotings, like) ? like : emptyString);
   };
-  const items = memberItems(text, members, {
-    writeKey,
-    joiner,
-    empty: keying.kind === "attributes" ? '""' : empty,
-    around,
-    repeats,
-    read,
-  });
-  // Where the others count, so does a new member.
-  return isEnum && !members.some(({ content }) => content && !content.flags)
-    ? { ...items, blank: (token) => token }
-    : items;
-}
-
-export function enumConstraints(members: readonly Member[]): Constraints {
-  if (members.some(({ content }) => !content)) return { orderFault: IMPLICIT_VALUES };
-  const usesOf = ({ value, content }: Member): Uses => ({
-    writes: [value],
-    reads: content!.flags ? (content!.value.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? []) : [],
-  });
-  return { ties: () => dependencyTies(members.map(usesOf)) };
+  const empty = keying.kind === "attributes" ? '""' : emptyString;
+  const items = memberItems(text, members, { writeKey, joiner, empty, around, repeats, read: file.read });
+  const blank = (token: string): string => {
+    const lacksArguments = keying.needsArguments && last && members.every((member) => text[member.token.end] === "(");
+    if (last && (keying.blank === "nothing" || lacksArguments))
+      throw refusalOfKind(token, text.slice(last.start, last.end));
+    const isCounted = keying.blank === "counted" && !members.some(({ content }) => content && !content.flags);
+    if (keying.blank === "alone" || isCounted) return token;
+    return items.blank(keying.indexesKeys && readString(quotings, token) ? `[${token}]` : token);
+  };
+  return { ...items, blank };
 }

@@ -1,45 +1,49 @@
 import type { Language as Grammar, Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
-import type { Work } from "../../core/work";
+import { finish, type Work } from "../../core/work";
 import type { Comment } from "../../list/gaps";
 import { checkDepth } from "../../text/limits";
-import { hasBreak, lineEnd, skipSpaceBack, type Source } from "../../text/lines";
-import { opaqueText, type Found, type OpaqueSpan, type Reader, type Scope, type SyntaxFault } from "../found";
+import { hasBreak, lineEnd, lineStart, skipSpaceBack, type Source } from "../../text/lines";
+import { opaqueText, type Found, type FoundList, type OpaqueSpan, type Reader, type Scope } from "../found";
+import { ADJACENT_STRINGS } from "../lines/common-kinds";
 import type { Dialect } from "../lines/dialects";
 import { codeList } from "./code-list";
 import { loadGrammar } from "./grammars";
 import type { Language } from "./language";
-import { childrenOf, nameOf, nodesAt, type CodeFile } from "./nodes";
+import { nodesNamed } from "./list-names";
+import { isCommentType, nodesAt, patternOf, spanOfNode, type CodeFile } from "./nodes";
+import { fields } from "./selectors";
 import { statementsAt } from "./statements";
+import { errorsIn } from "./syntax-errors";
 import { treeOf } from "./trees";
-
-const DIRECTIVE =
-  /^([ \t]*)(#[ \t]*(?:if|ifn?def|elif(?:n?def)?|else|endif|include|define|undef|pragma|error|warning|line|(?:end)?region|nullable|embed)\b(?:\\\r?\n|\/\*[^]{0,2000}?\*\/|[^\r\n])*)/gm;
 
 const SIMPLE_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
-/** Reads source files by their language's grammar and table. */
+/** Reads source files by their language's grammar and patterns. */
 export function codeReader(language: Language, grammar: Grammar, dialect: Dialect): Reader {
   const files = new WeakMap<Source, CodeFile>();
+  const commentTypes = [...new Set(grammar.types.filter((type) => type && isCommentType(type)))];
+  const listTypes = [...new Set(language.lists.flatMap(({ types }) => types))];
   const fileOf = (source: Source): CodeFile => {
-    const directives: Comment[] = [];
-    const text = language.hasPreprocessor ? withoutDirectives(source.text, directives) : source.text;
-    return { source, language, dialect, directives, read, parsed: { id: source.id, grammar, text } };
+    const { text, hiddenLines } = withoutPreprocessor(source.text, language.preprocessor);
+    return { source, language, dialect, hiddenLines, commentTypes, read, parsed: { id: source.id, grammar, text } };
   };
   function* read(source: Source, scope?: Scope): Work<Found> {
     const file = files.get(source) ?? fileOf(source);
     files.set(source, file);
     const { rootNode: root } = yield* treeOf(file.parsed);
     const span = scope && "start" in scope ? scope : undefined;
-    const isByName = scope && "listsNamed" in scope && SIMPLE_NAME.test(scope.listsNamed);
-    const nodes = isByName
-      ? nodesNamed(root, scope.listsNamed, file)
-      : listNodes(nodesAt(root, Object.keys(language.lists), file, span), language);
+    const name = scope && "listsNamed" in scope ? scope.listsNamed : "";
+    const nodes =
+      language.namers && SIMPLE_NAME.test(name)
+        ? nodesNamed(root, name, language.namers, file)
+        : nodesAt(root, listTypes, file, span);
     return {
-      lists: nodes.flatMap((node) => codeList(node, file) ?? []),
+      lists: listsAmong(nodes, file),
       errors: errorsIn(root, language.isFalseError),
       opaqueSpans: span && opaqueSpansAt(root, span, file),
       neighbours: (place, reading) => statementsAt(place, file, reading),
+      verdictAt: (lines) => (areJoinedStrings(lines, file) ? ADJACENT_STRINGS : undefined),
     };
   }
   return read;
@@ -55,104 +59,59 @@ export async function withErrorsOf(name: string, read: Reader): Promise<Reader> 
   };
 }
 
-/** The lists that may have this name: those that begin soon after one of its occurrences, in what it names. */
-function nodesNamed(root: Node, name: string, file: CodeFile): Node[] {
-  const { language, source } = file;
-  const found = new Map<number, Node>();
-  for (const { index } of source.text.matchAll(new RegExp(`(?<![\\p{L}\\p{N}_])${name}(?![\\p{L}\\p{N}_])`, "gu"))) {
-    let namer = root.descendantForIndex(index, index + name.length);
-    for (let steps = 0; namer && !Object.hasOwn(language.names, namer.type); steps++)
-      namer = steps < 6 ? namer.parent : null;
-    if (!namer) continue;
-    const wrappers = language.wrappers.split(" ");
-    const visit = (node: Node, depth: number): void => {
-      checkDepth(depth);
-      if (Object.hasOwn(language.lists, node.type) && node.isNamed && nameOf(node, language) === name)
-        found.set(node.id, node);
-      if (node === namer || wrappers.includes(node.type))
-        for (const child of childrenOf(node))
-          visit(
-            child,
-            depth +
-              Number(
-                node.type === namer.type || Object.hasOwn(language.lists, node.type) || node.firstChild?.type === "(",
-              ),
-          );
-    };
-    visit(namer, 0);
-  }
-  return [...found.values()];
-}
-
 function opaqueSpansAt(root: Node, span: Span, file: CodeFile): OpaqueSpan[] {
   const { text } = file.source;
-  const { functions, strings } = file.language.statements;
-  const bodies = nodesAt(root, functions.split(" "), file, span).flatMap((node): OpaqueSpan[] => {
-    const body = node.childForFieldName("body");
-    if (!body) return [];
+  const { functions = [], bodies = [], strings } = file.language;
+  const spanOfBody = (body: Node, owner: Node): OpaqueSpan => {
+    const { start, end } = spanOfNode(body);
+    if (text[start] === "{") return { start, end };
     // Without braces, a body has its edges too.
-    const margin = text[body.startIndex] === "{" ? 0 : 1;
-    return [
-      {
-        start: margin
-          ? skipSpaceBack(text, 0, body.startIndex) - (hasBreak(text, node.startIndex, body.startIndex) ? 0 : 1)
-          : body.startIndex,
-        end: body.endIndex + margin * Number(lineEnd(text, body.endIndex) === body.endIndex),
-      },
-    ];
-  });
-  const texts = nodesAt(root, strings.split(" "), file, span).flatMap((node) =>
-    opaqueText(text, { start: node.startIndex, end: node.endIndex }),
-  );
-  return [...bodies, ...texts];
+    return {
+      start: skipSpaceBack(text, 0, start) - (hasBreak(text, owner.startIndex, start) ? 0 : 1),
+      end: end + Number(lineEnd(text, end) === end),
+    };
+  };
+  return [
+    ...nodesAt(root, functions, file, span).flatMap((owner) =>
+      fields("body")(owner).map((body) => spanOfBody(body, owner)),
+    ),
+    ...nodesAt(root, bodies, file, span).map((body) => spanOfBody(body, body)),
+    ...nodesAt(root, strings, file, span).flatMap((string) => opaqueText(text, spanOfNode(string))),
+  ];
 }
 
-/** The grammars reject a preprocessor line inside a list, so they get blanks and `directives` gets the lines. */
-function withoutDirectives(text: string, directives: Comment[]): string {
-  return text.replace(DIRECTIVE, (line, indent: string, _: string, offset: number) => {
-    directives.push({ start: offset + indent.length, end: offset + line.length, role: "barrier" });
+function areJoinedStrings(lines: Span, { parsed, language, source }: CodeFile): boolean {
+  const lastLine = lineStart(source.text, lines.end);
+  const root = finish(treeOf(parsed)).rootNode;
+  let node = root.descendantForIndex(lines.start, lines.start + 1);
+  while (node && node.endIndex <= lastLine) node = node.parent;
+  return node !== null && language.isJoinedString?.(node) === true;
+}
+
+/** The grammars reject a line of the preprocessor inside a list, so they get blanks in its place. */
+function withoutPreprocessor(
+  written: string,
+  preprocessor: RegExp | undefined,
+): { text: string; hiddenLines: Comment[] } {
+  const hiddenLines: Comment[] = [];
+  const hide = (line: string, indent: string, offset: number): string => {
+    hiddenLines.push({ start: offset + indent.length, end: offset + line.length, role: "barrier" });
     return line.replace(/[^\r\n]/g, " ");
-  });
+  };
+  return { text: preprocessor ? written.replace(preprocessor, hide) : written, hiddenLines };
 }
 
-/** The nodes that may be lists, without the inner links of a chain. */
-function listNodes(nodes: readonly Node[], language: Language): Node[] {
+/** The lists that `nodes` are, which has outer ones first. The inner links of a chain are none. */
+function listsAmong(nodes: readonly Node[], file: CodeFile): FoundList[] {
   const enclosing: Node[] = [];
-  return nodes.filter((node) => {
+  return nodes.flatMap((node) => {
     while (enclosing.length > 0 && enclosing.at(-1)!.endIndex <= node.startIndex) enclosing.pop();
     const outer = enclosing.at(-1);
-    if (language.lists[node.type]!.isChain && outer?.type === node.type && outer.startIndex === node.startIndex)
-      return false;
-    checkDepth(enclosing.push(node));
-    return true;
+    const isLink = outer?.type === node.type && outer.startIndex === node.startIndex;
+    if (isLink && file.language.lists.some(({ types, isChain }) => isChain && types.includes(node.type))) return [];
+    enclosing.push(node);
+    checkDepth(enclosing.length);
+    const pattern = patternOf(node, file.language.lists);
+    return pattern ? [codeList(node, pattern, file)] : [];
   });
-}
-
-function errorsIn(root: Node, isFalseError?: (node: Node) => boolean): SyntaxFault[] {
-  const errors: SyntaxFault[] = [];
-  for (const pending = [root]; pending.length > 0;) {
-    const node = pending.pop()!;
-    if ((!node.hasError && !node.isMissing) || isFalseError?.(node)) continue;
-    const children = childrenOf(node);
-    if (node.isError) {
-      const bracket = unclosedBracket(children);
-      const unread = bracket && { start: bracket.startIndex, end: node.endIndex };
-      errors.push({ at: unread?.start ?? node.startIndex, unread });
-    } else if (!children.some((child) => child.hasError || child.isMissing)) {
-      errors.push({ at: node.startIndex });
-    }
-    for (const child of children) pending.push(child);
-  }
-  return errors;
-}
-
-/** The last opening bracket among the tokens that a parser could not place, or the first if all are closed. */
-function unclosedBracket(tokens: readonly Node[]): Node | undefined {
-  const open: Node[] = [];
-  const opens = ({ type }: Node): boolean => /^(?:[[({]|%[wi]\()$/.test(type);
-  for (const token of tokens) {
-    if (opens(token)) open.push(token);
-    else if (/^[\])}]$/.test(token.type)) open.pop();
-  }
-  return open.at(-1) ?? tokens.find(opens);
 }

@@ -1,13 +1,20 @@
-import type { Format, Recognition } from "../format";
+import type { ParsedFormat, Recognition } from "../format";
 import type { Reader } from "../found";
 import type { Language } from "./language";
 
 /** The format of a language whose lists a tree-sitter grammar finds. */
-export function codeFormat(recognition: Recognition, language: Language): Format {
+export interface CodeFormat extends ParsedFormat {
+  readonly language: Language;
+}
+
+export function codeFormat(
+  recognition: Recognition & Pick<ParsedFormat, "meansLines">,
+  language: Language,
+): CodeFormat {
   const load = async (): Promise<Reader> => {
     const { codeReader } = await import("./code-reader");
     const grammar = await (await import("./grammars")).loadGrammar(language.grammar);
     return codeReader(language, grammar, recognition.dialect);
   };
-  return { ...recognition, kind: "code", isScoped: true, load };
+  return { ...recognition, kind: "code", isScoped: true, language, load };
 }

@@ -1,131 +1,186 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Literals } from "../../list/items";
 import type { Element } from "../../list/layout-builder";
+import type { Tie, Verdict } from "../../list/meaning";
 import type { MemberStyle } from "../members";
 import type { Quoting } from "../quoting";
 
-/** How the nodes of one type are lists. */
-export interface NodeKind {
-  /** Present if its elements may have keys. It is then an array only where `isArrayToo` allows. */
+/**
+ * All that we know of a language that has a grammar. The code that reads it names no language and no node of a grammar:
+ * a fault in one language is mended in that language's file. Each pattern has an example, which a test holds against it.
+ */
+export interface Language {
+  readonly grammar: string;
+  readonly quotings: readonly Quoting[];
+  readonly literals?: Literals;
+  /** A node is read by the first that fits. */
+  readonly lists: readonly ListPattern[];
+  /** Without it, a list is named by the text before its bracket, as `names` in `names = [`. */
+  readonly namers?: Namers;
+  /** Matches an item that stands for many. */
+  readonly spread?: RegExp;
+  /** Whether an element has a key or a designator, or is tied to its place in another way. */
+  readonly isKeyed?: (element: Node) => boolean;
+  /** Whether the last of these elements ends the list. */
+  readonly endsInSentinel?: (elements: readonly Element[]) => boolean;
+  readonly separatesBeforeBreak?: boolean;
+
+  readonly statements: readonly StatementPattern[];
+  /** The nodes that hold statements. */
+  readonly blocks: Types;
+  /** Those of them that must hold at least one. */
+  readonly fullBlocks?: Types;
+  /** Nodes whose last child says what the statement is, as that of `export` does. */
+  readonly statementWrappers?: Types;
+  /** Nodes that belong to the statement after them, as decorators do. */
+  readonly leaders?: Types;
+  /** Nodes that belong to the statement before them, as the text of a heredoc does. */
+  readonly trailers?: Types;
+  /** Functions, whose field `body` hides the lists around it. */
+  readonly functions?: Types;
+  /** Nodes that hide the lists around them in the same way. */
+  readonly bodies?: Types;
+  /** Strings that may have several lines. */
+  readonly strings: Types;
+  /** The parts of strings in which a word is no variable. */
+  readonly texts?: Types;
+  /** Whether a node is several strings that the language joins. */
+  readonly isJoinedString?: (node: Node) => boolean;
+  /** Matches each use of a variable, where a bare word is none. */
+  readonly variables?: RegExp;
+  /** A name must be declared even before a function that uses it. */
+  readonly declaresFirst?: boolean;
+
+  /** Whether an error is one of the grammar's own. */
+  readonly isFalseError?: (node: Node) => boolean;
+  /** Matches each line of its preprocessor. The first group is the indentation. */
+  readonly preprocessor?: RegExp;
+}
+
+/** Types of nodes, as the grammar calls them. */
+export type Types = readonly string[];
+
+/** Finds nodes from a node. */
+export type Selector = (node: Node) => Node[];
+
+export interface Namers {
+  /** The types of the nodes that name a list, each with the field of the name; empty for the first named child. */
+  readonly fields: Readonly<Record<string, string>>;
+  /** What may stand between a list and the node that names it. */
+  readonly wrappers: Types;
+  /** The fields that lead to `names` in `*names[]` or `this.names`. */
+  readonly innerFields?: readonly string[];
+}
+
+/** Which nodes are lists of one kind, how they are written, and what they mean. */
+export interface ListPattern {
+  /** A whole text with such a list. */
+  readonly example: string;
+  readonly types: Types;
+  readonly when?: (node: Node) => boolean;
+  /** The stem of its path, where the language's namers do not apply. */
+  readonly stem?: (node: Node) => string | undefined;
+  /** Among lists of one stem it is numbered after the others, whose names users have stored. */
+  readonly isNamedLast?: (node: Node) => boolean;
+
+  /** Present if its elements have keys. */
   readonly keying?: Keying;
   /** Without keys it is an array. */
   readonly isArrayToo?: boolean;
-  /** For types that are lists only in some places. */
-  readonly when?: (node: Node) => boolean;
-  /** Whether the elements, where they have no keys, are the fields of a struct. */
-  readonly holdsFields?: (node: Node) => boolean;
+  /** Its items are names, and no strings. The group `name` of this matches what a whole one is called. */
+  readonly names?: RegExp;
+  /** Its items are tokens that the grammar has not put together. */
+  readonly holdsTokens?: boolean;
+  /** The list's own way of writing strings, given its brackets. */
+  readonly quotings?: (opener: string, closer: string) => Quoting[];
+  readonly takesAnyString?: boolean;
+
+  readonly verdict?: (list: Node, items: readonly Element[]) => Verdict | undefined;
+  /** Given each item as it is written. */
+  readonly ties?: (items: readonly string[]) => Tie[];
+
   /** A comma by default; empty for white space. */
   readonly separator?: string;
-  /** The items are names, not strings. */
-  readonly holdsNames?: boolean;
+  /** Where a list may choose: the marks that may end an item, the usual one first. A line break is one of them. */
+  readonly separators?: readonly string[];
+  readonly separatesLoneItem?: boolean;
   /** The items follow this keyword, in parentheses or not. */
   readonly afterKeyword?: string;
+  /** The items begin with the first child that passes this. */
+  readonly startsAt?: (child: Node) => boolean;
+  /** What comes before the items is no part of the list. */
+  readonly isTail?: boolean;
+  /** The items end before a child of this type, if there is one. */
+  readonly endsBefore?: string;
   /** The node has no brackets. */
   readonly isBare?: boolean;
   /** The node holds more of its own type, whose items are its items. */
   readonly isChain?: boolean;
-  /** The items are unparsed tokens. */
-  readonly holdsTokens?: boolean;
-  readonly separatesLoneItem?: boolean;
+  /** With fewer items than this, the pattern no longer fits. */
+  readonly fewest?: number;
   /** What replaces the brackets of an emptied list; `null` if it cannot be empty. */
   readonly empty?: readonly [open: string, close: string] | null;
-  /** The list's own way of writing strings, given its brackets. */
-  readonly quotings?: (opener: string, closer: string) => Quoting[];
 }
 
-/** How the elements of a list are members. */
+/** How the elements of a list are members. `tokens` are all those of the member, of which `element` is the last. */
 export interface Keying {
   readonly kind: "mapping" | "members" | "attributes";
-  /** The key of an element; `null` if nothing may cross it, and undefined if it has none. */
-  keyOf(element: Node): Node | null | undefined;
-  valueOf(element: Node): Node | null;
+  /** `null` if nothing may cross the element, and undefined if it has no key. */
+  keyOf(element: Node, tokens: readonly Node[]): Node | null | undefined;
+  contentOf(element: Node): Node | null;
   /** The keys that need no quotes. */
   readonly bareKey: RegExp;
+  /** No key has quotes. */
+  readonly hasOnlyNames?: boolean;
   /** A key without quotes is a variable, and not a name of its own. */
   readonly hasVariableKeys?: boolean;
-  readonly joiner: string;
-  /** The code around one member that makes a whole text of it. */
-  readonly around: MemberStyle["around"];
-  readonly repeats?: MemberStyle["repeats"];
-  /** It is an enum, in which a member without a value takes one from its place. */
-  readonly isEnum?: boolean;
-  readonly takesQuotedKeys?: boolean;
+  /** Matches what follows a key that is a name of its own all the same. */
+  readonly afterLiteralKey?: RegExp;
+  /** A key in quotes also stands in square brackets. */
+  readonly indexesKeys?: boolean;
   /** A key as the language compares it. `rest` is what follows it in its member. */
   comparedKey?(key: Element, rest: string): string | undefined;
+  readonly repeats?: MemberStyle["repeats"];
+  /** Matches a member that does not replace another of its key. */
+  readonly mayShareKey?: RegExp;
+  /** Matches an element that has to stay last. */
+  readonly last?: RegExp;
+  /** What stands between a key and its value: the usual text first. */
+  readonly joiners: readonly string[];
+  /**
+   * What a bare key becomes: a member with an empty string, which is the default; the key `alone`; the key alone where
+   * the others are `counted` and have no strings; or `nothing`, since no value is plain.
+   */
+  readonly blank?: "alone" | "counted" | "nothing";
+  /** Where every member passes arguments, a new one needs them too. */
+  readonly needsArguments?: boolean;
+  /** The code around one member that makes a whole text of it. */
+  readonly around: MemberStyle["around"];
 }
 
-/** How the statements of a language are told apart. Each string holds node types. */
-export interface Statements {
-  /** What holds statements. */
-  readonly blocks: string;
-  readonly imports: string;
-  /** Declarations and assignments. */
-  readonly declarations: string;
-  /** Functions, whose `body` hides the lists around it. */
-  readonly functions: string;
-  /** Strings that may have several lines. */
-  readonly strings: string;
-  /** Matches an import that only runs code, or that has to be first. */
+/** Which nodes are statements of one kind. Adjacent statements are a list if their `kind` is the same. */
+export interface StatementPattern {
+  /** A whole text with such a statement. */
+  readonly example: string;
+  /** An `import` is named by its module, uses nothing, and is `free`. */
+  readonly kind:
+    "import" | "export" | "module" | "variable" | "field" | "function" | "type" | "case" | "attribute" | "block";
+  readonly types: Types;
+  readonly when?: (node: Node) => boolean;
+  /** What it declares or sets. */
+  readonly targets?: Selector;
+  /** What other statements write before its targets, as `this` in `this.size`. */
+  readonly owner?: string;
+  /** What it is called, if that is not its first target. */
+  readonly name?: Selector;
+  /** Makes one of a bare name, where there is one plain way. */
+  readonly complete?: (name: string) => string | undefined;
+  /** Outside a function, what it declares may be used above it. */
+  readonly isHoisted?: boolean;
+  /** Two of one name are an error. */
+  readonly isUnique?: boolean;
+  /** Matches one that nothing may cross. */
   readonly pinned?: RegExp;
-  /** Matches a call or a preprocessor line that is an import. */
-  readonly importLine?: RegExp;
-  /** A name must be declared even before a function that uses it. */
-  readonly declaresFirst?: boolean;
-  /** Why the declarations of a block must keep their order. */
-  orderFault?(block: Node, statements: readonly Node[]): string | undefined;
-}
-
-export interface Language {
-  readonly statements: Statements;
-  readonly grammar: string;
-  readonly lists: Readonly<Record<string, NodeKind>>;
-  readonly quotings: readonly Quoting[];
-  /** Node types that name a list, each with the field of the name; empty for the first named child. */
-  readonly names: Readonly<Record<string, string>>;
-  /** Node types that may stand between a list and the node that names it. */
-  readonly wrappers: string;
-  /** Matches the text of a spread. */
-  readonly spread?: RegExp;
-  /** Whether the last of these elements ends the list. */
-  readonly endsInSentinel?: (elements: readonly Element[]) => boolean;
-  /** Whether an element has a key or a designator, or is tied to its place in another way. */
-  readonly isKeyed?: (element: Node) => boolean;
-  /** Whether an error is one of the grammar's own. */
-  readonly isFalseError?: (node: Node) => boolean;
-  readonly hasPreprocessor?: boolean;
-  readonly separatesBeforeBreak?: boolean;
-}
-
-/** A number in its plainest spelling; undefined for other text. */
-export function plainNumber(text: string): string | undefined {
-  const number = Number(text.replaceAll("_", ""));
-  return /^[-+.\d]/.test(text) && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : undefined;
-}
-
-export const NAMES: NodeKind = { holdsNames: true };
-export const typeIs =
-  (...types: string[]) =>
-  (node: Node): boolean =>
-    types.includes(node.type);
-
-export const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
-export const NO_BARE_KEYS = /(?!)/;
-export const field =
-  (name: string) =>
-  (node: Node): Node | null =>
-    node.childForFieldName(name);
-
-/** The members of an enum, which stand between `before` and `after`. */
-export function enumKind(before: string, after = "\n}"): NodeKind {
-  const keyOf = (member: Node): Node => member.childForFieldName("name") ?? member;
-  return {
-    keying: {
-      kind: "members",
-      keyOf,
-      valueOf: field("value"),
-      bareKey: IDENTIFIER,
-      joiner: " = ",
-      around: [before, after],
-      isEnum: true,
-    },
-  };
+  /** Given those of a list that fit this pattern, and what holds them. */
+  readonly verdict?: (statements: readonly Node[], block: Node) => Verdict | undefined;
 }

@@ -37,6 +37,16 @@ export function* treeOf(parsed: Parsed): Work<Tree> {
   return tree;
 }
 
+/** What `read` makes of the tree of `text`, which is a trial change of `parsed`. That tree is not kept. */
+export function readTrial<T>(parsed: Parsed, text: string, read: (root: Node) => T): T {
+  const tree = finish(parseAgain({ ...parsed, tree: finish(treeOf(parsed)) }, text));
+  try {
+    return read(tree.rootNode);
+  } finally {
+    tree.delete();
+  }
+}
+
 function* parseAgain(last: (typeof kept)[number], text: string): Work<Tree> {
   const [edit = { start: 0, end: 0, text: "" }] = narrowEdit(last.text, { start: 0, end: last.text.length, text });
   const startPosition = pointAfter({ row: 0, column: 0 }, text, 0, edit.start);

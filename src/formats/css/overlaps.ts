@@ -1,6 +1,6 @@
 import properties from "mdn-data/css/properties.json";
 import { addToGroup } from "../../core/groups";
-import type { Tie } from "../../list/layout";
+import type { Tie } from "../../list/meaning";
 import { quoted } from "../../text/refusal";
 
 const TABLE = properties as unknown as Readonly<Record<string, { initial: unknown; computed: unknown }>>;

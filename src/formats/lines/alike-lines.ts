@@ -1,39 +1,37 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import type { Layout } from "../../list/layout";
+import { doubtful, OPEN, withMeaning, type Verdict } from "../../list/meaning";
 import { indentationAt, lineEnd, lineStart, skipSpaceBack, type Source } from "../../text/lines";
-import { guessUses, isAssignment } from "../uses";
+import { guessUses, isStep } from "../uses";
 import { balanceOf, isBalanced } from "./balance";
 import { continuedWordsAt } from "./continued-words";
+import { declaredLinesAt } from "./declared-lines";
 import { PLAIN, type Dialect } from "./dialects";
 import { readLines, type LineOptions } from "./line-reader";
 import { lineRunAt } from "./line-run";
+import { ASSIGNMENT_SHAPE, shapeOfLine, WORD_SHAPE } from "./line-shapes";
 
-/** First words that make a line a step of a program, which is never like its neighbour. */
-const STEP =
-  /^(?:if|else|elif|fi|then|do|done|end|begin|for|while|until|repeat|case|when|switch|default|break|continue|return|yield|throw|raise|try|catch|finally|defer|guard|await|assert|and|or|not|echo|print|puts|printf|write|read|call|goto|exit|set|unset|cd|cp|mv|rm|mkdir|sudo|git|npm|npx|yarn|pnpm|pip|make|docker|curl|apt|apt-get|brew|go|cargo|python|run|copy|add|from|workdir|user|cmd|entrypoint|select|insert|update|delete|create|drop|alter|grant|revoke|commit|join|left|inner|where|union|pause|source|include)$/i;
-const WORD = /^(?:[\p{L}\p{N}_@.][^\s(){}[\],;=<>"'`]*|"[^"]*"|'[^']*')$/u;
-const FIRST_WORD = /^([#@]?\p{L}[\p{L}\p{N}_-]*)[ \t]+(?=[^\s(={])/u;
 /** How a line ends, or the next begins, when the two are one statement. */
 const UNFINISHED = /(?:[,=+*&|(\\-]|->|=>|%>%|\|>|\b(?:and|or|to|in))$/;
 
 /** After this many shifts like `a <<b`, each of which costs a search, the language is taken to have no heredocs. */
 const MAX_UNCLOSED = 20;
 
-/** The adjacent lines of one shape around a cursor, in a language that no grammar reads. */
+const MAY_BE_STEPS = doubtful("These lines may be the steps of a program.");
+
+/** The list around a cursor where no grammar reads the lines: words of a command, lines of a declared kind, or alike ones. */
 export function alikeLinesAt(source: Source, offset: number, options: LineOptions): Layout | undefined {
   const { text } = source;
   // Text of no known language may be a script.
   const dialect = options.dialect === PLAIN ? { ...PLAIN, usesOf: guessUses } : options.dialect;
-  const holdsCommands = dialect.continues && dialect.kind === "code";
   if (dialect.kind === "code" && isInHeredoc(text, offset)) return undefined;
-  const words = holdsCommands ? continuedWordsAt(source, offset) : undefined;
-  const isRecipe = holdsCommands && text[lineStart(text, offset)] === "\t";
-  const run = words || isRecipe || dialect.isImperative ? undefined : lineRunAt(text, offset, dialect);
-  if (!run) return words;
+  const declared = continuedWordsAt(source, offset, dialect) ?? declaredLinesAt(source, offset, dialect, options);
+  const run = declared ? undefined : lineRunAt(text, offset, dialect);
+  if (!run) return declared;
   const read = (span: Span): Layout => {
     const top = span.start === 0 ? "always" : span.start === run.start && run.followsBlank ? "usually" : undefined;
-    return finish(readLines(source, span, { ...options, dialect, top }));
+    return finish(readLines(source, span, { ...options, dialect, top, areAlike: true }));
   };
   const { cells } = read(run);
   const statementAt = (index: number): string => text.slice(cells.at(index).body, cells.at(index).separatorEnd).trim();
@@ -55,7 +53,14 @@ export function alikeLinesAt(source: Source, offset: number, options: LineOption
   // In prose, two lines may begin alike by chance.
   if (dialect.kind !== "code" && last - first + 1 < cells.count) return undefined;
   const start = first === 0 ? run.start : lineStart(text, cells.at(first).start);
-  return read({ start, end: lineEnd(text, cells.at(last).end) });
+  const layout = read({ start, end: lineEnd(text, cells.at(last).end) });
+  return withMeaning(layout, { verdict: verdictOnShape(shape, layout.values.toArray(), dialect) });
+}
+
+/** Likeness is weak evidence. It is enough for the words of a text, and for assignments that call nothing. */
+function verdictOnShape(shape: string, lines: readonly string[], { kind }: Dialect): Verdict {
+  if (shape === ASSIGNMENT_SHAPE) return lines.filter(isStep).length > 1 ? MAY_BE_STEPS : OPEN;
+  return shape === WORD_SHAPE && kind !== "code" ? OPEN : MAY_BE_STEPS;
 }
 
 /** Whether `offset` lies between `<<END` and the line `END`, where the text is a script or the like. */
@@ -81,15 +86,14 @@ function isFragment(line: string, dialect: Dialect): boolean {
   return quotes % 2 === 1 || !isBalanced(balanceOf(line, { start: 0, end: line.length }, dialect));
 }
 
+/** In code, only a word and an assignment are plain enough. In prose, a sentence is like no other. */
 function shapeOf(statement: string, dialect: Dialect): string | undefined {
-  const { kind } = dialect;
-  const [word = ""] = statement.split(/[\s(;]/, 1);
-  if (kind === "code" && (UNFINISHED.test(statement.slice(-4)) || STEP.test(word))) return undefined;
-  // A word in capitals among others is a keyword, as in CMake.
-  if (WORD.test(statement))
-    return kind === "code" && /^[A-Z_]+$/.test(statement) ? "WORD" : /[.:!?]$/.test(statement) ? undefined : "word";
-  if (STEP.test(word) || isFragment(statement, dialect)) return undefined;
-  if (isAssignment(statement)) return "name = value";
-  const isSentence = kind !== "code" && (/[.,:!?]$/.test(statement) || statement.split(/\s+/).length > 6);
-  return isSentence || statement.includes("\n") ? undefined : FIRST_WORD.exec(statement)?.[1]?.concat(" ");
+  const shape = isFragment(statement, dialect) ? undefined : shapeOfLine(statement);
+  if (dialect.kind === "code")
+    return !UNFINISHED.test(statement.slice(-4)) && (shape === WORD_SHAPE || shape === ASSIGNMENT_SHAPE)
+      ? shape
+      : undefined;
+  if (shape === ASSIGNMENT_SHAPE) return shape;
+  const isSentence = /[.,:!?]$/.test(statement) || statement.split(/\s+/).length > 6;
+  return isSentence || statement.includes("\n") ? undefined : shape;
 }

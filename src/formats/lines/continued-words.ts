@@ -5,16 +5,12 @@ import { bracketSyntax } from "../../list/syntax";
 import { lineEnd, lineStart, nextLineStart, type Source } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import { bare, writeString } from "../quoting";
+import type { Dialect } from "./dialects";
 
 /** A line of one plain word, then `\`, the end of the command, or nothing. */
 const WORD_LINE = /^([ \t]*)([\p{L}\p{N}_@./][\p{L}\p{N}_@%+=:~./*${}-]*)[ \t]*(?:((?:;|&&|\|\|)[ \t]*)?\\)?[ \t]*$/u;
-/** How a line ends when the next word is a command, or the value of a flag. */
-const BEFORE_COMMAND =
-  /(?:[;&|(]|\b(?:RUN|then|do|else|sudo|exec)|\s-[a-eg-pr-x]|\s--(?:out|output|file|config|name|target|prefix|from))\s*\\$/;
-const SUBCOMMAND = /^(?:install|add|remove|purge|update|upgrade|del|run|exec|build|fi|done|then|do|else)$/;
-/** Commands that tell their arguments apart by place. */
-const POSITIONAL =
-  /(?:^|[\s;&|])(?:cp|mv|ln|rsync|scp|sed|tar|diff|chown|chmod|docker|git|printf|echo|COPY|ADD|CMD|ENTRYPOINT)\s[^;&|]*$/;
+/** How a line ends when the next word is a command. */
+const BEFORE_COMMAND = /[;&|(]\s*\\$/;
 const WORDS = [bare(/^[\p{L}\p{N}_@./][\p{L}\p{N}_@%+=:~./-]*$/u)];
 const SYNTAX = bracketSyntax(
   "command words",
@@ -28,14 +24,20 @@ const SYNTAX = bracketSyntax(
 );
 
 /** The plain words around a cursor, one a line, in a command that backslashes continue. */
-export function continuedWordsAt(source: Source, offset: number): Layout | undefined {
+export function continuedWordsAt(source: Source, offset: number, dialect: Dialect): Layout | undefined {
   const { text } = source;
+  if (!dialect.commandVerdict) return undefined;
   const lineAt = (start: number): string => text.slice(start, lineEnd(text, start));
   const above = (start: number): number => lineStart(text, Math.max(0, start - 1));
   const isContinued = (start: number): boolean => start > 0 && lineAt(above(start)).trimEnd().endsWith("\\");
   const wordAt = (start: number): (Element & { isLast: boolean }) | undefined => {
     const [line, indent = "", value = "", ending] = (start < text.length && WORD_LINE.exec(lineAt(start))) || [];
-    if (!line || !isContinued(start) || SUBCOMMAND.test(value) || BEFORE_COMMAND.test(lineAt(above(start)).trimEnd()))
+    if (
+      !line ||
+      !isContinued(start) ||
+      BEFORE_COMMAND.test(lineAt(above(start)).trimEnd()) ||
+      dialect.isPartOfCommand?.(value, lineAt(above(start)).trimEnd())
+    )
       return undefined;
     const isLast = ending !== undefined || !line.includes("\\");
     return { start: start + indent.length, end: start + indent.length + value.length, value, isLast };
@@ -45,10 +47,10 @@ export function continuedWordsAt(source: Source, offset: number): Layout | undef
   while (wordAt(above(start))) start = above(start);
   let commandStart = start;
   while (isContinued(commandStart)) commandStart = above(commandStart);
-  if (POSITIONAL.test(text.slice(Math.max(commandStart, start - 2000), start))) return undefined;
+  const verdict = dialect.commandVerdict(text.slice(Math.max(commandStart, start - 2000), start));
   const elements: Element[] = [];
   for (let word = wordAt(start); word; word = word.isLast ? undefined : wordAt(nextLineStart(text, word.end)))
     elements.push(word);
   const frame = { open: elements[0]!.start, close: elements.at(-1)!.end };
-  return buildLayout(source, { frame, syntax: SYNTAX, elements, comments: [] });
+  return buildLayout(source, { frame, syntax: SYNTAX, elements, comments: [], constraints: { verdict } });
 }

@@ -1,6 +1,9 @@
+import type { Tie, Verdict } from "../../list/meaning";
+import type { Directive } from "../../text/lines";
 import { COMMON_STRINGS } from "../escapes";
 import type { Quoting } from "../quoting";
 import { guessUses, type Uses } from "../uses";
+import { COMMON_DIRECTIVES } from "./directives";
 
 /** What it takes to read a language line by line. */
 export interface Dialect {
@@ -27,10 +30,42 @@ export interface Dialect {
   readonly isCounted?: boolean;
   /** Matches the lines that are no items, and that nothing crosses. */
   readonly staysPut?: RegExp;
-  /** The order of its lines carries meaning, however alike they look, so a cursor alone sorts none. */
-  readonly isImperative?: boolean;
+  /** The kinds of lines that make lists, apart from those that a parser finds. */
+  readonly lineKinds?: readonly LineKind[];
+  /** For a command that backslashes continue: the verdict on the words after `start`, which is the text before them. */
+  commandVerdict?(start: string): Verdict;
+  /** Whether a word on a line of its own in such a command is no argument like the others, given the line above. */
+  isPartOfCommand?(word: string, lineAbove: string): boolean;
+  /** Matches an item that stands for the rest, as `...others` does. Nothing crosses it. */
+  readonly spread?: RegExp;
+  /** Its own, besides the common ones. */
+  readonly directives?: readonly Directive[];
   /** What a line sets and reads. `isIndented` suggests that it is in a function. */
   readonly usesOf?: (line: string, isIndented: boolean) => Uses;
+}
+
+/** Adjacent lines of one kind are a list. */
+export interface LineKind {
+  readonly example: string;
+  /** Matches a whole line of the kind, without its indentation and comment. The group `name` is its name. */
+  readonly pattern: RegExp;
+  /** Given the lines, each with any deeper lines below it. */
+  readonly verdict: Verdict | ((lines: readonly string[]) => Verdict);
+  ties?(lines: readonly string[]): Tie[];
+  /** Makes a line of a bare name. */
+  complete?(name: string): string;
+  /** Deeper lines below the last of them are not part of it, but of them all, as below stacked `case` labels. */
+  readonly sharesBody?: boolean;
+  /** A cursor does not mean them, since a line alone does not tell that it is one. */
+  readonly needsSelection?: boolean;
+}
+
+const directivesByDialect = new WeakMap<Dialect, readonly Directive[]>();
+
+export function directivesOf(dialect: Dialect): readonly Directive[] {
+  if (!directivesByDialect.has(dialect))
+    directivesByDialect.set(dialect, [...COMMON_DIRECTIVES, ...(dialect.directives ?? [])]);
+  return directivesByDialect.get(dialect)!;
 }
 
 export const PLAIN: Dialect = {

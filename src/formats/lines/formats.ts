@@ -20,8 +20,3 @@ export const LINE_FORMATS: readonly Format[] = [
     hasHangingComments: true,
   }),
 ];
-
-export const OWNERS = textFormat("codeowners gitattributes properties", /^codeowners$|^\.gitattributes$/, {
-  ...SETTINGS,
-  isImperative: true,
-});

@@ -3,7 +3,7 @@ import { detach } from "../../core/unicode";
 import { finish } from "../../core/work";
 import { detachHeadings, guessHeadingStyle } from "../../list/headings";
 import type { Layout } from "../../list/layout";
-import { lineEnd, lineStart } from "../../text/lines";
+import { lineEnd, lineStart, type Source } from "../../text/lines";
 import type { Dialect } from "./dialects";
 import { scanLines, separatorOf, tallyOf } from "./line-reader";
 
@@ -17,14 +17,15 @@ export interface Patched {
 }
 
 /**
- * The layout of a whole-file list after the span `changed` of its text was replaced to give `text`. Only the lines
+ * The layout of a whole-file list after the span `changed` of its text was replaced to give `source`. Only the lines
  * around the change are read. Undefined if the change bears on the whole list.
  */
-export function patchLines(old: Layout, text: string, changed: Span, dialect: Dialect): Patched | undefined {
-  const { cells, eol } = old;
+export function patchLines(old: Layout, source: Source, changed: Span, dialect: Dialect): Patched | undefined {
+  const { text } = source;
+  const { cells } = old;
   const { separator } = old.syntax;
   const style = guessHeadingStyle(cells);
-  if (dialect.kind === "code" || dialect.usesOf || style === "none") return undefined;
+  if (dialect.kind === "code" || dialect.usesOf || dialect.lineKinds || style === "none") return undefined;
   const shift = text.length - old.text.length;
   // A change may join a line to the cell before it, and that cell needs its own neighbour for context.
   const context = firstIndexWhere(cells.count, (index) => cells.at(index).end >= changed.start) - 2;
@@ -34,8 +35,8 @@ export function patchLines(old: Layout, text: string, changed: Span, dialect: Di
     start: context < 0 ? 0 : lineStart(text, cells.at(context).body),
     end: end === cells.count ? text.length : lineEnd(text, cells.at(end - 1).end + shift),
   };
-  const read = finish(scanLines({ text, eol }, span, { dialect }, separator));
-  detachHeadings(text, read.cells, { style, top: "usually" });
+  const read = finish(scanLines(source, span, { dialect }, separator));
+  detachHeadings(source, read.cells, { style, top: "usually" });
   const [start, skip] = context < 0 ? [0, 0] : [context + 1, 1];
   // Detached, or each edit would keep one more version of the whole text alive.
   const freshValues = read.values.toArray(skip).map(detach);

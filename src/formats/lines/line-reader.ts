@@ -5,6 +5,7 @@ import { isMarker } from "../../list/gaps";
 import { settleHeadings, type HeadingOptions } from "../../list/headings";
 import type { Layout, Reading } from "../../list/layout";
 import { LayoutBuilder, type Element } from "../../list/layout-builder";
+import { withMeaning } from "../../list/meaning";
 import {
   hasBreak,
   isSpace,
@@ -17,6 +18,7 @@ import {
 } from "../../text/lines";
 import { dependencyTies, type Uses } from "../uses";
 import type { Dialect } from "./dialects";
+import { withLineMeaning } from "./line-meaning";
 import { bulletLength, endsInBackslash, lineSyntax, paragraphSyntax, textElement, UNDERLINE } from "./line-syntax";
 import { Scanner, type ScannedLine } from "./scanner";
 
@@ -26,6 +28,8 @@ export interface LineOptions extends Reading {
   readonly top?: HeadingOptions["top"];
   /** Stretches that go whole with the line on which they begin, in text order. */
   readonly wholes?: readonly Span[];
+  /** They are a list only because they have one shape. */
+  readonly areAlike?: boolean;
 }
 
 const LINES_BETWEEN_PAUSES = 4096;
@@ -52,11 +56,12 @@ export function* readLines(source: Source, lines: Span, options: LineOptions): W
     layout = { ...layout, syntax: paragraphSyntax(layout, dialect), reading: { paragraphs: true } };
   const reread: Layout["reread"] = (next, place) => readLines(next, place, { ...options, wholes: undefined });
   layout = { ...layout, tally, reread: dialect.kind === "code" ? undefined : reread };
+  if (!options.paragraphs) layout = withLineMeaning(layout, dialect, options.areAlike);
   if (!dialect.usesOf) return layout;
   const { text, cells, values } = layout;
   const usesAt = (value: string, cell: number): Uses =>
     dialect.usesOf!(value, cells.at(cell).body > lineStart(text, cells.at(cell).body));
-  return { ...layout, ties: () => dependencyTies(values.toArray().map(usesAt)) };
+  return withMeaning(layout, { ties: () => dependencyTies(values.toArray().map(usesAt)) });
 }
 
 export function tallyOf(text: string, { isCounted }: Dialect): Span | undefined {

@@ -36,6 +36,7 @@ export function lineSyntax(dialect: Dialect, separator: string): LineSyntax {
   return {
     family: `lines ${dialect.kind} ${dialect.lineComments.join(" ")}`,
     shape: "lines",
+    isCode: dialect.kind === "code" && !dialect.hasBullets,
     separator,
     lead: (neighbours) => neighbours,
     lastSeparator: "never",

@@ -7,6 +7,7 @@ import { isSpace, trimSpan, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { writeString } from "../quoting";
 import type { Dialect } from "./dialects";
+import { withSpreads } from "./line-meaning";
 import { textElement, writeText } from "./line-syntax";
 import { Scanner } from "./scanner";
 
@@ -68,12 +69,13 @@ export function piecesLayout(source: Source, { inside, pieces, separator }: Piec
     if (separator !== "" && dialect.quotings.length > 0) return writeString(dialect.quotings, value, undefined);
     throw new Refusal(`${quoted(value)} would be read as several pieces.`);
   };
-  return buildLayout(source, {
+  const layout = buildLayout(source, {
     frame: { open: inside.start, close: inside.end },
     syntax: { family: "pieces", shape: "pieces", separator, lastSeparator: "never", items: valueItems(write) },
     elements: pieces.map((piece) => textElement(source.text, piece, piece, dialect)),
     comments: [],
   });
+  return withSpreads(layout, dialect);
 }
 
 /** The list that single pieces, selected here and there, form among themselves. */

@@ -23,7 +23,11 @@ export function* markdownParts({ text, opaqueSpans }: Skeleton, span: Span): Ite
   if (!isEdge(start) || span.start === start) return;
   const read: Part["read"] = (source, newEnd) => {
     const isLast = end === 0;
-    const section = { text: source.text.slice(start, isLast ? newEnd : lineEnd(source.text, newEnd)), eol: source.eol };
+    const section = {
+      text: source.text.slice(start, isLast ? newEnd : lineEnd(source.text, newEnd)),
+      eol: source.eol,
+      directives: source.directives,
+    };
     const found = shiftFound(finish(readMarkdown(section)), source, start);
     return isHeading(source.text, start) && (isLast || found.opaqueSpans!.every((opaque) => opaque.end < newEnd))
       ? found

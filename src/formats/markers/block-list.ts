@@ -4,9 +4,12 @@ import type { Comment } from "../../list/gaps";
 import type { Layout } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { List } from "../../list/list";
+import type { Verdict } from "../../list/meaning";
+import { ListPath } from "../../list/path";
 import type { LineSyntax, Syntax } from "../../list/syntax";
 import { indentationAt, skipSpace, trimSpan, type Source } from "../../text/lines";
 import type { Dialect } from "../lines/dialects";
+import { withLineMeaning } from "../lines/line-meaning";
 import { bulletLength, lineSyntax, textElement } from "../lines/line-syntax";
 import { linesOf, type Block } from "./blocks";
 import { codeEndOf, endsInComma, hasCode } from "./commas";
@@ -23,13 +26,14 @@ export function lineOffsets(block: Block, lines: readonly string[], eol: string)
  * The items of a block as a list. Where they are items of `enclosing`, the list that a parser found around the
  * block, the result is part of that list and so knows its language's strings.
  */
-export function blockList(source: Source, block: Block, dialect: Dialect, name: string, enclosing?: List): List {
-  const own = List.of(blockLayout(source, block, dialect, enclosing), { ...block.outer, name, isShown: true });
+export function blockList(source: Source, block: Block, dialect: Dialect, path: ListPath, enclosing?: List): List {
+  const info = { ...block.outer, path, name: String(path), isShown: true };
+  const own = List.of(blockLayout(source, block, dialect, enclosing), info);
   const items = enclosing?.itemsAt(block) ?? [];
   const linesUp = (item: number, at: number): boolean => enclosing!.cell(item).token === own.cell(at).token;
   if (!enclosing || items.length === 0 || items.length !== own.count || !items.every(linesUp)) return own;
   const isAllOfIt = items.length === enclosing.layout.cells.count && enclosing.info.isShown;
-  return isAllOfIt ? enclosing : enclosing.only([items], { ...block.outer, name, isShown: true });
+  return isAllOfIt ? enclosing : enclosing.only([items], info);
 }
 
 /** The innermost of `lists` that holds all the code of a block. */
@@ -42,6 +46,11 @@ export function innermostAround(lists: readonly List[], block: Block, text: stri
     info.end >= end && ["block", "bullets"].includes(layout.syntax.shape);
   const flush = lists.filter(({ info }) => overlaps(info, block) && !contains(info, block)).find(isFlush);
   return flush && flush.count > 1 ? flush : (lists.findLast(isAround) ?? flush);
+}
+
+/** The verdict on the innermost of `lists` that has several items in a block, be it an array or not. */
+export function verdictAround(lists: readonly List[], block: Block): Verdict | undefined {
+  return lists.findLast((list) => contains(list.info, block) && list.itemsAt(block).length > 1)?.verdict;
 }
 
 /** An empty block has no item to copy, so it writes as the list around it does. */
@@ -88,7 +97,7 @@ function blockLayout(source: Source, block: Block, dialect: Dialect, enclosing?:
   }
   const lineComments = commentMarker ? [commentMarker] : [];
   const indent = indentationAt(text, block.outer.start);
-  return buildLayout(source, {
+  const layout = buildLayout(source, {
     // With its last line break, so that an emptied block is still a place to write to.
     frame: { open: block.start, close: block.end, opensLine: true, closesLine: true },
     syntax: {
@@ -101,4 +110,5 @@ function blockLayout(source: Source, block: Block, dialect: Dialect, enclosing?:
     comments,
     headings: "never",
   });
+  return withLineMeaning(layout, dialect);
 }

@@ -1,4 +1,4 @@
-export { blockList, innermostAround, lineOffsets } from "./block-list";
+export { blockList, innermostAround, verdictAround, lineOffsets } from "./block-list";
 export { fixBlocks, orderBlock } from "./block-order";
 export { allBlocks, findMarkers, linesOf } from "./blocks";
 

@@ -1,19 +1,17 @@
 import type { SyntaxNode } from "@lezer/common";
-import { escapeMarkup, xmlConstraints, xmlError } from "./well-formed";
-
 import { firstIndexWhere } from "../../core/indexes";
-import { finish } from "../../core/work";
 import type { Comment } from "../../list/gaps";
-import { valueItems, type ValueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
-import { buildLayout, type Element } from "../../list/layout-builder";
+import { buildLayout } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
 import { hasBreak, isSpace, lineEnd, skipSpace, type Source } from "../../text/lines";
-import { quoted, Refusal } from "../../text/refusal";
 import { withMargins, type FoundList, type Reader } from "../found";
 import { memberItems, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
+import { ELEMENT_NAMES, elementItems } from "./element-items";
+import { isTableCell, meaningOfHtml } from "./html-meaning";
 import { attributesOf, extentOf, propertiesOfElement, tagNameOf, type MarkupLanguage } from "./nodes";
+import { xmlConstraints, xmlError } from "./well-formed";
 
 /** The marks of a template, which the parser takes for attributes of their own. */
 const TEMPLATE_MARKS = /\{[{%#]|[%}]\}|<[%?]|[%?]>|^["']/;
@@ -97,10 +95,7 @@ export function elementLists(
         const { start, end } = extentOf(text, node);
         return { start, end, value: text.slice(start, end), properties: () => propertiesOfElement(text, node) };
       });
-      const items: ValueItems = {
-        ...valueItems((value, like) => writeElement(value, name, like, read)),
-        kind: "elements",
-      };
+      const items = elementItems(name, read);
       const isOnOwnLines = hasBreak(text, after, span.start);
       const note = comments[firstIndexWhere(comments.length, (at) => comments[at]!.start >= span.end)];
       const close =
@@ -123,9 +118,10 @@ export function elementLists(
           syntax,
           elements,
           comments,
-          constraints: isHtml
-            ? { orderFault: orderFaultOf(name, elements) }
-            : xmlConstraints(text, frame, path === "" ? nodes.length : 0),
+          constraints: {
+            naming: ELEMENT_NAMES,
+            ...(isHtml ? meaningOfHtml(name, elements) : xmlConstraints(text, frame, path === "" ? nodes.length : 0)),
+          },
         },
         reading,
       );
@@ -138,36 +134,9 @@ export function elementLists(
       ...span,
       kind: "elements",
       name: `${path}/${name}`,
-      cursorSpan: nodes.length > 1 ? withMargins(text, span) : null,
+      cursorSpan: nodes.length > 1 && !(isHtml && isTableCell(name)) ? withMargins(text, span) : null,
       fault,
       layout,
     };
   });
-}
-
-function orderFaultOf(name: string, elements: readonly Element[]): string | undefined {
-  if (name.toLowerCase() === "script") return "Scripts run in the order in which they stand.";
-  const isStylesheet = (element: Element): boolean =>
-    name.toLowerCase() === "style" ||
-    element.properties!().some((property) => /^rel$/i.test(property.name) && /\bstylesheet\b/i.test(property.text));
-  if (elements.filter(isStylesheet).length > 1) return "A later style sheet overrides an earlier one.";
-  const isBranch = (element: Element): boolean =>
-    element.properties!().some((property) => /^v-else(?:-if)?$/.test(property.name));
-  return elements.some(isBranch) ? "A v-else has to follow its v-if." : undefined;
-}
-
-/** A whole element stays as it is. Text becomes the content of one, or the value of its neighbour's one attribute. */
-function writeElement(value: string, name: string, like: string | undefined, read: Reader): string {
-  if (value.startsWith("<")) {
-    const { lists, errors } = finish(read({ text: value, eol: "\n" }));
-    const isOne = lists.some(
-      (list) => list.name === `/${name}` && list.end === value.length && list.layout().cells.count === 1,
-    );
-    if (errors.length === 0 && isOne) return value;
-    throw new Refusal(`${quoted(value)} is not one <${name}> element.`);
-  }
-  const [, before, after] = /^(<[^\s>]+\s+[^\s=]+=")[^"]*("\s*\/>)$/.exec(like ?? "") ?? [];
-  return before
-    ? before + escapeMarkup(value, /[&<"\t\r\n]/g) + after
-    : `<${name}>${escapeMarkup(value, /[&<>\r]/g)}</${name}>`;
 }

@@ -39,10 +39,11 @@ export function markupReader(language: MarkupLanguage): Reader {
         const content = contentOf(element);
         const region = regionOf(text, element);
         if (region) found.regions.push(region);
-        // The edges count as inside, since a child may begin right there.
-        if (region || element.getChild("Element"))
+        // The edges count as inside, since a child may begin right there. A cursor in a row means the rows.
+        const isRow = language.isHtml && /^tr$/i.test(tagNameOf(text, element));
+        if (region || (element.getChild("Element") && !isRow))
           found.opaqueSpans.push({ start: content.start - 1, end: content.end });
-        else found.opaqueSpans.push(...opaqueText(text, content));
+        else if (!isRow) found.opaqueSpans.push(...opaqueText(text, content));
         visit(element, own, depth + 1);
       }
     };

@@ -1,7 +1,8 @@
 import type { Span } from "../../core/indexes";
 import type { Comment } from "../../list/gaps";
-import type { Layout, Reading, Tie } from "../../list/layout";
+import type { Layout, Reading } from "../../list/layout";
 import { buildLayout } from "../../list/layout-builder";
+import type { Naming, Tie } from "../../list/meaning";
 import { ownLinesSyntax } from "../../list/syntax";
 import { lineEnd, lineStart, skipSpace, type Source } from "../../text/lines";
 import type { FoundList } from "../found";
@@ -18,6 +19,7 @@ export interface Section {
 
 export interface SectionStyle extends MemberStyle {
   readonly family: string;
+  readonly naming?: Naming;
   readonly usesOf?: (member: string) => Uses;
   /** Matches the keys that do something each time they occur. */
   readonly steps?: RegExp;
@@ -43,7 +45,7 @@ export function sectionList(
         elements: members,
         comments,
         headings: header ? undefined : "usually",
-        constraints: { ties },
+        constraints: { ties, naming: style.naming },
       },
       reading,
     );

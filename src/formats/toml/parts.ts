@@ -12,7 +12,9 @@ export function* tomlParts(skeleton: Skeleton, span: Span): Iterable<Part> {
   if (array?.kind !== "array" || !table) return;
   const line = lineStart(text, array.start);
   const read: Part["read"] = (source, end) => {
-    const pair = finish(readToml({ text: source.text.slice(line, end), eol: source.eol }));
+    const pair = finish(
+      readToml({ text: source.text.slice(line, end), eol: source.eol, directives: source.directives }),
+    );
     const { lists, errors, opaqueSpans } = shiftFound(pair, source, line);
     const root = lists.find(({ start }) => start === array.start);
     if (errors.length > 0 || root?.end !== end) return undefined;

@@ -31,9 +31,11 @@ const SYNTAX = bracketSyntax(
   "toml",
   valueItems((value, like) => writeString(QUOTINGS, value, like), LITERALS),
 );
+// A dotted key compares part by part, so its dots give way to what sorts before any character of a part.
 const MEMBERS: SectionStyle = {
   family: "toml table",
   writeKey: keyWriter(/^[\w-]+$/, QUOTINGS),
+  naming: { nameOf: (key) => key.replaceAll(".", " "), isIgnoredByRules: true },
   joiner: " = ",
   empty: '""',
   around: ["", "\n"],
@@ -77,7 +79,12 @@ export function* readToml(source: Source): Work<Found> {
         ...span,
         kind: "mapping",
         name: pointer,
-        layout: (reading) => buildLayout(source, { frame, syntax: syntax(), elements, comments }, reading),
+        layout: (reading) =>
+          buildLayout(
+            source,
+            { frame, syntax: syntax(), elements, comments, constraints: { naming: MEMBERS.naming } },
+            reading,
+          ),
       });
       return { ...literalElement(text, span, undefined), properties: () => propertiesOf(elements) };
     }

@@ -1,35 +1,127 @@
-import { C_STRINGS } from "../code/languages/c";
+import { doubtful, FREE, OPEN } from "../../list/meaning";
+import { C_LINES } from "../code/languages/c";
+import { SHELL_COMMANDS } from "../code/languages/shell";
 import { textFormat, type Format } from "../format";
-import { codeDialect, declarative, hashComments, MARKUP, slashComments, type Dialect } from "../lines/dialects";
+import { importLines } from "../lines/common-kinds";
+import {
+  codeDialect,
+  declarative,
+  hashComments,
+  MARKUP,
+  slashComments,
+  type Dialect,
+  type LineKind,
+} from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
 
-const steps = (dialect: Dialect): Dialect => ({ ...dialect, isImperative: true });
+const withKinds = (dialect: Dialect, ...lineKinds: LineKind[]): Dialect => ({ ...dialect, lineKinds });
 
-/** The languages of which we know the comments and quotes, and no more. */
+/** The languages of which we know the comments, the quotes and some kinds of lines, and no more. */
 export const UNPARSED_FORMATS: readonly Format[] = [
-  textFormat("jsonl", /\.jsonl$/, declarative(slashComments([JSON_STRING]))),
-  textFormat("cuda-cpp objective-c objective-cpp", /\.(?:cuh?|mm?)$/, slashComments(C_STRINGS)),
-  textFormat("fsharp hlsl shaderlab zig go.mod", /\.(?:fs[ix]?|hlsl|shader|zig)$|^go\.mod$/, slashComments()),
+  textFormat(
+    "jsonl",
+    /\.jsonl$/,
+    withKinds(declarative(slashComments([JSON_STRING])), {
+      example: '{"a": 1}',
+      pattern: /^[{[].*[}\]]$/,
+      verdict: OPEN,
+    }),
+  ),
+  textFormat("cuda-cpp objective-c objective-cpp", /\.(?:cuh?|mm?)$/, C_LINES),
+  textFormat("hlsl shaderlab", /\.(?:hlsl|shader)$/, C_LINES),
+  textFormat(
+    "fsharp",
+    /\.fs[ix]?$/,
+    withKinds(slashComments(), { example: "open System.IO", pattern: /^open\s+(?<name>[\w.]+)$/, verdict: OPEN }),
+  ),
+  textFormat(
+    "zig",
+    /\.zig$/,
+    withKinds(
+      slashComments(),
+      importLines('const std = @import("std");', /^(?:pub )?const \w+ = @import\("(?<name>[^"]+)"\)[\w.]*;$/),
+    ),
+  ),
+  textFormat(
+    "go.mod",
+    /^go\.mod$/,
+    withKinds(
+      declarative(slashComments()),
+      importLines("example.org/zip v1.2.0", /^(?<name>[\w-]+\.[\w./~-]+) v\d\S*$/),
+    ),
+  ),
   textFormat("dockerfile", /^(?:docker|container)file(?:\.[\w-]+)?$|\.(?:docker|container)file$/, {
     ...hashComments(),
-    continues: true,
+    ...SHELL_COMMANDS,
     continuesPastComments: true,
-  }),
-  textFormat("makefile", /^(?:gnu)?makefile$|\.ma?k$/, {
-    ...hashComments(),
-    continues: true,
-    staysPut: /^(?:ifn?eq|ifn?def|else|endif|define|endef)\b/,
+    lineKinds: [
+      { example: "ENV LANG=C", pattern: /^ENV\s+(?<name>\w+)[=\s].+$/, verdict: OPEN },
+      { example: "ARG VERSION", pattern: /^ARG\s+(?<name>\w+)(?:=.*)?$/, verdict: OPEN },
+      { example: 'LABEL title="a"', pattern: /^LABEL\s+"?(?<name>[\w.-]+)"?[=\s].+$/, verdict: FREE },
+      { example: "EXPOSE 80", pattern: /^EXPOSE\s+(?<name>\S.*)$/, verdict: FREE },
+    ],
   }),
   textFormat(
-    "cmake coffeescript elixir graphql julia perl raku",
-    /^cmakelists\.txt$|\.(?:cmake|coffee|exs?|graphql|gql|jl|p[lm]|raku)$/,
-    hashComments(),
+    "cmake",
+    /^cmakelists\.txt$|\.cmake$/,
+    withKinds(hashComments(), { example: "src/main.c", pattern: /^(?<name>[\w${}/.+-]*(?:\.|::)\w+)$/, verdict: OPEN }),
   ),
-  textFormat("haskell elm", /\.(?:hs|elm)$/, codeDialect(["--"], ["{-", "-}"])),
-  textFormat("clojure lisp scheme", /\.(?:clj[sc]?|edn|lisp|el|scm)$/, steps(codeDialect([";"]))),
-  textFormat("bibtex erlang latex matlab tex", /\.(?:bib|erl|tex|sty)$/, steps(codeDialect(["%"]))),
-  textFormat("bat", /\.(?:bat|cmd)$/, steps(codeDialect(["::", "REM ", "rem "]))),
-  textFormat("vb", /\.vbs?$/, codeDialect(["'"], undefined, [doubled('"')])),
-  textFormat("handlebars razor", /\.(?:hbs|handlebars|cshtml|razor)$/, steps(MARKUP)),
-  textFormat("astro", /\.astro$/, steps({ ...MARKUP, lineComments: ["//"] })),
+  textFormat(
+    "elixir",
+    /\.exs?$/,
+    withKinds(
+      hashComments(),
+      importLines("alias Shop.Cart", /^alias\s+(?<name>[A-Z_][\w.]*)(?:\{.*\}|, as: \w+)?$/),
+      importLines("import Enum", /^(?:import|require)\s+(?<name>[A-Z][\w.]*)(?:, .*\])?$/),
+    ),
+  ),
+  textFormat(
+    "graphql",
+    /\.(?:graphql|gql)$/,
+    withKinds(declarative(hashComments()), {
+      example: "title: String!",
+      pattern: /^(?<name>\w+)(?:\(.*\))?(?:: [\w![\]]+)?$/,
+      verdict: OPEN,
+    }),
+  ),
+  textFormat(
+    "julia",
+    /\.jl$/,
+    withKinds(hashComments(), importLines("using Dates", /^(?:using|import)\s+(?<name>[\w.]+)(?:[:,].*\w)?$/)),
+  ),
+  textFormat(
+    "perl raku",
+    /\.(?:p[lm]|raku)$/,
+    withKinds(hashComments(), importLines("use File::Spec;", /^use\s+(?<name>[A-Z][\w:]*).*;$/)),
+  ),
+  textFormat("coffeescript", /\.coffee$/, hashComments()),
+  textFormat(
+    "haskell elm",
+    /\.(?:hs|elm)$/,
+    withKinds(
+      codeDialect(["--"], ["{-", "-}"]),
+      importLines("import qualified Data.Map as Map", /^import\s+(?:qualified\s+)?(?<name>[A-Z][\w.]*).*$/),
+    ),
+  ),
+  textFormat("clojure lisp scheme", /\.(?:clj[sc]?|edn|lisp|el|scm)$/, codeDialect([";"])),
+  textFormat("bibtex erlang latex matlab tex", /\.(?:bib|erl|tex|sty)$/, codeDialect(["%"])),
+  textFormat(
+    "bat",
+    /\.(?:bat|cmd)$/,
+    withKinds(codeDialect(["::", "REM ", "rem "]), {
+      example: "set NAME=a",
+      pattern: /^set\s+"?(?<name>\w+)=.*$/i,
+      verdict: doubtful("These lines are the steps of a script."),
+    }),
+  ),
+  textFormat(
+    "vb",
+    /\.vbs?$/,
+    withKinds(
+      codeDialect(["'"], undefined, [doubled('"')]),
+      importLines("Imports System.IO", /^Imports\s+(?<name>[\w.]+)$/),
+    ),
+  ),
+  textFormat("handlebars razor", /\.(?:hbs|handlebars|cshtml|razor)$/, MARKUP),
+  textFormat("astro", /\.astro$/, { ...MARKUP, lineComments: ["//"] }),
 ];

@@ -4,6 +4,7 @@ import { Flag } from "../../list/cells";
 import type { MemberItems } from "../../list/items";
 import type { Constraints, Layout, Property, Reading } from "../../list/layout";
 import { buildLayout, type Element, type LayoutParts } from "../../list/layout-builder";
+import { fixed } from "../../list/meaning";
 import { checkDepth } from "../../text/limits";
 import { hasBreak, lineEnd, nextLineStart, skipSpace, type Source } from "../../text/lines";
 import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader } from "../found";
@@ -172,7 +173,7 @@ export class DocumentReader {
         new RegExp(`&${name.replace(/\W/g, "\\$&")}\\s`).test(this.source.text.slice(span.start, span.end))
       ) {
         const fault = `The anchor &${name} is defined more than once, so moving or removing items could change what its aliases mean.`;
-        return { orderFault: fault, removalFault: fault, fragileValues };
+        return { verdict: fixed(fault), removalFault: fault, fragileValues };
       }
     }
     return { fragileValues };

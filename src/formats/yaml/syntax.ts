@@ -2,7 +2,7 @@ import { parseDocument } from "yaml";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import type { Arrangement } from "../../list/frame";
-import { DATA_LITERALS, valueItems, type MemberItems } from "../../list/items";
+import { DATA_LITERALS, valueItems, type Literals, type MemberItems } from "../../list/items";
 import { bracketSyntax, UNSEPARATED, type Syntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
@@ -12,6 +12,10 @@ import type { MemberStyle } from "../members";
 import { doubled, JSON_STRING, writeString } from "../quoting";
 
 const QUOTINGS = [JSON_STRING, doubled("'")];
+
+/** A scalar with a tag, and an alias, may well be strings. */
+const FLOW_LITERALS: Literals = { ...DATA_LITERALS, string: /^[^[{\n:]*$|^["'|>]/ };
+const BLOCK_LITERALS: Literals = { ...FLOW_LITERALS, bareObject: /^[\w.-]+:(?:\s|$)/ };
 
 /** Where a sequence or a mapping stands in its document. */
 export interface CollectionPlace extends Span {
@@ -35,7 +39,7 @@ export function blockSyntax(place: CollectionPlace, members?: MemberItems): Synt
     family: members ? "yaml block members" : "yaml block",
     shape: "block",
     ...UNSEPARATED,
-    items: members ?? valueItems((value, like) => writeScalar(value, like, false), DATA_LITERALS),
+    items: members ?? valueItems((value, like) => writeScalar(value, like, false), BLOCK_LITERALS),
     lead: (neighbours) => (members ? "" : (/^- +$/.exec(neighbours)?.[0] ?? "- ")),
     emptied: (rest) =>
       place.after === undefined
@@ -50,7 +54,7 @@ export function blockSyntax(place: CollectionPlace, members?: MemberItems): Synt
 }
 
 export function flowSyntax(place: CollectionPlace, members?: MemberItems): Syntax {
-  const items = members ?? valueItems((value, like) => writeScalar(value, like, true), DATA_LITERALS);
+  const items = members ?? valueItems((value, like) => writeScalar(value, like, true), FLOW_LITERALS);
   return bracketSyntax(members ? "yaml flow members" : "yaml flow", items, {
     spread(layout: Arrangement): Edit | undefined {
       const lines = members ? pairsOf(layout) : scalarsOf(layout, false)?.map((item) => `- ${item}`);

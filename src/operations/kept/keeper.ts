@@ -61,6 +61,11 @@ export function orderProblems(
   return problems;
 }
 
+/** The one problem of a list that is out of order but cannot be fixed: its rule, or its markers. */
+export function unfixable({ start, end, list }: Problem, reason: string): Problem {
+  return { start, end, list, kind: "rule", message: `This list cannot be kept sorted. ${reason}` };
+}
+
 function shown(value: string): string {
   return value === "" ? "This blank item" : quoted(value);
 }

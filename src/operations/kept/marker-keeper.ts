@@ -6,11 +6,12 @@ import { orderBlock } from "../../formats/markers/block-order";
 import { linesOf, type Block } from "../../formats/markers/blocks";
 import { isBlank } from "../../formats/markers/items";
 import type { List } from "../../list/list";
+import type { Verdict } from "../../list/meaning";
 import { trimSpan } from "../../text/lines";
 import { counted } from "../../text/refusal";
 import { add, edit, type Addition } from "../add";
 import type { Outcome } from "../rewrite";
-import { orderProblems, type Keeper, type Problem } from "./keeper";
+import { orderProblems, unfixable, type Keeper, type Problem } from "./keeper";
 
 /** A block between keep-sorted markers. Items are written anywhere in it, and the block's own fix then places them. */
 export class MarkerKeeper implements Keeper {
@@ -20,6 +21,8 @@ export class MarkerKeeper implements Keeper {
   constructor(
     readonly list: List,
     readonly block: Block,
+    /** On the list that the block is, or is a part of. */
+    readonly verdict: Verdict,
   ) {}
 
   get within(): Span {
@@ -64,7 +67,8 @@ export class MarkerKeeper implements Keeper {
     };
     const { name } = this.list.info;
     const problems = orderProblems(order, originals, itemAt, name);
-    if (problems.length > 0) return problems;
+    if (problems.length > 0)
+      return this.verdict.level === "fixed" ? [unfixable(problems[0]!, this.verdict.reason)] : problems;
     const message = `"newline_separated" wants ${counted(block.options.newline_separated, "blank line")} between items.`;
     const { start, end } = items.length > 0 ? itemAt(0) : block;
     return [{ start, end, kind: "order", message, list: name }];

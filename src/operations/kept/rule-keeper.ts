@@ -6,6 +6,7 @@ import { withMiddle } from "../../core/texts";
 import { eachIndex, type Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
+import { OrderRefusal } from "../../text/refusal";
 import { add, copiesOf, edit, entryNear, insertAt, toEntries, valueOf, type Addition } from "../add";
 import { originalsOf } from "../duplicates";
 import { isLiteralLike } from "../literals";
@@ -13,7 +14,8 @@ import { sort } from "../reorder";
 import type { Insertion, Outcome } from "../rewrite";
 import { describeSpec, type SortSpec } from "../sort-spec";
 import type { Sorter } from "../sorter";
-import { orderProblems, type Keeper, type Problem } from "./keeper";
+import { checkMeaning } from "../verdicts";
+import { orderProblems, unfixable, type Keeper, type Problem } from "./keeper";
 
 interface Section extends Span {
   /** While typing has left the section out of order, this places new items as best it can and is not searched. */
@@ -54,7 +56,7 @@ export class RuleKeeper implements Keeper {
       sections.push({ start, end, isInOrder, values: SortedArrayString.ofSorted(values, ordering.compare) });
     }
     list.knownOrder = sections.every(({ isInOrder }) => isInOrder) ? { id } : undefined;
-    const placesByValue = !texts && list.info.kind !== "declarations";
+    const placesByValue = !texts && !list.layout.ties;
     return new RuleKeeper(list, name, spec, sorter, placesByValue, sections);
   }
 
@@ -145,7 +147,16 @@ export class RuleKeeper implements Keeper {
       const { token, tokenEnd } = list.cell(item);
       return { start: token, end: tokenEnd, value: list.values.item(item) };
     };
-    return orderProblems(order, originals, itemAt, this.name);
+    const problems = orderProblems(order, originals, itemAt, this.name);
+    if (problems.length === 0) return problems;
+    try {
+      const removed = indexRange(0, list.count).filter((item) => originals !== undefined && originals[item] !== item);
+      checkMeaning(list, { order: sorted, removed, isAboutRepeats: true }, "chosen");
+      return problems;
+    } catch (error) {
+      if (error instanceof OrderRefusal) return [unfixable(problems[0]!, error.message)];
+      throw error;
+    }
   }
 
   /** Adds `sorted` to a copy of a section. Gives the item that each lands before, and all the values afterwards. */
@@ -171,7 +182,11 @@ export class RuleKeeper implements Keeper {
   }
 
   private get holdsPatterns(): boolean {
-    return this.list.layout.syntax.items.kind === "patterns";
+    const { list } = this;
+    return (
+      list.layout.syntax.items.kind === "patterns" ||
+      (list.info.isParsed === true && this.sections.some(({ start }) => list.flags(start) & Flag.Negated))
+    );
   }
 
   /** In an ignore file a pattern must come after every line of the other kind, or it may have no effect. */

@@ -14,8 +14,7 @@ export function isPlainRewrite({ cells, syntax }: Layout, rewrite: Rewrite): boo
   const { inserted, replaced, regap, follow } = rewrite;
   return (
     syntax.shape === "lines" &&
-    syntax.items.kind !== "members" &&
-    syntax.items.kind !== "rows" &&
+    (syntax.items.kind === "values" || syntax.items.kind === "patterns") &&
     cells.isBare &&
     !cells.hasFlags &&
     !inserted &&

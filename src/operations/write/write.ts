@@ -4,8 +4,7 @@ import type { List } from "../../list/list";
 import { applyEdits, growthOf, mapOffset, narrowEdit, type Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
-import type { Entry, Rewrite } from "../rewrite";
-import { checkConstraints } from "../ties";
+import { movesItems, type Entry, type Rewrite } from "../rewrite";
 import { CellPlan } from "./cell-plan";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";
 import { refill, wrappingOf } from "./rows";
@@ -64,6 +63,13 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     written.edits.push(...narrowEdit(text, edit));
   }
   return written;
+}
+
+function checkConstraints({ layout, rewrite, count }: CellPlan): void {
+  const { moveFault, removalFault, emptyFault } = layout;
+  if (removalFault && rewrite.removed?.length) throw new Refusal(removalFault);
+  if (emptyFault && count === 0) throw new Refusal(emptyFault);
+  if (moveFault && movesItems(rewrite)) throw new Refusal(moveFault);
 }
 
 /** The edit that keeps the list's count of its items true, or as far off as it was. */

@@ -34,7 +34,7 @@ describe("limits", () => {
     ["a.html", "<div>", "</div>"],
     ["a.scss", "a{", "}"],
     ["a.swift", "[", "]"],
-    ["a.kt", '"${', '}"'],
+    ["a.groovy", '"${', '}"'],
   ]) {
     it(`reads ${name} to 250 levels, and refuses it past 500`, async () => {
       const nested = (depth) => fileOf(name, open.repeat(depth) + close.repeat(depth)).outline();

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { WASM_FILES } from "../../../scripts/lib/grammars.js";
 import { finish, patientRunner } from "../../../src/core/work.ts";
 import { prepareChange } from "../../../src/document/prepare-change.ts";
 import { fixFile } from "../../../src/rules/fix.ts";
@@ -9,7 +10,7 @@ import { provideWasm } from "../../../src/formats/code/wasm.ts";
 import { sort } from "../../../src/operations/reorder.ts";
 import { sorterFor } from "../../../src/operations/sorter.ts";
 
-const wasmFolder = dirname(require.resolve("@vscode/tree-sitter-wasm"));
+const root = join(dirname(require.resolve("@vscode/tree-sitter-wasm")), "../../../..");
 
 /** The seed and size of property tests. SEED and RUNS choose others, for a longer hunt. */
 export const seeded = (numRuns) => ({
@@ -17,7 +18,14 @@ export const seeded = (numRuns) => ({
   numRuns: numRuns * Number(process.env.RUNS ?? 1),
 });
 
-provideWasm((name) => readFile(join(wasmFolder, name)));
+provideWasm((name) =>
+  readFile(
+    join(
+      root,
+      WASM_FILES.find((file) => file.endsWith(`/${name}`)),
+    ),
+  ),
+);
 
 export const sourceOf = (text) => ({ text, eol: text.includes("\r\n") ? "\r\n" : "\n" });
 

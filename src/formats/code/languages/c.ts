@@ -1,11 +1,26 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { CODE_LITERALS } from "../../../list/items";
 import type { Element } from "../../../list/layout-builder";
+import { OPEN, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
-import { slashComments } from "../../lines/dialects";
+import { FALLING_CASES, importLines } from "../../lines/common-kinds";
+import { slashComments, type Dialect } from "../../lines/dialects";
+import { forNextLine, forStretch } from "../../lines/directives";
 import { escaped, verbatim, type Escapes } from "../../quoting";
+import { IMPLICIT_VALUES } from "../../uses";
+import {
+  areRecords,
+  areStrings,
+  enumMembers,
+  imports,
+  KEY_AND_VALUE,
+  STRUCT_FIELDS,
+  STRUCT_VALUES,
+  VALUES_OF_TYPE,
+} from "../common-patterns";
 import { codeFormat } from "../format";
-import { enumKind, typeIs, type Language } from "../language";
+import type { Language } from "../language";
+import { chainedTargets, either, fields, parts, path, typeIs } from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abefnrtv",
@@ -46,45 +61,122 @@ function endsInSentinel(elements: readonly Element[]): boolean {
   return !elements.every(isLikeLast) && (elements.length > 1 || last.length > 1 || !/^\w+$/.test(elements[0]!.value));
 }
 
-/** Whether an initialiser is that of a declared `struct`, or of one in an array of them. */
-function holdsFields(list: Node): boolean {
+const CONTAINER =
+  /\b(?:vector|array|list|deque|\w*set|\w*map|span|initializer_list|\w+(?:List|Vector|Array|Set|Map))\b/;
+
+/** Whether an initialiser fills an array or a container, by the type that its declaration gives. */
+function verdictOnInitialiser(list: Node, items: readonly Element[]): Verdict | undefined {
   let [holder, depth] = [list.parent, 0];
   for (; holder?.type === list.type; depth++) holder = holder.parent;
-  if (holder?.type !== "init_declarator" || holder.parent?.childForFieldName("type")?.type !== "struct_specifier")
-    return false;
-  let declarator = holder.childForFieldName("declarator");
-  for (; declarator?.type === "array_declarator"; depth--) declarator = declarator.childForFieldName("declarator");
-  return depth === 0 && declarator?.type === "identifier";
+  const type = (holder?.type === "init_declarator" ? holder.parent : holder)?.childForFieldName("type");
+  let dimensions = type?.type === "type_descriptor" ? type.text.split("[").length - 1 : 0;
+  for (let link = holder?.childForFieldName("declarator"); link; link = link.childForFieldName("declarator")) {
+    if (link.type === "array_declarator") dimensions++;
+  }
+  if (depth > dimensions && /map\b|pair\b/i.test(type?.text ?? "")) return KEY_AND_VALUE;
+  if (depth < dimensions || (type && CONTAINER.test(type.text))) return undefined;
+  if (depth === dimensions && /^(?:const )?struct\b/.test(type?.text ?? "")) return STRUCT_VALUES;
+  const mayBeArray = type ? depth > dimensions : items.length > 2;
+  return areRecords(items) || (mayBeArray && areStrings(items)) ? undefined : VALUES_OF_TYPE;
 }
 
+/** The name inside `*names[2] = …`. */
+function innermostName(declarator: Node): Node[] {
+  const inner =
+    declarator.childForFieldName("declarator") ??
+    (declarator.type.endsWith("_declarator") ? parts(declarator).at(-1) : undefined);
+  return inner ? innermostName(inner) : [declarator];
+}
+
+const declaredNames = path(fields("declarator"), innermostName);
+const declaresFunction = (node: Node): boolean =>
+  /^[^=]*\w\s*\((?!\s*\*)/.test(node.childForFieldName("declarator")?.text ?? "");
+
+/** C, and the languages that look like it, line by line. */
+export const C_LINES: Dialect = {
+  ...slashComments(C_STRINGS),
+  lineKinds: [
+    importLines(
+      "#include <stdio.h>",
+      /^#\s*(?:include|import)\s*[<"](?<name>[^<>"]+)[>"]$/,
+      (name) => `#include "${name}"`,
+    ),
+    {
+      example: "#define SIZE 8",
+      pattern: /^#\s*define\s+(?<name>\w+).*$/,
+      verdict: OPEN,
+      complete: (name) => `#define ${name}`,
+    },
+    ...FALLING_CASES,
+  ],
+  directives: [
+    forStretch("// clang-format off", /^clang-format o(?:ff|n)\b/),
+    forStretch("// NOLINTBEGIN", /^NOLINT(?:BEGIN|END)/),
+    forNextLine("// NOLINTNEXTLINE", /^NOLINTNEXTLINE/),
+  ],
+};
+
+export const PREPROCESSOR =
+  /^([ \t]*)#[ \t]*(?:if|ifn?def|elif(?:n?def)?|else|endif|include|define|undef|pragma|error|warning|line|(?:end)?region|nullable|embed)\b(?:\\\r?\n|\/\*[^]{0,2000}?\*\/|[^\r\n])*/gm;
+
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "translation_unit compound_statement declaration_list",
-    imports: "using_declaration",
-    declarations: "declaration type_definition alias_declaration assignment_expression",
-    functions: "function_definition lambda_expression",
-    strings: "raw_string_literal",
-    importLine: /^#\s*include\b/,
-    declaresFirst: true,
-  },
   grammar: "cpp",
-  lists: { initializer_list: { holdsFields }, enumerator_list: enumKind("enum E {", "\n};") },
   quotings: C_STRINGS,
-  names: {
-    init_declarator: "declarator",
-    field_declaration: "declarator",
-    assignment_expression: "left",
-    initializer_pair: "designator",
-    enum_specifier: "name",
+  lists: [
+    { example: 'char *a[] = {"b", "a"};', types: ["initializer_list"], verdict: verdictOnInitialiser },
+    { ...enumMembers("enumerator_list", ["enum E {", "\n};"], IMPLICIT_VALUES), empty: null },
+  ],
+  namers: {
+    fields: {
+      init_declarator: "declarator",
+      field_declaration: "declarator",
+      assignment_expression: "left",
+      initializer_pair: "designator",
+      enum_specifier: "name",
+    },
+    wrappers: ["compound_literal_expression", "argument_list"],
+    innerFields: ["declarator"],
   },
-  wrappers: "compound_literal_expression argument_list",
   spread: /\.\.\.$/,
   endsInSentinel,
   isKeyed: typeIs("initializer_pair"),
-  hasPreprocessor: true,
+  statements: [
+    imports("using std::map;", ["using_declaration"], parts),
+    {
+      example: "int size(void);",
+      kind: "function",
+      types: ["declaration", "field_declaration"],
+      when: declaresFunction,
+      targets: declaredNames,
+    },
+    { example: "int size = 1;", kind: "variable", types: ["declaration"], targets: declaredNames },
+    { example: "void f() { size = 1; }", kind: "variable", types: ["assignment_expression"], targets: chainedTargets },
+    {
+      example: "struct s { int size; };",
+      kind: "field",
+      types: ["field_declaration"],
+      targets: declaredNames,
+      isUnique: true,
+      verdict: () => STRUCT_FIELDS,
+    },
+    {
+      example: "typedef int size;",
+      kind: "type",
+      types: ["type_definition", "alias_declaration"],
+      targets: either(declaredNames, fields("name")),
+    },
+  ],
+  blocks: ["translation_unit", "compound_statement", "declaration_list", "field_declaration_list"],
+  statementWrappers: ["expression_statement"],
+  functions: ["function_definition", "lambda_expression"],
+  strings: ["raw_string_literal"],
+  texts: ["string_content", "raw_string_content"],
+  isJoinedString: typeIs("concatenated_string"),
+  declaresFirst: true,
+  preprocessor: PREPROCESSOR,
 };
 
 export const C = codeFormat(
-  { languageIds: "c cpp", fileNames: /\.(?:[ch]|cc|hh|[ch]pp|[ch]xx)$/, dialect: slashComments(C_STRINGS) },
+  { languageIds: "c cpp", fileNames: /\.(?:[ch]|cc|hh|[ch]pp|[ch]xx)$/, dialect: C_LINES },
   LANGUAGE,
 );

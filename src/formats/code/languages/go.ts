@@ -1,10 +1,14 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Element } from "../../../list/layout-builder";
+import type { Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
+import { areRecords, IDENTIFIER, imports, STRUCT_FIELDS, STRUCT_VALUES, VALUES_OF_TYPE } from "../common-patterns";
 import { codeFormat } from "../format";
-import { field, IDENTIFIER, typeIs, type Keying, type Language } from "../language";
+import type { Keying, Language, StatementPattern } from "../language";
+import { children, descendants, field, fields, parts, path, typeIs } from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -17,10 +21,10 @@ const STRINGS = [escaped('"', ESCAPES), verbatim("`")];
 const KEYED: Keying = {
   kind: "mapping",
   keyOf: (element) => element.childForFieldName("key") ?? undefined,
-  valueOf: field("value"),
+  contentOf: field("value"),
   bareKey: IDENTIFIER,
   hasVariableKeys: true,
-  joiner: ": ",
+  joiners: [": "],
   around: ["package p\nvar x = T{", "}\n"],
 };
 
@@ -34,35 +38,109 @@ function typeOf(literal: Node): Node | null {
   return part?.type === "pointer_type" ? part.firstNamedChild : part;
 }
 
+function verdictOnLiteral(literal: Node, items: readonly Element[]): Verdict | undefined {
+  const type = typeOf(literal)?.type ?? "";
+  if (type === "struct_type") return STRUCT_VALUES;
+  return /(?:slice|array|map)_type$/.test(type) || areRecords(items) ? undefined : VALUES_OF_TYPE;
+}
+
+const verdictOnConstants: StatementPattern["verdict"] = (_, block) => {
+  const isCounted =
+    /\biota\b/.test(block.text) || children("const_spec")(block).some((spec) => !spec.childForFieldName("value"));
+  return isCounted ? IMPLICIT_VALUES : undefined;
+};
+
+const namesOfSpecs = path(descendants("var_spec", "const_spec", "type_spec", "type_alias"), fields("name"));
+/** Such an import only runs code, or belongs to the comment above it. */
+const PINNED_IMPORT = /^(?:import\s+)?(?:_\s|"C")/;
+
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "source_file statement_list import_spec_list var_spec_list const_declaration",
-    imports: "import_declaration import_spec",
-    declarations:
-      "var_declaration var_spec const_declaration const_spec type_declaration function_declaration method_declaration short_var_declaration assignment_statement",
-    functions: "function_declaration method_declaration func_literal",
-    strings: "raw_string_literal",
-    pinned: /^(?:import\s+)?(?:_\s|"C")/,
-    orderFault: (block) =>
-      block.type === "const_declaration" &&
-      (/\biota\b/.test(block.text) ||
-        block.namedChildren.some((spec) => spec?.type === "const_spec" && !spec.childForFieldName("value")))
-        ? IMPLICIT_VALUES
-        : undefined,
-  },
   grammar: "go",
-  lists: {
-    literal_value: {
+  quotings: STRINGS,
+  lists: [
+    {
+      example: 'var a = []string{"b", "a"}',
+      types: ["literal_value"],
       keying: KEYED,
       isArrayToo: true,
-      holdsFields: (literal) => typeOf(literal)?.type === "struct_type",
+      verdict: verdictOnLiteral,
     },
+    {
+      example: 'func f() { switch x { case "b", "a": } }',
+      types: ["expression_list"],
+      when: (node) => node.namedChildCount > 1 && node.parent?.type === "expression_case",
+      isBare: true,
+      fewest: 2,
+      empty: null,
+    },
+  ],
+  namers: {
+    fields: { var_spec: "name", short_var_declaration: "left", assignment_statement: "left", keyed_element: "key" },
+    wrappers: ["composite_literal", "expression_list", "literal_element", "unary_expression"],
   },
-  quotings: STRINGS,
-  names: { var_spec: "name", short_var_declaration: "left", assignment_statement: "left", keyed_element: "key" },
-  wrappers: "composite_literal expression_list literal_element unary_expression",
   isKeyed: typeIs("keyed_element"),
   separatesBeforeBreak: true,
+  statements: [
+    imports('import (\n"os"\n)', ["import_spec"], fields("path"), {
+      pinned: PINNED_IMPORT,
+      complete: (name) => `"${name}"`,
+    }),
+    imports('import "os"', ["import_declaration"], path(children("import_spec"), fields("path")), {
+      pinned: PINNED_IMPORT,
+      complete: (name) => `import "${name}"`,
+    }),
+    {
+      example: "const (\nsize = 1\n)",
+      kind: "variable",
+      types: ["const_spec"],
+      targets: fields("name"),
+      verdict: verdictOnConstants,
+    },
+    { example: "var (\nsize = 1\n)", kind: "variable", types: ["var_spec"], targets: fields("name") },
+    {
+      example: "var size = 1",
+      kind: "variable",
+      types: ["var_declaration", "const_declaration"],
+      targets: namesOfSpecs,
+    },
+    {
+      example: "func f() { size := 1 }",
+      kind: "variable",
+      types: ["short_var_declaration", "assignment_statement"],
+      targets: path(fields("left"), parts),
+    },
+    { example: "type Size int", kind: "type", types: ["type_declaration"], targets: namesOfSpecs, isHoisted: true },
+    {
+      example: "func f() {}",
+      kind: "function",
+      types: ["function_declaration", "method_declaration"],
+      targets: fields("name"),
+      isHoisted: true,
+    },
+    {
+      example: "type T struct { size int }",
+      kind: "field",
+      types: ["field_declaration"],
+      // An embedded type has no name.
+      when: (node) => node.childForFieldName("name") !== null,
+      targets: fields("name"),
+      isUnique: true,
+      verdict: () => STRUCT_FIELDS,
+    },
+  ],
+  blocks: [
+    "source_file",
+    "statement_list",
+    "import_spec_list",
+    "var_spec_list",
+    "const_declaration",
+    "field_declaration_list",
+  ],
+  statementWrappers: ["expression_statement"],
+  functions: ["function_declaration", "method_declaration", "func_literal"],
+  strings: ["raw_string_literal"],
+  texts: ["interpreted_string_literal_content", "raw_string_literal_content"],
+  declaresFirst: true,
 };
 
 export const GO = codeFormat({ languageIds: "go", fileNames: /\.go$/, dialect: slashComments(STRINGS) }, LANGUAGE);

@@ -1,46 +1,89 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL } from "../../escapes";
+import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape } from "../../quoting";
+import { UNWRITTEN_NUMBERS } from "../../uses";
+import { enumMembers, imports, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
-import { enumKind, type Language } from "../language";
+import type { Language } from "../language";
+import { chainedTargets, field, fields, parts, path } from "../selectors";
 
 const STRINGS = [
   escaped('"', { letters: "bfnrst", numbered: numbered(`u${hex("4")}`, OCTAL), unprintable: fourDigitEscape }),
 ];
 
+const variables = path(fields("declarator"), fields("name"));
+
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "program block class_body interface_body constructor_body enum_body_declarations",
-    imports: "import_declaration",
-    declarations:
-      "field_declaration constant_declaration local_variable_declaration method_declaration assignment_expression",
-    functions: "method_declaration constructor_declaration lambda_expression",
-    strings: "string_literal",
-  },
   grammar: "java",
-  lists: {
-    enum_body: enumKind("enum E {"),
-    array_initializer: {},
-    element_value_array_initializer: {},
-    argument_list: { when: isJavaListCall },
-  },
   quotings: STRINGS,
-  names: {
-    variable_declarator: "name",
-    assignment_expression: "left",
-    element_value_pair: "key",
-    enum_declaration: "name",
+  lists: [
+    {
+      ...enumMembers("enum_body", ["enum E {", "\n}"], UNWRITTEN_NUMBERS, { needsArguments: true }),
+      endsBefore: "enum_body_declarations",
+    },
+    { example: 'String[] a = {"b", "a"};', types: ["array_initializer", "element_value_array_initializer"] },
+    { example: 'var a = List.of("b", "a");', types: ["argument_list"], when: isListCall },
+    keywordArguments({
+      type: "annotation_argument_list",
+      around: ["@A(", ") class B {}"],
+      keyOf: field("key"),
+      contentOf: field("value"),
+      joiners: [" = "],
+    }),
+  ],
+  namers: {
+    fields: {
+      variable_declarator: "name",
+      assignment_expression: "left",
+      element_value_pair: "key",
+      enum_declaration: "name",
+    },
+    wrappers: ["array_creation_expression", "method_invocation", "argument_list", "object_creation_expression"],
   },
-  wrappers: "array_creation_expression method_invocation argument_list object_creation_expression",
+  statements: [
+    // A class without a package cannot be imported.
+    imports("import java.io.File;", ["import_declaration"], parts, {
+      complete: (name) => (name.includes(".") ? `import ${name};` : undefined),
+    }),
+    {
+      example: "class A { int size; }",
+      kind: "field",
+      types: ["field_declaration", "constant_declaration"],
+      targets: variables,
+      isUnique: true,
+    },
+    {
+      example: "class A { void f() {} }",
+      kind: "function",
+      types: ["method_declaration"],
+      targets: fields("name"),
+      isHoisted: true,
+    },
+    {
+      example: "int size = 1;",
+      kind: "variable",
+      types: ["local_variable_declaration"],
+      targets: variables,
+      isUnique: true,
+    },
+    { example: "size = 1;", kind: "variable", types: ["assignment_expression"], targets: chainedTargets },
+  ],
+  blocks: ["program", "block", "class_body", "interface_body", "constructor_body", "enum_body_declarations"],
+  statementWrappers: ["expression_statement"],
+  functions: ["method_declaration", "constructor_declaration", "lambda_expression"],
+  strings: ["string_literal"],
+  texts: ["string_fragment"],
+  declaresFirst: true,
 };
 
 export const JAVA = codeFormat(
-  { languageIds: "java", fileNames: /\.java$/, dialect: slashComments(STRINGS) },
+  { languageIds: "java", fileNames: /\.java$/, dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES } },
   LANGUAGE,
 );
 
-function isJavaListCall(node: Node): boolean {
+function isListCall(node: Node): boolean {
   const call = node.parent;
   const owner = call?.childForFieldName("object");
   if (call?.type !== "method_invocation" || !owner || owner.type === "method_invocation") return false;

@@ -1,9 +1,13 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
-import { codeDialect } from "../../lines/dialects";
+import { FALLING_CASES } from "../../lines/common-kinds";
+import { codeDialect, type Dialect } from "../../lines/dialects";
+import { forNextLine } from "../../lines/directives";
 import { escaped } from "../../quoting";
+import { importedNames, imports, keywordArguments, NO_BARE_KEYS, plainNumber } from "../common-patterns";
 import { codeFormat } from "../format";
-import { NO_BARE_KEYS, plainNumber, type Keying, type Language } from "../language";
+import type { Keying, Language } from "../language";
+import { chainedTargets, children, either, field, fields, firstPart, path } from "../selectors";
 
 const STRINGS = [
   escaped("'", MINIMAL),
@@ -21,10 +25,10 @@ const hasKey = (element: Node): boolean => element.children.some((child) => chil
 const KEYED: Keying = {
   kind: "mapping",
   keyOf: (element) => (hasKey(element) ? element.firstNamedChild : undefined),
-  valueOf: (element) => element.lastNamedChild,
+  contentOf: (element) => element.lastNamedChild,
   bareKey: NO_BARE_KEYS,
   hasVariableKeys: true,
-  joiner: " => ",
+  joiners: [" => "],
   comparedKey: ({ flags, value }) =>
     flags
       ? /^null$/i.test(value)
@@ -35,29 +39,83 @@ const KEYED: Keying = {
 };
 
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "program compound_statement declaration_list enum_declaration_list",
-    imports: "namespace_use_declaration use_declaration",
-    declarations:
-      "const_declaration property_declaration function_definition method_declaration enum_case assignment_expression",
-    functions: "function_definition method_declaration anonymous_function arrow_function",
-    strings: "string encapsed_string heredoc nowdoc",
-  },
   grammar: "php",
-  lists: { array_creation_expression: { keying: KEYED, isArrayToo: true } },
   quotings: STRINGS,
-  names: {
-    assignment_expression: "left",
-    const_element: "",
-    property_element: "name",
-    array_element_initializer: "",
+  lists: [
+    { example: "<?php $a = ['b', 'a'];", types: ["array_creation_expression"], keying: KEYED, isArrayToo: true },
+    { ...importedNames("<?php use A\\{C, B};", "namespace_use_group"), empty: null },
+    keywordArguments({
+      type: "arguments",
+      around: ["<?php f(", ");"],
+      keyOf: field("name"),
+      contentOf: (argument) => argument.lastNamedChild,
+      joiners: [": "],
+    }),
+  ],
+  namers: {
+    fields: {
+      assignment_expression: "left",
+      const_element: "",
+      property_element: "name",
+      array_element_initializer: "",
+    },
+    wrappers: [],
   },
-  wrappers: "",
   spread: /^\.\.\./,
   isKeyed: hasKey,
+  statements: [
+    imports(
+      "<?php use Shop\\Cart;",
+      ["namespace_use_declaration"],
+      either(path(children("namespace_use_clause"), firstPart), firstPart),
+      { complete: (name) => `use ${name};` },
+    ),
+    imports("<?php class A { use Counted; }", ["use_declaration"], firstPart, { complete: (name) => `use ${name};` }),
+    {
+      example: "<?php const SIZE = 1;",
+      kind: "variable",
+      types: ["const_declaration"],
+      targets: path(children("const_element"), firstPart),
+      isUnique: true,
+    },
+    { example: "<?php $size = 1;", kind: "variable", types: ["assignment_expression"], targets: chainedTargets },
+    {
+      example: "<?php class A { public $size; }",
+      kind: "field",
+      types: ["property_declaration"],
+      targets: path(children("property_element"), fields("name")),
+      isUnique: true,
+    },
+    {
+      example: "<?php function f() {}",
+      kind: "function",
+      types: ["function_definition", "method_declaration"],
+      targets: fields("name"),
+      isHoisted: true,
+      isUnique: true,
+    },
+    {
+      example: "<?php enum E { case A; }",
+      kind: "case",
+      types: ["enum_case"],
+      targets: fields("name"),
+      isUnique: true,
+    },
+  ],
+  blocks: ["program", "compound_statement", "declaration_list", "enum_declaration_list"],
+  statementWrappers: ["expression_statement"],
+  functions: ["function_definition", "method_declaration", "anonymous_function", "arrow_function"],
+  strings: ["string", "encapsed_string", "heredoc", "nowdoc"],
+  texts: ["string_content"],
+  // A closure takes the variables in its `use` when it is made.
+  declaresFirst: true,
 };
 
-export const PHP = codeFormat(
-  { languageIds: "php", fileNames: /\.php$/, dialect: codeDialect(["//", "#"], ["/*", "*/"], STRINGS) },
-  LANGUAGE,
-);
+const dialect: Dialect = {
+  ...codeDialect(["//", "#"], ["/*", "*/"], STRINGS),
+  lineKinds: FALLING_CASES,
+  spread: LANGUAGE.spread,
+  directives: [forNextLine("// @phpstan-ignore argument.type", /^@phpstan-ignore/)],
+};
+
+export const PHP = codeFormat({ languageIds: "php", fileNames: /\.php$/, dialect }, LANGUAGE);

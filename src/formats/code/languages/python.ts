@@ -1,10 +1,22 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import { doubtful, fixed, FREE, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
+import { forStretch } from "../../lines/directives";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
+import {
+  importedNames,
+  imports,
+  isFree,
+  keywordArguments,
+  NO_BARE_KEYS,
+  plainNumber,
+  verdictOnTuple,
+} from "../common-patterns";
 import { codeFormat } from "../format";
-import { field, NAMES, NO_BARE_KEYS, plainNumber, type Language } from "../language";
+import type { Keying, Language, StatementPattern } from "../language";
+import { calleeOf, chainedTargets, either, field, fields, itself, path, typeIs } from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -20,55 +32,99 @@ const STRINGS = ['"', "'", '"""', "'''"].flatMap((quote) => [
   verbatim(`r${quote}`, quote),
 ]);
 
+const DICTIONARY: Keying = {
+  kind: "mapping",
+  keyOf: field("key"),
+  contentOf: field("value"),
+  bareKey: NO_BARE_KEYS,
+  hasVariableKeys: true,
+  joiners: [": "],
+  around: ["x = {", "\n}"],
+  comparedKey: ({ flags, value }) =>
+    flags ? plainNumber(value.replace(/^True$/, "1").replace(/^False$/, "0")) : undefined,
+};
+
+const TUPLE = { when: isValue, separatesLoneItem: true, verdict: verdictOnTuple };
+
+/** The names that an import binds. */
+const bindings = path(fields("name"), either(fields("alias"), itself));
+const IMPORT: Partial<StatementPattern> = { targets: bindings, complete: (name) => `import ${name}` };
+
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "module block",
-    imports: "import_statement import_from_statement future_import_statement",
-    declarations: "assignment function_definition class_definition type_alias_statement",
-    functions: "function_definition lambda",
-    strings: "string",
-    // What a star brings may replace what came before it.
-    pinned: /^from\s+(?:__future__\b|\S+\s+import\s+\*)/,
-    orderFault,
-  },
   grammar: "python",
-  lists: {
-    list: { when: isPythonValue },
-    dictionary: {
-      when: isPythonValue,
-      keying: {
-        kind: "mapping",
-        keyOf: field("key"),
-        valueOf: field("value"),
-        bareKey: NO_BARE_KEYS,
-        hasVariableKeys: true,
-        joiner: ": ",
-        around: ["x = {", "\n}"],
-        comparedKey: ({ flags, value }) =>
-          flags ? plainNumber(value.replace(/^True$/, "1").replace(/^False$/, "0")) : undefined,
-      },
-    },
-    set: { when: isPythonValue, empty: ["set(", ")"] },
-    tuple: { when: isPythonValue, separatesLoneItem: true },
-    expression_list: { when: isPythonValue, isBare: true, separatesLoneItem: true, empty: ["(", ")"] },
-    import_from_statement: {
-      ...NAMES,
+  quotings: STRINGS,
+  lists: [
+    { example: 'a = ["b", "a"]', types: ["list"], when: isValue },
+    { example: 'a = {"b": 1, "a": 2}', types: ["dictionary"], when: isValue, keying: DICTIONARY },
+    { example: 'a = {"b", "a"}', types: ["set"], when: isValue, verdict: isFree, empty: ["set(", ")"], fewest: 1 },
+    { example: 'a = ("b", "a")', types: ["tuple"], ...TUPLE },
+    { example: 'a = "b", "a"', types: ["expression_list"], ...TUPLE, isBare: true, empty: ["(", ")"] },
+    {
+      ...importedNames("from x import b, a", "import_from_statement", "future_import_statement"),
+      when: (node) => !node.text.endsWith("*"),
       afterKeyword: "import",
       empty: null,
-      when: (node) => !node.text.endsWith("*"),
     },
-    future_import_statement: { ...NAMES, afterKeyword: "import", empty: null },
+    {
+      ...keywordArguments({
+        type: "argument_list",
+        around: ["f(", ")"],
+        spreads: ["dictionary_splat"],
+        keyOf: (argument) => (argument.type === "keyword_argument" ? argument.childForFieldName("name") : null),
+        contentOf: field("value"),
+        joiners: ["="],
+      }),
+      verdict: (list) =>
+        calleeOf(list).endsWith("OrderedDict") ? doubtful("An OrderedDict keeps the order of its arguments.") : FREE,
+    },
+  ],
+  namers: {
+    fields: {
+      assignment: "left",
+      augmented_assignment: "left",
+      keyword_argument: "name",
+      pair: "key",
+      default_parameter: "name",
+    },
+    wrappers: ["argument_list", "call", "parenthesized_expression"],
+    innerFields: ["attribute"],
   },
-  quotings: STRINGS,
-  names: {
-    assignment: "left",
-    augmented_assignment: "left",
-    keyword_argument: "name",
-    pair: "key",
-    default_parameter: "name",
-  },
-  wrappers: "argument_list call parenthesized_expression",
   spread: /^\*/,
+  statements: [
+    imports(
+      "import json",
+      ["import_statement"],
+      (node) => path(fields("name"), either(fields("name"), itself))(node).slice(0, 1),
+      IMPORT,
+    ),
+    // What a star brings may replace what came before it.
+    imports("from json import loads", ["import_from_statement", "future_import_statement"], fields("module_name"), {
+      ...IMPORT,
+      pinned: /^from\s+(?:__future__\b|\S+\s+import\s+\*)/,
+    }),
+    {
+      example: "size = 1",
+      kind: "variable",
+      types: ["assignment"],
+      targets: chainedTargets,
+      complete: (name) => `${name} = ""`,
+      verdict: verdictOnFields,
+    },
+    { example: "def f(): pass", kind: "function", types: ["function_definition"], targets: fields("name") },
+    {
+      example: "class A: pass",
+      kind: "type",
+      types: ["class_definition", "type_alias_statement"],
+      targets: either(fields("name"), fields("left")),
+    },
+  ],
+  blocks: ["module", "block"],
+  fullBlocks: ["block"],
+  statementWrappers: ["expression_statement", "decorated_definition"],
+  functions: ["function_definition", "lambda"],
+  strings: ["string"],
+  texts: ["string_content"],
+  isJoinedString: typeIs("concatenated_string"),
 };
 
 export const PYTHON = codeFormat(
@@ -76,13 +132,16 @@ export const PYTHON = codeFormat(
     languageIds: "python starlark bazel",
     fileNames: /\.py[iw]?$|\.(?:bzl|bazel|star)$|^(?:build|workspace|tiltfile)$/,
     declaredEncoding: /^(?:#.*\r?\n)?#.*?coding[:=][ \t]*([\w.-]+)/,
-    dialect: hashComments(STRINGS),
+    dialect: {
+      ...hashComments(STRINGS),
+      directives: [forStretch("# fmt: off", /^(?:fmt|isort|yapf|autopep8|ruff): ?(?:off|on|disable|enable)\b/)],
+    },
   },
   LANGUAGE,
 );
 
-/** False where Python allows no string, or not every string, though the grammar does: in targets and f- */
-function isPythonValue(node: Node): boolean {
+/** False where Python allows no string, or not every string, though the grammar does: in targets and f-strings. */
+function isValue(node: Node): boolean {
   for (
     let outer = node.parent;
     outer && outer.type !== "expression_statement" && outer.type !== "block";
@@ -93,7 +152,7 @@ function isPythonValue(node: Node): boolean {
   return true;
 }
 
-function orderFault(block: Node, statements: readonly Node[]): string | undefined {
+function verdictOnFields(statements: readonly Node[], block: Node): Verdict | undefined {
   const owner = block.parent;
   if (owner?.type !== "class_definition") return undefined;
   if (statements.some((node) => /^(?:\w+\.)?auto\(\)$/.test(node.childForFieldName("right")?.text ?? "")))
@@ -104,6 +163,6 @@ function orderFault(block: Node, statements: readonly Node[]): string | undefine
   )[0]!;
   const isRecord = /dataclass|NamedTuple|@attr|@define|@frozen/.test(header) && !/kw_only\s*=\s*True/.test(header);
   return isRecord && statements.some((node) => node.childForFieldName("type"))
-    ? "The order of these fields is the order of the constructor's arguments."
+    ? fixed("The order of these fields is the order of the constructor's arguments.")
     : undefined;
 }

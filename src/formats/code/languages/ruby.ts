@@ -2,9 +2,12 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { isEnclosed } from "../../../list/items";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
+import { forStretch } from "../../lines/directives";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
+import { imports, isOpen, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
-import { field, type Keying, type Language, type NodeKind } from "../language";
+import type { Keying, Language } from "../language";
+import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, typeIs } from "../selectors";
 
 const STRINGS = [
   escaped('"', {
@@ -43,8 +46,6 @@ function rubyWords(opener: string, closer: string): Quoting[] {
   return [{ open: "", close: "", read, write }];
 }
 
-const RUBY_WORDS: NodeKind = { separator: "", quotings: rubyWords };
-
 const startsHeredoc = (element: Node): boolean =>
   /<<[~-]?["']?[A-Z]/.test(element.text) &&
   element.descendantsOfType("heredoc_beginning").length > element.descendantsOfType("heredoc_body").length;
@@ -52,41 +53,91 @@ const startsHeredoc = (element: Node): boolean =>
 const HASH: Keying = {
   kind: "mapping",
   keyOf: (element) => element.childForFieldName("key"),
-  valueOf: field("value"),
+  contentOf: field("value"),
   bareKey: /^[\p{L}_][\p{L}\p{N}_]*[?!]?$/u,
   hasVariableKeys: true,
-  joiner: ": ",
+  afterLiteralKey: /^\s*:(?!:)/,
+  joiners: [": ", " => "],
   comparedKey: ({ value }, rest) => (rest.startsWith(":") ? `:${value}` : value),
   around: ["x = {", "\n}"],
 };
 
+const hasHeredoc = (list: Node): boolean =>
+  parts(list).some((child) => child.type === "heredoc_body" || startsHeredoc(child));
+
+const ARGUMENTS = keywordArguments({
+  type: "argument_list",
+  around: ["f(", ")"],
+  spreads: ["hash_splat_argument"],
+  keyOf: (argument) => (argument.type === "pair" ? argument.childForFieldName("key") : null),
+  contentOf: field("value"),
+  joiners: [": "],
+});
+
+/** Arguments without parentheses end with their line, so a comment after the last would be left behind. */
+const isEnclosedOrOneLine = (list: Node): boolean =>
+  list.firstChild?.type === "(" || list.startPosition.row === list.endPosition.row;
+
+const firstArgument = path(fields("arguments"), firstPart);
+const calls =
+  (names: RegExp) =>
+  (call: Node): boolean =>
+    names.test(calleeOf(call.childForFieldName("arguments") ?? call)) && call.childForFieldName("receiver") === null;
+
 const LANGUAGE: Language = {
-  statements: {
-    blocks: "program body_statement block_body then else",
-    imports: "",
-    importLine: /^(?:require|require_relative|autoload|gem)[ (]+["':]/,
-    declarations: "assignment method singleton_method",
-    functions: "method singleton_method do_block block",
-    strings: "string heredoc_body",
-  },
   grammar: "ruby",
-  lists: {
-    array: {},
-    hash: {
-      keying: HASH,
-      when: (node) => !node.children.some((child) => child && (child.type === "heredoc_body" || startsHeredoc(child))),
-    },
-    string_array: RUBY_WORDS,
-    symbol_array: RUBY_WORDS,
-  },
   quotings: STRINGS,
-  names: { assignment: "left", operator_assignment: "left", pair: "key" },
-  wrappers: "call argument_list",
+  lists: [
+    { example: 'a = ["b", "a"]', types: ["array"] },
+    { example: "a = { b: 1, a: 2 }", types: ["hash"], keying: HASH, when: (hash) => !hasHeredoc(hash) },
+    { example: "a = %w[b a]", types: ["string_array", "symbol_array"], separator: "", quotings: rubyWords },
+    {
+      ...ARGUMENTS,
+      when: (list) => ARGUMENTS.when!(list) && isEnclosedOrOneLine(list) && !hasHeredoc(list),
+      keying: { ...HASH, kind: "members", around: ARGUMENTS.keying!.around },
+      empty: null,
+    },
+  ],
+  namers: {
+    fields: { assignment: "left", operator_assignment: "left", pair: "key" },
+    wrappers: ["call", "argument_list"],
+  },
   spread: /^\*/,
   isKeyed: (element) => element.type === "pair" || startsHeredoc(element),
+  statements: [
+    // A file that is required runs at once, and may need what an earlier one defined.
+    imports('require "json"', ["call"], firstArgument, {
+      when: calls(/^(?:require|require_relative)$/),
+      complete: (name) => `require "${name}"`,
+      verdict: isOpen,
+    }),
+    imports('gem "rake"', ["call"], firstArgument, { when: calls(/^gem$/), complete: (name) => `gem "${name}"` }),
+    imports('autoload :Cart, "cart"', ["call"], firstArgument, { when: calls(/^autoload$/) }),
+    { example: "size = 1", kind: "variable", types: ["assignment"], targets: chainedTargets },
+    {
+      example: "def f; end",
+      kind: "function",
+      types: ["method", "singleton_method"],
+      targets: fields("name"),
+      isHoisted: true,
+    },
+  ],
+  blocks: ["program", "body_statement", "block_body", "then", "else"],
+  trailers: ["heredoc_body"],
+  functions: ["method", "singleton_method", "do_block", "block"],
+  strings: ["string", "heredoc_body"],
+  texts: ["string_content"],
+  isJoinedString: typeIs("chained_string"),
 };
 
 export const RUBY = codeFormat(
-  { languageIds: "ruby", fileNames: /\.(?:rb|rake|gemspec)$|^(?:gem|rake)file$/, dialect: hashComments(STRINGS) },
+  {
+    languageIds: "ruby",
+    fileNames: /\.(?:rb|rake|gemspec)$|^(?:gem|rake)file$/,
+    dialect: {
+      ...hashComments(STRINGS),
+      directives: [forStretch("# rubocop:disable all", /^rubocop: ?(?:disable|enable)(?![-:\w])/)],
+    },
+  },
   LANGUAGE,
 );

@@ -1,0 +1,91 @@
+import { shiftSpan, type Span } from "../../core/indexes";
+import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
+import type { Naming } from "../../list/meaning";
+import { withoutSeparator } from "../lines/line-meaning";
+import { IDENTIFIER } from "./common-patterns";
+import type { CodeFile } from "./nodes";
+import { blockAround, identify, nameSpanOf, statementsOf, type Identity, type Statement } from "./statement";
+import { readTrial } from "./trees";
+
+/** What is known of the text of a statement. Offsets count from its start. */
+interface Parse {
+  readonly kind: string;
+  readonly name?: Span;
+}
+
+const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
+
+/**
+ * How a list of statements takes a new one, and what each is called.
+ *
+ * A text is an item if the grammar, given the file with that text in place of the list's last statement, reads it as
+ * exactly one statement of a kind that the list has. So a bare word is refused among imports, though it parses.
+ */
+export function statementItems(
+  statements: readonly Statement[],
+  separator: string,
+  file: CodeFile,
+): { items: ValueItems; naming: Naming } {
+  const { source, language } = file;
+  const identities = statements.map((statement) => identify(statement, language));
+  const valueOf = ({ start, end }: Span): string => source.text.slice(start, end - separator.length);
+  const known = new Map<string, Parse | undefined>(
+    statements.map((statement, at) => [valueOf(statement), parseOf(identities[at]!, statement)]),
+  );
+  const kinds = new Set(identities.map(({ kind }) => kind));
+  const { start, end } = statements.at(-1)!;
+  const { pattern } = identities.at(-1)!;
+
+  const read = (value: string): Parse | undefined => {
+    if (!known.has(value)) known.set(value, readInPlace(value + separator, { start, end }, file));
+    return known.get(value);
+  };
+  const write = (typed: string): string => {
+    const text = typed.trim().replace(/\r?\n/g, source.eol);
+    const completed = BARE_NAME.test(text) ? pattern?.complete?.(text) : undefined;
+    const spellings = [completed ?? text].flatMap((each) =>
+      separator ? withoutSeparator(each, separator) : [each, `${each};`],
+    );
+    const value = spellings.find((each) => kinds.has(read(each)?.kind ?? ""));
+    if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
+    return value;
+  };
+  /** A bare name renames a declaration. */
+  const rewrite = (typed: string, old: string): string | undefined => {
+    const { kind, name } = read(old) ?? {};
+    if (
+      !name ||
+      kind === "import" ||
+      !IDENTIFIER.test(typed) ||
+      !/^\$?[\p{L}\p{N}_.-]+$/u.test(old.slice(name.start, name.end))
+    )
+      return undefined;
+    const sigil = old[name.start] === "$" && !typed.startsWith("$") ? "$" : "";
+    return write(old.slice(0, name.start) + sigil + typed + old.slice(name.end));
+  };
+  const nameOf = (value: string): string | undefined => {
+    const name = read(value)?.name;
+    return name && value.slice(name.start, name.end).replace(/["'`]|^\$/g, "");
+  };
+  return {
+    items: { ...valueItems(write), kind: "statements", rewrite },
+    naming: { nameOf, isUnique: identities.every((each) => each.pattern?.isUnique) },
+  };
+}
+
+function parseOf(identity: Identity, { start }: Span): Parse {
+  const name = nameSpanOf(identity);
+  return { kind: identity.kind, name: name && shiftSpan(name, -start) };
+}
+
+function readInPlace(written: string, place: Span, { parsed, language }: CodeFile): Parse | undefined {
+  const text = parsed.text.slice(0, place.start) + written + parsed.text.slice(place.end);
+  const span = { start: place.start, end: place.start + written.length };
+  return readTrial(parsed, text, (root) => {
+    const block = blockAround(root, span, language);
+    const statement =
+      block && statementsOf(block, text, language).find(({ start, end }) => start === span.start && end === span.end);
+    const isSound = statement && !statement.nodes.some((node) => node.hasError || node.nextSibling?.isMissing);
+    return isSound ? parseOf(identify(statement, language), span) : undefined;
+  });
+}

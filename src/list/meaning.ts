@@ -1,0 +1,102 @@
+/**
+ * What a list means, beyond its syntax. Its format declares this, and a convention may add to it. Commands, rules,
+ * suggestions and merges all read it here, and have no guesses of their own. The third declaration, what a valid item
+ * is, is the `write` of the list's `Items`.
+ */
+export interface Meaning {
+  /** Without one, the keys of a mapping are `free` and any other list is `open`. */
+  readonly verdict?: Verdict;
+  /** Without one, an item is named by its value. */
+  readonly naming?: Naming;
+  ties?(): readonly Tie[];
+}
+
+/**
+ * Whether the order of a list matters.
+ *
+ * - `free`: it is known not to.
+ * - `open`: nothing is known against another order.
+ * - `doubtful`: it looks positional. The user has to select or name the list, or insist.
+ * - `fixed`: a move is known to change the meaning. The user has to insist.
+ */
+export type Verdict = { readonly level: "free" | "open" } | Objection;
+
+export interface Objection {
+  readonly level: "doubtful" | "fixed";
+  /** A sentence for the user. */
+  readonly reason: string;
+
+  /** A comment of the file's owner asks for it, which exempts the list from rules. */
+  readonly isExemption?: boolean;
+}
+
+export const FREE: Verdict = { level: "free" };
+export const OPEN: Verdict = { level: "open" };
+export const doubtful = (reason: string): Objection => ({ level: "doubtful", reason });
+export const fixed = (reason: string): Objection => ({ level: "fixed", reason });
+
+export const CELLS_OF_ROW = doubtful("These look like the cells of a row, which are known by their places.");
+
+export function isObjection(verdict: Verdict | undefined): verdict is Objection {
+  return verdict?.level === "doubtful" || verdict?.level === "fixed";
+}
+
+const LEVELS = ["free", "open", "doubtful", "fixed"];
+
+/** The more cautious of two verdicts; the first if they are level. */
+export function stricter(first: Verdict | undefined, second: Verdict | undefined): Verdict | undefined {
+  return !first || (second && LEVELS.indexOf(second.level) > LEVELS.indexOf(first.level)) ? second : first;
+}
+
+/** What items are called. Orders compare the name, `find` and `remove` match it, and a merge knows an item by it. */
+export interface Naming {
+  /** Undefined for an item without a name, which then goes by its value. */
+  nameOf(value: string): string | undefined;
+  /** A name that a user typed, as `nameOf` would spell it. */
+  respell?(typed: string): string;
+  /** A list is wrong if it has a name twice. */
+  readonly isUnique?: boolean;
+  /** Whether an edit of this item leaves its name as it is, and no other item has reason to share that. */
+  isIdentity?(value: string): boolean;
+  /** Rules were stored before these names were known, and go on comparing whole values. */
+  readonly isIgnoredByRules?: boolean;
+}
+
+export const asName = (naming: Naming, typed: string): string => naming.respell?.(typed) ?? typed;
+
+/** Two cells that keep their order in a list that otherwise sorts, and of which dedupe removes neither. */
+export interface Tie {
+  readonly first: number;
+  readonly second: number;
+  /** Why they cannot change places. */
+  readonly why: string;
+  /** A sort works around it, where otherwise it is refused. */
+  readonly isKept: boolean;
+  /** The second only overrides the first, which may therefore go if a later copy of it stays. */
+  readonly isOverride?: boolean;
+}
+
+/** The ties that let no cell cross one that is pinned. A sort works around them. */
+export function pinningTies(count: number, isPinned: (cell: number) => boolean, why: string): Tie[] {
+  const ties: Tie[] = [];
+  let lastPinned = -1;
+  for (let second = 0; second < count; second++) {
+    const from = Math.max(0, lastPinned);
+    const to = isPinned(second) ? second : lastPinned + 1;
+    for (let first = from; first < to; first++) ties.push({ first, second, why, isKept: true });
+    if (isPinned(second)) lastPinned = second;
+  }
+  return ties;
+}
+
+/** `meaning` with what `more` adds to it. The stricter verdict holds, and the ties of both. */
+export function withMeaning<T extends Meaning>(meaning: T, more: Meaning | undefined): T {
+  if (!more) return meaning;
+  const [own, added] = [meaning.ties, more.ties];
+  return {
+    ...meaning,
+    verdict: stricter(meaning.verdict, more.verdict),
+    naming: more.naming ?? meaning.naming,
+    ties: own && added ? () => [...own(), ...added()] : (own ?? added),
+  };
+}
