@@ -10,7 +10,7 @@ import { NPM } from "./npm";
 import { PYTHON_PACKAGES } from "./python-packages";
 import { XML_VOCABULARIES } from "./xml-vocabularies";
 
-const CONVENTIONS: readonly Convention[] = [
+export const CONVENTIONS: readonly Convention[] = [
   ...ANY_FILE,
   ...DOTNET,
   ...KUBERNETES,

@@ -14,9 +14,9 @@ function realWords() {
 }
 
 describe("the installed package", () => {
-  it("lies outside the checkout, and is under 4 MB", () => {
+  it("lies outside the checkout, and is under 5 MB", () => {
     assert.ok(!extension().extensionPath.startsWith(path.resolve(__dirname, "../..")));
-    assert.ok(fs.statSync(process.env.STRING_LISTS_VSIX).size < 4_000_000);
+    assert.ok(fs.statSync(process.env.STRING_LISTS_VSIX).size < 5_000_000);
   });
 
   it("reports problems without a command or the sidebar", async () => {

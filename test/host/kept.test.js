@@ -176,15 +176,13 @@ describe("kept-sorted lists", () => {
     assert.equal((await vscode.workspace.openTextDocument(uri)).getText(), "a\nb\n");
   });
 
-  it("asks before keeping a file sorted where the last match wins", async () => {
+  it("keeps overlapping patterns in their order where the last match wins", async () => {
     await setRules();
-    const editor = await openFile("CODEOWNERS", "z/ @a\n\n* @b\n");
-    const declined = run("keepSorted", { order: "ordinal" });
-    await ui.choose("Cancel");
-    assert.deepEqual([await declined, savedRules()], [{ changed: false }, []]);
-    void run("keepSorted", { order: "ordinal" });
-    await ui.choose("Sort it anyway");
-    await expectText(editor, "* @b\n\nz/ @a\n");
+    const editor = await openFile("CODEOWNERS", "* @all\n/web/ @b\n/api/ @a\n");
+    await run("keepSorted", { order: "ordinal", descending: true });
+    await run("fixAll");
+    await expectText(editor, "* @all\n/web/ @b\n/api/ @a\n");
+    assert.equal(savedRules().length, 1);
   });
 
   it("says once what is wrong with a rule", async () => {

@@ -39,6 +39,31 @@ describe("the palette and its prompts", () => {
     await expectText(editor, "a\nb\n");
   });
 
+  it("says as the user types that a word is no import, and shows one", async () => {
+    const editor = await openFile("A.java", "import java.io.File;\n‸import java.util.Map;\n");
+    await ui.palette("Add Item…");
+    await ui.prompted("Add Item");
+    await ui.input.fill("zebra");
+    await ui.picker.getByText('Write one like "import java.util.Map;"').waitFor();
+    await ui.answer("Add Item", "java.util.Set");
+    await expectText(editor, "import java.io.File;\nimport java.util.Map;\nimport java.util.Set;\n");
+  });
+
+  it("refuses to sort a record, and sorts it anyway at the press of a button", async () => {
+    const before = 'server = ("mail", 25, "admin")\n';
+    const editor = await openFile("a.py", before.replace("(", "(‸"));
+    await ui.palette("Sort");
+    const refusal = (await ui.notifications()).filter({ hasText: "looks like a record" });
+    await refusal.waitFor();
+    assert.equal(editor.document.getText(), before);
+    await refusal.getByRole("button", { name: "Sort Anyway" }).click();
+    await expectText(editor, 'server = (25, "admin", "mail")\n');
+    await run("notifications.hideList");
+    await vscode.window.showTextDocument(editor.document);
+    await vscode.commands.executeCommand("undo");
+    await expectText(editor, before);
+  });
+
   it("does nothing when a prompt is dismissed", async () => {
     await openFile("a.txt", "a\n");
     const pending = run("add");

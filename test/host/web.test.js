@@ -21,5 +21,5 @@ describe("in the web host", () => {
     await run("workbench.action.closeSidebar");
   });
 
-  describeCases({ areas: ["literals", "choice"] });
+  describeCases({ areas: ["literals", "choice", "meaning"] });
 });

@@ -1,6 +1,9 @@
 // Compares two trees of another parser. A node has a `kind`, a `value`, `children`, and the lines `from` and `to`.
 // One whose children may change places has `list`: "array", "keyed", "statements", "elements" or "tokens".
 
+/** Matches the keys of the tokens of `name = 1`, `name: 1`, `"name" => 1` and their kind. */
+const KEYWORD_ARGUMENT = /^(?:token|string):[^(]*(?::\(\)|\(\)token:(?:[:=]|to|-\(\)token:>)\(\))/;
+
 const keys = new WeakMap();
 
 function keyOf(node) {
@@ -73,8 +76,11 @@ function tokenFault(old, next) {
   ];
   const way = ways.findIndex((startsItem) => sameSet(divide(old, startsItem), divide(next, startsItem)));
   if (way < 0) return "damaged: the items are not whole";
-  const hasCommas = old.children.some(({ value }) => value === ",");
-  return old.holdsArguments && hasCommas ? "damaged: arguments changed places" : undefined;
+  if (!old.holdsArguments || !old.children.some(({ value }) => value === ",")) return undefined;
+  const [was, is] = [divide(old, ways[0]), divide(next, ways[0])];
+  return was.some((item, at) => item !== is[at] && !KEYWORD_ARGUMENT.test(item))
+    ? "damaged: arguments changed places"
+    : undefined;
 }
 
 /** The list must hold the cursor, and no list of several lines or function body inside it may. */
@@ -93,5 +99,10 @@ function placeFault(list, line, text, result) {
       node.from + Number(!node.isBare) <= line &&
       line <= node.to - Number(!node.isBare)) ||
     (!(line < node.from || node.to < line) && node.children?.some(holds));
-  return list.children.some(holds) ? "wrong list: an outer one" : undefined;
+  // A cursor in a row without keys means the rows.
+  const isRow = ({ list, children = [] }) =>
+    list === "array" || (list === "tokens" && !children.some(({ value }) => value === ":" || value === "="));
+  return list.children.flatMap((item) => (isRow(item) ? item.children : item)).some(holds)
+    ? "wrong list: an outer one"
+    : undefined;
 }

@@ -1,4 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { readScript } from "./typescript.mjs";
 
@@ -40,6 +43,9 @@ const LANGUAGES = Object.entries({
   powershell: /\.ps[dm]?1$/,
   r: /\.R$/,
   nix: /\.nix$/,
+  scala: /\.scala$/,
+  groovy: /\.(?:gradle|groovy)$/,
+  make: /^Makefile$|\.mk$/,
 });
 
 /** The languages that share a reader of ours. Each other language is a family of its own. */
@@ -47,16 +53,19 @@ const FAMILIES = {
   tables: "csv tsv",
   "html and components": "html vue",
   styles: "css scss",
-  settings: "ini properties dotenv",
-  "line files": "requirements docker",
-  "parsed code": "javascript typescript tsx python go rust java c csharp php ruby bash",
-  "bracket lists": "kotlin swift dart terraform lua sql powershell r nix",
+  settings: "ini properties dotenv requirements",
+  "code: scripts": "javascript typescript tsx python php ruby bash lua r",
+  "code: compiled": "go rust java c csharp kotlin swift dart scala",
+  "code: builds": "terraform nix make docker",
+  "code: scanned": "sql powershell groovy",
 };
+
+export const isCode = (language) => familyOf(language).startsWith("code");
 
 export const familyOf = (language) =>
   Object.keys(FAMILIES).find((name) => FAMILIES[name].split(" ").includes(language)) ?? language;
 
-/** Programs that read a text from their input and fail on a syntax error. Each is used if it is installed. */
+/** Programs that fail on a syntax error in the file that `{}` stands for, or else in their input. Each is used if it is installed. */
 const SYNTAX_CHECKS = {
   go: ["gofmt", "-e"],
   php: ["php", "-l"],
@@ -64,6 +73,20 @@ const SYNTAX_CHECKS = {
   bash: ["bash", "-n"],
   lua: ["luac", "-p", "-"],
   rust: ["rustfmt", "--edition=2021"],
+  java: [
+    "javac",
+    "-J-XX:TieredStopAtLevel=1",
+    "-proc:none",
+    "-XDshould-stop.ifError=PARSE",
+    "-XDshould-stop.ifNoError=PARSE",
+    "{}.java",
+  ],
+  dart: ["dart", "format", "--output=none", "{}.dart"],
+  terraform: ["tofu", "fmt", "-"],
+  r: ["Rscript", "--default-packages=NULL", "-e", 'invisible(parse(file("stdin")))'],
+  // The `with` lets any name be a variable.
+  nix: ["sh", "-c", '(echo "with {};"; cat) | nix-instantiate --parse -'],
+  xml: ["xmllint", "--noout", "--nonet", "-"],
 };
 const ALIASES = { js: "javascript", sh: "bash", shell: "bash" };
 
@@ -73,23 +96,30 @@ export const languageOf = (fileName) => LANGUAGES.find(([, pattern]) => pattern.
 export class Parsers {
   python = spawn(process.env.PYTHON ?? "python3", ["test/real-files/trees.py"], { stdio: ["pipe", "pipe", "inherit"] });
   answers = createInterface({ input: this.python.stdout })[Symbol.asyncIterator]();
-  syntaxVerdicts = new Map();
+  scratch = mkdtempSync(join(tmpdir(), "real-files-"));
+  readable = new Map();
 
   /** The tree and the comments of a text; undefined if it does not parse. */
-  async read(language, text, path) {
-    if (SYNTAX_CHECKS[language] && !this.passes(language, text, path)) return undefined;
-    return this.parse(language, text);
+  async read(language, text) {
+    return this.passes(language, text) ? this.parse(language, text) : undefined;
+  }
+
+  async canRead(language, text, path) {
+    if (!this.readable.has(path)) this.readable.set(path, (await this.parse(language, text)) !== undefined);
+    return this.readable.get(path);
   }
 
   close() {
     this.python.stdin.end();
+    rmSync(this.scratch, { recursive: true });
   }
 
-  passes(language, text, path) {
-    const [program, ...args] = SYNTAX_CHECKS[language];
-    const verdict = this.syntaxVerdicts.get(path) ?? !spawnSync(program, args, { input: text }).status;
-    if (path) this.syntaxVerdicts.set(path, verdict);
-    return verdict;
+  passes(language, text) {
+    if (!SYNTAX_CHECKS[language]) return true;
+    const [program, ...args] = SYNTAX_CHECKS[language].map((word) => word.replace(/^\{\}/, join(this.scratch, "A")));
+    const file = args.find((word) => word.startsWith(this.scratch));
+    if (file) writeFileSync(file, text);
+    return !spawnSync(program, args, { input: text }).status;
   }
 
   async parse(language, text) {

@@ -34,7 +34,7 @@ def read_tokens(language, text):
                 if word in closers:
                     is_call = word == "(" and not (siblings and LIST_WORD.fullmatch(siblings[-1].get("value", "")))
                     is_spaced = language in ("nix", "ruby", "bash")
-                    token.update(children=[], list=None if is_call and language != "bash" else "tokens", holdsArguments=is_call, isSpaced=is_spaced)
+                    token.update(children=[], list="tokens", holdsArguments=is_call, isSpaced=is_spaced)
                     # In Rust, braces that follow no name are an expression, which hides no list around it.
                     token["isExpression"] = language == "rust" and word == "{" and (not siblings or siblings[-1]["value"] in (",", "["))
                     siblings.append(token)

@@ -35,7 +35,7 @@ def read_python(text):
             sets = [each.name] if hasattr(each, "name") else list(names(each, ast.Store))
             stays = not isinstance(each, (ast.Assign, ast.AnnAssign)) and not hasattr(each, "name")
             return {"class": "declaration", "stays": stays, "sets": sets, "uses": list(names(each, ast.Load))}
-        return {"stays": isinstance(each, ast.Starred)}
+        return {"stays": isinstance(each, ast.Starred) or (isinstance(each, ast.keyword) and each.arg is None)}
 
     def convert(tree):
         if not isinstance(tree, ast.AST):
@@ -50,13 +50,14 @@ def read_python(text):
                 children.append(convert(field))
                 continue
             is_array = name == "elts" or (name, kind) == ("names", "ImportFrom")
-            own = "array" if is_array else "statements" if name in ("body", "orelse", "finalbody") else None
+            own = "array" if is_array else "keyed" if name == "keywords" else "statements" if name in ("body", "orelse", "finalbody") else None
             items = [{**convert(each), **(role(each) if own else {})} for each in field]
             extent = (min(each["from"] for each in items), items[-1]["to"]) if own == "statements" and items else lines
-            children.append(node(name, None, items, extent, list=own if items else None, isBare=own == "statements"))
+            children.append(node(name, None, items, extent, list=own if items else None, isBare=own == "statements" and extent[0] > lines[0]))
         first = min([lines[0]] + [each.lineno for each in getattr(tree, "decorator_list", [])])
         return node(kind, None, children, (first, lines[1]), hides=isinstance(tree, ast.Constant))
 
+    compile(text, "file", "exec", dont_inherit=True)  # It refuses more than the parser does, such as a keyword twice.
     tokens = tokenize.generate_tokens(io.StringIO(text).readline)
     return convert(ast.parse(text)), [token.string for token in tokens if token.type == tokenize.COMMENT]
 
@@ -107,6 +108,8 @@ def read_dotenv(text):
 
 def read_table(text, delimiter):
     rows = [row for row in csv.reader(io.StringIO(text), delimiter=delimiter, strict=True) if row]
+    if not rows:
+        return node("table", None, []), []
     has_header = not any(re.fullmatch(r"[-\d.]+", cell) for cell in rows[0])
     return node("table", None, [node("row", json.dumps(row), stays=at == 0 and has_header) for at, row in enumerate(rows)], list="array"), []
 

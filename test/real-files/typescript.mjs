@@ -6,6 +6,8 @@ const LISTS = {
   NamedExports: "array",
   UnionType: "array",
   ObjectLiteralExpression: "keyed",
+  ObjectBindingPattern: "keyed",
+  CaseBlock: "labels",
   InterfaceDeclaration: "keyed",
   TypeLiteral: "keyed",
   EnumDeclaration: "keyed",
@@ -36,7 +38,8 @@ export function readScript(language, text) {
     const lines = { from: ts.isSourceFile(node) ? 1 : lineAt(extent.getStart()), to: lineAt(extent.end) };
     const children = [];
     const addAll = (nodes) => {
-      const isList = nodes === (node.elements ?? node.properties ?? node.members ?? node.statements ?? node.types);
+      const isList =
+        nodes === (node.elements ?? node.properties ?? node.members ?? node.statements ?? node.types ?? node.clauses);
       const list = isList ? LISTS[kind] : undefined;
       children.push({
         kind,
@@ -58,7 +61,11 @@ export function readScript(language, text) {
 }
 
 function roleOf(node, list) {
-  const isSpread = ts.isSpreadElement(node) || ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node);
+  const isSpread =
+    Boolean(node.dotDotDotToken) ||
+    ts.isSpreadElement(node) ||
+    ts.isSpreadAssignment(node) ||
+    ts.isJsxSpreadAttribute(node);
   if (list === "array") return { stays: isSpread };
   if (list === "keyed") {
     const stays =

@@ -55,7 +55,7 @@ function isRowOf(inner: Container, { list: holder }: Container): boolean {
   const { verdict, info } = inner.list;
   if (!isObjection(verdict) || verdict.isExemption || info.kind !== "array" || holder.info.kind !== "array")
     return false;
-  if (holder.count < 2) return false;
+  if (holder.count < 2 || isObjection(holder.verdict)) return false;
   const [item] = holder.itemsAt(inner);
   const cell = item === undefined ? undefined : holder.cell(item);
   return (

@@ -54,6 +54,11 @@ export const BRACKET_FORMATS: readonly Format[] = [
       ...slashComments([escaped("'", PLAIN_ESCAPES), escaped('"', { ...PLAIN_ESCAPES, special: /\$/ })]),
       lineKinds: [
         importLines("import java.io.File", /^import\s+(?:static\s+)?(?<name>[\w.*]+)(?: as \w+)?;?$/),
+        importLines(
+          "implementation 'org.example:zip:1.0'",
+          /^(?:\w*(?:[iI]mplementation|[aA]pi|[cC]ompile|[rR]untime|[pP]rocessor)(?:Only)?|classpath|kapt|ksp)[\s(]+["']?(?<name>[\w.-]+(?::[\w.-]+)?)[^{]*$/,
+        ),
+        { example: "include ':app'", pattern: /^include[\s(]+["'](?<name>[^"']+)["']\)?$/, verdict: FREE },
         ...FALLING_CASES,
       ],
     },

@@ -111,6 +111,11 @@ function punctuationOf(
     lastSeparator: pattern.separatesLoneItem ? "alone" : language.separatesBeforeBreak ? "beforeBreak" : "never",
     fewest: fewest + spreadCount,
     appendAt: closingDirective?.end ?? "last cell",
+    spread(): undefined {
+      const hasBrackets = frame.open > start && frame.close < end;
+      if (!hasBrackets && !pattern.isChain)
+        throw new Refusal("These items have no brackets around them, so they cannot have lines of their own.");
+    },
     emptied(rest: string): Edit | undefined {
       if (empty === null) throw new Refusal("This kind of list cannot be empty.");
       return empty && { start, end, text: empty[0] + (rest.trim() === "" ? "" : rest) + empty[1] };

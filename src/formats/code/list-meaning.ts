@@ -7,6 +7,7 @@ import type { ListPattern } from "./language";
 import { patternOf, type CodeFile } from "./nodes";
 
 const RESULTS = doubtful("These look like the results of a function, which are known by their places.");
+const TABLE_OF_NUMBERS = doubtful("These look like bytes, points or a table that is looked up by place.");
 const TAKEN_IN_TURN = doubtful("These values are taken from something in turn, so each depends on its place.");
 
 /** Matches code that takes the next of something. */
@@ -14,6 +15,8 @@ const TAKES_NEXT =
   /(?:^|[^\p{L}\p{N}_])(?:read|next|pop|shift|take|consume|decode|parse|recv|get_[uif]\d+)(?:[A-Z_]\w*|line)?(?:::<\w+>)?\((?:&mut \w+|\d*)\)|\bnext\(\w+\)|\w\+\+|\+\+\w/u;
 /** Up to this many, returned values are likelier several results than one list. */
 const MAX_RESULTS = 4;
+/** From this many on, numbers in code are seldom a list that someone keeps by hand. */
+const MIN_TABLE = 16;
 /** How many nodes may wrap a list that is all of an item. */
 const MAX_WRAPPERS = 4;
 
@@ -47,6 +50,7 @@ function verdictOnMembers(members: readonly string[]): Verdict | undefined {
 }
 
 function verdictOnPlace(list: Node, elements: readonly Element[], file: CodeFile): Verdict | undefined {
+  if (isTableOfNumbers(elements)) return TABLE_OF_NUMBERS;
   if (elements.length < 2 || areRecords(elements)) return undefined;
   const isReturned = /\breturn\s*$/.test(file.source.text.slice(Math.max(0, list.startIndex - 10), list.startIndex));
   if (isReturned && elements.length <= MAX_RESULTS && !areStrings(elements)) return RESULTS;
@@ -55,6 +59,15 @@ function verdictOnPlace(list: Node, elements: readonly Element[], file: CodeFile
   const isAsLong = (other: Node | null): boolean => other?.type === row.type && commasIn(other) === commasIn(row);
   const isTable = [row.previousNamedSibling, row.nextNamedSibling].some(isAsLong);
   return isTable || !areStrings(elements) ? CELLS_OF_ROW : undefined;
+}
+
+/** Many numbers or characters, bytes, or several rows of nothing but numbers. */
+function isTableOfNumbers(elements: readonly Element[]): boolean {
+  const sample = elements.slice(0, MIN_TABLE);
+  const areAll = (pattern: RegExp): boolean =>
+    sample.length > 2 && sample.every(({ flags, value }) => flags && pattern.test(value));
+  const isLong = elements.length >= MIN_TABLE && areAll(/^(?:[-+]?\.?\d|b?')/);
+  return isLong || areAll(/^(?:\(\w+\) ?)?0x[\da-f]{2}$/i) || areAll(/^[\w.]*[[({][-+\d.\s]+,[-+\d.,\s]+[\])}]$/);
 }
 
 const commasIn = (node: Node): number => node.descendantsOfType(",").length;

@@ -61,6 +61,7 @@ const LANGUAGE: Language = {
   functions: ["function_definition"],
   bodies: ["block", "case_block"],
   strings: ["string", "interpolated_string"],
+  texts: ["string"],
   declaresFirst: true,
 };
 

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { CONVENTIONS, conventionsAt } from "../../../src/conventions/index.ts";
+import { finish } from "../../../src/core/work.ts";
+import { loadGrammar, parseCode } from "../../../src/formats/code/grammars.ts";
+import { patternOf } from "../../../src/formats/code/nodes.ts";
+import { directivesOf } from "../../../src/formats/lines/dialects.ts";
+import { FORMATS } from "../../../src/formats/registry.ts";
+import { Flag } from "../../../src/list/cells.ts";
+import { isPinned, ownCommentsFrom } from "../../../src/list/gaps.ts";
+import { fileOf } from "../support/files.mjs";
+
+describe("the declarations of languages", () => {
+  for (const { language } of FORMATS.filter((format) => format.language)) {
+    const { grammar: name, lists, statements } = language;
+
+    for (const patterns of [lists, statements]) {
+      for (const pattern of patterns) {
+        it(`${name}: ${JSON.stringify(pattern.example)} is read by its pattern`, async () => {
+          const tree = finish(parseCode(await loadGrammar(name), `${pattern.example}\n`));
+          const node = tree.rootNode
+            .descendantsOfType([...pattern.types])
+            .find((each) => patternOf(each, patterns) === pattern);
+          assert.equal(tree.rootNode.hasError, false);
+          assert.ok(node, "no node fits");
+          if (pattern.kind) assert.notEqual((pattern.name ?? pattern.targets)(node).length, 0, "it has no name");
+          tree.delete();
+        });
+      }
+    }
+
+    it(`${name}: names only nodes that its grammar has`, async () => {
+      const { types } = await loadGrammar(name);
+      const groups = [
+        "blocks",
+        "fullBlocks",
+        "statementWrappers",
+        "functions",
+        "bodies",
+        "strings",
+        "texts",
+        "trailers",
+      ];
+      const named = groups.flatMap((group) => language[group] ?? []);
+      assert.deepEqual(
+        named.filter((type) => !types.includes(type)),
+        [],
+      );
+    });
+  }
+});
+
+describe("the declarations of lines", () => {
+  const dialects = FORMATS.map(({ dialect }) => dialect);
+
+  for (const { example, pattern } of new Set(dialects.flatMap(({ lineKinds = [] }) => lineKinds))) {
+    it(`${example} is of its kind`, () => assert.match(example, pattern));
+  }
+
+  for (const directive of new Set(dialects.flatMap(directivesOf))) {
+    it(`${directive.example} governs a ${directive.governs}`, () => {
+      const source = { text: directive.example, directives: [directive] };
+      const span = { start: 0, end: source.text.length };
+      const isForStretch = directive.governs === "stretch";
+      assert.equal(isPinned(source, span), isForStretch);
+      assert.equal(ownCommentsFrom(source, span, false), isForStretch ? -1 : 0);
+    });
+  }
+});
+
+describe("the conventions of files", () => {
+  for (const convention of CONVENTIONS) {
+    const [fileName, text] = convention.example;
+    it(`${fileName}: ${JSON.stringify(text)} gets its meaning`, async () => {
+      const file = fileOf(fileName, text);
+      const lists = [...(await file.outline()).lists, await file.lines()];
+      const getsMeaning = ({ info: { kind, start, path }, layout }) => {
+        const place = { fileName, format: file.profile.format, kind, start, stem: () => path?.stem ?? "" };
+        if (!conventionsAt(place).includes(convention)) return false;
+        if (convention.negations)
+          return layout.values.toArray().some((_, cell) => layout.cells.flags(cell) & Flag.Negated);
+        const meaning = convention.meaning({ ...layout, naming: undefined }, place);
+        return Boolean(meaning?.verdict ?? meaning?.naming ?? meaning?.ties?.().length);
+      };
+      assert.ok(lists.some(getsMeaning));
+    });
+  }
+});
