@@ -1,5 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { pinningTies, type Tie } from "../../../list/meaning";
+import { FREE, OPEN, pinningTies, type Tie, type Verdict } from "../../../list/meaning";
 import { BRACED, hex, numbered } from "../../escapes";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments, type Dialect } from "../../lines/dialects";
@@ -66,6 +66,13 @@ const ATTRIBUTES: Keying = {
   around: ["<a ", " />"],
 };
 
+/** A function that is handed nothing but handlers may try them in their order. */
+function verdictOnObject(object: Node): Verdict {
+  const isHandler = (member: Node): boolean =>
+    /function|method/.test((member.childForFieldName("value") ?? member).type);
+  return object.parent?.type === "arguments" && parts(object).every(isHandler) ? OPEN : FREE;
+}
+
 function tiesOfAtRules(members: readonly string[]): Tie[] {
   const isAtRule = (at: number): boolean => /^\[?["'`]@(?:media|supports|container|layer)\b/.test(members[at]!);
   return pinningTies(members.length, isAtRule, "An at-rule overrides what stands above it.");
@@ -79,7 +86,7 @@ function usesOfBinding(member: string): Uses {
 
 const LISTS: readonly ListPattern[] = [
   { example: 'a = ["b", "a"]', types: ["array"] },
-  { example: "a = { b: 1, a: 2 }", types: ["object"], keying: OBJECT, ties: tiesOfAtRules },
+  { example: "a = { b: 1, a: 2 }", types: ["object"], keying: OBJECT, verdict: verdictOnObject, ties: tiesOfAtRules },
   {
     example: "const { b, a = b, ...rest } = box",
     types: ["object_pattern"],
