@@ -7,7 +7,7 @@ const COMMAND_LINE = doubtful("This looks like a command line, whose words are k
 const FLAG = /^--?[A-Za-z][\w-]*(?:=|$)/;
 
 function meaningOfFlags(layout: Layout): Meaning | undefined {
-  const words = sampleOf(layout);
+  const words = sampleOf(layout).filter((_, cell) => !(layout.cells.flags(cell) & Flag.Fixed));
   const isMixed = words.some((word) => FLAG.test(word)) && words.some((word) => !word.startsWith("-"));
   return isMixed && layout.cells.count < SAMPLE ? { verdict: COMMAND_LINE } : undefined;
 }
@@ -34,7 +34,7 @@ function meaningOfRow(layout: Layout, { format, start }: Place): Meaning | undef
 
 /** What holds in files of every kind. */
 export const ANY_FILE: readonly Convention[] = [
-  { example: ["a.json", '["serve", "--port", "80"]'], kinds: ["array"], meaning: meaningOfFlags },
+  { example: ["a.json", '["serve", "--port", "80"]'], kinds: ["array", "words"], meaning: meaningOfFlags },
   {
     example: ["a.yml", "command: [serve, now]"],
     kinds: ["array"],

@@ -2,7 +2,7 @@ import { indexArray } from "../core/indexes";
 import type { Format } from "../formats/format";
 import type { Layout } from "../list/layout";
 import type { ListKind } from "../list/list";
-import type { Meaning, Verdict } from "../list/meaning";
+import type { ConventionalOrder, Meaning, Verdict } from "../list/meaning";
 
 /** What some lists of well-known files mean, beyond what their format can tell. */
 export interface Convention {
@@ -10,6 +10,8 @@ export interface Convention {
   readonly example: readonly [fileName: string, text: string];
   /** Matches the lower-case name of the file. Without it, any file. */
   readonly files?: RegExp;
+  /** Matches the language ids of its format. */
+  readonly languages?: RegExp;
   readonly kinds: readonly ListKind[];
   /** Matches the stem of the list's path. Without it, any list. */
   readonly lists?: RegExp;
@@ -37,3 +39,26 @@ export function sampleOf({ values }: Layout): string[] {
 }
 
 export const always = (verdict: Verdict) => (): Meaning => ({ verdict });
+
+/** Joins the parts of a key, of which each breaks the ties of those before it. */
+export const inTurn = (...parts: readonly (string | number)[]): string => parts.join("\0");
+
+/** The place of `value` among `known`, as text that sorts. Any other comes after them. */
+export function rankAmong(known: readonly string[], value: string): string {
+  const rank = known.indexOf(value);
+  return String(rank < 0 ? known.length : rank).padStart(3, "0");
+}
+
+/** A list's order by the names of its items, but for what `own` says. */
+export function sortedAs(
+  items: string,
+  manner: string,
+  own: Partial<ConventionalOrder> = {},
+): (layout: Layout) => Meaning {
+  return ({ naming }) => ({
+    convention: { items, manner, order: "ordinal", keyOf: (value) => naming?.nameOf(value) ?? value, ...own },
+  });
+}
+
+/** The lists that statements or lines make, at a cursor or by their name. */
+export const RUNS: readonly ListKind[] = ["lines", "statements"];

@@ -2,28 +2,53 @@ import { Flag } from "../list/cells";
 import type { Layout } from "../list/layout";
 import { withMeaning } from "../list/meaning";
 import { ANY_FILE } from "./any-file";
+import { BAZEL } from "./bazel";
+import { CARGO } from "./cargo";
+import { COMPOSER } from "./composer";
 import type { Convention, Place } from "./convention";
 import { DOTNET } from "./dotnet";
+import { GO_MODULES } from "./go-modules";
+import { IMPORTS } from "./imports";
+import { JVM_BUILDS } from "./jvm-builds";
 import { asksToKeepOrder, KEPT_BY_OWNER } from "./keep-order";
 import { KUBERNETES } from "./kubernetes";
 import { NPM } from "./npm";
 import { PYTHON_PACKAGES } from "./python-packages";
+import { RUBY_GEMS } from "./ruby-gems";
+import { TABLES } from "./tables";
+import { TERRAFORM } from "./terraform";
+import { TRANSLATIONS } from "./translations";
 import { XML_VOCABULARIES } from "./xml-vocabularies";
 
+/** Where several fit a list, a later one overrides the naming and the order of an earlier one. */
 export const CONVENTIONS: readonly Convention[] = [
   ...ANY_FILE,
+  ...IMPORTS,
+  ...TABLES,
+  ...BAZEL,
+  ...CARGO,
+  ...COMPOSER,
   ...DOTNET,
+  ...GO_MODULES,
+  ...JVM_BUILDS,
   ...KUBERNETES,
   ...NPM,
   ...PYTHON_PACKAGES,
+  ...RUBY_GEMS,
+  ...TERRAFORM,
+  ...TRANSLATIONS,
   ...XML_VOCABULARIES,
 ];
 
 export function conventionsAt(place: Place): Convention[] {
   const fileName = place.fileName.toLowerCase();
+  const fits = (pattern: RegExp | undefined, text: () => string): boolean => pattern?.test(text()) ?? true;
   return CONVENTIONS.filter(
-    ({ kinds, files, lists }) =>
-      kinds.includes(place.kind) && (files?.test(fileName) ?? true) && (lists?.test(place.stem()) ?? true),
+    ({ kinds, files, languages, lists }) =>
+      kinds.includes(place.kind) &&
+      fits(files, () => fileName) &&
+      fits(languages, () => place.format.languageIds) &&
+      fits(lists, place.stem),
   );
 }
 
@@ -32,7 +57,7 @@ export function withConventions(layout: Layout, place: Place): Layout {
   let interpreted = layout;
   for (const { meaning, negations } of conventionsAt(place)) {
     if (negations) markNegations(layout, negations);
-    interpreted = withMeaning(interpreted, meaning?.(layout, place));
+    interpreted = withMeaning(interpreted, meaning?.(interpreted, place));
   }
   return asksToKeepOrder(layout, place.start) ? { ...interpreted, verdict: KEPT_BY_OWNER } : interpreted;
 }

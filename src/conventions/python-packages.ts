@@ -1,5 +1,5 @@
-import type { Naming } from "../list/meaning";
-import { sampleOf, type Convention } from "./convention";
+import type { ConventionalOrder, Meaning, Naming } from "../list/meaning";
+import { sampleOf, sortedAs, type Convention } from "./convention";
 
 const VERSIONED = /^["']?[a-z\d][\w.-]*\s*(?:\[[^\]]*\]\s*)?(?:(?:[<>~!=]=|[<>])=?\s*v?\d|;\s*\w+\s*[<>=!]|@ \w+[+:])/i;
 const PACKAGE = /^["']?([a-z\d][\w.-]*)\s*(?:\[[^\]]*\]\s*)?(?:["']?$|[<>~!=]=|[<>;(]|@ )/i;
@@ -17,19 +17,40 @@ const REQUIREMENTS: Naming = {
   isIgnoredByRules: true,
 };
 
+const BY_PACKAGE: ConventionalOrder = {
+  items: "requirements",
+  manner: "by package",
+  order: "package",
+  keyOf: (value) => value,
+};
+const meaningOfRequirements = (): Meaning => ({ naming: REQUIREMENTS, convention: BY_PACKAGE });
+
 export const PYTHON_PACKAGES: readonly Convention[] = [
+  {
+    example: ["pyproject.toml", '[tool.poetry.dependencies]\nattrs = "*"\npython = "^3.9"'],
+    files: /^pyproject\.toml$/,
+    kinds: ["mapping"],
+    lists: /^\/tool\/poetry\/(?:group\/[^/]+\/|dev-)?dependencies$/,
+    meaning: sortedAs("requirements", "by package", { keyOf: (name) => (name === "python" ? "" : respell(name)) }),
+  },
+  {
+    example: ["a.py", '__all__ = ["load", "Loader"]'],
+    kinds: ["array"],
+    lists: /^__all__$/,
+    meaning: sortedAs("names", "as isort does", { order: "isort" }),
+  },
   {
     example: ["pyproject.toml", '[project]\ndependencies = ["PyYAML"]'],
     files: /^pyproject\.toml$/,
     kinds: ["array"],
     lists: /^\/(?:project\/(?:optional-)?dependencies|dependency-groups|build-system\/requires)(?:\/[^/]+)?$/,
-    meaning: () => ({ naming: REQUIREMENTS }),
+    meaning: meaningOfRequirements,
   },
   {
     example: ["requirements.txt", "PyYAML"],
     files: /^(?:[\w.-]*requirements|constraints)[\w.-]*\.(?:txt|in)$/,
     kinds: ["lines"],
-    meaning: () => ({ naming: REQUIREMENTS }),
+    meaning: meaningOfRequirements,
   },
   {
     example: ["setup.py", 'needs = ["PyYAML>=6"]'],

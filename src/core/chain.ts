@@ -1,7 +1,8 @@
+import type { DateReading } from "./dates";
 import { indexRange } from "./indexes";
 import { KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
-import { KEY_WRITERS } from "./order-keys";
+import { keyWriterOf } from "./order-keys";
 import { createCollator, Rank, type Order, type Ordering } from "./ordering";
 import { sortByKeys } from "./radix-sort";
 import type { Texts } from "./texts";
@@ -11,6 +12,7 @@ import { eachIndex, finish, type Work } from "./work";
 export interface Criterion {
   readonly order: Order;
   readonly descending?: boolean;
+  readonly dates?: DateReading;
 }
 
 /** What is compared of one item. */
@@ -37,6 +39,9 @@ export function chainOrdering(
   const collator = criteria.some(({ order }) => order === "locale")
     ? createCollator(options.locale ?? "en")
     : undefined;
+  const writers = criteria.map(({ order, dates }) =>
+    order === "locale" ? undefined : keyWriterOf(order, { dates, locale: options.locale }),
+  );
   const writeKey = (
     { rank, keys: texts, value }: Fields,
     keys: KeyBuffer,
@@ -49,7 +54,7 @@ export function chainOrdering(
       if (text === undefined) return;
       if (order === "ordinal") keys.text(text);
       else if (order === "locale") keys.count(places!.get(text)!);
-      else if (!KEY_WRITERS[order](text, keys)) keys.bytes[start] = Rank.Unreadable;
+      else if (!writers[at]!(text, keys)) keys.bytes[start] = Rank.Unreadable;
       if (descending) keys.invertFrom(start + 1);
     });
     if (options.stable) return;

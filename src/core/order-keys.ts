@@ -1,3 +1,4 @@
+import { dateWriter, type DateOptions } from "./dates";
 import type { KeyBuffer } from "./key-buffer";
 import { ipaddr, semverParser } from "./libraries";
 import { writeIdentifier, writePackage, writeSize, writeVersion } from "./name-keys";
@@ -6,9 +7,13 @@ import { countGraphemes } from "./unicode";
 /** Writes the key of `text`, or writes nothing and returns false when the order cannot read it. */
 export type KeyWriter = (text: string, keys: KeyBuffer) => boolean;
 
+const writeNothing = (): boolean => true;
+
 /** The orders that sort by a key. The caller breaks ties by the text itself. */
 export const KEY_WRITERS = {
-  ordinal: (): boolean => true,
+  ordinal: writeNothing,
+  // Only a list can have a convention, and strings alone have none.
+  convention: writeNothing,
   ignoreCase(text: string, keys: KeyBuffer): boolean {
     keys.foldedText(text, false);
     return true;
@@ -29,6 +34,10 @@ export const KEY_WRITERS = {
   package: writePackage,
   isort: writeIdentifier,
 } satisfies Record<string, KeyWriter>;
+
+export function keyWriterOf(order: keyof typeof KEY_WRITERS | "date", options: DateOptions): KeyWriter {
+  return order === "date" ? dateWriter(options) : KEY_WRITERS[order];
+}
 
 // A hyphen or dot that follows a letter, as in `file-2` or `no.5`, is punctuation.
 const NUMBER =

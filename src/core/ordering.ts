@@ -1,7 +1,8 @@
+import type { DateOptions } from "./dates";
 import { indexRange } from "./indexes";
 import { KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
-import { KEY_WRITERS, type KeyWriter } from "./order-keys";
+import { KEY_WRITERS, keyWriterOf, type KeyWriter } from "./order-keys";
 import { sortByKeys } from "./radix-sort";
 import { sortRepeatsOnce } from "./repeats";
 import { arrayOf, picked, type Texts } from "./texts";
@@ -21,13 +22,15 @@ export const ORDERS = [
   "size",
   "package",
   "isort",
+  "date",
+  "convention",
 ] as const;
 export type Order = (typeof ORDERS)[number];
 export type Compare = (a: string, b: string) => number;
 
-export interface OrderOptions {
+export interface OrderOptions extends DateOptions {
   readonly descending?: boolean;
-  /** A BCP 47 tag, for the `locale` order. */
+  /** A BCP 47 tag, for the orders `locale` and `date`. */
   readonly locale?: string;
 }
 
@@ -51,7 +54,7 @@ export function createOrdering(order: Order, options: OrderOptions = {}, keyOf?:
   const { compare, sortIndexes } =
     order === "locale"
       ? collatedOrdering(createCollator(options.locale ?? "en"), descending, keyOf)
-      : keyedOrdering(KEY_WRITERS[order], descending, keyOf);
+      : keyedOrdering(keyWriterOf(order, options), descending, keyOf);
   // A key may depend on where its value stands, and then equal values do not sort alike.
   const ordering: Ordering = {
     compare,

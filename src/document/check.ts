@@ -32,8 +32,8 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
   await checkLines(file, change, writings);
   if (isOneList === "always") return;
   const isReadable = isParsed(format) && file.text.length <= MAX_PARSED_LENGTH;
-  if (!isReadable)
-    return format.dialect.kind === "code" && format.dialect !== UNKNOWN_CODE ? checkBalance(file, change) : undefined;
+  if (!isReadable && format.dialect.kind === "code" && format.dialect !== UNKNOWN_CODE) checkBalance(file, change);
+  if (!isReadable && !writings.some(({ list }) => list.info.isParsed)) return;
   const after = await checkStillParses(
     file,
     change,

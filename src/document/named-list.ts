@@ -24,7 +24,7 @@ export async function namedList(file: SourceFile, name: string | undefined, read
     (isOwnName && (name === undefined || isLinesToRules(format)) ? await soleList(file) : undefined);
   if (list) return list.readAs(reading);
   const lists = await file.namedLists();
-  const sole = name === undefined ? soleOuterList(lists) : undefined;
+  const sole = name === undefined ? soleOuterList(lists.filter(({ info }) => !info.isNamedLast)) : undefined;
   if (sole) return sole.readAs(reading);
   if (isOwnName && lists.length === 0 && !isParsed(format) && format.dialect.kind !== "code")
     return (await file.lines()).readAs(reading);

@@ -160,7 +160,7 @@ export class SourceFile implements Source {
       format,
       kind: list.kind,
       start: list.start,
-      stem: () => list.name ?? "",
+      stem: () => layout.topic ?? list.name ?? "",
     });
   }
 

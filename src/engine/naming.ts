@@ -11,6 +11,10 @@ const NOUNS: Readonly<Record<ListKind, string>> = {
   declarations: "declaration",
   rows: "row",
   elements: "element",
+  statements: "line",
+  words: "word",
+  entries: "message",
+  sections: "section",
 };
 const MAX_NAME_LENGTH = 60;
 

@@ -22,7 +22,8 @@ export async function offersAt(
   selection: Span,
   runner: Runner,
 ): Promise<{ target: Target; offers: Offer[] } | undefined> {
-  const [target] = (await unlessRefused(() => targetsAt(model, [selection], {}))) ?? [];
+  const [found] = (await unlessRefused(() => targetsAt(model, [selection], {}))) ?? [];
+  const target = found && { ...found, isInteractive: true };
   if (!target || target.keeper || target.list.count < 2 || target.list.count > MAX_ITEMS) return undefined;
   const { list } = target;
   if (isObjection(list.verdict)) return undefined;
@@ -32,9 +33,9 @@ export async function offersAt(
     return undefined;
   const changes = (outcome: () => Promise<Outcome>): Promise<boolean | undefined> =>
     unlessRefused(async () => {
-      const { rewrite = {} } = await outcome();
-      checkMeaning(list, rewrite, target.mandate);
-      return (await runner.run(writeList(list, rewrite))).edits.length > 0;
+      const { rewrite = {}, list: read = list } = await outcome();
+      checkMeaning(read, rewrite, target.mandate);
+      return (await runner.run(writeList(read, rewrite))).edits.length > 0;
     });
   const sorts = await changes(() => sortTarget(target, {}, runner));
   const offers: Offer[] = sorts ? ["sort"] : [];

@@ -23,6 +23,8 @@ export interface ListRequest {
   readonly args?: unknown;
   /** Cursors and selections. Without any, the request means the list that it names, or the file's only one. */
   readonly selections?: readonly Span[];
+  /** They are those of a person in an editor. */
+  readonly isInteractive?: boolean;
 }
 
 export interface Answer {
@@ -53,7 +55,7 @@ export function perform(
 
 /** As `perform`, for a file that is open already. */
 export async function performOn(model: KeptFile, request: ListRequest, runner = patientRunner): Promise<Answer> {
-  const { command, selections = [] } = request;
+  const { command, selections = [], isInteractive } = request;
   const action: Action | undefined = command === "fixAll" ? undefined : ACTIONS[command];
   const { list: name, ...args } = objectOf({ ...action?.checks, list: text })(request.args ?? {}, "The argument");
   const answer = (prepared: Prepared, wording: Wording): Answer => ({
@@ -69,7 +71,7 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
   }
   const findTargets = async (options: ChoiceOptions): Promise<Target[]> =>
     name === undefined && selections.length > 0
-      ? targetsAt(model, selections, options)
+      ? (await targetsAt(model, selections, options)).map((target) => ({ ...target, isInteractive }))
       : [await toTarget(model, await model.listCalled(name, options.reading), [])];
   const job = await settleJob(action, args, { findTargets });
   const prepared = (await prepareJob(job, runner))[0]!;

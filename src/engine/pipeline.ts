@@ -1,7 +1,9 @@
+import type { DateReading } from "../core/dates";
 import { groupBy } from "../core/groups";
 import type { Runner } from "../core/work";
 import type { ChoiceOptions } from "../document/choice/choice";
 import type { Checked, Checks } from "../operations/checks";
+import { DateRefusal, OrderRefusal } from "../text/refusal";
 import type { Action } from "./actions/action";
 import { prepare, type Operation, type Prepared } from "./prepare";
 import type { Target } from "./targets";
@@ -43,6 +45,24 @@ export async function settleJob<Shape extends Checks, T extends Target>(
 
 export function forced<T extends Target>(job: Job<T>): Job<T> {
   return { ...job, targets: job.targets.map((target) => ({ ...target, mandate: "forced" })) };
+}
+
+/** The ways to go on after a refusal, each with the title of its button. `anyway` is that of insisting. */
+export function answersTo<T extends Target>(
+  refusal: unknown,
+  job: Job<T>,
+  anyway: string | undefined,
+): Map<string, Job<T>> {
+  const withDates = (dates: DateReading): Job<T> => ({
+    ...job,
+    targets: job.targets.map((target) => ({ ...target, dates })),
+  });
+  if (refusal instanceof DateRefusal)
+    return new Map([
+      ["Day First", withDates("dayFirst")],
+      ["Month First", withDates("monthFirst")],
+    ]);
+  return new Map(refusal instanceof OrderRefusal && anyway ? [[anyway, forced(job)]] : []);
 }
 
 /** The second half: one checked change for each file. Nothing is written yet. */

@@ -1,4 +1,6 @@
+import type { DateReading } from "../core/dates";
 import { contains, type Span } from "../core/indexes";
+import type { Order } from "../core/ordering";
 import type { Choice, ChoiceOptions } from "../document/choice/choice";
 import { chooseLists } from "../document/choice/choose";
 import type { List } from "../list/list";
@@ -13,6 +15,10 @@ export interface Target extends Choice {
   readonly model: KeptFile;
   readonly keeper?: Keeper;
   readonly mandate: Mandate;
+  /** A person chose it in an editor. The default order is then `convention`, where for a program it is `ordinal`. */
+  readonly isInteractive?: boolean;
+  /** How the user has said to read its dates. */
+  readonly dates?: DateReading;
   /** The column, from 1, whose header holds the cursor. */
   readonly column?: number;
 }
@@ -53,6 +59,10 @@ export async function targetsAt(
   const targets = await Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected)));
   const isMeant = ({ keeper }: Target): boolean => keeper !== undefined || (isSelected && !options.picksOnly);
   return targets.map((target) => withColumn(isMeant(target) ? target : { ...target, mandate: "cursor" }));
+}
+
+export function defaultOrderOf({ model, isInteractive }: Target): Order {
+  return model.settings.defaultOrder ?? (isInteractive ? "convention" : "ordinal");
 }
 
 /** A part of a kept-sorted list stands for all of it. */

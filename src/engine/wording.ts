@@ -21,7 +21,13 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
   const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
   const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
   const plain = changing.length > 0 ? wording.done(count) : idle;
+  const convention = outcomes.length === 1 ? outcomes[0]!.convention : undefined;
   const named =
-    changing.length > 0 && wording.doneTo ? wording.doneTo(contentsOf(lists), count) : `${plain} (${placeOf(lists)})`;
+    changing.length > 0 && wording.doneTo
+      ? wording.doneTo(
+          convention ? `${lists[0]!.count} ${convention.items} ${convention.manner}` : contentsOf(lists),
+          count,
+        )
+      : `${plain} (${placeOf(lists)})`;
   return [lists.length > 0 ? named : plain, ...remarks].join(". ");
 }

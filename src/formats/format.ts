@@ -1,4 +1,7 @@
-import type { Reader } from "./found";
+import type { Span } from "../core/indexes";
+import type { Layout } from "../list/layout";
+import type { Source } from "../text/lines";
+import type { Found, FoundList, Reader } from "./found";
 import type { Dialect } from "./lines/dialects";
 
 /** A kind of file. Every one is listed in `registry.ts`. */
@@ -22,7 +25,23 @@ export interface Recognition {
    * `primary`: one of them may be the file's only list.
    */
   readonly listsBesideArrays?: "primary" | "secondary";
+  /** They find the lists that are no nodes to its parser, or all of them where it has none. */
+  readonly finders?: readonly ListFinder[];
+  /** The parts under headings that a cursor or a selection means, each with its body. */
+  sectionsAt?(span: Span, surroundings: Finding): Layout | undefined;
 }
+
+/** What a finder has to go by. */
+export interface Finding {
+  readonly source: Source;
+  readonly dialect: Dialect;
+  /** What the parser has found. */
+  readonly found: Found;
+  /** Lists that do not touch these lines may be left out. */
+  readonly span: Span;
+}
+
+export type ListFinder = (finding: Finding) => FoundList[];
 
 /** A format that has only lines. */
 export interface TextFormat extends Recognition {

@@ -24,6 +24,8 @@ export interface FoundList extends Span {
   readonly isShown?: boolean;
   /** It is numbered ahead of other lists of its stem, as arrays are by default, so that stored names keep their meaning. */
   readonly isNamedFirst?: boolean;
+  /** It is numbered after all others of its stem, for the same reason, and is never the only list of its file. */
+  readonly isNamedLast?: boolean;
   /** Though no array, it may be the only list of its file. */
   readonly isPrimary?: boolean;
   /** It has no closing bracket, so an error at its very end is its own. */
@@ -118,6 +120,7 @@ export function shiftFound(found: Found, source: Source, offset: number): Found 
       end: list.end + offset,
       kind: list.kind,
       isOpenEnded: list.isOpenEnded,
+      isNamedLast: list.isNamedLast,
       get name() {
         return list.name;
       },

@@ -1,5 +1,5 @@
 import { runInSlices } from "../core/work";
-import { checkParsedLength } from "../text/limits";
+import { checkParsedLength, MAX_PARSED_LENGTH } from "../text/limits";
 import type { Source } from "../text/lines";
 import { isParsed, type Format } from "./format";
 import { shiftFound, type Found, type Scope } from "./found";
@@ -10,14 +10,22 @@ import { formatOfRegion } from "./registry";
 
 /** What `format` finds in all of `source`. */
 export async function readLanguageSpan(source: Source, format: Format, scope?: Scope): Promise<LanguageSpan> {
-  const part = { start: 0, end: source.text.length, format, isPrimary: true };
-  if (isParsed(format)) {
-    checkParsedLength(source.text.length);
-    return { ...part, found: await runInSlices((await format.load())(source, scope)) };
-  }
+  const whole = { start: 0, end: source.text.length };
+  const { dialect, finders = [] } = format;
+  if (isParsed(format)) checkParsedLength(whole.end);
   const neighbours: Found["neighbours"] = ({ start, end }, reading) =>
-    start === end ? alikeLinesAt(source, start, { ...reading, dialect: format.dialect }) : undefined;
-  return { ...part, found: { lists: [], errors: [], neighbours } };
+    start === end ? alikeLinesAt(source, start, { ...reading, dialect }) : undefined;
+  const found = isParsed(format)
+    ? await runInSlices((await format.load())(source, scope))
+    : { lists: [], errors: [], neighbours };
+  const span = scope && "start" in scope ? scope : whole;
+  const more = whole.end > MAX_PARSED_LENGTH ? [] : finders.flatMap((find) => find({ source, dialect, found, span }));
+  return {
+    ...whole,
+    format,
+    isPrimary: true,
+    found: more.length > 0 ? { ...found, lists: [...found.lists, ...more] } : found,
+  };
 }
 
 /** What their own formats find in the regions of a file that `scope` touches. */

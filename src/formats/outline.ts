@@ -57,7 +57,9 @@ export class Outline {
     const { text } = this.source;
     const { start, end, kind, cursorSpan } = list;
     const isSecondary =
-      !isPrimary || (kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
+      !isPrimary ||
+      list.isNamedLast === true ||
+      (kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
     const pathOf = (): ListPath | undefined => this.pathOf(list);
     // These are found when they are asked for: most lists of a file are only passed over.
     const info: ListInfo = {
@@ -66,6 +68,7 @@ export class Outline {
       kind,
       cursorSpan,
       isSecondary,
+      isNamedLast: list.isNamedLast,
       isParsed: true,
       get path() {
         return pathOf();
@@ -92,7 +95,7 @@ export class Outline {
       const all = this.languages.flatMap(({ found }) => found.lists);
       const first = this.languages[0]!.found.lists.filter(({ kind, isNamedFirst }) => isNamedFirst ?? kind === "array");
       this.paths = new Map();
-      for (const each of new Set([...first, ...all])) {
+      for (const each of new Set([...first, ...all.filter(({ isNamedLast }) => !isNamedLast), ...all])) {
         const { name } = each;
         if (name !== undefined) this.paths.set(each, unique(name));
       }

@@ -1,4 +1,5 @@
 import { BRACKET_FORMATS } from "./brackets/formats";
+import { CMAKE } from "./cmake/format";
 import { C } from "./code/languages/c";
 import { CSHARP } from "./code/languages/csharp";
 import { DART } from "./code/languages/dart";
@@ -20,7 +21,9 @@ import { SHELL } from "./code/languages/shell";
 import { SWIFT } from "./code/languages/swift";
 import { CSS_FORMATS } from "./css/formats";
 import { CSV, TSV } from "./csv/formats";
+import { DOCKERFILE } from "./docker/format";
 import { textFormat, type Format } from "./format";
+import { GO_MOD } from "./go-mod/format";
 import { JSON_FORMAT } from "./json/format";
 import { UNKNOWN_CODE } from "./lines/dialects";
 import { LINE_FORMATS, PLAIN_TEXT } from "./lines/formats";
@@ -29,6 +32,7 @@ import { MARKDOWN } from "./markdown/format";
 import { MARKUP_FORMATS } from "./markup/formats";
 import { DOTENV, INI_FORMATS, PROPERTIES } from "./settings/formats";
 import { TOML } from "./toml/format";
+import { APPLE_STRINGS, GETTEXT } from "./translations/formats";
 import { UNPARSED_FORMATS } from "./unparsed/formats";
 import { YAML } from "./yaml/format";
 
@@ -69,6 +73,11 @@ export const FORMATS: readonly Format[] = [
   ...CSS_FORMATS,
   ...MARKUP_FORMATS,
   ...BRACKET_FORMATS,
+  CMAKE,
+  DOCKERFILE,
+  GO_MOD,
+  GETTEXT,
+  APPLE_STRINGS,
   ...UNPARSED_FORMATS,
 ];
 

@@ -38,6 +38,8 @@ export interface MemberItems extends Spelling {
   readonly kind: "members";
   /** Which of two members with one key has effect. */
   readonly repeats: "the last" | "the first" | "both";
+  /** Its keys are sentences, so none is taken for a member that went wrong. */
+  readonly takesAnyKey?: boolean;
   /** The key of `text`, if that is one whole member as the language writes it. */
   keyOf(text: string): string | undefined;
   /** The member that gives a key's token an empty string. */
@@ -51,6 +53,8 @@ export interface RowItems extends Spelling {
   readonly columns: readonly Heading[];
   /** Whether it is only a guess that the first row is a header. */
   readonly isHeaderGuessed: boolean;
+  /** Its delimiter is that of places where `1,200` is less than two. */
+  readonly prefersDecimalComma?: boolean;
   cellsOf(row: string): string[];
   /** What a row as it is written shares with the rows that have the same cells, however those are quoted. */
   identityOf(token: string): string;

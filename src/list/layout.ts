@@ -22,6 +22,8 @@ export interface Layout extends Arrangement, Constraints {
 
 /** What a list asks of a change. Unlike its meaning, none of the rest yields to `force`. */
 export interface Constraints extends Meaning {
+  /** What conventions know the list by, in place of the stem of its path: `imports`. */
+  readonly topic?: string;
   /** Why the file would not parse if an item moved. */
   readonly moveFault?: string;
   /** Why no item may go. */
@@ -47,9 +49,12 @@ export interface Reading {
   readonly paragraphs?: boolean;
   readonly header?: boolean;
   readonly comments?: "headings" | "travel";
+  /** No argument: a format sets it where members that it would join into entries have to stay apart. */
+  readonly isUngrouped?: boolean;
 }
 
 /** The options of `reading` that are set; undefined if none is. */
-export function readingOf({ group, paragraphs, header, comments }: Reading = {}): Reading | undefined {
-  return group || paragraphs || header !== undefined || comments ? { group, paragraphs, header, comments } : undefined;
+export function readingOf({ group, paragraphs, header, comments, isUngrouped }: Reading = {}): Reading | undefined {
+  const isSet = group || paragraphs || header !== undefined || comments || isUngrouped;
+  return isSet ? { group, paragraphs, header, comments, isUngrouped } : undefined;
 }

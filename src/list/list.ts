@@ -6,7 +6,19 @@ import { FREE, OPEN, type Verdict } from "./meaning";
 import { ListPath } from "./path";
 
 /** `array` is any sequence of a parsed format, and `lines` any list that no parser found. */
-export type ListKind = "lines" | "array" | "mapping" | "members" | "attributes" | "declarations" | "rows" | "elements";
+export type ListKind =
+  | "lines"
+  | "array"
+  | "mapping"
+  | "members"
+  | "attributes"
+  | "declarations"
+  | "rows"
+  | "elements"
+  | "statements"
+  | "words"
+  | "entries"
+  | "sections";
 
 export interface ListInfo extends Span {
   readonly kind: ListKind;
@@ -14,6 +26,8 @@ export interface ListInfo extends Span {
   readonly cursorSpan?: Span | null;
   /** It is never the only list of its file, and is listed only under a rule. */
   readonly isSecondary?: boolean;
+  /** It does not count where a file is asked for its one list. */
+  readonly isNamedLast?: boolean;
   readonly path?: ListPath;
   /** Its path as `list` arguments and rules write it. */
   readonly name?: string;

@@ -1,3 +1,5 @@
+import type { Order } from "../core/ordering";
+
 /**
  * What a list means, beyond its syntax. Its format declares this, and a convention may add to it. Commands, rules,
  * suggestions and merges all read it here, and have no guesses of their own. The third declaration, what a valid item
@@ -9,6 +11,24 @@ export interface Meaning {
   /** Without one, an item is named by its value. */
   readonly naming?: Naming;
   ties?(): readonly Tie[];
+  /** What the order `convention` is for this list. */
+  readonly convention?: ConventionalOrder;
+  /** What to tell the user after a sort, such as that a row was left in its place. */
+  readonly remark?: string;
+}
+
+/** The order in which a list's own tool would write it. */
+export interface ConventionalOrder {
+  /** What its items are, and how they are sorted: "dependencies", "as npm does". */
+  readonly items: string;
+  readonly manner: string;
+  /** What is compared of a value, and how. `locale` is always English. */
+  keyOf(value: string): string;
+  readonly order: Order;
+  /** Blank lines divide groups that are sorted on their own. */
+  readonly sections?: boolean;
+  /** So does each comment on a line of its own. */
+  readonly comments?: "headings";
 }
 
 /**
@@ -97,6 +117,8 @@ export function withMeaning<T extends Meaning>(meaning: T, more: Meaning | undef
     ...meaning,
     verdict: stricter(meaning.verdict, more.verdict),
     naming: more.naming ?? meaning.naming,
+    convention: more.convention ?? meaning.convention,
+    remark: more.remark ?? meaning.remark,
     ties: own && added ? () => [...own(), ...added()] : (own ?? added),
   };
 }

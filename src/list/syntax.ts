@@ -14,7 +14,7 @@ interface Common {
   /** Empty when white space is enough. */
   readonly separator: string;
   /** When the last item needs one too: `alone` in a Python tuple, `beforeBreak` in Go. */
-  readonly lastSeparator: "never" | "alone" | "beforeBreak";
+  readonly lastSeparator: "never" | "alone" | "beforeBreak" | "always";
 }
 
 interface Led {
@@ -27,6 +27,8 @@ export interface LineSyntax extends Common, Led {
   readonly shape: "lines";
   /** The lines are code, which a reader of text would take apart wrongly. */
   readonly isCode?: boolean;
+  /** A blank line belongs between every two items, however few there are to show it. */
+  readonly isSpaced?: boolean;
   /** How many blank lines a rule wants between items. */
   readonly blankLines: number;
 }

@@ -52,7 +52,8 @@ function memberEntry(list: List, items: MemberItems, typed: string, like: string
 
 /** Refuses text that was meant as a whole member, but is none. */
 function checkIsKey(typed: string, list: List): void {
-  if (!/^(["']).*\1\s*[:=]|: |=|\n/.test(typed)) return;
+  const { items } = list.layout.syntax;
+  if ((items.kind === "members" && items.takesAnyKey) || !/^(["']).*\1\s*[:=]|: |=|\n/.test(typed)) return;
   const example = list.count > 0 ? ` Write one like ${quoted(list.body(list.count - 1))}.` : "";
   throw new Refusal(`${quoted(typed)} is not one member as this list writes them.${example}`);
 }

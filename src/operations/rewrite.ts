@@ -1,5 +1,6 @@
 import type { ArrayString } from "../core/array-string";
 import type { List } from "../list/list";
+import type { ConventionalOrder } from "../list/meaning";
 import type { Edit } from "../text/edits";
 
 /** What moves: an item's text, and the comments that go with it. */
@@ -57,6 +58,10 @@ export function movesItems({ order, inserted = [] }: Rewrite): boolean {
 }
 
 export interface Outcome {
+  /** The list as it was read for this, if that is another way than it was given. */
+  readonly list?: List;
+  /** The conventional order that it was sorted in. */
+  readonly convention?: ConventionalOrder;
   readonly rewrite?: Rewrite;
   /** For a change of shape that a rewrite cannot express. */
   readonly edits?: readonly Edit[];

@@ -26,6 +26,7 @@ const MAX_KEYS = 50;
 /** The orders that apply only to items of some form. */
 const FORMS: Partial<Record<Order, RegExp>> = {
   numeric: /\d/,
+  date: /\d{4}[-/.]\d\d?[-/.]\d|\d[-/.]\d\d?[-/.]\d{4}|\d\/\d\d?\/\d\d|\p{L}{3}\.?,? (?:\d\d?, )?(?:19|20)\d\d/u,
   semver: /^v?\d+\.\d+\.\d/i,
   ip: /^(?:\d{1,3}\.){3}\d|^[\da-f]{0,4}:[\da-f]{0,4}:/i,
   version: /\d\.\d/,
@@ -59,7 +60,12 @@ export function sortChoicesFor(list: List): SortChoices {
     deep: properties.length > 0 && list.info.kind !== "elements" && syntax.shape !== "bullets",
   };
   return {
-    orders: ORDERS.filter((order) => !FORMS[order] || parts.some((part) => FORMS[order]!.test(part))),
+    orders: [
+      ...(list.layout.convention ? (["convention"] as const) : []),
+      ...ORDERS.filter(
+        (order) => order !== "convention" && (!FORMS[order] || parts.some((part) => FORMS[order]!.test(part))),
+      ),
+    ],
     switches: (Object.keys(applies) as Switch[]).filter((name) => applies[name]),
     keys: [
       ...columnKeys(list),

@@ -22,6 +22,7 @@ export const SORT_CHECKS = {
   descending: flag,
   unique: flag,
   locale: (value: unknown, name: string) => checkLocale(value, name),
+  dates: oneOf(["dayFirst", "monthFirst"]),
   sections: flag,
   group: flag,
   key: sortKey,
@@ -51,6 +52,8 @@ export const ORDER_TITLES: Readonly<Record<Order, string>> = {
   size: "By size",
   package: "By package name",
   isort: "Constants, classes, the rest",
+  date: "By date",
+  convention: "By convention",
 };
 
 /** `natural, descending, unique` */

@@ -1,11 +1,15 @@
 import { chainOrdering, type Criterion, type Fields } from "../core/chain";
+import type { DateOptions } from "../core/dates";
 import { indexArray, indexRange } from "../core/indexes";
+import { once } from "../core/once";
 import { createOrdering, type Order, type Ordering } from "../core/ordering";
 import { foldCase } from "../core/unicode";
-import { CODE_LITERALS, type RowItems } from "../list/items";
+import type { RowItems } from "../list/items";
 import type { Property } from "../list/layout";
 import type { List } from "../list/list";
 import { quoted, Refusal, someOf } from "../text/refusal";
+import { areDates, dateReadingOf, mayHoldSpeltNumbers, numberReader } from "./by-value";
+import { conventionOf } from "./conventional";
 import { keyReader } from "./sort-key";
 import { checkLocale, type SortSpec, type TieBreak } from "./sort-spec";
 
@@ -22,15 +26,21 @@ interface Step extends Criterion {
   readonly ofItem?: (item: number) => string | undefined;
 }
 
-/** Without an order in `spec`, numbers compare by value and anything else by `defaultOrder`. */
+/** Without an order in `spec`, numbers and dates compare by value and anything else by `defaultOrder`. */
 export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order): Promise<Sorter> {
   const { first = [], last = [], stable } = spec;
-  if (spec.order === "locale" || defaultOrder === "locale") checkLocale(spec.locale ?? "en");
+  if (["locale", "date"].includes(spec.order ?? defaultOrder ?? "")) checkLocale(spec.locale ?? "en");
   if (spec.paragraphs && list.info.isParsed)
     throw new Refusal('"paragraphs" is for lines, and this list has items of its own. Select the lines.');
+  const convention = conventionOf(list, spec, defaultOrder);
+  const locale = convention?.order === "locale" ? "en" : spec.locale;
   const steps: Step[] = [];
   for (const [at, part] of [spec, ...(spec.thenBy ?? [])].entries()) {
-    const own = await stepsOf(list, part, defaultOrder, at === 0 && spec.thenBy === undefined);
+    const context = { defaultOrder, dates: spec.dates, locale, isFirst: at === 0, mayFill: at === 0 && !spec.thenBy };
+    const own =
+      at === 0 && convention
+        ? [{ order: convention.order, descending: spec.descending, ofValue: convention.keyOf }]
+        : await stepsOf(list, part, context);
     steps.push(
       ...own.map((step) => (at === 0 && spec.ignorePrefixes ? withoutPrefixes(step, spec.ignorePrefixes) : step)),
     );
@@ -39,9 +49,9 @@ export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order
   const isPlain =
     steps.length === 1 && !steps[0]!.ofItem && items.kind !== "rows" && !stable && first.length + last.length === 0;
   if (isPlain) {
-    const { order, descending, ofValue } = steps[0]!;
+    const { order, descending, dates, ofValue } = steps[0]!;
     return {
-      ordering: createOrdering(order, { descending, locale: spec.locale }, ofValue && ((value) => ofValue(value, []))),
+      ordering: createOrdering(order, { descending, dates, locale }, ofValue && ((value) => ofValue(value, []))),
     };
   }
   const ranks = new Map(
@@ -55,63 +65,88 @@ export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order
     const keys = steps.map(({ ofValue, ofItem }) => (ofItem ? ofItem(item) : ofValue ? ofValue(value, cells) : value));
     return { rank: ranks.get(value) ?? ranks.get(keys[0] ?? value) ?? first.length, keys, value };
   };
-  if (!steps.some(({ ofItem }) => ofItem)) return { ordering: chainOrdering(steps, (value) => fieldsOf(value), spec) };
+  if (!steps.some(({ ofItem }) => ofItem))
+    return { ordering: chainOrdering(steps, (value) => fieldsOf(value), { stable, locale }) };
   const unpack = (text: string): Fields => {
     const fields = JSON.parse(text) as Fields;
     return { ...fields, keys: fields.keys.map((key) => key ?? undefined) };
   };
   return {
-    ordering: chainOrdering(steps, unpack, spec),
+    ordering: chainOrdering(steps, unpack, { stable, locale }),
     texts: list.values.toArray().map((value, item) => JSON.stringify(fieldsOf(value, item))),
   };
 }
 
-/** One step; or for rows without a key, one for each column if `mayFill`. */
-async function stepsOf(
-  list: List,
-  { key, order, descending }: TieBreak,
-  defaultOrder: Order | undefined,
-  mayFill: boolean,
-): Promise<Step[]> {
+interface StepContext extends DateOptions {
+  /** Absent for a rule, whose keys are never compared by value unasked. */
+  readonly defaultOrder: Order | undefined;
+  /** It decides the order, and does not only break ties. */
+  readonly isFirst: boolean;
+  /** Rows without a key get a step for each column. */
+  readonly mayFill: boolean;
+}
+
+async function stepsOf(list: List, part: TieBreak, context: StepContext): Promise<Step[]> {
+  const { key, order, descending } = part;
+  const { defaultOrder, mayFill } = context;
   const { items } = list.layout.syntax;
-  const base = { order: order ?? defaultOrder ?? "ordinal", descending };
-  const byValue = (step: Step, keys: () => (string | undefined)[]): Step => {
-    const normal = order === undefined && defaultOrder !== undefined ? numberReader(keys()) : undefined;
-    return normal ? { ...mapKey(step, normal), order: "numeric" } : step;
+  const asked = order ?? defaultOrder ?? "ordinal";
+  const base: Step = { order: asked === "convention" ? "ordinal" : asked, descending };
+  const isUnasked = (order === undefined || order === "convention") && defaultOrder !== undefined;
+  /** `step` with the spelling of the numbers or dates that its keys are. Only keys that `mayBeValues` are so unasked. */
+  const byValue = (
+    step: Step,
+    keysOf: () => (string | undefined)[],
+    mayBeValues: boolean,
+    decides = context.isFirst,
+  ): Step => {
+    const keys = once(keysOf);
+    const wantsNumbers = (isUnasked && mayBeValues) || (asked === "numeric" && mayHoldSpeltNumbers(list));
+    const read = wantsNumbers ? numberReader(list, keys()) : undefined;
+    if (read) return { ...mapKey(step, read), order: "numeric" };
+    const isDate = asked === "date" || (isUnasked && items.kind === "rows" && mayBeValues && areDates(keys(), context));
+    return isDate ? { ...step, order: "date", dates: context.dates ?? dateReadingOf(list, keys(), decides) } : step;
   };
+
   if (key?.property !== undefined) {
     const keys = propertyKeys(list, key.property);
-    return [byValue({ ...base, ofItem: (item) => keys[item] }, () => keys)];
+    return [byValue({ ...base, ofItem: (item) => keys[item] }, () => keys, true)];
   }
   if (items.kind === "rows" && (!key || key.column !== undefined)) {
-    let rows: string[][] | undefined;
+    const rows = once(() => list.values.toArray().map(items.cellsOf));
     const width = items.columns.length || (list.count > 0 ? items.cellsOf(list.values.item(0)).length : 1);
     const columns = key ? [columnIndex(items, key.column!)] : indexArray(0, mayFill ? width : 1);
-    return columns.map((column) => {
+    return columns.map((column, at) => {
       const ofValue = (_: string, cells: readonly string[]): string | undefined => cells.at(column)?.trim();
-      return byValue({ ...base, ofValue }, () =>
-        (rows ??= list.values.toArray().map(items.cellsOf)).map((cells) => ofValue("", cells)),
+      return byValue(
+        { ...base, ofValue },
+        () => rows().map((cells) => ofValue("", cells)),
+        true,
+        context.isFirst && at === 0,
       );
     });
   }
   const keyOf = key && (await keyReader(key));
+  const readsWhole = base.order === "length" || base.order === "numeric" || base.order === "date";
   // A tab that begins a line closes an empty first column, though it is no part of the line's value.
   const isTabbed = key?.separator === "\t" && list.layout.syntax.shape === "lines" && defaultOrder !== undefined;
-  if (isTabbed || (items.kind === "members" && (key || base.order === "length" || base.order === "numeric"))) {
+  if (isTabbed || (items.kind === "members" && (key || readsWhole))) {
     const bodyOf = (item: number): string =>
       isTabbed ? list.layout.text.slice(list.cell(item).body, list.cell(item).bodyEnd) : list.body(item);
-    return [{ ...base, ofItem: (item) => (keyOf ? keyOf(bodyOf(item)) : bodyOf(item)) }];
+    const ofItem = (item: number): string | undefined => (keyOf ? keyOf(bodyOf(item)) : bodyOf(item));
+    return [byValue({ ...base, ofItem }, () => indexArray(0, list.count).map(ofItem), false)];
   }
   const isNumber = (item: number): boolean =>
     items.kind === "members" ? list.token(item) === list.values.item(item) : !list.isString(item);
-  const areNumbers = !key && list.info.isParsed && indexRange(0, list.count).every(isNumber);
+  const mayBeNumbers = !key && list.info.isParsed === true && indexRange(0, list.count).every(isNumber);
   const { naming } = list.layout;
-  // A rule has no default order.
-  const isByName = !key && base.order !== "length" && base.order !== "numeric";
-  const comparesNames = naming && isByName && !(naming.isIgnoredByRules && defaultOrder === undefined);
-  const nameOf = comparesNames ? (value: string): string => naming.nameOf(value) ?? value : undefined;
-  const step = { ...base, ofValue: nameOf ?? (keyOf && ((value: string) => keyOf(value))) };
-  return [areNumbers ? byValue(step, () => list.values.toArray()) : step];
+  const comparesNames = naming && !key && !readsWhole && !(naming.isIgnoredByRules && defaultOrder === undefined);
+  const ofValue = comparesNames
+    ? (value: string): string => naming.nameOf(value) ?? value
+    : keyOf && ((value: string): string | undefined => keyOf(value));
+  const keys = (): (string | undefined)[] =>
+    keyOf ? list.values.toArray().map((value) => keyOf(value)) : list.values.toArray();
+  return [byValue({ ...base, ofValue }, keys, mayBeNumbers)];
 }
 
 function mapKey(step: Step, change: (key: string) => string | undefined): Step {
@@ -125,26 +160,6 @@ function mapKey(step: Step, change: (key: string) => string | undefined): Step {
 function withoutPrefixes(step: Step, prefixes: readonly string[]): Step {
   const longestFirst = prefixes.toSorted((a, b) => b.length - a.length);
   return mapKey(step, (key) => key.slice(longestFirst.find((prefix) => key.startsWith(prefix))?.length ?? 0));
-}
-
-/** The ways in which a column may write its numbers, each with what makes a plain number of it. */
-const NUMBER_FORMS: readonly (readonly [RegExp, (number: string) => string])[] = [
-  [
-    CODE_LITERALS.number,
-    (number) =>
-      number
-        .replaceAll("_", "")
-        .replace(/0[ob]\d+/i, (digits) => (Number.isNaN(Number(digits)) ? digits : String(BigInt(digits)))),
-  ],
-  [/^[-+]?(?:\d+|\d{1,3}(?:,\d{3})+)(?:\.\d+)?$/, (number) => number.replaceAll(",", "")],
-  [/^[-+]?(?:\d+|\d{1,3}(?:\.\d{3})+)(?:,\d+)?$/, (number) => number.replaceAll(".", "").replace(",", ".")],
-];
-
-/** If the keys that are not empty are all numbers of one form, what makes plain numbers of them. */
-function numberReader(keys: readonly (string | undefined)[]): ((key: string) => string | undefined) | undefined {
-  const [, normal] =
-    NUMBER_FORMS.find(([form]) => keys.some(Boolean) && keys.every((key) => !key || form.test(key))) ?? [];
-  return normal && ((key) => (key === "" ? undefined : normal(key)));
 }
 
 function columnIndex({ columns }: RowItems, column: number | string): number {

@@ -1,4 +1,4 @@
-import { overlaps } from "../core/indexes";
+import { contains, overlaps } from "../core/indexes";
 import { runInSlices, type Runner } from "../core/work";
 import { namedList, soleList } from "../document/named-list";
 import { deeperSpec, mappingsInside } from "../document/nesting";
@@ -8,6 +8,7 @@ import { isParsed } from "../formats/format";
 import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
 import { isObjection } from "../list/meaning";
+import { inConventionalGroups } from "../operations/conventional";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import type { SortSpec } from "../operations/sort-spec";
@@ -53,7 +54,7 @@ export class KeptFile {
   /** The keeper of `list`, or of the list that it is a part of. */
   async keeperOf(list: List): Promise<Keeper | undefined> {
     const holds = ({ list: kept }: Keeper): boolean => {
-      if (kept === list) return true;
+      if (kept === list || standsFor(kept, list)) return true;
       if (kept.info.end < list.info.start || list.info.end < kept.info.start || !kept.isSameAs(list)) return false;
       if (!kept.isPart) return true;
       return (
@@ -119,8 +120,10 @@ export class KeptFile {
     const taken = new Set(ruled.map(({ list }) => placeOf(list)));
     for (const { list, spec } of ruled) {
       const { name } = list.info;
-      const keep = async (each: List, own: SortSpec): Promise<unknown> =>
+      const keep = async (given: List, asked: SortSpec): Promise<void> => {
+        const { list: each, spec: own } = inConventionalGroups(given, asked);
         keepers.push(await runInSlices(RuleKeeper.create(each, name, own, await sorterFor(each, own))));
+      };
       try {
         if (marked.some(({ block }) => overlaps(block.outer, list.info)))
           throw new Refusal("It has keep-sorted markers, which take precedence.");
@@ -158,4 +161,16 @@ export class KeptFile {
     }
     return [...ruled.values()];
   }
+}
+
+/** Whether `kept` is the named form of the items that a cursor finds as `list`: all imports for one group of them. */
+function standsFor(kept: List, list: List): boolean {
+  if (["statements", "sections"].includes(kept.info.kind) && !list.info.isParsed)
+    return list.count > 0 && contains(kept.info, { start: list.cell(0).body, end: list.cell(list.count - 1).bodyEnd });
+  return (
+    kept.info.kind === "elements" &&
+    list.info.kind === "entries" &&
+    contains(list.info, kept.info) &&
+    kept.count === list.count
+  );
 }

@@ -1,7 +1,6 @@
-import { ORDERS } from "../core/ordering";
+import { ORDERS, type Order } from "../core/ordering";
 import type { FileFacts } from "../document/profile";
 import { arrayOf, oneOf, someText } from "../operations/checks";
-import type { SortSpec } from "../operations/sort-spec";
 import { messageOf } from "../text/refusal";
 import { compileGlob, inAnyCase, inAnyFolder, type Matcher } from "./globs";
 import { parseRules, type Rule } from "./rules";
@@ -76,17 +75,14 @@ export class FolderSettings {
     return isUntitled ? [] : this.rules.filter(({ matches }) => matches(path));
   }
 
-  /** `spec` with the user's default order and locale filled in. */
-  withDefaults(spec: SortSpec): SortSpec {
-    return {
-      ...spec,
-      order: spec.order ?? oneOf(ORDERS)(this.raw.defaultOrder ?? "ordinal", `The setting ${SECTION}.defaultOrder`),
-      locale: spec.locale ?? this.locale,
-    };
+  /** Undefined unless a setting names one. */
+  get defaultOrder(): Order | undefined {
+    const { defaultOrder } = this.raw;
+    return defaultOrder === undefined ? undefined : oneOf(ORDERS)(defaultOrder, `The setting ${SECTION}.defaultOrder`);
   }
 
   /** Checked where it is used, so that a bad one does not stop the other orders. */
-  private get locale(): string {
+  get locale(): string {
     return (this.raw.locale ?? "en") as string;
   }
 }

@@ -32,3 +32,6 @@ const NAMES_IN_MESSAGE = 6;
 export function someOf(names: readonly string[]): string {
   return names.slice(0, NAMES_IN_MESSAGE).map(quoted).join(", ") + (names.length > NAMES_IN_MESSAGE ? ", …" : "");
 }
+
+/** A refusal that the argument `dates` would answer. */
+export class DateRefusal extends Refusal {}

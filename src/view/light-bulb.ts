@@ -2,6 +2,8 @@ import * as vscode from "vscode";
 import { fullId } from "../commands/ids";
 import { runInSlices, type Runner } from "../core/work";
 import { offersAt, type Offer } from "../engine/offers";
+import { defaultOrderOf } from "../engine/targets";
+import { conventionOf } from "../operations/conventional";
 import { isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
@@ -37,11 +39,17 @@ export function registerLightBulb({ models }: Services): vscode.Disposable {
       )
         return [];
       const args = isAtCursor ? [] : [{ uri, list: await model.file.locatorOf(found.target.list) }];
+      // A command that names its list has another default order.
+      const isByConvention = conventionOf(found.target.list, {}, defaultOrderOf(found.target)) !== undefined;
       return found.offers
         .filter((id) => id !== "keepSorted" || vscode.workspace.getWorkspaceFolder(uri))
         .map((id) => {
           const action = new vscode.CodeAction(TITLES[id], KIND);
-          action.command = { title: TITLES[id], command: fullId(id), arguments: args };
+          action.command = {
+            title: TITLES[id],
+            command: fullId(id),
+            arguments: args.map((each) => (id === "sort" && isByConvention ? { ...each, order: "convention" } : each)),
+          };
           return action;
         });
     },

@@ -16,7 +16,7 @@ export function withoutIcons(text: string): string {
 /** A value on one short line. */
 export function asLabel(value: string): string {
   const cut = value.length > MAX_LABEL_LENGTH ? `${value.slice(0, MAX_LABEL_LENGTH)}…` : value;
-  return cut.trim() === "" ? `"${cut.replace(/\r?\n/g, "↵")}"` : cut.replace(/\r?\n\s*/g, " ↵ ");
+  return cut.trim() === "" ? `"${cut.replace(/\r?\n/g, "↵")}"` : cut.replace(/\r?\n\s*/g, " ↵ ").replace("\x04", " › ");
 }
 
 let status: vscode.Disposable | undefined;
@@ -31,7 +31,7 @@ export function showError(text: string): void {
   void vscode.window.showErrorMessage(withoutLinks(text));
 }
 
-/** Resolves to whether the button was pressed. */
-export async function showErrorWithButton(text: string, button: string): Promise<boolean> {
-  return (await vscode.window.showErrorMessage(withoutLinks(text), button)) === button;
+/** Resolves to the button that was pressed, if any. */
+export async function showErrorWithButtons(text: string, buttons: readonly string[]): Promise<string | undefined> {
+  return vscode.window.showErrorMessage(withoutLinks(text), ...buttons);
 }

@@ -51,10 +51,12 @@ export class Settings implements vscode.Disposable {
     const settings = vscode.workspace.getConfiguration(SECTION, folder ?? null);
     // A workspace's rules are about its own files.
     const keepSorted = folder ? settings.get("keepSorted") : settings.inspect("keepSorted")?.globalValue;
+    // Its default holds only for what a person does, so it is left out here.
+    const order = settings.inspect("defaultOrder");
     const compiled = new FolderSettings({
       keepSorted,
       files: settings.get("files"),
-      defaultOrder: settings.get("defaultOrder"),
+      defaultOrder: order?.workspaceFolderValue ?? order?.workspaceValue ?? order?.globalValue,
       locale: settings.get("locale"),
     });
     for (const error of compiled.errors) if (this.reported.size < this.reported.add(error).size) showError(error);

@@ -22,7 +22,7 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
   const { document, version, model } = target.snapshot;
   if (!vscode.workspace.getWorkspaceFolder(document.uri))
     throw new Refusal("A rule is stored with a workspace folder, and this file is in none.");
-  const { locale = "en" } = model.settings.withDefaults({ order: "ordinal", ...args });
+  const { locale = model.settings.locale } = args;
   const followed = args.order ? {} : await call.task.run(detectOrder(target.list, locale));
   const chosen = {
     ...(call.isScripted ? followed : await askOrder(call, followed, sortChoicesFor(target.list).orders)),

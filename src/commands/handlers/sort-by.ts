@@ -67,13 +67,12 @@ async function askSorting(call: Call, picker: OrderPicker, args: SortSpec): Prom
     if (snapshot.document !== plain.snapshot.document || snapshot.version !== plain.snapshot.version)
       throw changedRefusal(plain.snapshot.document);
     const stacked = stackedCursors(chosen[0]!);
-    const spec = snapshot.model.settings.withDefaults({
+    const spec: SortSpec = {
       ...more,
       ...switches,
-      order: "ordinal",
-      locale,
+      locale: locale ?? snapshot.model.settings.locale,
       key: key === "cursors" ? undefined : key,
-    });
+    };
     const targets = key === "cursors" && stacked ? [stacked] : chosen;
     const keysOf = targets === chosen ? undefined : (list: List): string[] => keysAtCursors(list, snapshot);
     const { list } = targets[0]!;

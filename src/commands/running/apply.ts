@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Action } from "../../engine/actions/action";
-import { forced, prepareJob, settleJob, type Job } from "../../engine/pipeline";
+import { answersTo, prepareJob, settleJob, type Job } from "../../engine/pipeline";
 import type { Prepared } from "../../engine/prepare";
 import { selectionsAfter } from "../../engine/selections";
 import { messageFor, type Wording } from "../../engine/wording";
@@ -56,7 +56,13 @@ export async function runJob(
   },
 ): Promise<Result> {
   const { wording, anyway, givesIndex, confirm } = presentation;
-  if (anyway) call.override = { title: anyway, run: (again) => runJob(again, forced(job), presentation) };
+  call.answersTo = (refusal) =>
+    new Map(
+      Array.from(answersTo(refusal, job, anyway), ([title, next]) => [
+        title,
+        (again) => runJob(again, next, presentation),
+      ]),
+    );
   for (const { document, model } of new Set(job.targets.map(({ snapshot }) => snapshot)))
     await checkDecoded(document, model.file.text);
   const changes = (await prepareJob(job, call.task)).map((change) => ({ ...change, snapshot: change.target.snapshot }));

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { check, flag, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
-import { messageOf, OrderRefusal, Refusal } from "../../text/refusal";
-import { showError, showErrorWithButton } from "../../workspace/messages";
+import { messageOf, Refusal } from "../../text/refusal";
+import { showError, showErrorWithButtons } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";
 import { Task } from "../../workspace/task";
 import { Address, type TreeSelection } from "./address";
@@ -24,6 +24,8 @@ export const uri: Check<vscode.Uri> = (value, name) => {
 };
 
 /** `inTree` is for the tree's keybindings, which pass no node. */
+type Answers = ReadonlyMap<string, (call: Call) => Promise<Result>>;
+
 const COMMON_CHECKS = { uri, list: text, inTree: flag };
 
 /** One run of a command. Runs take turns, so that each reads what the one before it wrote. */
@@ -38,8 +40,8 @@ export class Call {
   hasLostRow = false;
   /** Whether it came with an argument object, and so from a keybinding or a program. */
   isScripted = false;
-  /** What the button on a refusal by a verdict does. */
-  override: { readonly title: string; run(call: Call): Promise<Result> } | undefined;
+  /** The buttons on a refusal, by title, and what each does. */
+  answersTo: (refusal: unknown) => Answers = () => new Map();
   private endTurn = (): void => {};
 
   constructor(
@@ -55,7 +57,8 @@ export class Call {
     } catch (error) {
       if (error instanceof vscode.CancellationError) return UNCHANGED;
       if (!(error instanceof Refusal)) console.error(error);
-      if (error instanceof OrderRefusal && this.override) void this.offer(error.message, this.override);
+      const answers = this.answersTo(error);
+      if (answers.size > 0) void this.offer(messageOf(error), answers);
       else showError(messageOf(error));
       return { changed: false, error: messageOf(error) };
     } finally {
@@ -104,11 +107,12 @@ export class Call {
     return args as Checked<Shape>;
   }
 
-  /** The override acts on the lists that were refused, wherever the cursor is by then, unless the document has changed. */
-  private async offer(reason: string, { title, run }: NonNullable<Call["override"]>): Promise<void> {
-    if (!(await showErrorWithButton(reason, title))) return;
+  /** An answer acts on the lists that were refused, wherever the cursor is by then, unless the document has changed. */
+  private async offer(reason: string, answers: Answers): Promise<void> {
+    const pressed = await showErrorWithButtons(reason, [...answers.keys()]);
+    if (pressed === undefined) return;
     const again = new Call(this.services, this.tree);
-    await again.run(() => run(again));
+    await again.run(() => answers.get(pressed)!(again));
   }
 
   private async takeTurn(): Promise<void> {

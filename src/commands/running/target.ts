@@ -34,7 +34,8 @@ export function targetsOf(call: Call, options: ChoiceOptions = {}): Promise<Edit
     const snapshot = snapshotOf(call, await documentOf(call));
     return [await targetOf(snapshot, await snapshot.model.listCalled(call.list, options.reading), [])];
   };
-  return call.task.wait(find());
+  const isInteractive = call.addresses.length > 0 || (!call.uri && call.list === undefined) || !call.isScripted;
+  return call.task.wait(find().then((targets) => targets.map((target) => ({ ...target, isInteractive }))));
 }
 
 /** The first target, for commands that act on one list. A part of a kept-sorted list stands for all of it. */

@@ -13,7 +13,9 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
   let lines: List | undefined;
   for (const cursor of cursors) {
     const place = cursor.end > cursor.start ? trimSpan(around.file.text, cursor) : cursor;
-    let list = innermostAt(around, place);
+    let list =
+      (cursors.length === 1 && place.start === place.end ? around.sections(place) : undefined) ??
+      innermostAt(around, place);
     if (!list && !(lines && contains(lines.info, place))) lines = await outsideLists(around, place.start);
     list ??= lines;
     if (!list) continue;
@@ -46,7 +48,7 @@ function yieldsOnOneLine({ file: { text }, outline }: Surroundings, inner: Conta
   const isHidden = outline.opaqueSpans.some(
     ({ start, end }) => holder.start <= start && start < inner.start && inner.end <= end,
   );
-  const isArray = ["array", "lines"].includes(holder.list.info.kind);
+  const isArray = ["array", "lines", "entries"].includes(holder.list.info.kind);
   return contains(holder, inner) && !isHidden && (isArray || hasBreak(text, holder.start, holder.end));
 }
 

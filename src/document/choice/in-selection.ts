@@ -20,6 +20,11 @@ export async function listsSelected(around: Surroundings, selections: readonly S
   for (const selection of selections) {
     const span = trimSpan(file.text, selection);
     if (span.start === span.end) continue;
+    const sections = around.sections(span);
+    if (sections) {
+      lists.push(sections);
+      continue;
+    }
     const meant = await listsMeant(around, selection, span);
     for (const list of meant) parts.set(list, [...(parts.get(list) ?? []), list.itemsAt(span)]);
     if (meant.length > 0) continue;

@@ -8,7 +8,7 @@ import { readLines } from "../../formats/lines/line-reader";
 import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
-import { List } from "../../list/list";
+import { List, type ListInfo } from "../../list/list";
 import { withMeaning } from "../../list/meaning";
 import { MAX_PARSED_LENGTH } from "../../text/limits";
 import { lineEnd, lineNumber, lineStart, trimSpan } from "../../text/lines";
@@ -27,7 +27,8 @@ export interface Container extends Span {
  * A mapping, a tag's attributes or the like is often just one item of a longer list, and then the user means that list.
  * So on one line it yields to its holder, and a selection means it less readily than an array.
  */
-export const yieldsToHolder = ({ info }: List): boolean => info.kind !== "array" && info.kind !== "lines";
+export const yieldsToHolder = ({ info }: List): boolean =>
+  !["array", "lines", "words", "statements", "sections"].includes(info.kind);
 
 /** The lists and opaque spans around some cursors and selections. */
 export class Surroundings {
@@ -71,6 +72,8 @@ export class Surroundings {
       ...(options.isKeptWhole ? [await file.lines()] : []),
       ...(hasRange && options.reading?.paragraphs ? [] : outline.lists),
     ]
+      // Such a list has a name for rules. A cursor or a selection finds its items in another way.
+      .filter(({ info }) => info.cursorSpan !== null || info.kind === "elements")
       .filter((list) => (isNear(list.info) || isNear(list.info.cursorSpan ?? list.info)) && !isMarked(list))
       .map((list) => {
         const { start, end, cursorSpan = { start, end } } = list.info;
@@ -100,13 +103,29 @@ export class Surroundings {
 
   /** The list of what the file's format finds around a cursor or under a selection, outside any other list. */
   neighbours(span: Span): List | undefined {
-    const layout = this.outline.languageAt(span).found.neighbours?.(span, this.reading);
-    return layout && this.listOf(layout);
+    const { found } = this.outline.languageAt(span);
+    const layout = found.neighbours?.(span, this.reading);
+    return layout && this.listOf(layout, (reading) => found.neighbours!(span, reading)!);
   }
 
-  /** A list that no parser found. */
-  listOf(layout: Layout): List {
-    return List.of(this.file.interpret(layout, { kind: "lines", start: layout.open }));
+  /** The sections, each with its body, that a cursor or a selection means. */
+  sections(span: Span): List | undefined {
+    const { format } = this.outline.whole;
+    if (!format.sectionsAt) return undefined;
+    const { found } = this.outline.whole;
+    const whole = { start: 0, end: this.file.text.length };
+    const isOwn =
+      this.outline.languageAt(span) === this.outline.whole && !this.reading?.paragraphs && !this.file.conflictIn(span);
+    const layout = isOwn
+      ? format.sectionsAt?.(span, { source: this.file, dialect: format.dialect, found, span: whole })
+      : undefined;
+    return layout && List.of(layout, { kind: "sections" });
+  }
+
+  /** A list that no parser found. `readAs` gives its layout with other options. */
+  listOf(layout: Layout, readAs?: (reading: Reading) => Layout): List {
+    const info: ListInfo = { start: layout.open, end: layout.close, kind: "lines" };
+    return new List(info, (reading) => this.file.interpret(reading && readAs ? readAs(reading) : layout, info));
   }
 
   /** The lines of `span`, each with all that must not be torn from it. */

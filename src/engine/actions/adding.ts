@@ -7,11 +7,12 @@ import { withoutSeparator } from "../../formats/lines/line-meaning";
 import { asName } from "../../list/meaning";
 import { add, edit, insertAt, type Addition } from "../../operations/add";
 import { arrayOf, flag, text, wholeNumber } from "../../operations/checks";
+import { addByConvention } from "../../operations/kept/add-by-convention";
 import { checkIndex } from "../../operations/remove";
 import type { Outcome } from "../../operations/rewrite";
 import { MAX_COPIES } from "../../text/limits";
 import { counted, Refusal } from "../../text/refusal";
-import { checkUnordered, wholeTargets, widened, type Target } from "../targets";
+import { checkUnordered, defaultOrderOf, wholeTargets, widened, type Target } from "../targets";
 import type { Wording } from "../wording";
 import { defineAction, firstWhole, required } from "./action";
 
@@ -38,7 +39,14 @@ export const ADD = defineAction(
       if (value !== undefined && values) throw new Refusal('Give "value" or "values", not both.');
       return wholeTargets(targets);
     },
-    operate: (target, args) => addTo(target, args.values ?? [required(args.value, "value")], args.copies),
+    async operate(target, args, runner) {
+      const { values = [required(args.value, "value")], copies = 1 } = args;
+      const mayPlace = !target.keeper && defaultOrderOf(target) === "convention";
+      const placed = mayPlace
+        ? await addByConvention(target.list, values, copies, target.picked[0], runner)
+        : undefined;
+      return placed ?? runner.run(addTo(target, values, copies));
+    },
   },
 );
 

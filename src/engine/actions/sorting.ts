@@ -2,13 +2,14 @@ import { createOrdering } from "../../core/ordering";
 import type { Runner } from "../../core/work";
 import { deeperSpec } from "../../document/nesting";
 import type { List } from "../../list/list";
+import { conventionOf, inConventionalGroups } from "../../operations/conventional";
 import { RuleKeeper } from "../../operations/kept/rule-keeper";
 import { sort } from "../../operations/reorder";
 import type { Outcome } from "../../operations/rewrite";
 import { SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
 import { sorterFor } from "../../operations/sorter";
 import { counted } from "../../text/refusal";
-import { checkUnordered, wholeTargets, type Target } from "../targets";
+import { checkUnordered, defaultOrderOf, wholeTargets, type Target } from "../targets";
 import type { Wording } from "../wording";
 import { defineAction, type Action } from "./action";
 
@@ -42,25 +43,36 @@ export async function sortTarget(target: Target, spec: SortSpec, runner: Runner,
     const own = { ...keeper.spec, unique: keeper.spec.unique || spec.unique };
     return { ...(await runner.run(sort(list, await sorterFor(list, own), own))), resort: own.deep ? {} : undefined };
   }
-  const { order: defaultOrder, locale } = model.settings.withDefaults(spec);
-  const sortList = async (each: List, own: SortSpec): Promise<Outcome> => {
+  const defaultOrder = spec.order ?? defaultOrderOf(target);
+  const locale = spec.locale ?? model.settings.locale;
+  const sortList = async (given: List, asked: SortSpec): Promise<Outcome> => {
+    const { list: each, spec: own } = keys
+      ? { list: given, spec: asked }
+      : inConventionalGroups(given, asked, defaultOrder);
     const sorter = keys
-      ? { ordering: createOrdering(defaultOrder!, { ...own, locale }), texts: keys }
+      ? { ordering: createOrdering(defaultOrder, { ...own, locale }), texts: keys }
       : await sorterFor(each, { ...own, locale }, defaultOrder);
-    return runner.run(sort(each, sorter, own));
+    return {
+      ...(await runner.run(sort(each, sorter, own))),
+      list: each,
+      convention: conventionOf(each, own, defaultOrder),
+    };
   };
-  const { items } = list.layout.syntax;
+  const {
+    syntax: { items },
+    remark,
+  } = list.layout;
   const outcome = await sortList(list, {
+    dates: target.dates,
     ...spec,
     key: spec.key ?? (target.column ? { column: target.column } : undefined),
   });
+  const isHeaderGuessed = items.kind === "rows" && items.isHeaderGuessed && !list.isPart;
+  const remarks = [outcome.remark, isHeaderGuessed && "The first row was taken as the header", remark];
   return {
     ...outcome,
     deeper: spec.deep ? (mapping) => sortList(mapping, deeperSpec(spec)) : undefined,
-    remark:
-      items.kind === "rows" && items.isHeaderGuessed && !list.isPart
-        ? "The first row was taken as the header"
-        : outcome.remark,
+    remark: remarks.filter(Boolean).join(". ") || undefined,
   };
 }
 

@@ -1,7 +1,8 @@
 import { FREE, OPEN, pinningTies } from "../../list/meaning";
 import { PLAIN_ESCAPES, SQL_STRINGS } from "../escapes";
-import type { Format } from "../format";
+import type { Format, ListFinder } from "../format";
 import type { Reader } from "../found";
+import { findGradleDependencies, GRADLE_DEPENDENCY } from "../gradle/dependencies";
 import { FALLING_CASES, importLines } from "../lines/common-kinds";
 import { codeDialect, declarative, slashComments, type Dialect, type LineKind } from "../lines/dialects";
 import { escaped, type Escapes, type Quoting } from "../quoting";
@@ -20,7 +21,7 @@ function bracketFormat(
   fileNames: RegExp,
   dialect: Dialect,
   lexicon: Lexicon,
-  grammar?: string,
+  { grammar, finders }: { grammar?: string; finders?: ListFinder[] } = {},
 ): Format {
   const load = async (): Promise<Reader> => {
     const read = (await import("./reader")).bracketReader(lexicon, dialect);
@@ -33,6 +34,7 @@ function bracketFormat(
     languageIds,
     fileNames,
     dialect,
+    finders,
     load,
   };
 }
@@ -54,10 +56,7 @@ export const BRACKET_FORMATS: readonly Format[] = [
       ...slashComments([escaped("'", PLAIN_ESCAPES), escaped('"', { ...PLAIN_ESCAPES, special: /\$/ })]),
       lineKinds: [
         importLines("import java.io.File", /^import\s+(?:static\s+)?(?<name>[\w.*]+)(?: as \w+)?;?$/),
-        importLines(
-          "implementation 'org.example:zip:1.0'",
-          /^(?:\w*(?:[iI]mplementation|[aA]pi|[cC]ompile|[rR]untime|[pP]rocessor)(?:Only)?|classpath|kapt|ksp)[\s(]+["']?(?<name>[\w.-]+(?::[\w.-]+)?)[^{]*$/,
-        ),
+        GRADLE_DEPENDENCY,
         { example: "include ':app'", pattern: /^include[\s(]+["'](?<name>[^"']+)["']\)?$/, verdict: FREE },
         ...FALLING_CASES,
       ],
@@ -77,6 +76,7 @@ export const BRACKET_FORMATS: readonly Format[] = [
       members: { around: ["x = [", "\n]"], empty: "[:]" },
       hasGenerics: true,
     },
+    { finders: [findGradleDependencies] },
   ),
   bracketFormat("sql", /\.sql$/, declarative(codeDialect(["--", "# "], ["/*", "*/"], SQL_STRINGS)), {
     strings: [
@@ -107,7 +107,7 @@ export const BRACKET_FORMATS: readonly Format[] = [
       separator: "commas or lines",
       noItem: /^[^"'$\d@[(-]|\s/,
     },
-    "powershell",
+    { grammar: "powershell" },
   ),
   bracketFormat("json5", /\.json5$/, declarative(slashComments(eitherQuote(PLAIN_ESCAPES))), {
     strings: [shortString()],

@@ -43,6 +43,8 @@ export function codeList(node: Node, pattern: ListPattern, file: CodeFile): Foun
     kind: keying?.kind ?? "array",
     isNamedFirst: file.language.namers ? pattern.isArrayToo : isOfFirstRank,
     isPrimary: isOfFirstRank,
+    isNamedLast: pattern.isTail,
+    cursorSpan: pattern.hasLabel ? { start: node.parent!.startIndex, end: end + 1 } : undefined,
     isOpenEnded: node.hasError,
     get name() {
       return stem();
@@ -79,7 +81,10 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
       : valueItems(pattern.names ? nameWriter(pattern.names) : write, language.literals);
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
-    const constraints = meaningOfList(handle(), pattern, elements, keying !== undefined, file);
+    const constraints = {
+      ...meaningOfList(handle(), pattern, elements, keying !== undefined, file),
+      topic: pattern.topic,
+    };
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },

@@ -11,6 +11,7 @@ import { codeList } from "./code-list";
 import { loadGrammar } from "./grammars";
 import type { Language } from "./language";
 import { nodesNamed } from "./list-names";
+import { namedRuns } from "./named-runs";
 import { isCommentType, nodesAt, patternOf, spanOfNode, type CodeFile } from "./nodes";
 import { fields } from "./selectors";
 import { statementsAt } from "./statements";
@@ -24,6 +25,7 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
   const files = new WeakMap<Source, CodeFile>();
   const commentTypes = [...new Set(grammar.types.filter((type) => type && isCommentType(type)))];
   const listTypes = [...new Set(language.lists.flatMap(({ types }) => types))];
+  const runNames = language.statements.map(({ listName }) => listName);
   const fileOf = (source: Source): CodeFile => {
     const { text, hiddenLines } = withoutPreprocessor(source.text, language.preprocessor);
     return { source, language, dialect, hiddenLines, commentTypes, read, parsed: { id: source.id, grammar, text } };
@@ -39,7 +41,10 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
         ? nodesNamed(root, name, language.namers, file)
         : nodesAt(root, listTypes, file, span);
     return {
-      lists: listsAmong(nodes, file),
+      lists: [
+        ...listsAmong(nodes, file),
+        ...(name === "" || runNames.includes(name) ? namedRuns(root, file, span) : []),
+      ],
       errors: errorsIn(root, language.isFalseError),
       opaqueSpans: span && opaqueSpansAt(root, span, file),
       neighbours: (place, reading) => statementsAt(place, file, reading),

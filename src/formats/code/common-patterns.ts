@@ -55,7 +55,7 @@ export function verdictOnTuple(tuple: Node, items: readonly Element[]): Verdict 
 export function importedNames(example: string, ...types: string[]): ListPattern {
   const names =
     /^(?:type )?(?<name>[\p{L}_$*][\p{L}\p{N}_$]*(?:(?:::|\.|\\)(?:[\p{L}\p{N}_$]+|\*))*)(?: as [\p{L}_$][\p{L}\p{N}_$]*)?$/u;
-  return { example, types, names, verdict: isFree };
+  return { example, types, names, topic: "imported names", verdict: isFree };
 }
 
 /** The members of an enum, which stand between the two texts of `around`. `ifCounted` holds where one has no value. */
@@ -144,5 +144,5 @@ export function imports(
   name: Selector,
   own: Partial<StatementPattern> = {},
 ): StatementPattern {
-  return { example, kind: "import", types, name, ...own };
+  return { example, kind: "import", types, name, listName: "imports", ...own };
 }

@@ -80,6 +80,8 @@ export interface ListPattern {
   readonly when?: (node: Node) => boolean;
   /** The stem of its path, where the language's namers do not apply. */
   readonly stem?: (node: Node) => string | undefined;
+  /** What conventions know it by, if that is not its stem. */
+  readonly topic?: string;
   /** Among lists of one stem it is numbered after the others, whose names users have stored. */
   readonly isNamedLast?: (node: Node) => boolean;
 
@@ -112,6 +114,8 @@ export interface ListPattern {
   readonly isTail?: boolean;
   /** The items end before a child of this type, if there is one. */
   readonly endsBefore?: string;
+  /** A cursor on what its parent has before it, such as `case`, means it too. */
+  readonly hasLabel?: boolean;
   /** The node has no brackets. */
   readonly isBare?: boolean;
   /** The node holds more of its own type, whose items are its items. */
@@ -179,6 +183,10 @@ export interface StatementPattern {
   readonly isHoisted?: boolean;
   /** Two of one name are an error. */
   readonly isUnique?: boolean;
+  /** What a run of them is called, in rules and by conventions. Those of two names are no one list. */
+  readonly listName?: string;
+  /** At a cursor, blank lines do not end their run. */
+  readonly areSpaced?: boolean;
   /** Matches one that nothing may cross. */
   readonly pinned?: RegExp;
   /** Given those of a list that fit this pattern, and what holds them. */

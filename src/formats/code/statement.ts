@@ -17,6 +17,7 @@ export interface Identity {
   readonly pattern?: StatementPattern;
   /** That of its pattern, or else the type of its core. */
   readonly kind: string;
+  readonly listName?: string;
 }
 
 export function statementsOf(block: Node, text: string, { leaders = [], trailers = [] }: Language): Statement[] {
@@ -51,7 +52,7 @@ export function identify({ nodes }: Pick<Statement, "nodes">, language: Language
   for (;;) {
     const pattern = patternOf(core, statements);
     const inner = pattern || !statementWrappers.includes(core.type) ? undefined : parts(core).at(-1);
-    if (!inner) return { core, pattern, kind: pattern?.kind ?? core.type };
+    if (!inner) return { core, pattern, kind: pattern?.kind ?? core.type, listName: pattern?.listName };
     core = inner;
   }
 }

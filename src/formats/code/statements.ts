@@ -47,9 +47,7 @@ export function statementsAt(span: Span, file: CodeFile, reading?: Reading): Lay
   const chosen = isCursor ? alikeAround(all, code, start, file) : all.filter((statement) => overlaps(statement, span));
   if (chosen.length < (isCursor ? 1 : 2) || !chosen.every((statement) => ownsLines(statement, file))) return undefined;
   if (chosen.some(({ nodes }) => nodes.some((node) => node.hasError))) return undefined;
-  const layout = layoutOf(chosen, block, isCursor, file, reading);
-  const mustStay = chosen.length === all.length && language.fullBlocks?.includes(block.type);
-  return mustStay ? { ...layout, emptyFault: "That would leave a block without a statement." } : layout;
+  return statementsLayout(chosen, block, isCursor, file, reading);
 }
 
 function alikeAround(all: readonly Statement[], code: number, cursorLine: number, file: CodeFile): Statement[] {
@@ -57,20 +55,25 @@ function alikeAround(all: readonly Statement[], code: number, cursorLine: number
   const identityOf = (at: number): Identity => identify(all[at]!, file.language);
   const here = all.findIndex(({ end }) => end > code);
   if (here < 0 || /\n\s*\n/.test(text.slice(cursorLine, code))) return [];
-  const { pattern, core } = identityOf(here);
+  const { pattern, core, listName } = identityOf(here);
   // A cursor on a later line of a statement is inside that statement.
   const isAtHead = all[here]!.start <= code && code <= (nameSpanOf(identityOf(here))?.start ?? core.startIndex);
   if (!pattern || !isAtHead) return [];
   const isNext = (at: number): boolean =>
-    at > 0 && at < all.length && !/\n[ \t\r]*\n/.test(text.slice(all[at - 1]!.end, all[at]!.start));
-  const isAlike = (at: number): boolean => identityOf(at).pattern?.kind === pattern.kind && ownsLines(all[at]!, file);
+    at > 0 &&
+    at < all.length &&
+    (pattern.areSpaced === true || !/\n[ \t\r]*\n/.test(text.slice(all[at - 1]!.end, all[at]!.start)));
+  const isAlike = (at: number): boolean => {
+    const other = identityOf(at);
+    return other.pattern?.kind === pattern.kind && other.listName === listName && ownsLines(all[at]!, file);
+  };
   let [first, last] = [here, here];
   while (isNext(first) && isAlike(first - 1)) first--;
   while (isNext(last + 1) && isAlike(last + 1)) last++;
   return all.slice(first, last + 1);
 }
 
-function layoutOf(
+export function statementsLayout(
   statements: readonly Statement[],
   block: Node,
   isCursor: boolean,
@@ -107,6 +110,12 @@ function layoutOf(
   const { items, naming } = statementItems(moving.length > 0 ? moving : statements, separator, file);
   const { verdict, ties, uses } = meaningOfStatements(moving, block, file);
   const areImports = moving.every((statement) => identify(statement, language).kind === "import");
+  const { listName, pattern } = identify(statements[0]!, language);
+  const topic = statements.every((statement) => identify(statement, language).listName === listName)
+    ? listName
+    : undefined;
+  const fillsBlock =
+    language.fullBlocks?.includes(block.type) && statementsOf(block, text, language).length === statements.length;
   return buildLayout(
     source,
     {
@@ -123,9 +132,15 @@ function layoutOf(
         areImports ? undefined : (uses[0]?.writes ?? []),
       ),
       isDocumented: true,
-      constraints: { verdict, ties, naming },
+      constraints: {
+        verdict,
+        ties,
+        naming,
+        topic,
+        emptyFault: fillsBlock ? "That would leave a block without a statement." : undefined,
+      },
     },
-    reading,
+    pattern?.areSpaced ? { ...reading, comments: reading?.comments ?? "travel" } : reading,
   );
 }
 

@@ -145,6 +145,7 @@ function tableLayout({ source, delimiter, rows, leadingRows, width }: Table, rea
     kind: "rows",
     columns: names ? columnsOf(text, names, fieldsOf(names), delimiter) : [],
     isHeaderGuessed: hasHeader && reading.header === undefined,
+    prefersDecimalComma: delimiter === ";" && width > 1,
     cellsOf: (value) => (width === 1 ? [value] : split(value)),
     valueOf,
     identityOf,

@@ -8,7 +8,7 @@ import { JSON_STRING } from "../quoting";
 export const JSON_FORMAT: Format = {
   kind: "data",
   languageIds: "json jsonc snippets",
-  fileNames: /\.(?:jsonc?|code-workspace|webmanifest)$|^\.(?:eslintrc|babelrc|swcrc)$/,
+  fileNames: /\.(?:jsonc?|code-workspace|webmanifest|arb|xcstrings)$|^\.(?:eslintrc|babelrc|swcrc)$/,
   isContent: isJson,
   dialect: declarative(slashComments([JSON_STRING])),
   load: () => import("./reader").then(({ readJson, jsonParts }) => incrementally(readJson, jsonParts)),

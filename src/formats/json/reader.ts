@@ -11,6 +11,7 @@ import { isMostlyStrings, literalElement, pointerTo, type Found } from "../found
 import { holdersOf, type Part, type Skeleton } from "../incremental";
 import { memberItems, propertiesOf, toMember, type Member, type MemberStyle } from "../members";
 import { JSON_STRING, writeString } from "../quoting";
+import { arbEntries } from "../translations/arb";
 
 const write = (value: string): string => writeString([JSON_STRING], value, undefined);
 const SYNTAX = bracketSyntax(
@@ -74,8 +75,19 @@ function* readValue(source: Source, within: Span, root: string, depth: number): 
       properties: isArray ? undefined : () => propertiesOf(members),
     });
     const layout = (reading?: Reading): Layout => {
-      const syntax = isArray ? SYNTAX : bracketSyntax("json members", memberItems(text, members, MEMBERS));
-      return buildLayout(source, { frame: { open: start + 1, close: offset }, syntax, elements, comments }, reading);
+      const frame = { open: start + 1, close: offset };
+      if (isArray) return buildLayout(source, { frame, syntax: SYNTAX, elements, comments }, reading);
+      const { id = "" } = source;
+      // A message of a string catalogue without translations is an empty object.
+      const isCatalogue = pointer === "/strings" && id.endsWith(".xcstrings");
+      const items = {
+        ...memberItems(text, members, isCatalogue ? { ...MEMBERS, empty: "{}" } : MEMBERS),
+        takesAnyKey: isCatalogue,
+      };
+      const isArb = pointer === "" && id.endsWith(".arb");
+      const entries = isArb && !reading?.isUngrouped ? arbEntries(members) : undefined;
+      const parts = { frame, syntax: bracketSyntax("json members", items), elements: entries ?? members, comments };
+      return buildLayout(source, parts, isArb && !entries ? { ...reading, isUngrouped: true } : reading);
     };
     const isShown = isArray && isMostlyStrings(elements);
     found.lists.push({

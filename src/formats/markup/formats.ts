@@ -1,6 +1,7 @@
 import { skipSpaceBack } from "../../text/lines";
 import type { Format } from "../format";
 import { MARKUP } from "../lines/dialects";
+import { findClasses } from "../words/classes";
 
 const MARKUP_FILE = { kind: "data", meansLines: "failing a list", dialect: MARKUP } as const;
 
@@ -25,7 +26,7 @@ export const MARKUP_FORMATS: readonly Format[] = [
     ...MARKUP_FILE,
     languageIds: "xml xsl",
     fileNames:
-      /\.(?:xml|xsd|xslt?|svg|plist|xaml|resx|[a-z]{2,3}proj|props|targets|nuspec|pom|iml|wsdl|xlf|xliff|rss|atom|opml)$|^(?:app|web|nuget|packages)\.config$/,
+      /\.(?:xml|xsd|xslt?|svg|plist|xaml|res[xw]|[a-z]{2,3}proj|props|targets|nuspec|pom|iml|wsdl|xlf|xliff|rss|atom|opml)$|^(?:app|web|nuget|packages)\.config$/,
     isContent: isXml,
     declaredEncoding: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
     load: async () => (await import("./xml")).readXml,
@@ -33,6 +34,7 @@ export const MARKUP_FORMATS: readonly Format[] = [
   {
     ...MARKUP_FILE,
     languageIds: "html",
+    finders: [findClasses],
     fileNames: /\.x?html?$/,
     isContent: (text) => HTML_OPENING.test(text.slice(0, 1000)),
     declaredEncoding: /<(?:meta\s[^>]*?charset|\?xml[^>]*\sencoding)\s*=\s*["']?([\w.:-]+)/i,
@@ -41,6 +43,7 @@ export const MARKUP_FORMATS: readonly Format[] = [
   {
     ...MARKUP_FILE,
     languageIds: "vue svelte",
+    finders: [findClasses],
     fileNames: /\.(?:vue|svelte)$/,
     load: async () => (await import("./html")).readComponent,
   },

@@ -1,6 +1,5 @@
-import { doubtful, FREE, OPEN } from "../../list/meaning";
+import { doubtful, OPEN } from "../../list/meaning";
 import { C_LINES } from "../code/languages/c";
-import { SHELL_COMMANDS } from "../code/languages/shell";
 import { textFormat, type Format } from "../format";
 import { importLines } from "../lines/common-kinds";
 import {
@@ -41,30 +40,6 @@ export const UNPARSED_FORMATS: readonly Format[] = [
       slashComments(),
       importLines('const std = @import("std");', /^(?:pub )?const \w+ = @import\("(?<name>[^"]+)"\)[\w.]*;$/),
     ),
-  ),
-  textFormat(
-    "go.mod",
-    /^go\.mod$/,
-    withKinds(
-      declarative(slashComments()),
-      importLines("example.org/zip v1.2.0", /^(?<name>[\w-]+\.[\w./~-]+) v\d\S*$/),
-    ),
-  ),
-  textFormat("dockerfile", /^(?:docker|container)file(?:\.[\w-]+)?$|\.(?:docker|container)file$/, {
-    ...hashComments(),
-    ...SHELL_COMMANDS,
-    continuesPastComments: true,
-    lineKinds: [
-      { example: "ENV LANG=C", pattern: /^ENV\s+(?<name>\w+)[=\s].+$/, verdict: OPEN },
-      { example: "ARG VERSION", pattern: /^ARG\s+(?<name>\w+)(?:=.*)?$/, verdict: OPEN },
-      { example: 'LABEL title="a"', pattern: /^LABEL\s+"?(?<name>[\w.-]+)"?[=\s].+$/, verdict: FREE },
-      { example: "EXPOSE 80", pattern: /^EXPOSE\s+(?<name>\S.*)$/, verdict: FREE },
-    ],
-  }),
-  textFormat(
-    "cmake",
-    /^cmakelists\.txt$|\.cmake$/,
-    withKinds(hashComments(), { example: "src/main.c", pattern: /^(?<name>[\w${}/.+-]*(?:\.|::)\w+)$/, verdict: OPEN }),
   ),
   textFormat(
     "elixir",

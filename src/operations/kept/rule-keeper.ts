@@ -40,7 +40,14 @@ export class RuleKeeper implements Keeper {
     this.description = describeSpec(spec);
   }
 
-  static *create(list: List, name: string | undefined, spec: SortSpec, sorter: Sorter): Work<RuleKeeper> {
+  /** With `placing`, a new item goes where its value belongs though the list has ties. */
+  static *create(
+    list: List,
+    name: string | undefined,
+    spec: SortSpec,
+    sorter: Sorter,
+    placing?: "ignoring ties",
+  ): Work<RuleKeeper> {
     const { ordering, texts } = sorter;
     const id = JSON.stringify(spec);
     const doubtful =
@@ -56,7 +63,7 @@ export class RuleKeeper implements Keeper {
       sections.push({ start, end, isInOrder, values: SortedArrayString.ofSorted(values, ordering.compare) });
     }
     list.knownOrder = sections.every(({ isInOrder }) => isInOrder) ? { id } : undefined;
-    const placesByValue = !texts && !list.layout.ties;
+    const placesByValue = !texts && (!list.layout.ties || placing !== undefined);
     return new RuleKeeper(list, name, spec, sorter, placesByValue, sections);
   }
 

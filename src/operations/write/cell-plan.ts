@@ -88,7 +88,7 @@ export class CellPlan {
   get isSpaced(): boolean {
     const { cells, syntax, reading } = this.layout;
     const find = (): boolean => {
-      if (reading?.paragraphs) return true;
+      if (reading?.paragraphs || (syntax.shape === "lines" && syntax.isSpaced)) return true;
       // Among plain lines, one blank line may just divide two groups.
       if (cells.count < (this.list.info.isParsed ? 2 : 3) || syntax.shape === "bullets" || isSpacedByRule(syntax))
         return false;

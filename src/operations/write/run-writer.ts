@@ -176,6 +176,7 @@ export class RunWriter {
     if (trail && !tail.includes("\n") && !trail.endsWith("-->"))
       tail = eol + indentationAt(text, open) + tail.trimStart();
     const isNeeded =
+      syntax.lastSeparator === "always" ||
       (syntax.lastSeparator === "alone" && this.plan.count === 1) ||
       (syntax.lastSeparator === "beforeBreak" && tail.includes("\n"));
     this.closeSlot(this.separatorOf(last) || (isNeeded ? syntax.separator : ""));

@@ -81,19 +81,21 @@ function tallied({ text, tally, cells }: Layout, count: number): Edit[] {
 /** The first items of an empty list. */
 function fill({ text, eol, open, close, opensLine, syntax }: Layout, entries: readonly Entry[]): Edit {
   const inside = text.slice(open, close);
+  const blank = syntax.shape === "lines" && syntax.isSpaced ? eol : "";
   const hasComments = entries.some(({ above, trail }) => above || trail);
   const lines = (indent: string): string =>
     entries
       .map(({ above = "", body, trail = "" }, at) => {
-        const separator = at < entries.length - 1 || syntax.lastSeparator === "beforeBreak" ? syntax.separator : "";
+        const separator =
+          at < entries.length - 1 || ["beforeBreak", "always"].includes(syntax.lastSeparator) ? syntax.separator : "";
         return above + indent + body + separator + trail;
       })
-      .join(eol);
+      .join(blank + eol);
   let filled: string;
   if (opensLine) {
     filled = inside === "" || inside.endsWith(eol) ? inside + lines("") + eol : inside + eol + lines("");
   } else if (syntax.shape === "lines") {
-    filled = inside + eol + lines(indentationAt(text, open));
+    filled = inside + blank + eol + lines(indentationAt(text, open));
   } else if (inside.includes("\n") || hasComments) {
     const indent = indentationAt(text, inside.includes("\n") ? close : open);
     filled = inside.trimEnd() + eol + lines(indent + indentStep(text)) + eol + indent;

@@ -12,7 +12,12 @@ export function frontEndFor({ file, before, command, args, settings = {} }) {
     text,
     spans: spans.length > 0 ? spans : [{ start: 0, end: 0 }],
     async run() {
-      const request = { command: command.replace("stringLists.", ""), args, selections: this.spans };
+      const request = {
+        command: command.replace("stringLists.", ""),
+        args,
+        selections: this.spans,
+        isInteractive: true,
+      };
       try {
         const answer = await perform(sourceOf(this.text), { path: file }, new FolderSettings(raw), request);
         Object.assign(this, { text: answer.result().file.text, spans: answer.selections() });

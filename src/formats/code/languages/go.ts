@@ -69,6 +69,7 @@ const LANGUAGE: Language = {
       example: 'func f() { switch x { case "b", "a": } }',
       types: ["expression_list"],
       when: (node) => node.namedChildCount > 1 && node.parent?.type === "expression_case",
+      hasLabel: true,
       isBare: true,
       fewest: 2,
       empty: null,

@@ -5,7 +5,7 @@ import { PLAIN_ESCAPES } from "../../escapes";
 import { codeDialect, declarative } from "../../lines/dialects";
 import { escaped, type Quoting } from "../../quoting";
 import { codeFormat } from "../format";
-import type { Language, Selector } from "../language";
+import type { Language, Selector, StatementPattern } from "../language";
 import { either, field, firstPart, parts, typeIs } from "../selectors";
 /** `${` and `%{` are text when their first character is doubled. */
 function withDoubledOpeners(quoting: Quoting): Quoting {
@@ -57,8 +57,20 @@ const LANGUAGE: Language = {
       isHoisted: true,
       isUnique: true,
     },
+    ...["variable", "output"].map((listName): StatementPattern => ({
+      example: `${listName} "zone" {}`,
+      kind: "block",
+      types: ["block"],
+      when: (block) => block.firstChild?.text === listName && labels(block).length === 1,
+      name: labels,
+      listName,
+      areSpaced: true,
+      isHoisted: true,
+      isUnique: true,
+      complete: (name) => `${listName} "${name}" {}`,
+    })),
     {
-      example: 'variable "zone" {}',
+      example: 'resource "bucket" "logs" {}',
       kind: "block",
       types: ["block"],
       name: either(labels, firstPart),

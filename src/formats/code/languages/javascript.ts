@@ -6,6 +6,7 @@ import { slashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine, forStretch } from "../../lines/directives";
 import { escaped, fourDigitEscape, type Escapes } from "../../quoting";
 import { dependencyTies, IMPLICIT_VALUES, readsOf, type Uses } from "../../uses";
+import { findClasses } from "../../words/classes";
 import { enumMembers, IDENTIFIER, importedNames, imports, plainNumber } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language, ListPattern, StatementPattern } from "../language";
@@ -254,7 +255,7 @@ const dialect: Dialect = {
 };
 
 export const JAVASCRIPT = codeFormat(
-  { languageIds: "javascript javascriptreact", fileNames: /\.[cm]?js$|\.jsx$/, dialect },
+  { languageIds: "javascript javascriptreact", fileNames: /\.[cm]?js$|\.jsx$/, dialect, finders: [findClasses] },
   LANGUAGE,
 );
 
@@ -264,6 +265,6 @@ export const TYPESCRIPT = codeFormat(
 );
 
 export const TSX = codeFormat(
-  { languageIds: "typescriptreact", fileNames: /\.tsx$/, dialect },
+  { languageIds: "typescriptreact", fileNames: /\.tsx$/, dialect, finders: [findClasses] },
   { ...LANGUAGE, grammar: "tsx", lists: [...LISTS, ...TYPES, TAGS], statements: TYPED_STATEMENTS },
 );

@@ -1,5 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered } from "../../escapes";
+import { findGradleDependencies } from "../../gradle/dependencies";
 import { slashComments } from "../../lines/dialects";
 import { escaped, fourDigitEscape } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
@@ -101,6 +102,7 @@ export const KOTLIN = codeFormat(
     fileNames: /\.kts?$/,
     dialect: slashComments(STRINGS),
     meansLines: "failing a list",
+    finders: [findGradleDependencies],
   },
   LANGUAGE,
 );

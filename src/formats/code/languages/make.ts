@@ -1,6 +1,8 @@
-import { doubtful, OPEN, type Verdict } from "../../../list/meaning";
+import type { Verdict } from "../../../list/meaning";
 import { COMMON_STRINGS } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
+import { findMakeWords, verdictOnVariable } from "../../words/make-variables";
+import { findPackages } from "../../words/packages";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
 import { fields } from "../selectors";
@@ -12,7 +14,7 @@ const ASSIGNMENT = /^(?:(?:export|override)\s+)?([\w.-]+)\s*[:+?!]{0,2}=/;
 function commandVerdict(start: string): Verdict {
   const variable = ASSIGNMENT.exec(start)?.[1];
   if (variable === undefined) return SHELL_COMMANDS.commandVerdict!(start);
-  return /LIBS|LDADD|FLAGS|ARGS|OPTS/i.test(variable) ? doubtful("A program reads these words in their order.") : OPEN;
+  return verdictOnVariable(variable);
 }
 
 const LANGUAGE: Language = {
@@ -45,6 +47,7 @@ export const MAKE = codeFormat(
       staysPut: /^(?:ifn?eq|ifn?def|else|endif|define|endef)\b/,
     },
     meansLines: "always",
+    finders: [findMakeWords, findPackages],
   },
   LANGUAGE,
 );

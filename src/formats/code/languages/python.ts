@@ -16,7 +16,7 @@ import {
 } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language, StatementPattern } from "../language";
-import { calleeOf, chainedTargets, either, field, fields, itself, path, typeIs } from "../selectors";
+import { calleeOf, chainedTargets, either, field, fields, firstPart, itself, path, typeIs } from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -97,6 +97,11 @@ const LANGUAGE: Language = {
       (node) => path(fields("name"), either(fields("name"), itself))(node).slice(0, 1),
       IMPORT,
     ),
+    // The import of Starlark.
+    imports('load(":a.bzl", "a")', ["call"], path(fields("arguments"), firstPart), {
+      when: (call) => call.startPosition.column === 0 && /^load\(\s*"/.test(call.text),
+      listName: "load",
+    }),
     // What a star brings may replace what came before it.
     imports("from json import loads", ["import_from_statement", "future_import_statement"], fields("module_name"), {
       ...IMPORT,

@@ -7,7 +7,7 @@ import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
 import { imports, isOpen, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
-import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, typeIs } from "../selectors";
+import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, shortText, typeIs } from "../selectors";
 
 const STRINGS = [
   escaped('"', {
@@ -111,7 +111,19 @@ const LANGUAGE: Language = {
       complete: (name) => `require "${name}"`,
       verdict: isOpen,
     }),
-    imports('gem "rake"', ["call"], firstArgument, { when: calls(/^gem$/), complete: (name) => `gem "${name}"` }),
+    imports('gem "rake"', ["call"], firstArgument, {
+      when: calls(/^gem$/),
+      listName: "gems",
+      complete: (name) => `gem "${name}"`,
+    }),
+    imports('spec.add_dependency "rake"', ["call"], firstArgument, {
+      when: (call) => /^add_(?:runtime_)?dependency$/.test(shortText(call.childForFieldName("method"))),
+      listName: "gems",
+    }),
+    imports('spec.add_development_dependency "rake"', ["call"], firstArgument, {
+      when: (call) => shortText(call.childForFieldName("method")) === "add_development_dependency",
+      listName: "development gems",
+    }),
     imports('autoload :Cart, "cart"', ["call"], firstArgument, { when: calls(/^autoload$/) }),
     { example: "size = 1", kind: "variable", types: ["assignment"], targets: chainedTargets },
     {

@@ -3,6 +3,7 @@ import { hex, numbered, OCTAL, octalEscape } from "../../escapes";
 import { hashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
 import { bare, escaped, verbatim } from "../../quoting";
+import { findPackages } from "../../words/packages";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
 import { children, descendants, either, fields, path } from "../selectors";
@@ -87,6 +88,7 @@ const LANGUAGE: Language = {
 export const SHELL = codeFormat(
   {
     languageIds: "shellscript",
+    finders: [findPackages],
     fileNames: /\.(?:sh|bash)$|^\.bashrc$/,
     dialect: {
       ...hashComments(STRINGS.slice(1)),

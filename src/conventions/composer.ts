@@ -1,0 +1,25 @@
+import { sortedAs, type Convention } from "./convention";
+
+/** What is no package, but a part of the platform, in Composer's order. */
+const PLATFORM = [
+  /^php(?:-(?:64bit|ipv6|zts|debug))?$/,
+  /^hhvm$/,
+  /^ext-[^/]+$/,
+  /^lib-[^/]+$/,
+  /^composer(?:-(?:plugin|runtime)-api)?$/,
+];
+
+function keyOf(name: string): string {
+  const rank = PLATFORM.findIndex((pattern) => pattern.test(name));
+  return `${rank < 0 ? PLATFORM.length : rank}-${name}`;
+}
+
+export const COMPOSER: readonly Convention[] = [
+  {
+    example: ["composer.json", '{"require": {"acme/http": "^2", "php": "^8.2"}}'],
+    files: /^composer\.json$/,
+    kinds: ["mapping"],
+    lists: /^\/require(?:-dev)?$/,
+    meaning: sortedAs("requirements", "as Composer does", { keyOf, order: "natural" }),
+  },
+];

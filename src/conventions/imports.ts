@@ -1,0 +1,122 @@
+import { once } from "../core/once";
+import type { Order } from "../core/ordering";
+import type { Layout } from "../list/layout";
+import type { Meaning } from "../list/meaning";
+import { inTurn, RUNS, sortedAs, type Convention } from "./convention";
+
+const IMPORTS_OF = { kinds: RUNS, lists: /^imports$/ };
+
+/** The order of imports within their blank-line groups, by a key of a whole statement and its module. */
+function importsAs(
+  manner: string,
+  keyOf: (module: string, statement: string) => string,
+  order: Order = "ordinal",
+): (layout: Layout) => Meaning {
+  return ({ naming }) => ({
+    convention: {
+      items: "imports",
+      manner,
+      order,
+      sections: true,
+      keyOf: (value) => keyOf(naming?.nameOf(value) ?? value, value),
+    },
+  });
+}
+
+/** `import` before `from`, and relative ones last, the farthest first. */
+function keyForIsort(module: string, statement: string): string {
+  const rank = module.startsWith(".") ? 2 : statement.startsWith("from") ? 1 : 0;
+  return `${rank} ${module.replace(/^\.+/, "$&_")}`;
+}
+
+/** Constants, classes, then the rest. */
+function keyOfPythonName(name: string): string {
+  const rank = name.length > 1 && /^[^a-z]*[A-Z][^a-z]*(?: as |$)/.test(name) ? 0 : /^[A-Z]/.test(name) ? 1 : 2;
+  return `${rank} ${name}`;
+}
+
+/**
+ * rustfmt compares paths by segment: `self`, `super`, `crate`, names, `*`, braces. Up to the 2021 edition, names in lower
+ * case come first and constants last. Since 2024, capitals come first and digits count by value.
+ */
+function keyForRustfmt(path: string, isOf2024: boolean): string {
+  const keyOfName = (name: string): string => {
+    if (isOf2024) return name.replaceAll("_", "\x01").replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+    return (/^[^A-Z]/.test(name) ? 0 : /[a-z]/.test(name) ? 1 : 2) + name;
+  };
+  const keyOfSegment = (segment: string): string => {
+    const rank = ["self", "super", "crate"].indexOf(segment);
+    return rank >= 0
+      ? String(rank)
+      : segment === "*"
+        ? "4"
+        : segment.startsWith("{")
+          ? `5${keyForRustfmt(segment.slice(1).trim(), isOf2024)}`
+          : `3${keyOfName(segment)}`;
+  };
+  return inTurn(...(path.replace(/ as \w+$/, "").match(/\{[^]*|[^:,}\s]+|^(?=::)/g) ?? []).map(keyOfSegment));
+}
+
+/** A file shows its edition by the braces of its imports. Those of the list itself may be out of order. */
+function hasStyleOf2024({ text, open, close }: Layout, isOwnEvidence: boolean): boolean {
+  const others = isOwnEvidence ? text : text.slice(0, open) + text.slice(close);
+  const braces = others.slice(0, 20_000).match(/::\{[\w\s,]*\}/g) ?? [];
+  const count = (pattern: RegExp): number => braces.filter((names) => pattern.test(names.replace("self,", ""))).length;
+  return count(/\b[A-Z]\w*,\s*[a-z]/) > count(/\b[a-z]\w*,\s*[A-Z]/);
+}
+
+function asRustfmt(items: string): (layout: Layout) => Meaning {
+  return (layout) => {
+    const isOf2024 = once(() => hasStyleOf2024(layout, layout.syntax.shape === "lines"));
+    const pathOf = (value: string): string =>
+      layout.syntax.shape === "lines" ? (layout.naming?.nameOf(value) ?? value) : value;
+    return {
+      convention: {
+        items,
+        manner: "as rustfmt does",
+        order: "ordinal",
+        sections: true,
+        keyOf: (value) => keyForRustfmt(pathOf(value), isOf2024()),
+      },
+    };
+  };
+}
+
+export const IMPORTS: readonly Convention[] = [
+  { example: ["a.ts", 'import a from "a"'], ...IMPORTS_OF, meaning: importsAs("by module", (module) => module) },
+  {
+    example: ["a.go", 'package a\nimport "os"'],
+    ...IMPORTS_OF,
+    languages: /^go$/,
+    meaning: importsAs("as gofmt does", (path) => path),
+  },
+  {
+    example: ["A.java", "import java.io.File;"],
+    ...IMPORTS_OF,
+    languages: /^java$/,
+    meaning: importsAs("as google-java-format does", (name, statement) =>
+      inTurn(/^import\s+static\b/.test(statement) ? 0 : 1, name),
+    ),
+  },
+  {
+    example: ["a.py", "import csv"],
+    ...IMPORTS_OF,
+    languages: /^python/,
+    meaning: importsAs("as isort does", keyForIsort, "natural"),
+  },
+  {
+    example: ["a.py", "from a import b, C"],
+    languages: /^python/,
+    kinds: ["array"],
+    lists: /^imported names$/,
+    meaning: sortedAs("names", "as isort does", { keyOf: keyOfPythonName, order: "natural" }),
+  },
+  { example: ["a.rs", "use std::fs;"], ...IMPORTS_OF, languages: /^rust$/, meaning: asRustfmt("imports") },
+  {
+    example: ["a.rs", "use std::{fs, io};"],
+    languages: /^rust$/,
+    kinds: ["array"],
+    lists: /^imported names$/,
+    meaning: asRustfmt("names"),
+  },
+];

@@ -1,0 +1,105 @@
+import type { Span } from "../../core/indexes";
+import { doubtful, OPEN } from "../../list/meaning";
+import { checkDepth } from "../../text/limits";
+import { lineEnd, startsLine } from "../../text/lines";
+import { textFormat, type Format, type ListFinder } from "../format";
+import { hashComments } from "../lines/dialects";
+import { bare, escaped } from "../quoting";
+import { byName, spansOfMatches, wordList } from "../words/word-list";
+
+/** The commands whose arguments end in a list, each with the number of those that come before it. */
+const LEADING_ARGUMENTS: Readonly<Record<string, number>> = {
+  set: 1,
+  list: 2,
+  add_executable: 1,
+  add_library: 1,
+  add_dependencies: 1,
+  target_sources: 1,
+  target_link_libraries: 1,
+  target_compile_definitions: 1,
+  target_compile_features: 1,
+};
+const KEYWORD =
+  /^(?:PUBLIC|PRIVATE|INTERFACE|LINK_(?:PUBLIC|PRIVATE)|STATIC|SHARED|MODULE|OBJECT|IMPORTED|GLOBAL|ALIAS|WIN32|MACOSX_BUNDLE|EXCLUDE_FROM_ALL|PARENT_SCOPE|FILES|BASE_DIRS|FILE_SET|TYPE|debug|optimized|general)$/;
+/** These govern just the next argument. */
+const TAKES_VALUE = /^(?:ALIAS|FILE_SET|TYPE|debug|optimized|general|-framework)$/;
+/** A comment, a bracket, or an argument. */
+const TOKEN =
+  /#\[(=*)\[[^]*?(?:\]\1\]|$)|#[^\r\n]*|[()]|\[(=*)\[[^]*?(?:\]\2\]|$)|(?:"(?:[^"\\]|\\[^])*(?:"|$)|\\[^]|[^\s()#"\\])+/g;
+const QUOTINGS = [bare(/^(?:[^\s()#"\\;$[]|\$\{\w+\})+$/), escaped('"', { letters: "nrt", special: /\$\{|;/ })];
+
+interface Call extends Span {
+  readonly command: string;
+  readonly words: Span[];
+  readonly comments: Span[];
+}
+
+/** The calls without brackets among their arguments. */
+function callsOf(text: string): Call[] {
+  const calls: Call[] = [];
+  let call: (Call & { isFlat: boolean }) | undefined;
+  let [depth, last] = [0, { start: 0, end: 0 }];
+  for (const span of spansOfMatches(text, TOKEN, 0)) {
+    const mark = text[span.start];
+    if (mark === "(") {
+      depth++;
+      checkDepth(depth);
+      call = call
+        ? { ...call, isFlat: false }
+        : { ...last, command: text.slice(last.start, last.end).toLowerCase(), words: [], comments: [], isFlat: true };
+    } else if (mark === ")") {
+      depth = Math.max(0, depth - 1);
+      if (depth === 0 && call?.isFlat) calls.push({ ...call, end: span.end });
+      if (depth === 0) call = undefined;
+    } else {
+      (mark === "#" ? call?.comments : call?.words)?.push(span);
+    }
+    last = span;
+  }
+  return calls;
+}
+
+/** The sources, libraries or values of each command. Its target and its keywords stay. */
+const findArguments: ListFinder = ({ source }) =>
+  callsOf(source.text).flatMap(({ command, words: all, comments, start, end }) => {
+    const texts = all.map((word) => source.text.slice(word.start, word.end));
+    const isList =
+      Object.hasOwn(LEADING_ARGUMENTS, command) &&
+      !texts.includes("CACHE") &&
+      (command !== "list" || /^(?:APPEND|PREPEND|REMOVE_ITEM)$/.test(texts[0]!));
+    if (!isList) return [];
+    const lead = LEADING_ARGUMENTS[command]!;
+    const words = all.map((word, at) => ({
+      ...word,
+      stays: KEYWORD.test(texts[at]!) || TAKES_VALUE.test(texts[at - 1] ?? "") || texts[at] === "-framework",
+    }));
+    const first = words.findIndex(({ stays }, at) => at >= lead && !stays);
+    if (first < 0) return [];
+    const isVariable = command === "set" || command === "list";
+    const name = isVariable ? texts[lead - 1]! : `${command}/${texts[0]}`;
+    const isOrdered = isVariable && /FLAGS|ARGS|OPTIONS|COMMAND|CMD|PATHS?$|DIRS$|SUFFIXES|PREFIXES/i.test(name);
+    return wordList(source, {
+      name,
+      words: words.slice(first),
+      // What stands before the first word is kept out, since it may be on the line of the target.
+      frame: {
+        open: startsLine(source.text, all[first]!.start)
+          ? lineEnd(source.text, all[first - 1]!.end)
+          : all[first]!.start,
+        close: end - 1,
+      },
+      cursorSpan: { start, end },
+      comments,
+      quotings: QUOTINGS,
+      verdict: isOrdered ? doubtful("These look like flags or folders, which are read in their order.") : OPEN,
+      convention: byName("arguments"),
+    });
+  });
+
+export const CMAKE: Format = {
+  ...textFormat("cmake", /^cmakelists\.txt$|\.cmake$/, {
+    ...hashComments(),
+    lineKinds: [{ example: "src/main.c", pattern: /^(?<name>[\w${}/.+-]*(?:\.|::)\w+)$/, verdict: OPEN }],
+  }),
+  finders: [findArguments],
+};

@@ -1,0 +1,25 @@
+import type { Runner } from "../../core/work";
+import { List } from "../../list/list";
+import { isObjection } from "../../list/meaning";
+import type { Addition } from "../add";
+import { inConventionalGroups } from "../conventional";
+import type { Outcome } from "../rewrite";
+import { sorterFor } from "../sorter";
+import { RuleKeeper } from "./rule-keeper";
+
+/** Adds at the sorted place, if the list has a convention and follows it. `near` is an item of the group to add to. */
+export async function addByConvention(
+  given: List,
+  additions: readonly Addition[],
+  copies: number,
+  near: number | undefined,
+  runner: Runner,
+): Promise<Outcome | undefined> {
+  if (!given.layout.convention || given.isPart || given.count === 0 || copies === 0 || isObjection(given.verdict))
+    return undefined;
+  const { list, spec } = inConventionalGroups(given, { order: "convention" });
+  const keeper = await runner.run(
+    RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec), "ignoring ties"),
+  );
+  return keeper.isInOrder ? { ...(await runner.run(keeper.add(additions, copies, near))), list } : undefined;
+}
