@@ -1,18 +1,19 @@
-// npm run real-files -- <folder> [--cursors <count>] [--seed <number>]: edits at random cursors, and lets other parsers judge.
+// Runs one of the checks of test/real-files. The `real-files`, `free-lists` and `conventions` scripts of npm name theirs.
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { compile } from "./lib/compile.mjs";
 import { installPackages, root } from "./lib/process.mjs";
 
-const [folder, ...options] = process.argv.slice(2);
-if (!folder) throw new Error("Name the folder that holds the files.");
+const [check, ...given] = process.argv.slice(2);
+if (given.length === 0) throw new Error("Name the folder or the files to check.");
 installPackages();
-const script = await compile("real-files", [join(root, "test/real-files/main.mjs")]);
-const args = [
-  "--enable-source-maps",
-  "--liftoff-only",
-  script,
-  resolve(process.env.INIT_CWD ?? ".", folder),
-  ...options,
-];
+const script = await compile(`real-files-${check}`, [join(root, `test/real-files/${check}.mjs`)]);
+const firstOption = given.findIndex((word) => word.startsWith("--"));
+const paths = (firstOption < 0 ? given : given.slice(0, firstOption)).map((path) =>
+  resolve(process.env.INIT_CWD ?? ".", path),
+);
+const missing = paths.find((path) => !existsSync(path));
+if (missing) throw new Error(`There is no ${missing}.`);
+const args = ["--enable-source-maps", "--liftoff-only", script, ...paths, ...given.slice(paths.length)];
 process.exitCode = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" }).status ?? 1;

@@ -18,7 +18,8 @@ function keyOfLabel(label: string): string {
 const BY_LABEL = sortedAs("labels", AS_THE_TOOL, { keyOf: keyOfLabel, comments: "headings" });
 
 function meaningOfList(layout: Layout, { stem, start }: Place): Meaning | undefined {
-  const holdsLabels = sampleOf(layout).some((value) => /^(?::|\/\/|@)\w/.test(value));
+  // A list in a sum or a `select` has no name of its own.
+  const holdsLabels = !/^\w+$/.test(stem()) && sampleOf(layout).some((value) => /^(?::|\/\/|@)\w/.test(value));
   if (!SORTED_ARGUMENTS.test(stem()) && !holdsLabels) return undefined;
   // A `genrule` hands these to its command in their order.
   const isOfCommand =

@@ -26,7 +26,8 @@ function importsAs(
 /** `import` before `from`, and relative ones last, the farthest first. */
 function keyForIsort(module: string, statement: string): string {
   const rank = module.startsWith(".") ? 2 : statement.startsWith("from") ? 1 : 0;
-  return `${rank} ${module.replace(/^\.+/, "$&_")}`;
+  const firstName = rank > 0 ? (/\simport[\s(]+(\w+)/.exec(statement)?.[1] ?? "") : "";
+  return `${rank} ${module.replace(/^\.+/, "$&_")} ${keyOfPythonName(firstName)}`;
 }
 
 /** Constants, classes, then the rest. */

@@ -79,6 +79,11 @@ export function foundIn(found: Found, scope: Scope): Found {
   return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.cursorSpan ?? list)) };
 }
 
+/** `list`, which no command may change, since its opening bracket has no partner. */
+export function asUnclosed(list: FoundList, bracket: number): FoundList {
+  return { ...list, fault: (lineOf) => `The bracket on line ${lineOf(bracket)} is never closed. Mend it first.` };
+}
+
 /** Whether at least half of the items are strings. */
 export function isMostlyStrings(elements: readonly Element[]): boolean {
   const items = elements.filter(({ flags = 0 }) => !(flags & Flag.Fixed));

@@ -5,7 +5,7 @@ import type { Layout } from "../list/layout";
 import { buildLayout } from "../list/layout-builder";
 import type { Meaning } from "../list/meaning";
 import { ownLinesSyntax } from "../list/syntax";
-import { lineStart, type Source } from "../text/lines";
+import { areSpaced, lineStart, type Source } from "../text/lines";
 import type { Finding } from "./format";
 import { outerFirst } from "./outline";
 
@@ -45,6 +45,7 @@ export function sectionsLayout(
   const syntax = {
     ...ownLinesSyntax(style.family, { ...valueItems(write), kind: "statements", rewrite }),
     isCode: true,
+    isSpaced: areSpaced(text, parts),
   };
   const constraints = { naming: { nameOf: style.nameOf }, ...style.meaning };
   return buildLayout(source, { frame, syntax, elements, comments, constraints }, { comments: "travel" });

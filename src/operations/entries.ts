@@ -41,7 +41,7 @@ function memberEntry(list: List, items: MemberItems, typed: string, like: string
   const { layout } = list;
   const member = typed
     .trim()
-    .replace(/\s*[,;]$/, layout.syntax.shape === "brackets" ? "" : "$&")
+    .replace(/\s*[,;]$/, layout.syntax.shape === "brackets" || layout.syntax.separator !== "" ? "" : "$&")
     .replace(/\r\n/g, "\n");
   const key = items.keyOf(member);
   if (key === undefined) checkIsKey(typed, list);

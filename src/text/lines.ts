@@ -92,3 +92,8 @@ export function indentationAt(text: string, offset: number): string {
 export function blankOut(text: string, { start, end }: Span): string {
   return text.slice(0, start) + text.slice(start, end).replace(/[^\r\n]/g, " ") + text.slice(end);
 }
+
+/** Whether a blank line stands between every two of some spans. */
+export function areSpaced(text: string, spans: readonly Span[]): boolean {
+  return spans.slice(1).every(({ start }, at) => /\n[ \t\r]*\n/.test(text.slice(spans[at]!.end, start)));
+}

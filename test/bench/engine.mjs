@@ -56,6 +56,7 @@ const READABLE = {
   package: (word, at) => `${word}-x==${at % 40}.0`,
   isort: (word, at) => (at % 3 ? word : word.toUpperCase()),
   numeric: (word, at) => `${(at * 7919) % 1_000_003}.${word.length}`,
+  date: (word, at) => `${new Date(((at * 7919) % 1_000_003) * 1e6).toISOString()} ${word}`,
 };
 
 /** The time of an order as a multiple of that of `natural`, on the same items. */

@@ -48,6 +48,21 @@ const OTHER_FORMATS = {
   HTML: ["a.html", 20_000, (items) => `<ul>\n${each(items, (item) => `  <li>${item}</li>\n`)}</ul>\n`],
   CSS: ["a.css", 30_000, (items) => `a {\n${each(items, (item) => `  --${item}: 1;\n`)}}\n`],
   Swift: ["a.swift", 50_000, (items) => `let a = ${array(items)}\n`],
+  gettext: ["de.po", 50_000, (items) => each(items, (item) => `msgid "${item}"\nmsgstr "x"\n\n`)],
+  ".strings": ["de.strings", 50_000, (items) => each(items, (item) => `"${item}" = "x";\n`)],
+  ARB: ["a.arb", 20_000, (items) => `{\n${items.map((item) => `  "${item}": "x",\n  "@${item}": {}`).join(",\n")}\n}`],
+  "Android strings": [
+    "strings.xml",
+    20_000,
+    (items) => `<resources>\n${each(items, (item) => `  <string name="${item}">x</string>\n`)}</resources>\n`,
+  ],
+  "go.mod": ["go.mod", 50_000, (items) => `require (\n${each(items, (item) => `\ta.org/${item} v1.0.0\n`)})\n`],
+  CMake: ["CMakeLists.txt", 50_000, (items) => `set(A\n${each(items, (item) => `  ${item}.c\n`)})\n`],
+  Make: ["Makefile", 10_000, (items) => `A = \\\n${items.map((item) => `  ${item}.c`).join(" \\\n")}\n`],
+  Gradle: ["build.gradle", 20_000, (items) => `dependencies {\n${each(items, (item) => `  api 'a:${item}:1'\n`)}}\n`],
+  "Terraform blocks": ["a.tf", 10_000, (items) => each(items, (item) => `variable "${item}" {}\n`)],
+  "link definitions": ["a.md", 20_000, (items) => each(items, (item) => `[${item}]: /x\n`)],
+  classes: ["a.html", 50_000, (items) => `<p class="${items.join(" ")}"></p>`],
 };
 
 const atCursor = (command, args) => (file) => {

@@ -28,7 +28,9 @@ for (const [area, cases] of Object.entries(AREAS)) {
       const request = requestOf(sample);
       if (!request) continue;
       const { command, text, values, options } = request;
-      const { file, settings = {}, error } = sample;
+      const { file, error } = sample;
+      // At a cursor the editor's default order is `convention`, which a program has only by a setting.
+      const settings = { ...(options.line && { "stringLists.defaultOrder": "convention" }), ...sample.settings };
       const expected = readMarks(sample.after ?? text).text;
 
       it(sample.name, async () => {

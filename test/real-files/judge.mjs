@@ -88,6 +88,8 @@ function placeFault(list, line, text, result) {
   const [lines, changed] = [text.split("\n"), result.split("\n")];
   const first = lines.findIndex((each, at) => each !== changed[at]) + 1;
   if (list.from === undefined) {
+    // A cursor on the header of an array of tables means the array.
+    if (lines[line - 1].startsWith("[[")) return undefined;
     const between = lines.slice(Math.min(line, first), Math.max(line, first));
     return between.some((each) => /^\[.*\]\s*(?:#.*)?$/.test(each)) ? "wrong list: another section" : undefined;
   }
@@ -99,10 +101,13 @@ function placeFault(list, line, text, result) {
       node.from + Number(!node.isBare) <= line &&
       line <= node.to - Number(!node.isBare)) ||
     (!(line < node.from || node.to < line) && node.children?.some(holds));
-  // A cursor in a row without keys means the rows.
-  const isRow = ({ list, children = [] }) =>
-    list === "array" || (list === "tokens" && !children.some(({ value }) => value === ":" || value === "="));
-  return list.children.flatMap((item) => (isRow(item) ? item.children : item)).some(holds)
-    ? "wrong list: an outer one"
-    : undefined;
+  return list.children.flatMap(withoutRow).some(holds) ? "wrong list: an outer one" : undefined;
+}
+
+/** The cells of an item that is a row without keys, in which a cursor means the rows; any other item as it is. */
+function withoutRow(item) {
+  const { list, value, children = [] } = item;
+  const hasKeys = children.some((child) => child.value === ":" || child.value === "=");
+  if (list === "array" || (list === "tokens" && !hasKeys) || value === "tr") return children;
+  return children.find((child) => child.list === "array")?.children ?? item;
 }

@@ -187,6 +187,8 @@ class HtmlReader(html.parser.HTMLParser):
         if name in ("li", "option", "p", "td", "dt", "dd") and self.markup.stack[-1].get("value") == name:
             self.markup.end(line)
         self.attributes, self.tag_end = dict(attributes), line + self.get_starttag_text().count("\n")
+        # The classes of an element are a set.
+        attributes = [(key, " ".join(sorted(value.split())) if key == "class" and value else value) for key, value in attributes]
         self.markup.start(name, attributes, line, self.tag_end)
         if name in self.VOID:
             self.markup.end(line)

@@ -51,13 +51,19 @@ export function readScript(language, text) {
     ts.forEachChild(node, (child) => void children.push(convert(child)), addAll);
     return {
       kind,
-      value: children.length === 0 ? node.getText() : undefined,
+      value: children.length === 0 ? textOf(node) : undefined,
       children,
       ...lines,
       hides: ts.isTemplateLiteral(node),
     };
   };
   return { tree: convert(file), comments: [] };
+}
+
+/** The classes of an element are a set. */
+function textOf(node) {
+  const isClasses = ts.isStringLiteral(node) && /^class(?:Name)?$/.test(node.parent.name?.text ?? "");
+  return isClasses ? node.text.split(/\s+/).sort().join(" ") : node.getText();
 }
 
 function roleOf(node, list) {

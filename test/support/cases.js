@@ -6,6 +6,7 @@ const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtr
 const AREAS = {
   choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
+  conventions: require("../cases/conventions.json"),
   faults: require("../cases/faults.json"),
   kept: require("../cases/kept.json"),
   kinds: require("../cases/kinds.json"),
@@ -14,6 +15,7 @@ const AREAS = {
   literals: require("../cases/literals.json"),
   meaning: require("../cases/meaning.json"),
   orders: require("../cases/orders.json"),
+  tables: require("../cases/tables.json"),
   toolbox: require("../cases/toolbox.json"),
 };
 

@@ -3,6 +3,7 @@ import { doubtful, OPEN } from "../../list/meaning";
 import { checkDepth } from "../../text/limits";
 import { lineEnd, startsLine } from "../../text/lines";
 import { textFormat, type Format, type ListFinder } from "../format";
+import { asUnclosed } from "../found";
 import { hashComments } from "../lines/dialects";
 import { bare, escaped } from "../quoting";
 import { byName, spansOfMatches, wordList } from "../words/word-list";
@@ -32,9 +33,10 @@ interface Call extends Span {
   readonly command: string;
   readonly words: Span[];
   readonly comments: Span[];
+  readonly isUnclosed?: boolean;
 }
 
-/** The calls without brackets among their arguments. */
+/** The calls without brackets among their arguments. One that is never closed ends just past the text. */
 function callsOf(text: string): Call[] {
   const calls: Call[] = [];
   let call: (Call & { isFlat: boolean }) | undefined;
@@ -56,12 +58,12 @@ function callsOf(text: string): Call[] {
     }
     last = span;
   }
-  return calls;
+  return call ? [...calls, { ...call, end: text.length + 1, isUnclosed: true }] : calls;
 }
 
 /** The sources, libraries or values of each command. Its target and its keywords stay. */
 const findArguments: ListFinder = ({ source }) =>
-  callsOf(source.text).flatMap(({ command, words: all, comments, start, end }) => {
+  callsOf(source.text).flatMap(({ command, words: all, comments, start, end, isUnclosed }) => {
     const texts = all.map((word) => source.text.slice(word.start, word.end));
     const isList =
       Object.hasOwn(LEADING_ARGUMENTS, command) &&
@@ -78,7 +80,7 @@ const findArguments: ListFinder = ({ source }) =>
     const isVariable = command === "set" || command === "list";
     const name = isVariable ? texts[lead - 1]! : `${command}/${texts[0]}`;
     const isOrdered = isVariable && /FLAGS|ARGS|OPTIONS|COMMAND|CMD|PATHS?$|DIRS$|SUFFIXES|PREFIXES/i.test(name);
-    return wordList(source, {
+    const lists = wordList(source, {
       name,
       words: words.slice(first),
       // What stands before the first word is kept out, since it may be on the line of the target.
@@ -94,6 +96,7 @@ const findArguments: ListFinder = ({ source }) =>
       verdict: isOrdered ? doubtful("These look like flags or folders, which are read in their order.") : OPEN,
       convention: byName("arguments"),
     });
+    return isUnclosed ? lists.map((list) => asUnclosed(list, start)) : lists;
   });
 
 export const CMAKE: Format = {

@@ -2,7 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Span } from "../../core/indexes";
 import { once } from "../../core/once";
 import { Flag } from "../../list/cells";
-import { valueItems } from "../../list/items";
+import { CODE_LITERALS, valueItems, type ValueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax, type BracketSyntax } from "../../list/syntax";
@@ -78,7 +78,9 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
     const write = (value: string, like: string | undefined): string => writeString(quotings, value, like ?? example);
     const items = members
       ? codeMemberItems(members, keying, write("", undefined), file)
-      : valueItems(pattern.names ? nameWriter(pattern.names) : write, language.literals);
+      : pattern.names
+        ? nameItems(pattern.names, language)
+        : valueItems(write, language.literals);
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
     const constraints = {
@@ -182,11 +184,12 @@ function isCutShort(tokens: readonly Node[]): boolean {
   );
 }
 
-function nameWriter(names: RegExp): (value: string) => string {
-  return (value) => {
-    if (!names.test(value)) throw new Refusal(`This list holds names, and ${quoted(value)} is not one.`);
+function nameItems(names: RegExp, { literals = CODE_LITERALS }: Language): ValueItems {
+  const write = (value: string): string => {
+    if (!names.test(value)) throw new Refusal(`This list holds names, and ${quoted(value)} is not one that it takes.`);
     return value;
   };
+  return valueItems(write, { ...literals, word: names });
 }
 
 /** An empty string in the quotes that the start of the file prefers. */

@@ -30,6 +30,8 @@ export interface Language {
   readonly blocks: Types;
   /** Those of them that must hold at least one. */
   readonly fullBlocks?: Types;
+  /** Nodes in a block that are a label with the statements below it. Their lines are read as the dialect has them. */
+  readonly labelled?: Types;
   /** Nodes whose last child says what the statement is, as that of `export` does. */
   readonly statementWrappers?: Types;
   /** Nodes that belong to the statement after them, as decorators do. */

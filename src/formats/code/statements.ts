@@ -4,7 +4,7 @@ import { finish } from "../../core/work";
 import type { Comment } from "../../list/gaps";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type LayoutParts } from "../../list/layout-builder";
-import { lineEnd, lineStart, skipSpace, skipSpaceBack, startsLine } from "../../text/lines";
+import { areSpaced, lineEnd, lineStart, skipSpace, skipSpaceBack, startsLine } from "../../text/lines";
 import { continuedWordsAt } from "../lines/continued-words";
 import { declaredLinesAt } from "../lines/declared-lines";
 import { lineSyntax } from "../lines/line-syntax";
@@ -46,7 +46,8 @@ export function statementsAt(span: Span, file: CodeFile, reading?: Reading): Lay
   const all = statementsOf(block, text, language);
   const chosen = isCursor ? alikeAround(all, code, start, file) : all.filter((statement) => overlaps(statement, span));
   if (chosen.length < (isCursor ? 1 : 2) || !chosen.every((statement) => ownsLines(statement, file))) return undefined;
-  if (chosen.some(({ nodes }) => nodes.some((node) => node.hasError))) return undefined;
+  if (chosen.some(({ nodes }) => nodes.some((node) => node.hasError || language.labelled?.includes(node.type))))
+    return undefined;
   return statementsLayout(chosen, block, isCursor, file, reading);
 }
 
@@ -120,7 +121,7 @@ export function statementsLayout(
     source,
     {
       frame: { open, close, opensLine: true, closesLine: true },
-      syntax: { ...lineSyntax(dialect, separator), items },
+      syntax: { ...lineSyntax(dialect, separator), items, isSpaced: pattern?.areSpaced && areSpaced(text, statements) },
       elements,
       comments: [
         ...comments.filter((comment) => !barriers.some((barrier) => contains(barrier, comment))),

@@ -6,6 +6,7 @@ import { ownLinesSyntax, type Syntax } from "../../list/syntax";
 import { lineEnd, skipSpace, trimSpan, type Source } from "../../text/lines";
 import { hex, numbered } from "../escapes";
 import type { Found, SyntaxFault } from "../found";
+import { withoutSeparator } from "../lines/line-meaning";
 import { memberItems, toMember, type Member, type MemberStyle } from "../members";
 import { escaped, fourDigitEscape, readString, writeString } from "../quoting";
 import { catalogue } from "./catalogue";
@@ -57,7 +58,11 @@ export function* readAppleStrings(source: Source): Work<Found> {
       opensLine: true,
       closesLine: true,
     };
-    const items = { ...memberItems(text, members, STYLE), takesAnyKey: true };
+    const plain = memberItems(text, members, STYLE);
+    // An id may be any sentence, so only what begins with a quote is taken for a whole entry.
+    const keyOf = (entry: string): string | undefined =>
+      entry.startsWith('"') ? plain.keyOf(withoutSeparator(entry, ";")) : undefined;
+    const items = { ...plain, keyOf, takesAnyKey: true };
     const syntax: Syntax = { ...ownLinesSyntax("strings", items), separator: ";", lastSeparator: "always" };
     return buildLayout(source, { frame, syntax, elements: members, comments }, reading);
   };

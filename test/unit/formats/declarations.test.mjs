@@ -74,12 +74,20 @@ describe("the conventions of files", () => {
       const file = fileOf(fileName, text);
       const lists = [...(await file.outline()).lists, await file.lines()];
       const getsMeaning = ({ info: { kind, start, path }, layout }) => {
-        const place = { fileName, format: file.profile.format, kind, start, stem: () => path?.stem ?? "" };
+        const place = {
+          fileName,
+          format: file.profile.format,
+          kind,
+          start,
+          stem: () => layout.topic ?? path?.stem ?? "",
+        };
         if (!conventionsAt(place).includes(convention)) return false;
         if (convention.negations)
           return layout.values.toArray().some((_, cell) => layout.cells.flags(cell) & Flag.Negated);
         const meaning = convention.meaning({ ...layout, naming: undefined }, place);
-        return Boolean(meaning?.verdict ?? meaning?.naming ?? meaning?.ties?.().length);
+        return Boolean(
+          meaning?.verdict ?? meaning?.naming ?? meaning?.convention ?? meaning?.remark ?? meaning?.ties?.().length,
+        );
       };
       assert.ok(lists.some(getsMeaning));
     });

@@ -34,6 +34,7 @@ describe("limits", () => {
     ["a.html", "<div>", "</div>"],
     ["a.scss", "a{", "}"],
     ["a.swift", "[", "]"],
+    ["CMakeLists.txt", "if(", ")"],
     ["a.groovy", '"${', '}"'],
   ]) {
     it(`reads ${name} to 250 levels, and refuses it past 500`, async () => {
@@ -43,7 +44,7 @@ describe("limits", () => {
     });
   }
 
-  for (const name of ["a.csv", "a.ini", "a.xml", "a.css", "a.kt"]) {
+  for (const name of ["a.csv", "a.ini", "a.xml", "a.css", "a.kt", "de.po", "de.strings", "a.arb", "strings.xml"]) {
     it(`refuses the lists of ${name} past 10 MB`, async () => {
       await assert.rejects(fileOf(name, "a".repeat(10 * 2 ** 20 + 1)).outline(), /limit of 10 MB/);
     });

@@ -83,6 +83,7 @@ const damaged = (sample) =>
 const WORDS = "pear\nfig # why\napple\nfig\n";
 const ARRAY = '[\n  "pear",\n  "fig", "apple",\n  "fig"\n]';
 const KEYS = "pear = 1\nfig = 2\napple = 3\n";
+const FRUIT = ["pear", "fig", "plum", "apple"];
 const SAMPLES = {
   "a.txt": WORDS,
   ".gitignore": WORDS,
@@ -108,6 +109,14 @@ const SAMPLES = {
   "a.nix": `${ARRAY.replaceAll(",", "")}\n`,
   "a.tf": `a = ${ARRAY}\n`,
   "a.ps1": `$a = @(${ARRAY.slice(1, -1)})\n`,
+  "de.po": FRUIT.map((id) => `msgid "${id}"\nmsgstr "x"\n`).join("\n"),
+  "de.strings": FRUIT.map((id) => `"${id}" = "x";\n`).join(""),
+  "a.arb": '{\n  "pear": "x",\n  "@pear": {},\n  "fig": "x",\n  "apple": "x"\n}\n',
+  "strings.xml": `<resources>\n${FRUIT.map((id) => `  <string name="${id}">x</string>\n`).join("")}</resources>\n`,
+  "go.mod": `require (\n${FRUIT.map((name) => `\ta.org/${name} v1.0.0\n`).join("")})\n`,
+  "CMakeLists.txt": `set(A\n${WORDS})\n`,
+  Makefile: `A = ${FRUIT.join(" \\\n  ")}\n`,
+  "build.gradle": `dependencies {\n${FRUIT.map((name) => `  api 'a:${name}:1'\n`).join("")}}\n`,
   Dockerfile: "RUN apk add \\\n  pear \\\n  fig \\\n  apple \\\n  fig\n",
 };
 

@@ -167,6 +167,7 @@ const LANGUAGE: Language = {
     },
   ],
   blocks: ["translation_unit", "compound_statement", "declaration_list", "field_declaration_list"],
+  labelled: ["case_statement"],
   statementWrappers: ["expression_statement"],
   functions: ["function_definition", "lambda_expression"],
   strings: ["raw_string_literal"],

@@ -88,6 +88,7 @@ const LANGUAGE: Language = {
     }),
     imports('import "os"', ["import_declaration"], path(children("import_spec"), fields("path")), {
       pinned: PINNED_IMPORT,
+      when: (node) => children("import_spec")(node).length > 0,
       complete: (name) => `import "${name}"`,
     }),
     {

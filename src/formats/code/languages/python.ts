@@ -60,7 +60,14 @@ const LANGUAGE: Language = {
     { example: 'a = ("b", "a")', types: ["tuple"], ...TUPLE },
     { example: 'a = "b", "a"', types: ["expression_list"], ...TUPLE, isBare: true, empty: ["(", ")"] },
     {
-      ...importedNames("from x import b, a", "import_from_statement", "future_import_statement"),
+      ...importedNames("from __future__ import division", "future_import_statement"),
+      names:
+        /^(?<name>annotations|absolute_import|division|generators|generator_stop|nested_scopes|print_function|unicode_literals|with_statement)$/,
+      afterKeyword: "import",
+      empty: null,
+    },
+    {
+      ...importedNames("from x import b, a", "import_from_statement"),
       when: (node) => !node.text.endsWith("*"),
       afterKeyword: "import",
       empty: null,
