@@ -36,7 +36,9 @@ describe("package.json", () => {
 
   it("declares the settings that the source reads", () => {
     const source = ["settings.ts", "rule-store.ts"].map((name) => read(`src/workspace/${name}`)).join("");
-    const used = new Set(Array.from(source.matchAll(/\.get\(\s*"(\w+)"/g), ([, name]) => `stringLists.${name}`));
+    const used = new Set(
+      Array.from(source.matchAll(/\.(?:get|inspect)\(\s*"(\w+)"/g), ([, name]) => `stringLists.${name}`),
+    );
     assert.deepEqual(Object.keys(settings).sort(), [...used].sort());
   });
 

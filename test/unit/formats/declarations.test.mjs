@@ -84,7 +84,7 @@ describe("the conventions of files", () => {
         if (!conventionsAt(place).includes(convention)) return false;
         if (convention.negations)
           return layout.values.toArray().some((_, cell) => layout.cells.flags(cell) & Flag.Negated);
-        const meaning = convention.meaning({ ...layout, naming: undefined }, place);
+        const meaning = convention.meaning({ ...layout, naming: undefined, convention: undefined }, place);
         return Boolean(
           meaning?.verdict ?? meaning?.naming ?? meaning?.convention ?? meaning?.remark ?? meaning?.ties?.().length,
         );
