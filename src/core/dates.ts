@@ -41,6 +41,15 @@ const FIRST_YEAR_OF_LAST_CENTURY = 69;
 
 const monthsByLocale = new Map<string, Map<string, number>>();
 
+/** Spreadsheets also cut a name to its first three letters. Those of two months, as French `jui`, mean neither. */
+function addAbbreviations(months: Map<string, number>): void {
+  const names = [...months];
+  for (const [name, month] of names) {
+    const start = name.slice(0, 3);
+    if (names.every(([other, its]) => its === month || !other.startsWith(start))) months.set(start, month);
+  }
+}
+
 /** The number of each month by its names: long and short, alone and after a day. */
 function monthsOf(locale: string): Map<string, number> {
   if (monthsByLocale.has(locale)) return monthsByLocale.get(locale)!;
@@ -56,6 +65,7 @@ function monthsOf(locale: string): Map<string, number> {
       }
     }
   }
+  addAbbreviations(months);
   monthsByLocale.set(locale, months);
   return months;
 }
