@@ -97,11 +97,17 @@ function placeFault(list, line, text, result) {
   if (line > list.to ? !isNote(list.to + 1, line) : line < list.from && !isNote(line, list.from - 1))
     return "wrong list: away from the cursor";
   const holds = (node) =>
-    (((node.list && !node.isExpression) || node.hides) &&
+    (((node.list && !node.isExpression && !isOneArgument(node)) || node.hides) &&
       node.from + Number(!node.isBare) <= line &&
       line <= node.to - Number(!node.isBare)) ||
     (!(line < node.from || node.to < line) && node.children?.some(holds));
   return list.children.flatMap(withoutRow).some(holds) ? "wrong list: an outer one" : undefined;
+}
+
+/** A lone keyword argument is no list. */
+function isOneArgument({ kind, holdsArguments, children = [] }) {
+  if (kind === "keywords") return children.length === 1;
+  return holdsArguments && children[1]?.value === ":" && !children.slice(0, -1).some(({ value }) => value === ",");
 }
 
 /** The cells of an item that is a row without keys, in which a cursor means the rows; any other item as it is. */

@@ -12,7 +12,7 @@ LIST_WORD = re.compile(r"(?i).*of(notnull)?|aslist|in|@|c|list|array|=|var|const
 
 def read_tokens(language, text):
     lexer = get_lexer_by_name("bash" if language == "docker" else language, stripnl=False, ensurenl=False)
-    stack = [{"kind": "file", "children": [], "list": "tokens", "isSpaced": language == "nix", "from": 1, "to": 10**9}]
+    stack = [{"kind": "file", "children": [], "list": "tokens", "isSpaced": language in ("nix", "make"), "from": 1, "to": 10**9}]
     closers = CLOSERS | (LUA_BLOCKS if language == "lua" else {})
     comments, line, is_after_space, in_string = [], 1, True, False
     for kind, value in lexer.get_tokens(text):
@@ -22,7 +22,7 @@ def read_tokens(language, text):
         if is_comment:
             comments += value.split()
         elif is_text and in_string:
-            siblings[-1].update(value=siblings[-1]["value"] + value, to=line + value.count("\n"))
+            siblings[-1].update(value=siblings[-1]["value"] + value, to=line + value[:-1].count("\n"))
         elif is_text:
             siblings.append({"kind": "string", "value": value, "from": line, "to": line + value.count("\n"), "hides": True, "isAfterSpace": is_after_space})
         else:

@@ -31,6 +31,8 @@ def read_python(text):
     def role(each):
         if isinstance(each, (ast.Import, ast.ImportFrom)):
             return {"class": "import", "stays": getattr(each, "module", "") == "__future__"}
+        if isinstance(each, ast.Expr) and ast.unparse(each).startswith("load("):
+            return {"class": "import"}
         if isinstance(each, ast.stmt):
             sets = [each.name] if hasattr(each, "name") else list(names(each, ast.Store))
             stays = not isinstance(each, (ast.Assign, ast.AnnAssign)) and not hasattr(each, "name")

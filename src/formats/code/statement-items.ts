@@ -46,7 +46,10 @@ export function statementItems(
     const spellings = [completed ?? text].flatMap((each) =>
       separator ? withoutSeparator(each, separator) : [each, `${each};`],
     );
-    const value = spellings.find((each) => kinds.has(read(each)?.kind ?? ""));
+    // To C's grammar a lone word in a struct is a field: its type, without a name.
+    const declaresNothing = (each: string): boolean =>
+      pattern?.targets !== undefined && /^\w+;?$/.test(each) && !read(each)?.name;
+    const value = spellings.find((each) => kinds.has(read(each)?.kind ?? "") && !declaresNothing(each));
     if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
     return value;
   };

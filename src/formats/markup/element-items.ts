@@ -10,6 +10,8 @@ import { escapeMarkup } from "./well-formed";
 const START_TAG = /^<[^\s>/]+(?:[^>"']|"[^"]*"|'[^']*')*>/;
 const ATTRIBUTE = /([^\s=<>"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/dg;
 const NAMING_ATTRIBUTES = ["name", "id", "key", "Include", "Update", "android:name", "x:Key"];
+/** The text of these elements is a program, and no name. */
+const HOLDS_CODE = /^(?:script|style)$/i;
 
 /** Where an element has the value of each attribute, by name. */
 function attributeSpans(element: string): Map<string, Span> {
@@ -65,15 +67,16 @@ export function elementItems(tagName: string, read: Reader): ValueItems {
     if (naming !== undefined && isEmpty)
       return `<${tagName} ${naming}="${asAttribute(value)}"${/\s*\/?>$/.exec(like)![0]}`;
     if (naming !== undefined) return `<${tagName} ${naming}="${asAttribute(value)}"></${tagName}>`;
-    // Text alone is not of the kind of an element that has only attributes, or only children.
-    if (isEmpty || /^<[^>]*>\s*<(?!a[\s>]|!\[CDATA)[^/][^]*>\s*<\/[^>]*>$/.test(like)) throw refusalOfKind(value, like);
+    // Text alone is not of the kind of an element that has only attributes, only children, or code.
+    if (isEmpty || HOLDS_CODE.test(tagName) || /^<[^>]*>\s*<(?!a[\s>]|!\[CDATA)[^/][^]*>\s*<\/[^>]*>$/.test(like))
+      throw refusalOfKind(value, like);
     return `<${tagName}>${asContent(value)}</${tagName}>`;
   };
   /** A new name leaves the rest of an element as it is. */
   const rewrite = (value: string, old: string): string | undefined => {
     if (value.startsWith("<")) return undefined;
     const [attribute, text] = [namingSpanOf(old), textSpanOf(old)];
-    const span = attribute ?? text;
+    const span = attribute ?? (HOLDS_CODE.test(tagName) ? undefined : text);
     const written = attribute
       ? asAttribute(value).replaceAll("'", old[attribute.end] === "'" ? "&#39;" : "'")
       : asContent(value);
