@@ -2,6 +2,8 @@ import { isEnclosed, type Literals } from "./items";
 
 const SYMBOL = /^:[\p{L}_][\p{L}\p{N}_]*[?!]?$/u;
 const NOTHING = /^(?:null|nil|none|undefined|nullptr|~|)$/i;
+/** A key with its value, as Kotlin and Scala write one. */
+const PAIR = /^(?:"(?:[^"\\]|\\.)*"|[\w.]+)\s+(?:to|->)\s/;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 /**
@@ -13,6 +15,7 @@ export function literalKindOf(text: string, literals: Literals): string | undefi
   if (NOTHING.test(text)) return "nothing";
   if (literals.word.test(text)) return /^(?:true|false)$/i.test(text) ? "truth" : "name";
   if (SYMBOL.test(text)) return "symbol";
+  if (PAIR.test(text)) return "pair";
   if (literals.string?.test(text)) return "string";
   if (literals.bareObject?.test(text)) return "{}";
   if (/^'.+'$/.test(text)) return "character";

@@ -94,7 +94,10 @@ export const BRACKET_FORMATS: readonly Format[] = [
   bracketFormat(
     "powershell",
     /\.ps[dm]?1$/,
-    codeDialect(["#"], ["<#", "#>"], POWERSHELL_STRINGS),
+    {
+      ...codeDialect(["#"], ["<#", "#>"], POWERSHELL_STRINGS),
+      lineKinds: [{ example: "$size = 1", pattern: /^\$(?<name>[\w:]+)\s*=.*$/, verdict: OPEN }],
+    },
     {
       strings: [
         longForm(/@(["'])(?=[ \t]*\r?\n)/, "\n$1@"),

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../list/meaning";
+import { doubtful, type Verdict } from "../../../list/meaning";
 import { COMMON_STRINGS } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { findMakeWords, verdictOnVariable } from "../../words/make-variables";
@@ -17,6 +17,12 @@ function commandVerdict(start: string): Verdict {
   return verdictOnVariable(variable);
 }
 
+/** Matches a use such as `$(FLAGS_$(SYSTEM))`. */
+const COMPUTED_NAME = /\$[({][\w.-]*\$[({]/;
+const UNKNOWN_USES = doubtful(
+  "One of these reads a variable whose name is computed, so it may need any of the others.",
+);
+
 const LANGUAGE: Language = {
   grammar: "make",
   quotings: COMMON_STRINGS,
@@ -28,6 +34,7 @@ const LANGUAGE: Language = {
       types: ["variable_assignment"],
       targets: fields("name"),
       complete: (name) => `${name} =`,
+      verdict: (all) => (all.some(({ text }) => COMPUTED_NAME.test(text)) ? UNKNOWN_USES : undefined),
     },
   ],
   blocks: ["makefile", "conditional", "else_directive", "elsif_directive"],
