@@ -38,5 +38,7 @@ export const GO_MOD: Format = {
       importLines("require example.org/zip v1.2.0", /^(?:require|replace|exclude) (?<name>[\w.~/-]+) .*[^(]$/),
     ],
   }),
+  // VS Code takes a `.mod` file for a part of a DTD.
+  borrowedIds: "xml",
   finders: [findBlocks],
 };
