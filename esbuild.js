@@ -82,7 +82,22 @@ async function build({ minify = true, types = false } = {}) {
     .filter((input) => !input.startsWith("(disabled)"));
   writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf([...inputs, ...WASM_FILES]));
   writeFileSync(join(dist, "index.mjs"), 'export * from "./index.js";\n');
+  writeFileSync(join(dist, "string-lists.schema.json"), JSON.stringify(teamFileSchema()));
   if (types) writeDeclarations();
+}
+
+/** `string-lists.json` holds the settings of the manifest, without their prefix. */
+function teamFileSchema() {
+  const settings = Object.entries(require("./package.json").contributes.configuration.properties);
+  const properties = Object.fromEntries(settings.map(([name, schema]) => [name.replace("stringLists.", ""), schema]));
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    type: "object",
+    allowComments: true,
+    allowTrailingCommas: true,
+    additionalProperties: false,
+    properties: { $schema: { type: "string" }, ...properties },
+  };
 }
 
 function writeDeclarations() {

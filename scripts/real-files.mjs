@@ -1,4 +1,4 @@
-// Runs one of the checks of test/real-files. The `real-files`, `free-lists` and `conventions` scripts of npm name theirs.
+// Runs one of the checks of test/real-files. The first argument names it.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";

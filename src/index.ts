@@ -10,7 +10,8 @@ import { mergeFiles } from "./merge/texts";
 import { someText } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
 import { FolderSettings, ownSettings } from "./rules/settings";
-import { suggestRules } from "./rules/suggest";
+import { proposeListRules } from "./rules/suggest/list-rules";
+import { orderedListsOf } from "./rules/suggest/lists";
 import { Refusal } from "./text/refusal";
 
 export { ArrayString } from "./core/array-string";
@@ -117,10 +118,11 @@ export async function lists(
 
 /** Rules for the lists of ten or more items that are in order already. */
 export async function suggest(content: string, options: FileOptions = {}): Promise<Rule[]> {
-  return (await suggestRules(open(content, options).model, hurriedRunner)).map(({ rule }) => rule);
+  const ordered = await orderedListsOf(open(content, options).model, hurriedRunner);
+  return ordered.map((list) => proposeListRules([list], [])[0]!.rule as Rule);
 }
 
-/** Merges kept-sorted lists by their items, and the rest by its lines. What still conflicts has git's markers. */
+/** Merges lists by their items, and the rest by its lines. What still conflicts has git's markers. */
 export async function merge(
   base: string,
   ours: string,

@@ -1,73 +1,32 @@
-import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
+import { getNodeValue } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { FileFacts } from "../document/profile";
-import { formatOf, languageIdsOf } from "../formats/registry";
-import { isAssociated } from "../rules/globs";
-import { FolderSettings, ownSettings, SECTION } from "../rules/settings";
-import { lineNumber } from "../text/lines";
+import { basename, dirname, join, resolve } from "node:path";
+import { ownSettings, SECTION, TEAM_FILE } from "../rules/settings";
+import { parseSettingsText, readTeamFile } from "../rules/team-file";
 import { Refusal } from "../text/refusal";
-import { fail } from "./output";
+import { readBytes } from "./disk";
+import { fail, reasonOf, warn } from "./output";
+import { isInside, shownPath } from "./paths";
+import { Project, type FoundTeamFile, type Json } from "./project";
 
-type Json = Readonly<Record<string, unknown>>;
-
-/** The settings that apply in one folder and below it. */
-export class Project {
-  readonly settings: FolderSettings;
-  private readonly encoding: unknown;
-  /** The encodings of `"[language]"` sections, by language id. */
-  private readonly languageEncodings = new Map<string, unknown>();
-  private readonly associations: [string, string][];
-
-  constructor(
-    readonly root: string,
-    values: Json,
-    /** The file that they come from, for messages. */
-    readonly origin = "",
-  ) {
-    this.settings = new FolderSettings(ownSettings(values));
-    this.encoding = values["files.encoding"];
-    // A section for one language overrides a section for several.
-    for (const [key, section] of Object.entries(values).sort(([a], [b]) => b.split("[").length - a.split("[").length)) {
-      const encoding = key.startsWith("[") ? (section as Json | null)?.["files.encoding"] : undefined;
-      if (encoding !== undefined)
-        for (const id of key.slice(1, -1).split("][")) this.languageEncodings.set(id, encoding);
-    }
-    this.associations = Object.entries(values["files.associations"] ?? {});
-  }
-
-  /** What `files.encoding` says for a file. */
-  encodingOf({ path, languageId }: FileFacts): string | undefined {
-    const ids =
-      this.languageEncodings.size === 0 ? [] : languageId ? [languageId] : languageIdsOf(formatOf(basename(path)));
-    const encoding = ids.map((id) => this.languageEncodings.get(id)).find(Boolean) ?? this.encoding;
-    return typeof encoding === "string" ? encoding : undefined;
-  }
-
-  /** `path` is absolute. */
-  factsOf(path: string): FileFacts {
-    const inside = path.startsWith(this.root + sep) ? path.slice(this.root.length + 1) : relative(this.root, path);
-    const own = inside.replaceAll(sep, "/");
-    return {
-      path: own,
-      languageId: this.associations.findLast(([glob]) => [own, path].some((each) => isAssociated(glob, each)))?.[1],
-    };
-  }
-}
-
-/** Finds the settings of each file: the nearest `.vscode/settings.json` that has ours, or those of `--config`. */
+/**
+ * Finds the settings of each file: those of the nearest `string-lists.json` and of the nearest `.vscode/settings.json`
+ * that has ours, or else those of `--config`.
+ */
 export class Projects {
   private readonly byFolder = new Map<string, Project | Refusal>();
+  private readonly ofEditor = new Map<string, Project | Refusal>();
   private readonly given: Project[] | undefined;
-  private bare: Project | undefined;
+  private readonly reported = new Set<string>();
+  private readonly bare = new Project(process.cwd(), {});
 
-  /** With `reportsErrors`, what is wrong in a settings file is printed once, and makes the run fail. */
+  /** With `reportsErrors`, what is wrong in a settings file is printed once, and an error makes the run fail. */
   constructor(
     config: string | undefined,
     private readonly options = { reportsErrors: true },
   ) {
-    this.given =
-      config === undefined ? undefined : projectsOfConfig(resolve(config)).map((each) => this.reported(each));
+    this.given = config === undefined ? undefined : projectsOfConfig(resolve(config));
+    for (const project of this.given ?? []) this.report(project);
   }
 
   /** `path` is absolute. */
@@ -78,42 +37,101 @@ export class Projects {
     return project;
   }
 
-  private reported(project: Project): Project {
-    for (const error of this.options.reportsErrors ? project.settings.errors : [])
-      fail(`${shownPath(project.origin)}: ${error}`);
-    return project;
+  private report(project: Project): void {
+    if (!this.options.reportsErrors) return;
+    const once = (say: (message: string) => void, message: string): void => {
+      if (!this.reported.has(message)) say(message);
+      this.reported.add(message);
+    };
+    for (const error of project.settings.errors)
+      once(fail, error.includes(TEAM_FILE) ? error : `${shownPath(project.origin || project.team!.path)}: ${error}`);
+    for (const warning of project.warnings) once(warn, warning);
   }
 
   private nearest(folder: string): Project | Refusal {
-    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.find(folder));
+    if (!this.byFolder.has(folder))
+      this.byFolder.set(
+        folder,
+        orRefusal(() => this.find(folder)),
+      );
     return this.byFolder.get(folder)!;
   }
 
   private find(folder: string): Project | Refusal {
+    const editor = this.nearestOfEditor(folder);
+    if (editor instanceof Refusal) return editor;
+    const path = join(folder, TEAM_FILE);
+    if (existsSync(path)) return this.checked(editor.withTeamFile(teamFileAt(path)));
+    const isOwn = editor.root === folder && editor !== this.bare;
+    const outer = dirname(folder) === folder ? this.bare : this.nearest(dirname(folder));
+    if (!isOwn) return outer;
+    // The broken settings of an outer folder do not hold here, but its team file does.
+    const team = nearestTeamFile(folder);
+    if (team === undefined) return this.checked(editor);
+    return outer instanceof Refusal && outer.message.includes(TEAM_FILE)
+      ? outer
+      : this.checked(editor.withTeamFile(teamFileAt(team)));
+  }
+
+  private checked(project: Project): Project {
+    this.report(project);
+    return project;
+  }
+
+  private nearestOfEditor(folder: string): Project | Refusal {
+    if (!this.ofEditor.has(folder)) this.ofEditor.set(folder, this.findOfEditor(folder));
+    return this.ofEditor.get(folder)!;
+  }
+
+  private findOfEditor(folder: string): Project | Refusal {
     const path = join(folder, ".vscode", "settings.json");
     const text = existsSync(path) ? readFileSync(path, "utf8") : "";
-    try {
-      const values = text.includes(`"${SECTION}.`) || text.includes('"files.') ? parseSettings(text, path) : {};
-      if (Object.keys(ownSettings(values)).length > 0) return this.reported(new Project(folder, values, path));
-      const outer =
-        dirname(folder) === folder ? (this.bare ??= new Project(process.cwd(), {})) : this.nearest(dirname(folder));
-      // Where no folder has settings of ours, an encoding and languages still count.
-      return outer === this.bare && Object.keys(values).length > 0 ? new Project(folder, values, path) : outer;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return text.includes(`"${SECTION}.`)
-        ? error
-        : dirname(folder) === folder
-          ? new Project(folder, {})
-          : this.nearest(dirname(folder));
-    }
+    const values = orRefusal(() =>
+      /"(?:stringLists|files\.|keepSorted")/i.test(text) ? parseSettings(text, path) : {},
+    );
+    if (values instanceof Refusal && text.includes(`"${SECTION}.`)) return values;
+    const own =
+      values instanceof Refusal || Object.keys(values).length === 0 ? undefined : new Project(folder, values, path);
+    if (own && Object.keys(ownSettings(values as Json)).length > 0) return own;
+    if (own) this.report(own);
+    const outer = dirname(folder) === folder ? this.bare : this.nearestOfEditor(dirname(folder));
+    // Where no folder has settings of ours, an encoding and languages still count.
+    return outer === this.bare && own ? own : outer;
   }
+}
+
+function orRefusal<T>(attempt: () => T): T | Refusal {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** The path of the `string-lists.json` in `folder` or above it. */
+export function nearestTeamFile(folder: string): string | undefined {
+  const path = join(folder, TEAM_FILE);
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : nearestTeamFile(dirname(folder));
+}
+
+function teamFileAt(path: string): FoundTeamFile {
+  let text: string;
+  try {
+    text = readBytes(path).toString();
+  } catch (error) {
+    throw new Refusal(`${shownPath(path)} cannot be read. ${reasonOf(error)}`);
+  }
+  return { ...readTeamFile(text, shownPath(path)), path };
 }
 
 /** The innermost first. The last is for files in no folder of the others, and counts from the current one. */
 function projectsOfConfig(path: string): Project[] {
   if (!existsSync(path)) throw new Refusal(`${shownPath(path)}: There is no such file.`);
   const values = parseSettings(readFileSync(path, "utf8"), path);
+  if (basename(path) === TEAM_FILE && Object.keys(ownSettings(values)).length === 0)
+    return [new Project(dirname(path), {}, "", teamFileAt(path))];
   const folder = dirname(path);
   const isWorkspace = path.endsWith(".code-workspace");
   const shared = isWorkspace ? ((values.settings ?? {}) as Json) : values;
@@ -136,25 +154,9 @@ function projectsOfConfig(path: string): Project[] {
 }
 
 function parseSettings(text: string, path: string): Json {
-  const errors: ParseError[] = [];
-  const values: unknown =
-    parse(text.replace(/^\ufeff/, " "), errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
-  const [error] = errors;
-  if (error)
-    throw new Refusal(
-      `${shownPath(path)} has a syntax error on line ${lineNumber(text, error.offset)} (${printParseErrorCode(error.error)}).`,
-    );
+  const root = parseSettingsText(text, shownPath(path));
+  const values: unknown = (root && getNodeValue(root)) ?? {};
   if (typeof values !== "object" || Array.isArray(values))
     throw new Refusal(`${shownPath(path)} does not hold an object of settings.`);
   return values as Json;
-}
-
-function isInside(folder: string, path: string): boolean {
-  const inside = relative(folder, path);
-  return inside.split(sep)[0] !== ".." && !isAbsolute(inside);
-}
-
-/** From the current folder, with `/` between its parts. */
-export function shownPath(path: string): string {
-  return relative(".", path).replaceAll(sep, "/") || ".";
 }

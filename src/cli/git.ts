@@ -25,6 +25,13 @@ export function mergeInGit(base: Buffer, ours: Buffer, theirs: Buffer, markerSiz
   }
 }
 
+export function runGit(folder: string, args: readonly string[]): SpawnSyncReturns<Buffer> {
+  // A hook sets these for the folder that it runs in.
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
+  // A repository may name a program as its file monitor, which is not ours to run.
+  return spawnSync("git", ["-c", "core.fsmonitor=false", ...args], { cwd: folder, env, maxBuffer: Infinity });
+}
+
 /** The folder at or above `folder` that has a `.git`. */
 export function repositoryRootOf(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
@@ -38,19 +45,10 @@ export function repositoryRootOf(folder: string): string | undefined {
 export function filesKnownToGit(folder: string): string[] | undefined {
   const root = repositoryRootOf(folder);
   if (root === undefined) return undefined;
-  // A hook sets these for the folder that it runs in.
-  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...env } = process.env;
-  // A repository may name a program as its file monitor, which is not ours to run.
-  const git = (...args: string[]): SpawnSyncReturns<string> =>
-    spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
-      cwd: folder,
-      env,
-      encoding: "utf8",
-      maxBuffer: Infinity,
-    });
+  const git = (...args: string[]): SpawnSyncReturns<Buffer> => runGit(folder, args);
   const { status, stdout } = git("ls-files", "-z", "--cached", "--others", "--exclude-standard");
   if (status !== 0 || (root !== folder && git("check-ignore", "--quiet", "--no-index", ".").status === 0))
     return undefined;
   // A file in conflict is listed once for each stage.
-  return [...new Set(stdout.split("\0"))].filter((path) => path !== "");
+  return [...new Set(stdout.toString().split("\0"))].filter((path) => path !== "");
 }

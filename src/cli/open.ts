@@ -3,7 +3,8 @@ import { UNNAMED_LIST, type FileFacts } from "../document/profile";
 import { TextFile } from "../engine/text-file";
 import { profileOf } from "../rules/file-profile";
 import { Refusal } from "../text/refusal";
-import { Projects, type Project } from "./config";
+import { Projects } from "./config";
+import type { Project } from "./project";
 import { readBytes, readStandardInput, replaceBytes } from "./disk";
 import { decode, type Decoded } from "./encodings";
 

@@ -52,7 +52,19 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, undefined, 2).split("\n").map(inert).join("\n"));
 }
 
+let warningsFail = false;
+
+export function failOnWarnings(): void {
+  warningsFail = true;
+}
+
+/** A remark that is no part of a command's result. */
+export function note(message: string): void {
+  print(paint("dim", inert(message), process.stderr), process.stderr);
+}
+
 export function warn(message: string): void {
+  if (warningsFail) raiseStatus(Status.Problems);
   print(`${paint("yellow", "warning:", process.stderr)} ${inert(message)}`, process.stderr);
 }
 

@@ -4,13 +4,16 @@ import { ACTIONS } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
 import { checkFiles, type CheckFlags } from "./commands/check";
 import { editFile, showLists, type EditFlags } from "./commands/edit";
+import { initProject } from "./commands/init";
 import { runMergeDriver } from "./commands/merge";
+import { resolveFiles } from "./commands/resolve";
 import { suggestForFiles } from "./commands/suggest";
 import { addFlags, parseNumber } from "./flags";
 import { inert } from "./output";
 
 const EXAMPLES = {
-  check: ["check", "check --diff src package.json", "check --format github"],
+  init: ["init", "init --yes --merge-driver"],
+  check: ["check --strict", "check --diff src package.json", "check --format github"],
   fix: ["fix", "fix dictionaries"],
   sort: [
     "sort --order natural words.txt",
@@ -21,8 +24,9 @@ const EXAMPLES = {
   add: ["add cspell.json --list /words kubectl nginx", "add .gitignore -- -odd-name"],
   remove: ["remove cspell.json --list /words nginx"],
   lists: ["lists package.json"],
-  suggest: ["suggest"],
+  suggest: ["suggest", "suggest --write"],
   merge: ["merge --marker-size %L -- %O %A %B %P"],
+  resolve: ["resolve", "resolve package.json"],
 };
 
 const examples = (calls: readonly string[]): string =>
@@ -38,16 +42,16 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(message.split("\n").map(inert).join("\n")) })
     .addHelpText(
       "after",
-      `${examples([EXAMPLES.check[0]!, EXAMPLES.sort[1]!, EXAMPLES.add[0]!])}
+      `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, EXAMPLES.sort[1]!, EXAMPLES.add[0]!])}
 
-Rules come from stringLists.keepSorted in .vscode/settings.json.
+Rules come from string-lists.json, and from stringLists.keepSorted in .vscode/settings.json.
 The exit status is 0 when all is well, 1 when problems remain, and 2 after an error.`,
     );
   const define = (name: keyof typeof EXAMPLES, operands: string, description: string): Command =>
     program
-      .command(`${name} ${operands}`)
+      .command(`${name} ${operands}`.trim())
       .description(description)
-      .option("--config <file>", "the settings or .code-workspace file that has the rules")
+      .option("--config <file>", "the string-lists.json, settings or .code-workspace file that has the rules")
       .option("--encoding <name>", "the encoding of files without a byte-order mark, such as windows1252")
       .addHelpText("after", examples(EXAMPLES[name]));
   const onOneList = (command: Command, checks: Checks): ((flags: EditFlags) => Record<string, unknown>) =>
@@ -58,12 +62,18 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
       checks,
     );
 
+  define("init", "", "propose a string-lists.json for this repository")
+    .option("-y, --yes", "write the rules that hold today, without asking")
+    .option("--merge-driver", "have git merge lists by their items")
+    .action(initProject);
   define("check", "[paths...]", "report kept-sorted lists that are out of order")
     .addOption(formatFlag("json", "github"))
     .option("--diff", "show the fix")
+    .option("--strict", "fail on warnings too")
     .action((paths: string[], flags: CheckFlags) => checkFiles(paths, flags, false));
   define("fix", "[paths...]", "put kept-sorted lists in order")
     .addOption(formatFlag("json", "github"))
+    .option("--strict", "fail on warnings too")
     .action((paths: string[], flags: CheckFlags) => checkFiles(paths, flags, true));
   for (const [name, description] of [
     ["sort", "print a file with a list sorted"],
@@ -91,9 +101,12 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
     );
   }
   define("lists", "<file>", "show the lists of a file").addOption(formatFlag("json")).action(showLists);
-  define("suggest", "[paths...]", "print rules for lists that are in order already").action(suggestForFiles);
-  define("merge", "<base> <ours> <theirs> [path]", "merge kept-sorted lists, as a git merge driver")
+  define("suggest", "[paths...]", "print rules for lists that are in order already")
+    .option("--write", "also add them to string-lists.json")
+    .action(suggestForFiles);
+  define("merge", "<base> <ours> <theirs> [path]", "merge lists by their items, as a git merge driver")
     .option("--marker-size <n>", "the length of conflict markers", parseNumber)
     .action(runMergeDriver);
+  define("resolve", "[files...]", "do the same for files that are in conflict already").action(resolveFiles);
   return program;
 }

@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from "node:path";
 import type { Finding } from "../engine/text-file";
-import { shownPath } from "./config";
+import { shownPath } from "./paths";
 import { repositoryRootOf } from "./git";
 import { inert, paint, print, printJson, raiseStatus, Status } from "./output";
 

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
-import { shownPath } from "./config";
+import { shownPath } from "./paths";
 import { filesKnownToGit, repositoryRootOf } from "./git";
 import { fail, reasonOf } from "./output";
 

@@ -1,5 +1,5 @@
 import type { Layout } from "../list/layout";
-import { doubtful, type Meaning } from "../list/meaning";
+import { doubtful, FREE, type Meaning } from "../list/meaning";
 import { inTurn, RUNS, sampleOf, sortedAs, type Convention, type Place } from "./convention";
 
 const FILES = /^(?:build|workspace)(?:\.bazel)?$|\.(?:bzl|bazel|build)$/;
@@ -27,7 +27,7 @@ function meaningOfList(layout: Layout, { stem, start }: Place): Meaning | undefi
     layout.text.startsWith("genrule(", layout.text.lastIndexOf("(\n", start) - "genrule".length);
   return {
     ...BY_LABEL(layout),
-    verdict: isOfCommand ? doubtful("A genrule's command gets these files in their order.") : undefined,
+    verdict: isOfCommand ? doubtful("A genrule's command gets these files in their order.") : FREE,
   };
 }
 

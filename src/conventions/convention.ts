@@ -2,7 +2,7 @@ import { indexArray } from "../core/indexes";
 import type { Format } from "../formats/format";
 import type { Layout } from "../list/layout";
 import type { ListKind } from "../list/list";
-import type { ConventionalOrder, Meaning, Verdict } from "../list/meaning";
+import { FREE, type ConventionalOrder, type Meaning, type Verdict } from "../list/meaning";
 
 /** What some lists of well-known files mean, beyond what their format can tell. */
 export interface Convention {
@@ -58,6 +58,11 @@ export function sortedAs(
   return ({ naming }) => ({
     convention: { items, manner, order: "ordinal", keyOf: (value) => naming?.nameOf(value) ?? value, ...own },
   });
+}
+
+/** The same for a list of dependencies, whose order is free. */
+export function dependenciesSortedAs(...order: Parameters<typeof sortedAs>): (layout: Layout) => Meaning {
+  return (layout) => ({ ...sortedAs(...order)(layout), verdict: FREE });
 }
 
 /** The lists that statements or lines make, at a cursor or by their name. */

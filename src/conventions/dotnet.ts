@@ -1,12 +1,12 @@
 import { doubtful } from "../list/meaning";
-import { always, sortedAs, type Convention } from "./convention";
+import { always, dependenciesSortedAs, type Convention } from "./convention";
 
 export const DOTNET: readonly Convention[] = [
   {
     example: ["a.csproj", '<Project><ItemGroup><PackageReference Include="Acme" /></ItemGroup></Project>'],
     kinds: ["elements"],
     lists: /\/ItemGroup\/(?:(?:Global)?Package|Project)(?:Reference|Version)$/,
-    meaning: sortedAs("references", "by name", { order: "ignoreCase", sections: true }),
+    meaning: dependenciesSortedAs("references", "by name", { order: "ignoreCase", sections: true }),
   },
   {
     example: ["a.csproj", '<Project><ItemGroup><Compile Remove="*" /><Compile Include="a.cs" /></ItemGroup></Project>'],

@@ -1,6 +1,6 @@
 import { indexArray } from "../core/indexes";
 import type { Layout } from "../list/layout";
-import type { Meaning, Tie } from "../list/meaning";
+import { FREE, type Meaning, type Tie } from "../list/meaning";
 import { inTurn, rankAmong, RUNS, sortedAs, type Convention } from "./convention";
 
 /** From the most visible to the least, as the gradle-dependencies-sorter plugin has them. */
@@ -51,6 +51,7 @@ function meaningOfMaven({ values }: Layout): Meaning {
       isIgnoredByRules: true,
     },
     ties,
+    verdict: FREE,
   };
 }
 

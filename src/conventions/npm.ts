@@ -45,12 +45,46 @@ function meaningOfScripts(layout: Layout): Meaning {
   };
 }
 
+/** The mappings whose first keys sort-package-json knows, by a pattern of their path. */
+const LEADING_KEYS: Readonly<Record<string, readonly string[]>> = {
+  "repository|funding|license": ["type", "url"],
+  bugs: ["url", "email"],
+  "author|(?:maintainers|contributors)/\\d+": ["name", "email", "url"],
+  directories: ["lib", "bin", "man", "doc", "example", "test"],
+  volta: ["node", "npm", "yarn"],
+  workspaces: ["packages", "catalog"],
+  eslintConfig: ["files", "excludedFiles", "env", "parser", "parserOptions", "settings", "plugins", "extends", "rules"],
+};
+/** The mappings that it sorts by their keys alone. */
+const BY_KEY = `
+  bin commitlint config nodemonConfig browserify babel xo release remarkConfig ava jest jest-junit mocha nyc c8 tap oclif
+  resolutions dependenciesMeta peerDependenciesMeta engines publishConfig
+`
+  .trim()
+  .split(/\s+/);
+
+function nestedMapping(paths: string, keyOf: (key: string) => string): Convention {
+  const [field] = /\w+/.exec(paths)!;
+  return {
+    example: ["package.json", `{"${field}": {"b": "", "a": ""}}`],
+    files: MANIFEST,
+    kinds: ["mapping"],
+    lists: new RegExp(`^/(?:${paths})$`),
+    meaning: sortedAs("fields", AS_THE_TOOL, { keyOf }),
+  };
+}
+
 export const NPM: readonly Convention[] = [
+  ...Object.entries(LEADING_KEYS).map(([paths, keys]) =>
+    nestedMapping(paths, (key) => inTurn(rankAmong(keys, key), key)),
+  ),
+  nestedMapping(BY_KEY.join("|"), (key) => key),
+  nestedMapping("prettier", (key) => inTurn(Number(key === "overrides"), key)),
   {
     example: ["package.json", '{"dependencies": {"text-wrap": "1", "text_codec": "1"}}'],
     files: MANIFEST,
     kinds: ["mapping"],
-    lists: /^\/(?:d|(?:dev|peer|optional)D)ependencies$/,
+    lists: /^\/(?:(?:d|(?:dev|peer|optional)D)ependencies|overrides)$/,
     meaning: sortedAs("dependencies", "as npm does", { order: "locale" }),
   },
   {

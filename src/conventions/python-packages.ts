@@ -1,4 +1,4 @@
-import type { ConventionalOrder, Meaning, Naming } from "../list/meaning";
+import { FREE, type ConventionalOrder, type Meaning, type Naming } from "../list/meaning";
 import { sampleOf, sortedAs, type Convention } from "./convention";
 
 const VERSIONED = /^["']?[a-z\d][\w.-]*\s*(?:\[[^\]]*\]\s*)?(?:(?:[<>~!=]=|[<>])=?\s*v?\d|;\s*\w+\s*[<>=!]|@ \w+[+:])/i;
@@ -23,7 +23,7 @@ const BY_PACKAGE: ConventionalOrder = {
   order: "package",
   keyOf: (value) => value,
 };
-const meaningOfRequirements = (): Meaning => ({ naming: REQUIREMENTS, convention: BY_PACKAGE });
+const meaningOfRequirements = (): Meaning => ({ naming: REQUIREMENTS, convention: BY_PACKAGE, verdict: FREE });
 
 export const PYTHON_PACKAGES: readonly Convention[] = [
   {

@@ -106,10 +106,16 @@ export class TextFile {
   /** The rules that match the file, and that mean no list of it. */
   async lackingLists(): Promise<FileRule[]> {
     if (this.model.rules.length === 0) return [];
-    const { keepers, idleRules } = await this.model.kept();
-    const isApplied = ({ list }: FileRule): boolean =>
-      keepers.some(({ by, name }) => by === "rule" && (list ?? name) === name);
-    return idleRules.length > 0 ? [] : this.model.rules.filter((rule) => !isApplied(rule));
+    const { appliedRules, idleRules } = await this.model.kept();
+    return idleRules.length > 0 ? [] : this.model.rules.filter((rule) => !appliedRules.has(rule));
+  }
+
+  /** How many kept-sorted lists it has. */
+  async keptCount(): Promise<number> {
+    const { rules, file } = this.model;
+    if (rules.length > 0) return (await this.model.kept()).keepers.length;
+    const { allBlocks, findMarkers } = await import("../formats/markers");
+    return allBlocks(findMarkers(file.text).blocks).length;
   }
 
   async lists(): Promise<ListSummary[]> {

@@ -1,8 +1,9 @@
 import { groupBy } from "../core/groups";
-import { coverOf, indexArray, type Span } from "../core/indexes";
+import { indexArray, type Span } from "../core/indexes";
 import { depthsOf } from "../document/nesting";
 import type { Keeper } from "../operations/kept/keeper";
 import type { KeptFile } from "../rules/kept-file";
+import { spanOfList } from "./fixtures";
 import { allVersions, mapVersions, presentVersions, type Versions } from "./versions";
 
 /** A kept-sorted list, and where it stands in its file in terms that merging it does not change. */
@@ -65,13 +66,8 @@ function sharesItems(base: PlacedList, side: PlacedList): boolean {
   return old.size === 0 || bodiesOf(side).some((body) => old.has(body));
 }
 
-/** All the text that a merge of the list replaces. That takes in the space before a YAML list, which a block lacks. */
 export function spanOfKept({ list, within }: Keeper): Span {
-  const { text, open, close, syntax } = list.layout;
-  if (within) return within;
-  const { start, end } = coverOf([list.info, { start: open, end: close }]);
-  const spaces = syntax.shape === "brackets" ? /[ \t]*$/.exec(text.slice(Math.max(0, start - 8), start))![0] : "";
-  return { start: start - spaces.length, end };
+  return within ?? spanOfList(list);
 }
 
 export function textOfList(keeper: Keeper): string {

@@ -11,8 +11,9 @@ import type { KeptFile } from "../rules/kept-file";
 import { applyEdits, type Edit } from "../text/edits";
 import { Refusal } from "../text/refusal";
 import { counterpartsIn, placedLists, spanOfKept, textOfList, type PlacedList } from "./counterparts";
-import { planMerge, readWith, type Plan } from "./plan";
-import { mapVersions, SIDES, type Side, type Versions } from "./versions";
+import { readWith } from "./fixtures";
+import { planMerge, type Plan } from "./plan";
+import { editedVersions, mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 interface ListMerge {
   readonly lists: Versions<PlacedList>;
@@ -45,10 +46,7 @@ export async function mergeKeptLists(start: Versions<KeptFile>, runner: Runner):
         }
       }
     }
-    models = mapVersions(models, (model, side) => {
-      const ordered = edits[side].sort((a, b) => a.start - b.start);
-      return ordered.length > 0 ? model.withFile(model.file.withText(applyEdits(model.file.text, ordered))) : model;
-    });
+    models = editedVersions(models, edits);
   }
   return models;
 }

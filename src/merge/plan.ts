@@ -1,11 +1,12 @@
 import { groupBy } from "../core/groups";
-import { firstIndexWhere, indexArray, type Span } from "../core/indexes";
+import { firstIndexWhere, type Span } from "../core/indexes";
 import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
 import type { Entry, Insertion, Rewrite } from "../operations/rewrite";
 import { spanOfKept } from "./counterparts";
 import { decide, entriesOf, sameEntries, type Decision } from "./decisions";
+import { fixturesOf, readWith, TRAVELLING, type Fixtures } from "./fixtures";
 import { namedItems, type NamedItem } from "./named-items";
 import { mapVersions, type Versions } from "./versions";
 
@@ -23,19 +24,6 @@ export interface Plan {
   readonly reading: Reading | undefined;
   readonly rewrite: Rewrite;
   readonly disputes: readonly Dispute[];
-}
-
-/** What a list holds besides its items and their own comments: headings, spreads, a table's header. */
-interface Fixtures {
-  readonly text: string;
-  /** For each item, how much of that text lies before it. */
-  readonly before: readonly number[];
-}
-
-const TRAVELLING: Reading = { comments: "travel" };
-
-export function readWith(list: List, reading: Reading | undefined): List {
-  return list.readAs(reading && { ...list.layout.reading, ...reading });
 }
 
 /** The side that changed the fixtures, if one did, takes the other's changes to the items. Undefined if both did. */
@@ -58,19 +46,6 @@ export function planMerge(keepers: Versions<Keeper>): Plan | undefined {
     }
   }
   return disputed;
-}
-
-function fixturesOf(list: List, span: Span): Fixtures {
-  const { text, tally } = list.layout;
-  const start = Math.max(span.start, tally?.end ?? 0);
-  const gaps = indexArray(0, list.count + 1).map((item) =>
-    text
-      .slice(item > 0 ? list.cell(item - 1).end : start, item < list.count ? list.cell(item).start : span.end)
-      .replace(/[\s,[\]{}\\]/g, ""),
-  );
-  const before: number[] = [];
-  for (const gap of gaps) before.push((before.at(-1) ?? 0) + gap.length);
-  return { text: gaps.join(""), before };
 }
 
 function planFor(

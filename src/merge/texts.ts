@@ -11,6 +11,7 @@ import { changedOnBothSides, mergeKeptLists } from "./lists";
 import { namedItems } from "./named-items";
 import { planMerge } from "./plan";
 import { defectsOf } from "./read-back";
+import { mergeUnruledLists } from "./unruled/lists";
 import { mapVersions, type Versions } from "./versions";
 
 /** A text with its byte-order mark and its own line ends, and the model that has neither. */
@@ -28,7 +29,7 @@ export interface MergedText extends Merged {
 }
 
 /**
- * Merges kept-sorted lists by their items and the rest by its lines, and reads the result back. A merge of lines does
+ * Merges lists by their items and the rest by its lines, and reads the result back. A merge of lines does
  * not see rival changes that lie apart. It is shown them by a base that lacks the lines concerned: to it, both sides
  * then added those lines, and they conflict wherever they differ.
  */
@@ -46,7 +47,9 @@ async function mergeByItems(files: Required<Versions<StoredFile>>, mergeLines: L
   const models = mapVersions(files, ({ model }) => model);
   const { eol } = models.ours.file;
   const isComparable = models.theirs.file.eol === eol && (files.base.text === "" || models.base!.file.eol === eol);
-  const prepared = isComparable ? await mergeKeptLists(models, hurriedRunner) : models;
+  const prepared = isComparable
+    ? await mergeUnruledLists(await mergeKeptLists(models, hurriedRunner), mergeLines, hurriedRunner)
+    : models;
   const [ours, theirs] = [
     storedText(files.ours, prepared.ours.file.text),
     storedText(files.theirs, prepared.theirs.file.text),

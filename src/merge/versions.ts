@@ -1,3 +1,6 @@
+import type { KeptFile } from "../rules/kept-file";
+import { applyEdits, type Edit } from "../text/edits";
+
 export const SIDES = ["base", "ours", "theirs"] as const;
 export type Side = (typeof SIDES)[number];
 
@@ -23,4 +26,12 @@ export async function allVersions<T>({ base, ours, theirs }: Versions<Promise<T>
 /** The versions that are there. */
 export function presentVersions<T>({ base, ours, theirs }: Versions<T>): T[] {
   return base === undefined ? [ours, theirs] : [base, ours, theirs];
+}
+
+/** The versions of a file, each after its own edits, which may come in any order. */
+export function editedVersions(models: Versions<KeptFile>, edits: Record<Side, readonly Edit[]>): Versions<KeptFile> {
+  return mapVersions(models, (model, side) => {
+    const ordered = edits[side].toSorted((a, b) => a.start - b.start);
+    return ordered.length > 0 ? model.withFile(model.file.withText(applyEdits(model.file.text, ordered))) : model;
+  });
 }

@@ -2,6 +2,7 @@ import type { FileFacts, Profile } from "../document/profile";
 import { isLinesToRules, isParsed } from "../formats/format";
 import { asListFile, formatByContent, formatByName, formatOf, isUnknownFormat } from "../formats/registry";
 import { readingOf } from "../list/layout";
+import { meansWholeFile } from "./rules";
 import { FolderSettings } from "./settings";
 
 export function profileOf(facts: FileFacts, settings: FolderSettings, text = ""): Profile {
@@ -10,7 +11,7 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
   const told = formatOf(fileName, languageId);
   const isUnknown = isUnknownFormat(told) && (isUntitled === true || !settings.isListFile(path));
   const format = (isUnknown ? formatByContent(text) : undefined) ?? told;
-  const rule = settings.rulesFor(facts).findLast(({ list }) => list === undefined || list === fileName);
+  const rule = settings.rulesFor(facts).findLast((each) => meansWholeFile(each, fileName));
   // A `.txt` file that the user has set to JSON is JSON.
   const isLines = isLinesToRules(format);
   const isRetyped = !isLines && formatByName(fileName) === undefined;

@@ -1,13 +1,11 @@
 import { contains, overlaps } from "../core/indexes";
 import { runInSlices, type Runner } from "../core/work";
-import { namedList, soleList } from "../document/named-list";
+import { namedList } from "../document/named-list";
 import { deeperSpec, mappingsInside } from "../document/nesting";
 import type { FileFacts } from "../document/profile";
 import { SourceFile } from "../document/source-file";
-import { isParsed } from "../formats/format";
 import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
-import { isObjection } from "../list/meaning";
 import { inConventionalGroups } from "../operations/conventional";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
@@ -16,11 +14,14 @@ import { sorterFor } from "../operations/sorter";
 import { lineEnd, type Source } from "../text/lines";
 import { messageOf, quoted, Refusal } from "../text/refusal";
 import { profileOf } from "./file-profile";
+import { ruledListsOf } from "./ruled-lists";
 import type { FileRule } from "./rules";
 import { FolderSettings } from "./settings";
 
 export interface Kept {
   readonly keepers: readonly Keeper[];
+  /** The rules that mean a list of the file. */
+  readonly appliedRules: ReadonlySet<FileRule>;
   /** Why some rules keep nothing. */
   readonly idleRules: readonly string[];
 }
@@ -114,8 +115,8 @@ export class KeptFile {
   private async findKeepers(): Promise<Kept> {
     const { lists: marked } = await this.file.markers();
     const keepers: Keeper[] = [];
-    const idleRules: string[] = [];
-    const ruled = await this.ruledLists(idleRules);
+    const { lists: ruled, applied, doubts } = await ruledListsOf(this.file, this.rules);
+    const idleRules = [...doubts];
     const placeOf = ({ info }: List): string => `${info.start} ${info.end}`;
     const taken = new Set(ruled.map(({ list }) => placeOf(list)));
     for (const { list, spec } of ruled) {
@@ -140,26 +141,7 @@ export class KeptFile {
       const { MarkerKeeper } = await import("../operations/kept/marker-keeper");
       for (const { list, block, verdict } of marked) keepers.push(new MarkerKeeper(list, block, verdict));
     }
-    return { keepers, idleRules: [...new Set(idleRules)] };
-  }
-
-  /** Each list that a rule means, with the last such rule. */
-  private async ruledLists(idleRules: string[]): Promise<{ list: List; spec: SortSpec }[]> {
-    const { file } = this;
-    const { format, fileName } = file.profile;
-    const ruled = new Map<string | undefined, { list: List; spec: SortSpec }>();
-    for (const { list: name, spec } of this.rules) {
-      let list = name === undefined ? await soleList(file) : await file.listNamed(name);
-      if (!list && (name ?? fileName) === fileName) {
-        const lists = (await file.namedLists()).filter(({ info }) => info.isShown);
-        if (lists.length === 0 && isParsed(format) && format.meansLines) list = await file.lines();
-        else if (name === undefined && lists.length > 0)
-          idleRules.push('A keep-sorted rule matches this file, which has several lists. Name one with "list".');
-      }
-      const isExempt = list && isObjection(list.verdict) && list.verdict.isExemption;
-      if (list && !isExempt) ruled.set(list.info.name, { list, spec });
-    }
-    return [...ruled.values()];
+    return { keepers, appliedRules: applied, idleRules: [...new Set(idleRules)] };
   }
 }
 

@@ -2,17 +2,36 @@ import { ORDERS, type Order } from "../core/ordering";
 import type { FileFacts } from "../document/profile";
 import { arrayOf, oneOf, someText } from "../operations/checks";
 import { messageOf } from "../text/refusal";
-import { compileGlob, inAnyCase, inAnyFolder, type Matcher } from "./globs";
+import { compileGlob, globOf, inAnyCase, inAnyFolder, type Matcher } from "./globs";
 import { parseRules, type Rule } from "./rules";
 
 export const SECTION = "stringLists";
+export const TEAM_FILE = "string-lists.json";
+export const SETTING_NAMES = ["defaultOrder", "files", "fixOnSave", "keepSorted", "locale"] as const;
 
-/** The `stringLists.*` settings that bear on results, as the user wrote them. */
+/** The settings as the user wrote them. */
 export interface RawSettings {
   readonly defaultOrder?: unknown;
   readonly locale?: unknown;
   readonly files?: unknown;
   readonly keepSorted?: unknown;
+  readonly fixOnSave?: unknown;
+}
+
+/** What a `string-lists.json` holds. */
+export interface TeamFile {
+  readonly raw: RawSettings;
+  /** What has the wrong shape in it. */
+  readonly warnings: readonly string[];
+  /** The file and the line of a rule, for a message. */
+  placeOfRule(at: number): string;
+}
+
+/** A team file, and where it lies. Both paths are absolute, and end in `/`. */
+export interface PlacedTeamFile extends TeamFile {
+  readonly folder: string;
+  /** The folder that the paths of files count from. It is at, above or below `folder`. */
+  readonly root: string;
 }
 
 /** The `stringLists.*` members of a settings object, without that prefix. */
@@ -43,27 +62,42 @@ interface ListFiles {
   readonly matches: Matcher;
 }
 
-/** The settings of one folder, compiled. What is wrong in them is in `errors`, and the rest applies. */
+/**
+ * The settings of one folder, compiled: those of VS Code, and those of a team file. The rules of both apply, the team's
+ * first. Of any other setting, VS Code's wins. What is wrong in them is in `errors`, and the rest applies.
+ */
 export class FolderSettings {
   readonly rules: readonly Rule[];
-  readonly errors: readonly string[];
+  /** The first of `rules`. */
+  readonly teamRules: readonly Rule[];
+  readonly errors: string[] = [];
+  private readonly raw: RawSettings;
   private readonly listFiles: ListFiles;
+  /** The globs for a search from the root. They may find too much. */
+  readonly globs: readonly string[];
 
-  constructor(private readonly raw: RawSettings = {}) {
-    const { rules, errors } = parseRules(raw.keepSorted ?? [], this.locale);
-    try {
-      this.listFiles = compileListGlobs(raw.files ?? DEFAULT_LIST_FILES, errors);
-    } catch (error) {
-      errors.push(`${messageOf(error)} The default of ${SECTION}.files is used.`);
-      this.listFiles = compileListGlobs(DEFAULT_LIST_FILES, errors);
-    }
-    this.rules = rules;
-    this.errors = errors;
-  }
+  constructor(own: RawSettings = {}, team?: PlacedTeamFile) {
+    const given = Object.entries(own).filter(([, value]) => value !== undefined);
+    this.raw = { ...team?.raw, ...Object.fromEntries(given) };
+    const teamRules = team ? this.parse(team.raw.keepSorted, (at) => `${team.placeOfRule(at)}: The rule`) : [];
+    const ownRules = this.parse(own.keepSorted, (at) => `Rule ${at + 1} of ${SECTION}.keepSorted`);
+    this.teamRules = teamRules.map((rule) => ({
+      ...fromRoot(rule, team!),
+      globs: rule.globs.map((glob) => fromRoot(glob, team!)),
+    }));
+    this.rules = [...this.teamRules, ...ownRules];
 
-  /** The globs that the list files and the files with rules match. */
-  get globs(): string[] {
-    return [...this.listFiles.globs, ...this.rules.map(({ files }) => files.replace(/^\.?\//, ""))];
+    const listFiles = this.compileFiles();
+    const areTeamFiles = team?.raw.files !== undefined && own.files === undefined;
+    this.listFiles = areTeamFiles ? fromRoot(listFiles, team) : listFiles;
+    const globsOf = (rules: readonly Rule[]): string[] =>
+      rules.flatMap(({ globs }) => globs.map(({ written }) => written.replace(/^\.?\//, "")));
+    const teamGlobs = [...(areTeamFiles ? listFiles.globs : []), ...globsOf(teamRules)];
+    this.globs = [
+      ...(areTeamFiles ? [] : listFiles.globs),
+      ...teamGlobs.map((glob) => searchGlobFromRoot(glob, team!)),
+      ...globsOf(ownRules),
+    ];
   }
 
   isListFile(path: string): boolean {
@@ -85,6 +119,45 @@ export class FolderSettings {
   get locale(): string {
     return (this.raw.locale ?? "en") as string;
   }
+
+  get fixOnSave(): unknown {
+    return this.raw.fixOnSave ?? "rules";
+  }
+
+  private parse(setting: unknown, nameOf: (at: number) => string): Rule[] {
+    if (setting === undefined || setting === null) return [];
+    if (!Array.isArray(setting)) {
+      this.errors.push(`The setting ${SECTION}.keepSorted must be an array of rules.`);
+      return [];
+    }
+    const { rules, errors } = parseRules(setting, this.locale);
+    this.errors.push(...errors.map(({ at, reason }) => `${nameOf(at)} is ignored. ${reason}`));
+    return rules;
+  }
+
+  private compileFiles(): ListFiles {
+    try {
+      return compileListGlobs(this.raw.files ?? DEFAULT_LIST_FILES, this.errors);
+    } catch (error) {
+      this.errors.push(`${messageOf(error)} The default of ${SECTION}.files is used.`);
+      return compileListGlobs(DEFAULT_LIST_FILES, this.errors);
+    }
+  }
+}
+
+/** A path from the root as the globs of a team file want it. The file lies at or below the folder of both. */
+export function pathForTeam(path: string, { folder, root }: PlacedTeamFile): string {
+  return (root + path).slice(folder.length);
+}
+
+/** Something of a team file that matches paths, made to take them from the root. */
+function fromRoot<T extends { readonly matches: Matcher }>(own: T, team: PlacedTeamFile): T {
+  return team.folder === team.root ? own : { ...own, matches: (path: string) => own.matches(pathForTeam(path, team)) };
+}
+
+function searchGlobFromRoot(glob: string, { folder, root }: PlacedTeamFile): string {
+  if (folder.startsWith(root)) return globOf(folder.slice(root.length)) + glob;
+  return /\{[^}]*\//.test(glob) ? "**/*" : `**/${glob.slice(glob.lastIndexOf("/") + 1)}`;
 }
 
 function compileListGlobs(setting: unknown, errors: string[]): ListFiles {

@@ -1,4 +1,5 @@
 import type { Span } from "../core/indexes";
+import { applyEdits, type Edit } from "./edits";
 import { lineNumber, nextLineStart } from "./lines";
 import { Refusal } from "./refusal";
 
@@ -39,6 +40,19 @@ export function findConflicts(text: string): Conflict[] {
   }
   close();
   return conflicts;
+}
+
+/** The edit that puts one side in place of a conflict: 0 is ours, and -1 theirs. */
+export function takingSide(text: string, { start, end, sides }: Conflict, side: number): Edit {
+  const taken = sides.at(side) ?? { start, end };
+  return { start, end: Math.min(text.length, nextLineStart(text, end)), text: text.slice(taken.start, taken.end) };
+}
+
+export function withSideTaken(text: string, side: number): string {
+  return applyEdits(
+    text,
+    findConflicts(text).map((conflict) => takingSide(text, conflict, side)),
+  );
 }
 
 export function conflictRefusal(text: string, { start }: Conflict): Refusal {

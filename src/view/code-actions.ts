@@ -6,12 +6,15 @@ import { isMarker } from "../list/gaps";
 import { resolveConflict } from "../merge/conflict";
 import { fixFile } from "../rules/fix";
 import { Refusal } from "../text/refusal";
+import { baseTextOf } from "../workspace/git-base";
 import { checkDecoded } from "../workspace/guards";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 import { textEditsOf } from "../workspace/writer";
 
 const FIX_ALL = vscode.CodeActionKind.SourceFixAll.append("stringLists");
+/** How many lines above the cursor are searched for the start of a conflict. */
+const CONFLICT_REACH = 500;
 const FIX_ALL_TITLE = "Put every kept-sorted list in order";
 
 export function registerCodeActions(services: Services): vscode.Disposable {
@@ -50,20 +53,30 @@ function quickFixes(uri: vscode.Uri, range: vscode.Range, { problems }: Services
     : [first, action(FIX_ALL_TITLE, "fixAll", undefined)];
 }
 
-/** For a merge conflict that lies in a kept-sorted list. */
+/** Whether a conflict begins at or above `line`, and has not ended. It is asked at every move of the cursor. */
+function isInConflict(document: vscode.TextDocument, line: number): boolean {
+  for (let above = line; above >= Math.max(0, line - CONFLICT_REACH); above--) {
+    const { text } = document.lineAt(above);
+    if (text.startsWith("<<<<<<<")) return true;
+    if (text.startsWith(">>>>>>>") && above < line) return false;
+  }
+  return false;
+}
+
+/** For a merge conflict that lies in a list. */
 async function mergeAction(
   document: vscode.TextDocument,
   range: vscode.Range,
-  { models, settings, problems }: Services,
+  { models, problems }: Services,
 ): Promise<vscode.CodeAction[]> {
   const { uri, version } = document;
   const own = problems.of(uri).filter(({ problem }) => problem.kind === "conflict");
-  if (own.length === 0 && settings.rulesFor(uri).length === 0) return [];
+  if (own.length === 0 && !isInConflict(document, range.start.line)) return [];
   try {
     const model = models.of(document);
-    const { text, conflicts } = model.file;
+    const { text, eol, conflicts } = model.file;
     const conflict = conflicts.find((each) => contains(each, spansOf(text, [range.with({ end: range.start })])[0]!));
-    const resolution = conflict && (await resolveConflict(model, conflict, patientRunner));
+    const resolution = conflict && (await resolveConflict(model, conflict, patientRunner, await baseTextOf(uri, eol)));
     if (resolution) await checkDecoded(document, text);
     if (!resolution || document.version !== version) return [];
     const title = `Merge both sides in order${resolution.hasBase ? "" : " (keeps every item of both)"}`;

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { comparator } from "../core/ordering";
+import { TEAM_FILE } from "../rules/settings";
 import type { AddedFiles } from "./added-files";
 import { statOf } from "./files";
 import { withoutIgnored } from "./gitignore";
@@ -17,11 +18,15 @@ export class Catalog {
 
   /** The list files that git does not ignore, the files with a rule and those added to the view, by path. */
   async listFiles(): Promise<vscode.Uri[]> {
-    const searches = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
-      searchGlobs(this.settings.of(folder.uri).globs).map((glob) => findFiles(folder, glob)),
-    );
+    const searches = (vscode.workspace.workspaceFolders ?? []).map(async (folder) => {
+      const places = [vscode.Uri.joinPath(folder.uri, TEAM_FILE), ...(await findFiles(folder, `**/${TEAM_FILE}`))];
+      await Promise.all(places.map((uri) => this.settings.load(uri)));
+      const globs = searchGlobs(places.flatMap((uri) => this.settings.of(uri).globs));
+      return (await Promise.all(globs.map((glob) => findFiles(folder, glob)))).flat();
+    });
     const listed = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
-    const found = await withoutIgnored(listed, (uri) => this.settings.rulesFor(uri).length > 0);
+    // A preset matches what a build has left, too.
+    const found = await withoutIgnored(listed, (uri) => this.settings.rulesFor(uri).some(({ preset }) => !preset));
     for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
     const compare = comparator("natural");
     const entries = [...new Map(found.map((uri) => [uri.toString(), { uri, path: displayPath(uri) }])).values()];

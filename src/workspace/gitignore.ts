@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
+import { parentOf } from "./paths";
 
 /** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */
 export async function withoutIgnored(
@@ -7,7 +8,6 @@ export async function withoutIgnored(
   isWanted: (uri: vscode.Uri) => boolean = () => false,
 ): Promise<vscode.Uri[]> {
   const known = new Map<string, Promise<Ignored[] | undefined>>();
-  const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, "..");
   /** What applies inside a folder; undefined if it is ignored itself. */
   const inside = (folder: vscode.Uri, root: vscode.Uri): Promise<Ignored[] | undefined> => {
     const find = async (): Promise<Ignored[] | undefined> => {

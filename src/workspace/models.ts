@@ -61,6 +61,7 @@ export class Models implements vscode.Disposable {
 
   /** The model of a file. One that is not open is read from disk, and not kept. */
   async read(uri: vscode.Uri): Promise<KeptFile> {
+    await this.settings.load(uri);
     const document = openDocumentOf(uri);
     if (document) {
       const isKept = this.tracked.has(uri.toString());
@@ -83,19 +84,16 @@ export class Models implements vscode.Disposable {
   }
 
   profileOf(uri: vscode.Uri): Profile {
-    return profileOf(
-      this.factsOf(uri, openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)),
-      this.settings.of(uri),
-    );
+    return profileOf(this.factsOf(uri), this.settings.of(uri));
+  }
+
+  factsOf(uri: vscode.Uri, languageId = openDocumentOf(uri)?.languageId ?? associatedLanguage(uri)): FileFacts {
+    return { path: pathInFolder(uri), languageId, isUntitled: uri.scheme === "untitled", isAdded: this.added.has(uri) };
   }
 
   private forget(uri: vscode.Uri): void {
     this.tracked.delete(uri.toString());
     releaseFile(pathInFolder(uri));
-  }
-
-  private factsOf(uri: vscode.Uri, languageId: string | undefined): FileFacts {
-    return { path: pathInFolder(uri), languageId, isUntitled: uri.scheme === "untitled", isAdded: this.added.has(uri) };
   }
 
   private create(uri: vscode.Uri, text: string, eol: string, languageId: string | undefined): KeptFile {

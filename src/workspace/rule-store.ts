@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
+import { ListPath } from "../list/path";
 import type { SortSpec } from "../operations/sort-spec";
 import { globOf } from "../rules/globs";
-import { parseRules } from "../rules/rules";
-import { SECTION } from "../rules/settings";
-import { messageOf, Refusal } from "../text/refusal";
-import { pathInFolder } from "./paths";
+import { meansWholeFile, parseRules, type Rule, type WrittenRule } from "../rules/rules";
+import { fileNameOf } from "./paths";
+import { homeForNewRules, homesOfRules, type RuleHome } from "./rule-homes";
+import type { Settings } from "./settings";
 
 /** A list as rules name it. `isSole` says that a rule without a `list` means it too. */
 export interface RuledList {
@@ -13,73 +14,52 @@ export interface RuledList {
   readonly isSole: boolean;
 }
 
-/** Writes the rule for one list to its folder's settings, in place of one written for that list before. */
-export async function saveRule(list: RuledList, spec: SortSpec): Promise<void> {
-  const files = globOf(pathInFolder(list.uri));
-  const others = rulesIn(settingsOf(list).get("keepSorted")).flatMap((raw) =>
-    (raw as { files?: string } | null)?.files === files ? without(raw, list) : [raw],
-  );
-  const rule = { files, ...(list.name !== undefined && { list: list.name }), ...spec };
-  await update(list, [...others, rule], vscode.ConfigurationTarget.WorkspaceFolder);
-}
-
-/** Writes rules to a folder's settings, after those that it has. */
-export async function addRules(uri: vscode.Uri, rules: readonly object[]): Promise<void> {
-  const known = rulesIn(settingsOf({ uri }).get("keepSorted"));
-  await update({ uri }, [...known, ...rules], vscode.ConfigurationTarget.WorkspaceFolder);
+/** Writes the rule for one list, in place of one written for that list before. */
+export async function saveRule(settings: Settings, list: RuledList, spec: SortSpec): Promise<void> {
+  const target = await homeForNewRules(settings, list.uri);
+  const dropOld = (home: RuleHome) => (rule: unknown) =>
+    (rule as WrittenRule | null)?.files === globOf(home.pathOf(list.uri)) &&
+    !(rule as WrittenRule).preset &&
+    !(rule as WrittenRule).lists
+      ? without(rule, list, home)
+      : rule;
+  const rule = { files: globOf(target.pathOf(list.uri)), ...(list.name !== undefined && { list: list.name }), ...spec };
+  await target.update(dropOld(target), [rule]);
+  // One in VS Code's settings would override the team's.
+  const editor = target.isTeamFile ? homesOfRules(settings, list.uri).at(-1)! : undefined;
+  await editor?.update(dropOld(editor), []);
 }
 
 /** Removes every rule that keeps the list sorted, from wherever it is set, and returns their globs. */
-export async function deleteRules(list: RuledList): Promise<string[]> {
-  const { workspaceFolderValue, workspaceValue, globalValue } = settingsOf(list).inspect("keepSorted")!;
-  const [rules, target] =
-    workspaceFolderValue !== undefined
-      ? [rulesIn(workspaceFolderValue), vscode.ConfigurationTarget.WorkspaceFolder]
-      : workspaceValue !== undefined
-        ? [rulesIn(workspaceValue), vscode.ConfigurationTarget.Workspace]
-        : [rulesIn(globalValue), vscode.ConfigurationTarget.Global];
-  // An empty array stays, or rules that it hides would come into force.
-  await update(
-    list,
-    rules.flatMap((raw) => without(raw, list)),
-    target,
-  );
-  return rules.filter((raw) => applies(raw, list)).map((raw) => (raw as { files: string }).files);
-}
-
-function settingsOf({ uri }: Pick<RuledList, "uri">): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration(SECTION, uri);
-}
-
-function rulesIn(setting: unknown): unknown[] {
-  if (Array.isArray(setting)) return setting;
-  throw new Refusal(`The setting ${SECTION}.keepSorted is not an array. Mend it first.`);
-}
-
-function applies(raw: unknown, { uri, name, isSole }: RuledList): boolean {
-  return parseRules([raw], "en").rules.some(
-    (rule) =>
-      rule.matches(pathInFolder(uri)) && (rule.list === undefined ? isSole : rule.list === name || name === undefined),
-  );
-}
-
-/** What is left of a rule once it no longer means `list`: itself, nothing, or the rule for its other lists. */
-function without(raw: unknown, list: RuledList): unknown[] {
-  if (!applies(raw, list)) return [raw];
-  const rule = raw as { list?: unknown };
-  const others =
-    Array.isArray(rule.list) && list.name !== undefined ? rule.list.filter((name) => name !== list.name) : [];
-  return others.length > 0 ? [{ ...rule, list: others }] : [];
-}
-
-async function update(
-  list: Pick<RuledList, "uri">,
-  rules: unknown[],
-  target: vscode.ConfigurationTarget,
-): Promise<void> {
-  try {
-    await settingsOf(list).update("keepSorted", rules, target);
-  } catch (error) {
-    throw new Refusal(`The rule could not be saved. ${messageOf(error)}`);
+export async function deleteRules(settings: Settings, list: RuledList): Promise<string[]> {
+  const globs: string[] = [];
+  for (const home of homesOfRules(settings, list.uri)) {
+    await home.update((rule) => {
+      const rest = without(rule, list, home);
+      const { files, preset, lists } = (rule ?? {}) as WrittenRule;
+      if (rest !== rule) globs.push(...(preset || lists ? [home.pathOf(list.uri)] : [files!].flat()));
+      return rest;
+    }, []);
   }
+  return globs;
+}
+
+function means(rule: Rule, { uri, name, isSole }: RuledList): boolean {
+  if (!rule.patterns) return rule.list === undefined ? isSole : rule.list === name || name === undefined;
+  return name === undefined ? meansWholeFile(rule, fileNameOf(uri)) : rule.patterns.matches(ListPath.parse(name).stem);
+}
+
+/**
+ * What is left of a rule once it no longer means `list`: itself, nothing, or the rule for its other lists. A preset or
+ * a pattern cannot leave out one list, so it leaves out the file.
+ */
+function without(written: unknown, list: RuledList, home: RuleHome): unknown {
+  const path = home.pathOf(list.uri);
+  const applying = parseRules([written], "en").rules.filter((rule) => rule.matches(path) && means(rule, list));
+  if (applying.length === 0) return written;
+  const rule = written as WrittenRule;
+  if (applying.some(({ patterns }) => patterns))
+    return rule.files === globOf(path) ? undefined : { ...rule, files: [rule.files ?? [], `!${globOf(path)}`].flat() };
+  const others = list.name === undefined ? [] : [rule.list ?? []].flat().filter((name) => name !== list.name);
+  return others.length > 0 || rule.lists ? { ...rule, list: others } : undefined;
 }

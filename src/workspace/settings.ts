@@ -1,17 +1,21 @@
 import * as vscode from "vscode";
 import type { Rule } from "../rules/rules";
-import { FolderSettings, SECTION } from "../rules/settings";
+import { FolderSettings, SECTION, SETTING_NAMES, type RawSettings } from "../rules/settings";
 import { showError } from "./messages";
-import { pathInFolder } from "./paths";
+import { parentOf, pathInFolder } from "./paths";
+import { TeamFiles, type FoundTeamFile } from "./team-files";
 
-/** The `stringLists.*` settings, compiled once for each workspace folder. */
+/** The settings, compiled once for each workspace folder and team file. */
 export class Settings implements vscode.Disposable {
+  readonly teamFiles = new TeamFiles();
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly byFolder = new Map<string, FolderSettings>();
   private readonly reported = new Set<string>();
   private readonly listeners = vscode.Disposable.from(
     this.changed,
+    this.teamFiles,
+    this.teamFiles.onDidChange(() => this.reset()),
     vscode.workspace.onDidChangeWorkspaceFolders(() => this.reset()),
     vscode.workspace.onDidChangeConfiguration((event) => {
       if ([SECTION, "files.exclude", "files.associations"].some((name) => event.affectsConfiguration(name)))
@@ -32,7 +36,7 @@ export class Settings implements vscode.Disposable {
   }
 
   fixOnSave(uri: vscode.Uri): unknown {
-    return vscode.workspace.getConfiguration(SECTION, uri).get("fixOnSave");
+    return this.of(uri).fixOnSave;
   }
 
   private reset(): void {
@@ -40,26 +44,44 @@ export class Settings implements vscode.Disposable {
     this.changed.fire();
   }
 
+  /** Until this resolves, the settings of a file may lack those of its team file. */
+  async load(uri: vscode.Uri): Promise<void> {
+    if (hasFolder(uri)) await this.teamFiles.search(parentOf(uri));
+  }
+
+  teamFileOf(uri: vscode.Uri): FoundTeamFile | undefined {
+    return hasFolder(uri) ? this.teamFiles.nearest(parentOf(uri)) : undefined;
+  }
+
   of(uri: vscode.Uri): FolderSettings {
     const folder = vscode.workspace.getWorkspaceFolder(uri)?.uri;
-    const key = folder?.toString() ?? "";
-    if (!this.byFolder.has(key)) this.byFolder.set(key, this.read(folder));
+    const team = this.teamFileOf(uri);
+    const key = `${folder?.toString()} ${team?.uri.toString()}`;
+    if (!this.byFolder.has(key)) this.byFolder.set(key, this.read(folder, team));
     return this.byFolder.get(key)!;
   }
 
-  private read(folder: vscode.Uri | undefined): FolderSettings {
+  private read(folder: vscode.Uri | undefined, team: FoundTeamFile | undefined): FolderSettings {
     const settings = vscode.workspace.getConfiguration(SECTION, folder ?? null);
     // A workspace's rules are about its own files.
     const keepSorted = folder ? settings.get("keepSorted") : settings.inspect("keepSorted")?.globalValue;
-    // Its default holds only for what a person does, so it is left out here.
-    const order = settings.inspect("defaultOrder");
-    const compiled = new FolderSettings({
-      keepSorted,
-      files: settings.get("files"),
-      defaultOrder: order?.workspaceFolderValue ?? order?.workspaceValue ?? order?.globalValue,
-      locale: settings.get("locale"),
-    });
-    for (const error of compiled.errors) if (this.reported.size < this.reported.add(error).size) showError(error);
+    // The team's word comes before the user's. Defaults are left to the engine, where that of the order depends on who asks.
+    const valueOf = (name: keyof RawSettings): unknown => {
+      const { workspaceFolderValue, workspaceValue, globalValue } = settings.inspect(name) ?? {};
+      return workspaceFolderValue ?? workspaceValue ?? (team?.raw[name] === undefined ? globalValue : undefined);
+    };
+    const asFolder = (path: string): string => path.replace(/\/?$/, "/");
+    const compiled = new FolderSettings(
+      { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, valueOf(name)])), keepSorted },
+      team && { ...team, folder: asFolder(parentOf(team.uri).path), root: asFolder(folder?.path ?? "") },
+    );
+    for (const error of [...(team?.error ? [team.error] : []), ...(team?.warnings ?? []), ...compiled.errors]) {
+      if (!this.reported.has(error)) showError(error);
+      this.reported.add(error);
+    }
     return compiled;
   }
 }
+
+const hasFolder = ({ scheme, path }: vscode.Uri): boolean =>
+  path.startsWith("/") && vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;

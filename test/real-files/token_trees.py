@@ -12,7 +12,7 @@ LIST_WORD = re.compile(r"(?i).*of(notnull)?|aslist|in|@|c|list|array|=|var|const
 
 def read_tokens(language, text):
     lexer = get_lexer_by_name("bash" if language == "docker" else language, stripnl=False, ensurenl=False)
-    stack = [{"kind": "file", "children": [], "list": "tokens", "isSpaced": language in ("nix", "make"), "from": 1, "to": 10**9}]
+    stack = [{"kind": "file", "children": [], "list": "tokens", "isSpaced": language in ("nix", "make", "docker"), "from": 1, "to": 10**9}]
     closers = CLOSERS | (LUA_BLOCKS if language == "lua" else {})
     comments, line, is_after_space, in_string = [], 1, True, False
     for kind, value in lexer.get_tokens(text):

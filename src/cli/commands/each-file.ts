@@ -1,7 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import type { FileFacts } from "../../document/profile";
 import { releaseFile } from "../../formats/release";
-import { shownPath, type Project, type Projects } from "../config";
+import type { Projects } from "../config";
+import { shownPath } from "../paths";
+import type { Project } from "../project";
 import { fail, hideProgress, reasonOf, showProgress } from "../output";
 import { walk, type WalkedFile } from "../walk";
 

@@ -2,7 +2,7 @@ import { ACTIONS, type ActionId } from "../../engine/actions/table";
 import type { ListAddress } from "../../engine/text-file";
 import { counted, OrderRefusal, Refusal } from "../../text/refusal";
 import { openOne, type CommonFlags } from "../open";
-import { forFile, inert, paint, print, printJson } from "../output";
+import { forFile, inert, note, paint, print, printJson } from "../output";
 
 export type EditFlags = CommonFlags &
   ListAddress & { readonly write?: boolean; readonly stdinFilename?: string } & Record<string, unknown>;
@@ -33,8 +33,7 @@ export async function editFile(
       });
     if (flags.write) await save(text);
     else process.stdout.write(process.stdout.isTTY ? text.split(/\r?\n/).map(inert).join("\n") : encode(text));
-    if (process.stderr.isTTY)
-      for (const remark of remarks) print(paint("dim", `${remark}.`, process.stderr), process.stderr);
+    if (process.stderr.isTTY) for (const remark of remarks) note(`${remark}.`);
   });
 }
 

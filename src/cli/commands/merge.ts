@@ -33,13 +33,22 @@ export async function runMergeDriver(
   await forFile(name, async () => {
     const markerSize = wholeNumber(1, 1000)(flags.markerSize ?? USUAL_MARKER_SIZE, "--marker-size");
     const stored = mapVersions({ base, ours, theirs }, (each) => readFileSync(each));
-    // Whatever stops us from reading the lists, the lines are still merged, or git would be left with our side alone.
-    const { bytes, hasConflicts } = await mergeLists(stored, name, markerSize, flags).catch((error: unknown) => {
-      warn(`${name}: Only its lines are merged. ${reasonOf(error)}`);
-      return mergeBytes(stored, markerSize);
-    });
+    const { bytes, hasConflicts } = await mergeVersions(stored, name, markerSize, flags);
     if (!bytes.equals(stored.ours)) await replaceBytes(ours, stored.ours, bytes);
     if (hasConflicts) raiseStatus(Status.Problems);
+  });
+}
+
+/** Whatever stops us from reading the lists, the lines are still merged, or git would be left with our side alone. */
+export function mergeVersions(
+  stored: Versions<Buffer>,
+  name: string,
+  markerSize: number,
+  flags: CommonFlags,
+): Promise<MergedBytes> {
+  return mergeLists(stored, name, markerSize, flags).catch((error: unknown) => {
+    warn(`${name}: Only its lines are merged. ${reasonOf(error)}`);
+    return mergeBytes(stored, markerSize);
   });
 }
 

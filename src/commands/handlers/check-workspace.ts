@@ -33,6 +33,7 @@ export const checkWorkspace = command({}, async (call) => {
 /** Shows the problems of one file, and returns how many it has. */
 async function checkFile({ services, task }: Call, uri: vscode.Uri): Promise<number> {
   const { models, problems, settings } = services;
+  await settings.load(uri);
   const hasRule = settings.rulesFor(uri).length > 0;
   try {
     const model = await models.read(uri);

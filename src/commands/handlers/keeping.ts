@@ -35,7 +35,7 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
   await checkWritable(document);
   await checkDecoded(document, model.file.text);
   if (document.version !== version) throw changedRefusal(document);
-  await saveRule(ruled, spec);
+  await saveRule(call.services.settings, ruled, spec);
   const status = `Kept sorted: ${describeSpec(spec)}`;
   return fix(call, snapshotOf(call, document), ruled.name ?? model.file.profile.fileName, {
     done: () => status,
@@ -46,7 +46,7 @@ export const keepSorted = command(SORT_CHECKS, async (call, args) => {
 export const stopKeepingSorted = command(SORT_CHECKS, async (call) => {
   const { target, ruled } = await ruledListOf(call);
   if (!target.keeper) throw new Refusal("No rule keeps this list sorted.");
-  showStatus(`Removed the rule for ${(await deleteRules(ruled)).join(", ")}`);
+  showStatus(`Removed the rule for ${(await deleteRules(call.services.settings, ruled)).join(", ")}`);
   return UNCHANGED;
 });
 

@@ -1,16 +1,22 @@
 import * as vscode from "vscode";
+import { groupBy } from "../../core/groups";
+import { releaseFile } from "../../formats/release";
 import { describeSpec } from "../../operations/sort-spec";
-import { mayHaveSuggestions, suggestRules, type SuggestedRule } from "../../rules/suggest";
+import { PRESETS } from "../../rules/presets";
+import type { WrittenRule } from "../../rules/rules";
+import { holdsToday, Survey, type Proposal } from "../../rules/suggest/survey";
+import type { Source } from "../../text/lines";
 import { counted, Refusal } from "../../text/refusal";
+import { readSource } from "../../workspace/files";
 import { withoutIgnored } from "../../workspace/gitignore";
 import { asLabel, showStatus, withoutIcons } from "../../workspace/messages";
-import { displayPath } from "../../workspace/paths";
-import { addRules } from "../../workspace/rule-store";
+import { openDocumentOf } from "../../workspace/paths";
+import { homeForNewRules, type RuleHome } from "../../workspace/rule-homes";
 import { command, UNCHANGED, type Call } from "../running/call";
 
 const FILES_AT_ONCE = 16;
 
-type Entry = vscode.QuickPickItem & { readonly folder: vscode.WorkspaceFolder; readonly rule: SuggestedRule };
+type Entry = vscode.QuickPickItem & { readonly home: RuleHome; readonly rule: WrittenRule };
 
 export const suggestRulesCommand = command({}, async (call) => {
   if (!vscode.workspace.workspaceFolders?.length)
@@ -30,10 +36,10 @@ export const suggestRulesCommand = command({}, async (call) => {
       matchOnDescription: true,
     }),
   );
-  for (const folder of new Set(ticked.map((entry) => entry.folder)))
-    await addRules(
-      folder.uri,
-      ticked.filter((entry) => entry.folder === folder).map(({ rule }) => rule),
+  for (const [home, own] of groupBy(ticked, (entry) => entry.home))
+    await home.update(
+      (rule) => rule,
+      own.map(({ rule }) => rule),
     );
   showStatus(`Added ${counted(ticked.length, "rule")}`);
   return UNCHANGED;
@@ -41,35 +47,56 @@ export const suggestRulesCommand = command({}, async (call) => {
 
 async function findEntries(call: Call): Promise<Entry[]> {
   const { task, services } = call;
-  const all = await task.wait(services.catalog.allFiles(task.token));
-  const uris = await task.wait(withoutIgnored(all.filter((uri) => mayHaveSuggestions(services.models.profileOf(uri)))));
+  const { settings } = services;
+  const uris = await task.wait(withoutIgnored(await task.wait(services.catalog.allFiles(task.token))));
+  await task.wait(Promise.all(uris.map((uri) => settings.load(uri))));
   uris.sort((a, b) => (a.path < b.path ? -1 : 1));
+  const placeOf = (uri: vscode.Uri): string =>
+    String(settings.teamFileOf(uri)?.uri ?? vscode.workspace.getWorkspaceFolder(uri)?.uri);
   const entries: Entry[] = [];
-  for (let start = 0; start < uris.length; start += FILES_AT_ONCE) {
-    task.report(`Reading file ${start + 1} of ${uris.length}`);
-    const found = await task.wait(
-      Promise.all(uris.slice(start, start + FILES_AT_ONCE).map((uri) => entriesOf(call, uri))),
+  let done = 0;
+  for (const own of groupBy(uris, placeOf).values()) {
+    const home = await homeForNewRules(settings, own[0]!);
+    const survey = new Survey(task);
+    for (let start = 0; start < own.length; start += FILES_AT_ONCE) {
+      task.report(`Reading file ${done + start + 1} of ${uris.length}`);
+      await task.wait(Promise.all(own.slice(start, start + FILES_AT_ONCE).map((uri) => look(call, survey, home, uri))));
+    }
+    done += own.length;
+    const isAlone = own.length === uris.length;
+    const where = isAlone ? undefined : own[0]!.path.slice(0, -home.pathOf(own[0]!).length);
+    entries.push(
+      ...survey
+        .proposals()
+        .filter(holdsToday)
+        .map((proposal) => entryOf(proposal, home, where)),
     );
-    entries.push(...found.flat());
   }
   return entries;
 }
 
-async function entriesOf({ services, task }: Call, uri: vscode.Uri): Promise<Entry[]> {
-  try {
-    return (await suggestRules(await services.models.read(uri), task)).map(({ rule, count }) => ({
-      folder: vscode.workspace.getWorkspaceFolder(uri)!,
-      rule,
-      label: withoutIcons(asLabel(displayPath(uri))),
-      description: withoutIcons(
-        [rule.list && asLabel(rule.list), counted(count, "item"), describeSpec(rule)].filter(Boolean).join(" · "),
-      ),
-    }));
-  } catch (error) {
-    // A file that cannot be read is none that a rule could keep.
-    if (error instanceof Refusal || error instanceof vscode.FileSystemError) return [];
-    throw error;
-  } finally {
-    services.models.release(uri);
-  }
+async function look({ services }: Call, survey: Survey, home: RuleHome, uri: vscode.Uri): Promise<void> {
+  const facts = services.models.factsOf(uri);
+  const isOpen = openDocumentOf(uri) !== undefined;
+  const read = async (): Promise<Source> => (isOpen ? (await services.models.read(uri)).file : readSource(uri));
+  await survey.look({ path: home.pathOf(uri), facts, settings: services.settings.of(uri), read });
+  if (!isOpen) releaseFile(facts.path);
+}
+
+function entryOf({ rule, fileCount, itemCount = 0 }: Proposal, home: RuleHome, where: string | undefined): Entry {
+  const shown = (texts: string | readonly string[] = []): string =>
+    [texts]
+      .flat()
+      .map((text) => asLabel(text))
+      .join(", ");
+  const facts = rule.preset
+    ? [`preset ${rule.preset}`, counted(fileCount, "file")]
+    : [rule.list && shown(rule.list), counted(itemCount, "item"), describeSpec(rule)];
+  return {
+    home,
+    rule,
+    label: withoutIcons(rule.preset ? PRESETS[rule.preset].description : shown(rule.files)),
+    description: withoutIcons(facts.filter(Boolean).join(" · ")),
+    detail: where && withoutIcons(asLabel(where)),
+  };
 }

@@ -51,6 +51,11 @@ export async function documentOf(call: Call): Promise<vscode.TextDocument> {
     vscode.window.activeTextEditor?.document.uri ?? (tab instanceof vscode.TabInputText ? tab.uri : undefined);
   const uri = call.addresses[0]?.uri ?? call.uri ?? active;
   if (!uri) throw new Refusal("Open a file with a list first.");
+  return openWithSettings(call, uri);
+}
+
+async function openWithSettings({ services }: Call, uri: vscode.Uri): Promise<vscode.TextDocument> {
+  await services.settings.load(uri);
   return openDocument(uri);
 }
 
@@ -71,7 +76,7 @@ export async function addressedTargets(
   const snapshots = new Map<string, Snapshot>();
   const picks = new Map<List, { snapshot: Snapshot; items: Set<number> }>();
   for (const { uri, list: name, item } of addresses) {
-    const snapshot = snapshots.get(uri.toString()) ?? snapshotOf(call, await openDocument(uri));
+    const snapshot = snapshots.get(uri.toString()) ?? snapshotOf(call, await openWithSettings(call, uri));
     snapshots.set(uri.toString(), snapshot);
     const list = await snapshot.model.listCalled(name, item ? undefined : options.reading);
     if (item && list.values.tryGet(item.index) !== item.value) {
@@ -94,6 +99,7 @@ async function selectedTargets(call: Call, options: ChoiceOptions): Promise<Edit
   const editor = vscode.window.activeTextEditor;
   if (!editor) throw new Refusal(`${(await documentOf(call)).fileName} has no text editor.`);
   const { document } = editor;
+  await call.services.settings.load(document.uri);
   const plain = snapshotOf(call, document);
   const selections = spansOf(plain.model.file.text, editor.selections);
   const snapshot = { ...plain, editor, selections };

@@ -11,6 +11,8 @@ import { readTrial } from "./trees";
 interface Parse {
   readonly kind: string;
   readonly name?: Span;
+  /** It sets a variable without declaring it. */
+  readonly isAssignment: boolean;
 }
 
 const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
@@ -33,6 +35,7 @@ export function statementItems(
     statements.map((statement, at) => [valueOf(statement), parseOf(identities[at]!, statement)]),
   );
   const kinds = new Set(identities.map(({ kind }) => kind));
+  const hasAssignments = identities.some(isAssignment);
   const { start, end } = statements.at(-1)!;
   const { pattern } = identities.at(-1)!;
 
@@ -49,7 +52,10 @@ export function statementItems(
     // To C's grammar a lone word in a struct is a field: its type, without a name.
     const declaresNothing = (each: string): boolean =>
       pattern?.targets !== undefined && /^\w+;?$/.test(each) && !read(each)?.name;
-    const value = spellings.find((each) => kinds.has(read(each)?.kind ?? "") && !declaresNothing(each));
+    // Grammars take an assignment where the language has only declarations.
+    const isOfKind = (parse: Parse | undefined): boolean =>
+      parse !== undefined && kinds.has(parse.kind) && (!parse.isAssignment || hasAssignments);
+    const value = spellings.find((each) => isOfKind(read(each)) && !declaresNothing(each));
     if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
     return value;
   };
@@ -76,9 +82,11 @@ export function statementItems(
   };
 }
 
+const isAssignment = ({ core }: Identity): boolean => core.type.includes("assignment");
+
 function parseOf(identity: Identity, { start }: Span): Parse {
   const name = nameSpanOf(identity);
-  return { kind: identity.kind, name: name && shiftSpan(name, -start) };
+  return { kind: identity.kind, name: name && shiftSpan(name, -start), isAssignment: isAssignment(identity) };
 }
 
 function readInPlace(written: string, place: Span, { parsed, language }: CodeFile): Parse | undefined {

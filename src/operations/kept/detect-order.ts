@@ -1,10 +1,12 @@
 import { createOrdering, type Order } from "../../core/ordering";
-import type { Work } from "../../core/work";
+import type { Runner, Work } from "../../core/work";
 import type { List } from "../../list/list";
 import type { SortSpec } from "../sort-spec";
+import { sorterFor } from "../sorter";
+import { RuleKeeper } from "./rule-keeper";
 
 /** The plainest first, since the first of equally good orders is proposed. */
-export const CANDIDATES: readonly Order[] = [
+const CANDIDATES: readonly Order[] = [
   "ordinal",
   "ignoreCase",
   "natural",
@@ -54,4 +56,18 @@ export function* detectOrder(list: List, locale: string): Work<SortSpec> {
     }
   }
   return best.spec;
+}
+
+/** The orders in which people keep names and addresses. The others come of how a list grew, or of chance. */
+export const ALPHABETICAL: readonly Order[] = ["ordinal", "ignoreCase", "natural", "locale", "package", "isort", "ip"];
+
+/** The alphabetical orders that a list is wholly in, as a rule would compare it. */
+export async function ordersFollowed(list: List, runner: Runner): Promise<Order[]> {
+  const followed: Order[] = [];
+  for (const order of ALPHABETICAL) {
+    const spec = { order, locale: "en" };
+    const keeper = await runner.run(RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec)));
+    if (keeper.isInOrder) followed.push(order);
+  }
+  return followed;
 }

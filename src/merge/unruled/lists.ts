@@ -1,0 +1,101 @@
+import { groupBy } from "../../core/groups";
+import { coverOf, overlaps, shiftSpan, type Span } from "../../core/indexes";
+import { finish, type Runner } from "../../core/work";
+import { prepareChange } from "../../document/prepare-change";
+import { sift } from "../../document/sift";
+import type { List } from "../../list/list";
+import { writeList } from "../../operations/write/write";
+import type { KeptFile } from "../../rules/kept-file";
+import { isGeneratedName } from "../../rules/suggest/passed-over";
+import { applyEdits, type Edit } from "../../text/edits";
+import { lineStart, nextLineStart } from "../../text/lines";
+import { Refusal } from "../../text/refusal";
+import { decide } from "../decisions";
+import { spanOfList } from "../fixtures";
+import type { LineMerger } from "../lines";
+import { namedItems } from "../named-items";
+import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
+import { unruledChangedOnBothSides } from "./pairs";
+import { planUnruled, type UnruledPlan } from "./plan";
+import { placingFor } from "./shared-order";
+
+interface UnruledMerge {
+  readonly lists: Versions<List>;
+  readonly plan: UnruledPlan;
+}
+
+/**
+ * As `mergeKeptLists`, for the lists that no rule keeps. Nobody has asked us to look after these. So a list is touched
+ * only where a merge of lines would fail at it, and never in a file that a tool writes.
+ */
+export async function mergeUnruledLists(
+  start: Versions<KeptFile>,
+  mergeLines: LineMerger,
+  runner: Runner,
+): Promise<Versions<KeptFile>> {
+  if (isGeneratedName(start.ours.file.profile.fileName)) return start;
+  let models = start;
+  const depths = new Set((await unruledChangedOnBothSides(start)).map(({ depth }) => depth));
+  for (const depth of [...depths].sort((a, b) => b - a)) {
+    const merges: UnruledMerge[] = [];
+    for (const { lists } of (await unruledChangedOnBothSides(models)).filter((each) => each.depth === depth)) {
+      const placing = await placingFor(lists);
+      const plan = placing && (await needsItems(lists, mergeLines)) && planUnruled(lists, placing);
+      if (plan && !merges.some((other) => touch(other.lists, lists))) merges.push({ lists, plan });
+    }
+    const edits: Record<Side, Edit[]> = { base: [], ours: [], theirs: [] };
+    for (const [receiver, own] of groupBy(merges, ({ plan }) => plan.receiver)) {
+      const { file } = models[receiver];
+      const { result } = await sift(own, async (some) => {
+        for (const side of some.some(({ plan }) => plan.hasDisputes) ? (["ours", "theirs"] as const) : [receiver]) {
+          // It reads the lists back, and refuses unless they hold the intended items.
+          await prepareChange(
+            file,
+            some.map(({ plan }) => ({ list: plan.list, rewrite: plan.rewrites[side] })),
+            runner,
+          );
+        }
+        return some.map(editsOf);
+      });
+      for (const each of result) for (const side of SIDES) edits[side].push(...(each[side] ? [each[side]] : []));
+    }
+    models = editedVersions(models, edits);
+  }
+  return models;
+}
+
+/** Whether the lines of a list conflict, or would hide that both sides added or changed one name. */
+async function needsItems(lists: Versions<List>, mergeLines: LineMerger): Promise<boolean> {
+  const isHidden = decide(namedItems(lists)).some(({ items: { base, ours, theirs }, merged }) => {
+    const areAllThere = [ours, theirs].every(({ length }) => length === base.length);
+    return (!merged && !areAllThere) || (base.length === 0 && ours.length > 0 && theirs.length > 0);
+  });
+  const { base, ours, theirs } = mapVersions(lists, (list) => {
+    const { text } = list.layout;
+    const { start, end } = spanOfList(list);
+    return text.slice(lineStart(text, start), nextLineStart(text, end));
+  });
+  return isHidden || base === undefined || (await mergeLines(base, ours, theirs)).hasConflicts;
+}
+
+function touch(some: Versions<List>, others: Versions<List>): boolean {
+  return SIDES.some((side) => some[side] && others[side] && overlaps(spanOfList(some[side]), spanOfList(others[side])));
+}
+
+/** For each version, the edit that puts the merged list in place of its own. */
+function editsOf({ lists, plan }: UnruledMerge): Versions<Edit> {
+  const written = mapVersions(lists, (_, side) => finish(writeList(plan.list, plan.rewrites[side])).edits);
+  const { text } = plan.list.layout;
+  const own = spanOfList(plan.list);
+  // Removing a first or last line takes a line break that is not the list's.
+  const reach = coverOf([own, ...presentVersions(written).flat()]);
+  const [before, after] = [text.slice(reach.start, own.start), text.slice(own.end, reach.end)];
+  return mapVersions(lists, (list, side) => {
+    const { start, end } = spanOfList(list);
+    const span: Span = { start: start - before.length, end: end + after.length };
+    if (!list.layout.text.startsWith(before, span.start) || !list.layout.text.startsWith(after, end))
+      throw new Refusal("The merge reaches past its list.");
+    const edits = written[side]!.map((edit) => shiftSpan(edit, -reach.start));
+    return { ...span, text: applyEdits(text.slice(reach.start, reach.end), edits) };
+  });
+}

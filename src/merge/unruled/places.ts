@@ -1,0 +1,87 @@
+import { groupBy } from "../../core/groups";
+import { indexArray } from "../../core/indexes";
+import type { List } from "../../list/list";
+import type { Insertion } from "../../operations/rewrite";
+import type { NamedItem } from "../named-items";
+import type { Placing } from "./shared-order";
+
+export type Place = Pick<Insertion, "beside" | "side">;
+
+/** One side's version of a list. */
+export interface SideList {
+  readonly list: List;
+  readonly items: readonly NamedItem[];
+}
+
+/**
+ * Where the items that only the giver has go in the receiver's list, by their index in the giver's.
+ *
+ * An item follows the nearest one before it that both have. It stays in its group: for each heading or blank line
+ * between the two in the giver's list, it passes one in the receiver's. Among what the receiver has put there, it goes by
+ * the list's order, or else ours go first. An item has no place if the receiver lacks its group.
+ */
+export function placesOfArrivals(
+  receiver: SideList,
+  giver: SideList,
+  { compare }: Placing,
+  isOursReceiving: boolean,
+): Map<number, Place> {
+  const twins = twinsOf(receiver.items, giver.items);
+  const shared = new Set(twins.values());
+  const areSpaced = [receiver, giver].some(({ list }) => isSpaced(list));
+  const [ownStarts, givenStarts] = [groupStartsOf(receiver.list, areSpaced), groupStartsOf(giver.list, areSpaced)];
+  const { count, values } = receiver.list;
+  const places = new Map<number, Place>();
+  // The next arrival goes before the receiver's item `next`, in the group of that item or of the one before.
+  let [next, isInNextGroup, isLost] = [0, true, false];
+  const hasEndOfGroup = (): boolean => next === count || (!isInNextGroup && ownStarts.has(next));
+  const pass = (): void => {
+    next++;
+    isInNextGroup = false;
+  };
+  for (const { index } of giver.items) {
+    if (twins.has(index)) {
+      [next, isInNextGroup, isLost] = [twins.get(index)! + 1, false, false];
+      continue;
+    }
+    if (givenStarts.has(index)) {
+      while (!hasEndOfGroup() && !shared.has(next)) pass();
+      isLost ||= next === count || !hasEndOfGroup();
+      isInNextGroup = true;
+    }
+    const goesLater = (): boolean =>
+      compare ? compare(values.item(next), giver.list.values.item(index)) <= 0 : isOursReceiving;
+    while (!hasEndOfGroup() && !shared.has(next) && goesLater()) pass();
+    // What the giver divides from the next item must be divided from it here too.
+    const needsDivider = givenStarts.has(index + 1) && twins.get(index + 1) === next && !hasEndOfGroup();
+    if (isLost || needsDivider) continue;
+    if (count === 0) places.set(index, { beside: 0, side: "end" });
+    else places.set(index, isInNextGroup ? { beside: next, side: "before" } : { beside: next - 1, side: "after" });
+  }
+  return places;
+}
+
+/** For each item of the giver, the receiver's item of that name. */
+function twinsOf(own: readonly NamedItem[], given: readonly NamedItem[]): Map<number, number> {
+  const byName = groupBy(own, ({ name }) => name);
+  const twins = new Map<number, number>();
+  for (const { name, index } of given) {
+    const twin = byName.get(name)?.shift();
+    if (twin) twins.set(index, twin.index);
+  }
+  return twins;
+}
+
+/** Whether blank lines are just the list's way of dividing its items. */
+function isSpaced(list: List): boolean {
+  const { syntax } = list.layout;
+  return (
+    (syntax.shape === "lines" && syntax.isSpaced === true) ||
+    (list.count > 2 && list.sections(true).length === list.count)
+  );
+}
+
+function groupStartsOf(list: List, isSpaced: boolean): Set<number> {
+  const starts = list.sections(!isSpaced).map(({ start }) => start);
+  return new Set(indexArray(1, starts.length).map((at) => starts[at]!));
+}

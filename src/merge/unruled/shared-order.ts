@@ -1,0 +1,50 @@
+import { indexArray } from "../../core/indexes";
+import type { Compare, Order } from "../../core/ordering";
+import type { List } from "../../list/list";
+import { inConventionalGroups } from "../../operations/conventional";
+import { ALPHABETICAL } from "../../operations/kept/detect-order";
+import { sorterFor } from "../../operations/sorter";
+import { presentVersions, type Versions } from "../versions";
+
+/** How the additions to a list are placed. */
+export interface Placing {
+  /** Compares two values, if every version is wholly in that order. Without it, each follows what it followed. */
+  readonly compare?: Compare;
+}
+
+/** A shorter list may be in order by chance. */
+const MIN_OPEN_ITEMS = 5;
+const NEARLY = 0.9;
+
+/**
+ * Undefined if the list may not be merged by its items. That is safe where its order is `free`. In an `open` one the
+ * place of an item may matter, unless its owners evidently keep it sorted.
+ */
+export async function placingFor(versions: Versions<List>): Promise<Placing | undefined> {
+  const lists = presentVersions(versions);
+  const isFree = lists.every(({ verdict }) => verdict.level === "free");
+  if (!isFree && (versions.base ?? versions.ours).count < MIN_OPEN_ITEMS) return undefined;
+  const orders: Order[] = [...(versions.ours.layout.convention ? ["convention" as const] : []), ...ALPHABETICAL];
+  let isNearlySorted = false;
+  for (const order of orders) {
+    // A key may depend on the other items, as that of a script `pretest` does, and the other side has more of those.
+    const { ordering, texts } = await sorterFor(versions.ours, { order }, order);
+    if (texts) continue;
+    const share = Math.min(...lists.map((list) => shareInOrder(list, order, ordering.compare)));
+    if (share === 1) return { compare: ordering.compare };
+    isNearlySorted ||= share >= NEARLY;
+  }
+  return isFree || isNearlySorted ? {} : undefined;
+}
+
+/** Of the neighbours within its groups. A list that is all headings or blank lines shows no order. */
+function shareInOrder(given: List, order: Order, compare: Compare): number {
+  const { list } = inConventionalGroups(given, { order });
+  const groups = list.sections(true);
+  const seconds = (2 * groups.length > list.count ? list.sections() : groups).flatMap(({ start, end }) =>
+    indexArray(start + 1, end),
+  );
+  if (list.verdict.level !== "free" && 2 * seconds.length < list.count) return 0;
+  const inOrder = seconds.filter((item) => compare(list.values.item(item - 1), list.values.item(item)) <= 0);
+  return seconds.length === 0 ? 1 : inOrder.length / seconds.length;
+}

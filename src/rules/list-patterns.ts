@@ -1,0 +1,41 @@
+/** Tests the stem of a list's path. */
+export type StemMatcher = (stem: string) => boolean;
+
+/**
+ * A pattern of a rule's `lists`. Its steps are those of a path, between slashes: `**` stands for any number of steps, and
+ * `*` for any text within one. A plain name, which has no slash, also matches the last step of a path.
+ */
+export function compileListPattern(pattern: string): StemMatcher {
+  const isPlainName = pattern !== "" && !pattern.includes("/");
+  const steps = isPlainName ? ["**", pattern] : pattern.split("/");
+  const matchesStep = (wanted: string, step: string): boolean =>
+    wanted.includes("*") ? matchesWithWildcard([...wanted], [...step], "*", (a, b) => a === b) : wanted === step;
+  return (stem) => matchesWithWildcard(steps, stem.split("/"), "**", matchesStep);
+}
+
+/** Only the last wildcard is ever given more to cover, so no pattern can take longer than the product of the lengths. */
+function matchesWithWildcard(
+  pattern: readonly string[],
+  parts: readonly string[],
+  wildcard: string,
+  matches: (wanted: string, part: string) => boolean,
+): boolean {
+  let [inPattern, inParts] = [0, 0];
+  let retry: { inPattern: number; inParts: number } | undefined;
+  while (inParts < parts.length) {
+    const wanted = pattern[inPattern];
+    if (wanted === wildcard) {
+      inPattern++;
+      retry = { inPattern, inParts };
+    } else if (wanted !== undefined && matches(wanted, parts[inParts]!)) {
+      inPattern++;
+      inParts++;
+    } else if (retry) {
+      retry.inParts++;
+      ({ inPattern, inParts } = retry);
+    } else {
+      return false;
+    }
+  }
+  return pattern.slice(inPattern).every((rest) => rest === wildcard);
+}
