@@ -14,7 +14,7 @@ function requestOf({ command: id, before, args = {} }) {
   const lines = text.slice(0, start).split("\n");
   if (!command || spans.length > 1 || start !== end || (command === "fix" && args.list)) return undefined;
   const hasCursor = command !== "fix" && args.list === undefined;
-  if (hasCursor && /[[({<:=,|]|- +- /.test(lines.at(-1))) return undefined;
+  if (hasCursor && /[[({<:=,;|]|- +- |\b(?:install|add) /.test(lines.at(-1))) return undefined;
   const { value, values = value === undefined ? [] : [value], ...options } = args;
   const isStated = /^(?:add|remove)$/.test(command) === values.length > 0;
   if (!isStated || !values.every((each) => typeof each === "string" && !each.includes("\0") && each.isWellFormed()))

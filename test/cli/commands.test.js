@@ -17,7 +17,19 @@ describe("the program", () => {
   it("has a version, and help with examples for each command", () => {
     const project = new Project();
     assert.equal(project.output("--version"), `${version}\n`);
-    for (const command of ["check", "fix", "sort", "dedupe", "add", "remove", "lists", "suggest", "merge"])
+    for (const command of [
+      "init",
+      "resolve",
+      "check",
+      "fix",
+      "sort",
+      "dedupe",
+      "add",
+      "remove",
+      "lists",
+      "suggest",
+      "merge",
+    ])
       assert.match(project.output(`${command} --help`), new RegExp(`Examples:\n  string-lists ${command}`));
   });
 

@@ -69,10 +69,10 @@ class Project {
     return result;
   }
 
-  /** The output of a run that must end well and say nothing else. */
+  /** The output of a run that must end well, and say nothing else but how much it checked. */
   output(args, options) {
     const { status, stdout, stderr } = this.run(args, options);
-    assert.deepEqual([status, stderr.toString()], [0, ""]);
+    assert.deepEqual([status, stderr.toString().replace(/^Checked .*\n/, "")], [0, ""]);
     return stdout;
   }
 

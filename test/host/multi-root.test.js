@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const vscode = require("vscode");
 const { attach } = require("./support/ui");
-const { createFile, rootPath, run } = require("./support/workspace");
+const { createFile, eventually, rootPath, run } = require("./support/workspace");
 
 describe("a workspace of two folders", () => {
   let north, south;
@@ -26,5 +26,12 @@ describe("a workspace of two folders", () => {
     assert.deepEqual(saved["stringLists.keepSorted"], [{ files: "a.txt", order: "natural" }]);
     assert.match((await run("reverse", { uri: south })).error, /kept sorted/);
     assert.deepEqual(await run("reverse", { uri: north }), { changed: true });
+  });
+
+  it("keeps a string-lists.json with its own folder", async () => {
+    const [ruled, free] = [0, 1].map((folder) => createFile("team.list", "b\na\n", rootPath(folder)));
+    createFile("string-lists.json", '{"keepSorted": [{"files": "*.list"}]}', rootPath(0));
+    await eventually(async () => assert.deepEqual(await run("fixAll", { uri: ruled }), { changed: true }));
+    assert.deepEqual(await run("fixAll", { uri: free }), { changed: false });
   });
 });

@@ -1,8 +1,9 @@
 const assert = require("node:assert/strict");
+const { dirname } = require("node:path");
 const vscode = require("vscode");
 const describeCases = require("./support/cases");
 const { attach } = require("./support/ui");
-const { eventually, extension, openFile, run } = require("./support/workspace");
+const { createFile, eventually, extension, openFile, run } = require("./support/workspace");
 
 describe("in the web host", () => {
   // Tests run in the Node host, where a command of another host is known only once its extension has started.
@@ -19,6 +20,12 @@ describe("in the web host", () => {
     await ui.expand("a.txt");
     await ui.row("b1").waitFor();
     await run("workbench.action.closeSidebar");
+  });
+
+  it("reads string-lists.json", async () => {
+    const { document } = await openFile("a.txt", "b\na\n");
+    createFile("string-lists.json", '{"keepSorted": [{"files": "a.txt"}]}', dirname(document.uri.fsPath));
+    await eventually(async () => assert.deepEqual(await run("fixAll"), { changed: true }));
   });
 
   describeCases({ areas: ["literals", "choice", "meaning"] });

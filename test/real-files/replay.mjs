@@ -98,7 +98,18 @@ async function main() {
       serial++;
       for (const [name, own] of Object.entries({ base, ours, theirs, committed, result: text }))
         writeFileSync(join(OUTPUT, `${serial}.${name}`), own);
-      console.log([serial, outcome, group, kind, folder, conflict.commit.slice(0, 8), path].join("\t"));
+      const isDoubtful = !hasConflicts && !keepsBoth(text, conflict);
+      console.log(
+        [
+          serial,
+          outcome + (isDoubtful ? ", not both" : ""),
+          group,
+          kind,
+          folder,
+          conflict.commit.slice(0, 8),
+          path,
+        ].join("\t"),
+      );
     }
   }
   console.table(rows);

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { COMMAND_IDS, fullId, menuId, TREE_KEY_IDS, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
+import { PRESET_NAMES, PRESETS } from "../../src/rules/presets.ts";
 import { RULE_CHECKS } from "../../src/rules/rules.ts";
-import { DEFAULT_LIST_FILES } from "../../src/rules/settings.ts";
+import { DEFAULT_LIST_FILES, SETTING_NAMES } from "../../src/rules/settings.ts";
 
 // Tests run in the project's root.
 const read = (path) => readFileSync(path, "utf8");
@@ -35,11 +36,10 @@ describe("package.json", () => {
   });
 
   it("declares the settings that the source reads", () => {
-    const source = ["settings.ts", "rule-store.ts"].map((name) => read(`src/workspace/${name}`)).join("");
-    const used = new Set(
-      Array.from(source.matchAll(/\.(?:get|inspect)\(\s*"(\w+)"/g), ([, name]) => `stringLists.${name}`),
+    assert.deepEqual(
+      Object.keys(settings).sort(),
+      SETTING_NAMES.map((name) => `stringLists.${name}`),
     );
-    assert.deepEqual(Object.keys(settings).sort(), [...used].sort());
   });
 
   it("has the engine's default list files", () => {
@@ -50,6 +50,7 @@ describe("package.json", () => {
     const rule = settings["stringLists.keepSorted"].items.properties;
     assert.deepEqual(Object.keys(rule).sort(), Object.keys(RULE_CHECKS).sort());
     assert.deepEqual([rule.order.enum, settings["stringLists.defaultOrder"].enum], [ORDERS, ORDERS]);
+    assert.deepEqual(rule.preset.enum, PRESET_NAMES);
   });
 });
 
@@ -63,6 +64,23 @@ describe("the manual", () => {
       Object.keys(settings).filter((name) => !read("docs/settings.md").includes(name)),
       [],
     );
+  });
+
+  it("has a row for every order, and every preset with its globs", () => {
+    const rowOf = (page, name) => new RegExp(`^\\| \`${name}\` +\\|.*`, "m").exec(read(`docs/${page}.md`))?.[0];
+    assert.deepEqual(
+      ORDERS.filter((order) => !rowOf("commands", order)),
+      [],
+    );
+    for (const name of PRESET_NAMES) {
+      const globs = rowOf("teams", name)
+        .split("|")[2]
+        .match(/(?<=`)[^` ,][^` ]*(?=`)/g);
+      assert.deepEqual(
+        globs.map((glob) => `**/${glob}`),
+        PRESETS[name].files,
+      );
+    }
   });
 
   it("links each page from the README", () => {

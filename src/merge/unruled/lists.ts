@@ -34,6 +34,7 @@ export async function mergeUnruledLists(
   runner: Runner,
 ): Promise<Versions<KeptFile>> {
   if (isGeneratedName(start.ours.file.profile.fileName)) return start;
+  if (await isBrokenData(start)) return start;
   let models = start;
   const depths = new Set((await unruledChangedOnBothSides(start)).map(({ depth }) => depth));
   for (const depth of [...depths].sort((a, b) => b - a)) {
@@ -62,6 +63,13 @@ export async function mergeUnruledLists(
     models = editedVersions(models, edits);
   }
   return models;
+}
+
+/** In data with a syntax error, any list may have been misread. A grammar of code fails on some sound text, and recovers. */
+async function isBrokenData(models: Versions<KeptFile>): Promise<boolean> {
+  if (models.ours.file.profile.format.kind !== "data") return false;
+  const outlines = await Promise.all(presentVersions(models).map(({ file }) => file.outline()));
+  return outlines.some(({ whole }) => whole.found.errors.length > 0);
 }
 
 /** Whether the lines of a list conflict, or would hide that both sides added or changed one name. */

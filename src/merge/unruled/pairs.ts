@@ -1,3 +1,4 @@
+import { itemNames } from "../../conventions/item-names";
 import { groupBy } from "../../core/groups";
 import { indexArray, overlaps } from "../../core/indexes";
 import { depthsOf } from "../../document/nesting";
@@ -88,12 +89,14 @@ function unsharedBodies({ ours, theirs }: Versions<List>): string[] {
 
 /** For each old list, the one new list that has most of its items, and most of no other's. */
 function successors(olds: readonly List[], news: readonly List[]): Map<List, List> {
-  const held = news.map((list) => ({ list, bodies: new Set(bodiesOf(list)) }));
+  const namesOf = (list: List): string[] => itemNames(list, list.layout.naming).map(({ text }) => text);
+  const held = news.map((list) => ({ list, names: new Set(namesOf(list)), bodies: new Set(bodiesOf(list)) }));
   const claims = olds.map((old) => {
-    const own = bodiesOf(old);
-    const holdsMost = ({ bodies }: (typeof held)[number]): boolean =>
-      2 * own.filter((body) => bodies.has(body)).length > own.length;
-    return { old, candidates: held.filter(holdsMost).map(({ list }) => list) };
+    // The records of an array all have the same keys, so only their values tell them apart.
+    const by = old.layout.syntax.items.kind === "members" ? "bodies" : "names";
+    const own = by === "names" ? namesOf(old) : bodiesOf(old);
+    const candidates = held.filter((each) => 2 * own.filter((item) => each[by].has(item)).length > own.length);
+    return { old, candidates: candidates.map(({ list }) => list) };
   });
   const claimed = groupBy(
     claims.flatMap(({ candidates }) => candidates),

@@ -74,7 +74,8 @@ function twinsOf(own: readonly NamedItem[], given: readonly NamedItem[]): Map<nu
 
 /** Whether blank lines are just the list's way of dividing its items. */
 function isSpaced(list: List): boolean {
-  const { syntax } = list.layout;
+  const { syntax, convention } = list.layout;
+  if (convention?.sections) return false;
   return (
     (syntax.shape === "lines" && syntax.isSpaced === true) ||
     (list.count > 2 && list.sections(true).length === list.count)

@@ -86,11 +86,15 @@ export class CellPlan {
 
   /** Whether a blank line stands between every two items. Markdown's loose lists and markers have their own ways. */
   get isSpaced(): boolean {
-    const { cells, syntax, reading } = this.layout;
+    const { cells, syntax, reading, convention } = this.layout;
     const find = (): boolean => {
       if (reading?.paragraphs || (syntax.shape === "lines" && syntax.isSpaced)) return true;
-      // Among plain lines, one blank line may just divide two groups.
-      if (cells.count < (this.list.info.isParsed ? 2 : 3) || syntax.shape === "bullets" || isSpacedByRule(syntax))
+      // Among plain lines, or where a convention has groups, one blank line may just divide two of them.
+      if (
+        cells.count < (this.list.info.isParsed && !convention?.sections ? 2 : 3) ||
+        syntax.shape === "bullets" ||
+        isSpacedByRule(syntax)
+      )
         return false;
       for (let cell = 1; cell < cells.count; cell++) {
         if ((cells.flags(cell) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)) !== Flag.AfterBlank)

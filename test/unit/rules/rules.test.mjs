@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { compileGlob, globOf } from "../../../src/rules/globs.ts";
-import { parseRules } from "../../../src/rules/rules.ts";
+import { FolderSettings } from "../../../src/rules/settings.ts";
 
 describe("rules", () => {
   it("gives one message for each bad rule, and keeps the others", () => {
@@ -12,9 +12,9 @@ describe("rules", () => {
       { files: "a", uniq: true },
       { files: "*a".repeat(30) },
     ];
-    const { rules, errors } = parseRules([...bad, { files: "good" }], "en");
+    const { rules, errors } = new FolderSettings({ keepSorted: [...bad, { files: "good" }] });
     assert.deepEqual(
-      rules.map(({ files }) => files),
+      rules.map(({ globs }) => globs[0].written),
       ["good"],
     );
     assert.deepEqual(
