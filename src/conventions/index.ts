@@ -40,16 +40,16 @@ export const CONVENTIONS: readonly Convention[] = [
   ...XML_VOCABULARIES,
 ];
 
-export function conventionsAt(place: Place): Convention[] {
-  const fileName = place.fileName.toLowerCase();
-  const fits = (pattern: RegExp | undefined, text: () => string): boolean => pattern?.test(text()) ?? true;
-  return CONVENTIONS.filter(
-    ({ kinds, files, languages, lists }) =>
-      kinds.includes(place.kind) &&
-      fits(files, () => fileName) &&
-      fits(languages, () => place.format.languageIds) &&
-      fits(lists, place.stem),
-  );
+/** Those of the file that was last asked about. Its lists are mostly asked about together. */
+let ofFile: (Pick<Place, "fileName" | "format"> & { readonly conventions: readonly Convention[] }) | undefined;
+
+export function conventionsAt({ fileName, format, kind, stem }: Place): Convention[] {
+  if (ofFile?.fileName !== fileName || ofFile.format !== format) {
+    const fits = ({ files, languages }: Convention): boolean =>
+      (files?.test(fileName.toLowerCase()) ?? true) && (languages?.test(format.languageIds) ?? true);
+    ofFile = { fileName, format, conventions: CONVENTIONS.filter(fits) };
+  }
+  return ofFile.conventions.filter(({ kinds, lists }) => kinds.includes(kind) && (lists?.test(stem()) ?? true));
 }
 
 /** A layout with what its owner's comment and the conventions of its file say of it. */

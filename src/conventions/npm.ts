@@ -51,6 +51,7 @@ const LEADING_KEYS: Readonly<Record<string, readonly string[]>> = {
   bugs: ["url", "email"],
   "author|(?:maintainers|contributors)/\\d+": ["name", "email", "url"],
   directories: ["lib", "bin", "man", "doc", "example", "test"],
+  binary: ["module_name", "module_path", "remote_path", "package_name", "host"],
   volta: ["node", "npm", "yarn"],
   workspaces: ["packages", "catalog"],
   eslintConfig: ["files", "excludedFiles", "env", "parser", "parserOptions", "settings", "plugins", "extends", "rules"],
@@ -58,7 +59,7 @@ const LEADING_KEYS: Readonly<Record<string, readonly string[]>> = {
 /** The mappings that it sorts by their keys alone. */
 const BY_KEY = `
   bin commitlint config nodemonConfig browserify babel xo release remarkConfig ava jest jest-junit mocha nyc c8 tap oclif
-  resolutions dependenciesMeta peerDependenciesMeta engines publishConfig
+  resolutions dependenciesMeta peerDependenciesMeta engines publishConfig contributes galleryBanner
 `
   .trim()
   .split(/\s+/);
@@ -84,7 +85,7 @@ export const NPM: readonly Convention[] = [
     example: ["package.json", '{"dependencies": {"text-wrap": "1", "text_codec": "1"}}'],
     files: MANIFEST,
     kinds: ["mapping"],
-    lists: /^\/(?:(?:d|(?:dev|peer|optional)D)ependencies|overrides)$/,
+    lists: /^\/(?:(?:d|(?:dev|peer|optional)D)ependencies|overrides|allowScripts)$/,
     meaning: sortedAs("dependencies", "as npm does", { order: "locale" }),
   },
   {

@@ -83,10 +83,15 @@ export function sortStrings(values: Texts, compare: Compare): string[] {
   return arrayOf(picked(values, finish(sorterOf(compare).sortIndexes(values))));
 }
 
+/** Making one takes longer than sorting a short list with it. */
+const collators = new Map<string, Intl.Collator>();
+
 /** Throws for an unknown locale, where `Intl` would fall back to the machine's own. */
 export function createCollator(locale: string): Intl.Collator {
   try {
-    if (Intl.Collator.supportedLocalesOf(locale).length > 0) return new Intl.Collator(locale);
+    if (!collators.has(locale) && Intl.Collator.supportedLocalesOf(locale).length > 0)
+      collators.set(locale, new Intl.Collator(locale));
+    if (collators.has(locale)) return collators.get(locale)!;
   } catch {
     // A malformed tag gets the same message as an unknown one.
   }

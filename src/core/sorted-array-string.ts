@@ -52,7 +52,8 @@ export class SortedArrayString extends StringStore {
   }
 
   assign(items: Iterable<string>): this {
-    this.adopt(sortStrings(copyStrings(items), this.compare));
+    const copy = copyStrings(items);
+    this.adopt(copy.length > 1 ? sortStrings(copy, this.compare) : copy);
     return this;
   }
 

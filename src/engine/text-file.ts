@@ -154,13 +154,14 @@ export class TextFile {
 async function fixableProblems(model: KeptFile): Promise<Problem[]> {
   const problems = await model.problems(hurriedRunner);
   const isDemand = ({ kind }: Problem): boolean => kind === "order" || kind === "duplicate";
-  // Only reading a result back can tell more than the problems do, and that is never refused in a file of plain lines.
+  // Only reading a result back can tell more than the problems do, and that is never refused in plain lines.
   const { format } = model.file.profile;
-  if (
-    !problems.some(isDemand) ||
-    !(isParsed(format) || format.dialect.isCounted || format.dialect.continues || format.dialect.kind === "code")
-  )
-    return problems;
+  const { isCounted, continues, kind } = format.dialect;
+  const hasMarkers = (await model.file.markers()).lists.length > 0;
+  const mayBeRefused = isParsed(format)
+    ? !format.survivesAnyOrder || hasMarkers
+    : isCounted || continues || kind === "code";
+  if (!problems.some(isDemand) || !mayBeRefused) return problems;
   const { change, refusals } = await fixFile(model, (all) => all, hurriedRunner);
   if (refusals.length === 0) return problems;
   const remaining = await model.withFile(change.result()).problems(hurriedRunner);

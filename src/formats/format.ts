@@ -53,6 +53,8 @@ export interface ParsedFormat extends Recognition {
   readonly kind: "data" | "code";
   /** Called when a file first needs it, so a parser is imported here and costs nothing until then. */
   load(): Promise<Reader>;
+  /** However its items are ordered, the text reads back as them. A check then need not try the fix. */
+  readonly survivesAnyOrder?: boolean;
   /** Whether its reader heeds a scope, so that asking for less is quicker. */
   readonly isScoped?: boolean;
   /**

@@ -54,42 +54,16 @@ export class Outline {
   }
 
   private toList(list: FoundList, { found: { errors }, isPrimary }: LanguageSpan): List {
-    const { text } = this.source;
-    const { start, end, kind, cursorSpan } = list;
     const isSecondary =
       !isPrimary ||
       list.isNamedLast === true ||
-      (kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
-    const pathOf = (): ListPath | undefined => this.pathOf(list);
-    // These are found when they are asked for: most lists of a file are only passed over.
-    const info: ListInfo = {
-      start,
-      end,
-      kind,
-      cursorSpan,
-      isSecondary,
-      isNamedLast: list.isNamedLast,
-      isParsed: true,
-      get path() {
-        return pathOf();
-      },
-      get name() {
-        return pathOf()?.toString();
-      },
-      get isShown() {
-        return !isSecondary && list.name !== undefined && list.isShown;
-      },
-      get fault() {
-        const error = errors[firstIndexWhere(errors.length, (index) => errors[index]!.at > start)];
-        const isBroken = error && (error.at < end || (error.at === end && list.isOpenEnded));
-        return isBroken ? syntaxRefusal(text, error).message : list.fault?.((offset) => lineNumber(text, offset));
-      },
-    };
+      (list.kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
+    const info = new ParsedListInfo(list, isSecondary, { text: this.source.text, errors, pathOf: this.pathOf });
     return new List(info, (reading) => this.interpret(list.layout(reading), list));
   }
 
   /** Repeats are numbered among the lists that were read, which within a span are not all. */
-  private pathOf(list: FoundList): ListPath | undefined {
+  private readonly pathOf = (list: FoundList): ListPath | undefined => {
     if (!this.paths) {
       const unique = uniquePaths();
       const all = this.languages.flatMap(({ found }) => found.lists);
@@ -101,6 +75,54 @@ export class Outline {
       }
     }
     return this.paths.get(list);
+  };
+}
+
+interface Surroundings {
+  readonly text: string;
+  readonly errors: readonly SyntaxFault[];
+  pathOf(list: FoundList): ListPath | undefined;
+}
+
+/** Its name and its fault are found when they are asked for: most lists of a file are only passed over. */
+class ParsedListInfo implements ListInfo {
+  readonly isParsed = true;
+  readonly start: number;
+  readonly end: number;
+  readonly kind: ListInfo["kind"];
+  readonly cursorSpan: ListInfo["cursorSpan"];
+  readonly isNamedLast: boolean | undefined;
+
+  constructor(
+    private readonly found: FoundList,
+    readonly isSecondary: boolean,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.start = found.start;
+    this.end = found.end;
+    this.kind = found.kind;
+    this.cursorSpan = found.cursorSpan;
+    this.isNamedLast = found.isNamedLast;
+  }
+
+  get path(): ListPath | undefined {
+    return this.surroundings.pathOf(this.found);
+  }
+
+  get name(): string | undefined {
+    return this.path?.toString();
+  }
+
+  get isShown(): boolean | undefined {
+    return !this.isSecondary && this.found.name !== undefined && this.found.isShown;
+  }
+
+  get fault(): string | undefined {
+    const { start, end, isOpenEnded } = this.found;
+    const { text, errors } = this.surroundings;
+    const error = errors[firstIndexWhere(errors.length, (index) => errors[index]!.at > start)];
+    const isBroken = error && (error.at < end || (error.at === end && isOpenEnded));
+    return isBroken ? syntaxRefusal(text, error).message : this.found.fault?.((offset) => lineNumber(text, offset));
   }
 }
 

@@ -15,7 +15,7 @@ export function conventionOf(
 /** A list and a spec with the groups that the list's tool would sort on their own, unless the request says otherwise. */
 export function inConventionalGroups(list: List, spec: SortSpec, defaultOrder?: Order): { list: List; spec: SortSpec } {
   const convention = conventionOf(list, spec, defaultOrder);
-  if (!convention) return { list, spec };
+  if (!convention?.sections && !convention?.comments) return { list, spec };
   const grouped = {
     ...spec,
     sections: spec.sections ?? convention.sections,

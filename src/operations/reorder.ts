@@ -7,7 +7,7 @@ import { Refusal } from "../text/refusal";
 import { dedupe } from "./duplicates";
 import type { Outcome } from "./rewrite";
 import type { Sorter } from "./sorter";
-import { keepingTies } from "./ties";
+import { keepingTies, tiesOf } from "./ties";
 
 export interface SortOptions {
   readonly unique?: boolean;
@@ -18,7 +18,7 @@ export interface SortOptions {
 export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Outcome> {
   const outcome = yield* sortFreely(list, sorter, options);
   const { order, removed } = outcome.rewrite!;
-  if (!list.layout.ties && list.layout.syntax.items.kind !== "members") return outcome;
+  if (tiesOf(list.layout).length === 0) return outcome;
   const isRemoved = new Set(Array.from(removed ?? []));
   const staying = indexArray(0, list.count).filter((item) => !isRemoved.has(item));
   const places = new Map(staying.map((item, at) => [item, at]));

@@ -4,8 +4,15 @@ import type { List } from "../list/list";
 import type { Tie } from "../list/meaning";
 import { quoted } from "../text/refusal";
 
+const knownTies = new WeakMap<Layout, readonly Tie[]>();
+
 /** Every tie of a list: those that its format knows, and those between members of one key. */
 export function tiesOf(layout: Layout): readonly Tie[] {
+  if (!knownTies.has(layout)) knownTies.set(layout, findTies(layout));
+  return knownTies.get(layout)!;
+}
+
+function findTies(layout: Layout): Tie[] {
   const ties = [...(layout.ties?.() ?? [])];
   if (layout.syntax.items.kind !== "members") return ties;
   const last = new Map<string, number>();

@@ -9,14 +9,31 @@ export function compileListPattern(pattern: string): StemMatcher {
   const isPlainName = pattern !== "" && !pattern.includes("/");
   const steps = isPlainName ? ["**", pattern] : pattern.split("/");
   const matchesStep = (wanted: string, step: string): boolean =>
-    wanted.includes("*") ? matchesWithWildcard([...wanted], [...step], "*", (a, b) => a === b) : wanted === step;
-  return (stem) => matchesWithWildcard(steps, stem.split("/"), "**", matchesStep);
+    wanted === "*" ||
+    wanted === step ||
+    (wanted.includes("*") && matchesWithWildcard(wanted, step, "*", (a, b) => a === b));
+  // A file has many lists, and their start or their depth rules out most of them.
+  const start = isPlainName ? "" : pattern.split("*", 1)[0]!.replace(/\/$/, "");
+  const mostSteps = steps.includes("**") ? Infinity : steps.length;
+  return (stem) =>
+    stem.startsWith(start) &&
+    !hasMoreSteps(stem, mostSteps) &&
+    matchesWithWildcard(steps, stem.split("/"), "**", matchesStep);
+}
+
+function hasMoreSteps(stem: string, most: number): boolean {
+  let slash = -1;
+  for (let steps = 0; steps < most; steps++) {
+    slash = stem.indexOf("/", slash + 1);
+    if (slash < 0) return false;
+  }
+  return true;
 }
 
 /** Only the last wildcard is ever given more to cover, so no pattern can take longer than the product of the lengths. */
 function matchesWithWildcard(
-  pattern: readonly string[],
-  parts: readonly string[],
+  pattern: string | readonly string[],
+  parts: string | readonly string[],
   wildcard: string,
   matches: (wanted: string, part: string) => boolean,
 ): boolean {
@@ -37,5 +54,5 @@ function matchesWithWildcard(
       return false;
     }
   }
-  return pattern.slice(inPattern).every((rest) => rest === wildcard);
+  return [...pattern.slice(inPattern)].every((rest) => rest === wildcard);
 }

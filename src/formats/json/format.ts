@@ -10,6 +10,7 @@ export const JSON_FORMAT: Format = {
   languageIds: "json jsonc snippets",
   fileNames: /\.(?:jsonc?|code-workspace|webmanifest|arb|xcstrings)$|^\.(?:eslintrc|babelrc|swcrc)$/,
   isContent: isJson,
+  survivesAnyOrder: true,
   dialect: declarative(slashComments([JSON_STRING])),
   load: () => import("./reader").then(({ readJson, jsonParts }) => incrementally(readJson, jsonParts)),
 };

@@ -15,6 +15,7 @@ import { spanOfList } from "../fixtures";
 import type { LineMerger } from "../lines";
 import { namedItems } from "../named-items";
 import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
+import { keepsComments } from "./comments";
 import { unruledChangedOnBothSides } from "./pairs";
 import { planUnruled, type UnruledPlan } from "./plan";
 import { placingFor } from "./shared-order";
@@ -98,12 +99,20 @@ function editsOf({ lists, plan }: UnruledMerge): Versions<Edit> {
   // Removing a first or last line takes a line break that is not the list's.
   const reach = coverOf([own, ...presentVersions(written).flat()]);
   const [before, after] = [text.slice(reach.start, own.start), text.slice(own.end, reach.end)];
-  return mapVersions(lists, (list, side) => {
+  const edits = mapVersions(lists, (list, side) => {
     const { start, end } = spanOfList(list);
     const span: Span = { start: start - before.length, end: end + after.length };
     if (!list.layout.text.startsWith(before, span.start) || !list.layout.text.startsWith(after, end))
       throw new Refusal("The merge reaches past its list.");
-    const edits = written[side]!.map((edit) => shiftSpan(edit, -reach.start));
-    return { ...span, text: applyEdits(text.slice(reach.start, reach.end), edits) };
+    const inner = written[side]!.map((edit) => shiftSpan(edit, -reach.start));
+    return { ...span, text: applyEdits(text.slice(reach.start, reach.end), inner) };
   });
+  if (
+    !keepsComments(
+      lists,
+      mapVersions(edits, (edit) => edit.text),
+    )
+  )
+    throw new Refusal("A comment would come or go.");
+  return edits;
 }

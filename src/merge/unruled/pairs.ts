@@ -69,22 +69,14 @@ function matched(family: Versions<readonly List[]>, models: Versions<KeptFile>):
   const { path } = ours[0]!.info;
   const hasOwnName =
     path?.withoutPositions === path?.stem && presentVersions(family).every(({ length }) => length <= 1);
-  if (hasOwnName && path) {
-    const lists = { base: base?.[0], ours: ours[0]!, theirs: theirs[0]! };
-    // Both sides may have moved or renamed a list of the base, and then one may have removed an item from it.
-    const oldText = lists.base || !models.base ? "" : models.base.file.text;
-    return unsharedBodies(lists).some((body) => oldText.includes(body)) ? [] : [lists];
-  }
+  // A list that both sides brought is one item of the list around it, on which they have to agree.
+  if (base?.length === 0) return [];
+  if (hasOwnName && path) return [{ base: base?.[0], ours: ours[0]!, theirs: theirs[0]! }];
   if (!base) return [...successors(ours, theirs)].map(([own, other]) => ({ ours: own, theirs: other }));
   const [inOurs, inTheirs] = [successors(base, ours), successors(base, theirs)];
   return base
     .filter((old) => inOurs.has(old) && inTheirs.has(old))
     .map((old) => ({ base: old, ours: inOurs.get(old)!, theirs: inTheirs.get(old)! }));
-}
-
-function unsharedBodies({ ours, theirs }: Versions<List>): string[] {
-  const [own, other] = [new Set(bodiesOf(ours)), new Set(bodiesOf(theirs))];
-  return [...own, ...other].filter((body) => !own.has(body) || !other.has(body));
 }
 
 /** For each old list, the one new list that has most of its items, and most of no other's. */

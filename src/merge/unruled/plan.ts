@@ -31,7 +31,6 @@ export function planUnruled(given: Versions<List>, placing: Placing): UnruledPla
     if (reading && given.base && fixtures.base!.text !== fixturesIn(given.base).text) break;
     const items = namedItems(lists);
     const decisions = decide(items);
-    if (!keepsComments(decisions)) continue;
     const isLaidOutAnew =
       lists.base && leadOf(lists.theirs) !== leadOf(lists.base) && leadOf(lists.ours) === leadOf(lists.base);
     for (const [receiver, giver] of isLaidOutAnew ? ROLES.toReversed() : ROLES) {
@@ -65,25 +64,6 @@ const ROLES = [
 /** The white space before a list's first item, which shows its layout. */
 function leadOf(list: List): string {
   return list.count > 0 ? /^\s*/.exec(list.layout.text.slice(list.layout.open, list.cell(0).bullet))![0] : "";
-}
-
-/**
- * Whether each comment line is in the result as often as the two sides' changes make it. An item that one side puts
- * below a comment takes that comment over, which would undo its removal by the other.
- */
-function keepsComments(decisions: readonly Decision[]): boolean {
-  const agreed = decisions.filter(({ merged }) => merged);
-  const linesIn = (entries: readonly Entry[]): Map<string, string[]> =>
-    groupBy(
-      entries.flatMap(({ above = "" }) => above.match(/\S.*/g) ?? []),
-      (line) => line,
-    );
-  const [base, ours, theirs] = SIDES.map((side) => linesIn(agreed.flatMap(({ items }) => entriesOf(items[side]))));
-  const result = linesIn(agreed.flatMap(({ merged }) => merged!));
-  return [...base!].every(([line, { length }]) => {
-    const [own, other, held] = [ours!, theirs!, result].map((lines) => (lines.get(line)?.length ?? 0) - length);
-    return held === own! + other! || (held === own && own === other);
-  });
 }
 
 interface Arrangement {

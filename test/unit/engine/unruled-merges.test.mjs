@@ -71,6 +71,14 @@ describe("a merge without rules", () => {
     "words in no order": ["a.txt", words, "e b d a c", "e b d a c x", "e b d a c y"],
     "steps, though they are in order": ["a.yml", steps, "a b c d e", "a b c d e x", "a b c d e y"],
     "a file that a tool writes": ["package-lock.json", keys, "a e", "a c e", "a b e"],
+    "a last comment below which both sides put an item": [
+      "a.jsonc",
+      (text) => `{\n  "a": 1,\n  // off\n${text}}\n`,
+      "",
+      '  "b": 1,\n',
+      '  "c": 1,\n',
+    ],
+    "a mapping that both sides brought": ["a.yml", (text) => `a: 1\n${text}`, "", "m:\n  b: 1\n", "m:\n  c: 1\n"],
     "keys that both sides moved": ["a.json", keys, "a b c", "b a c", "a c b"],
     "a comment that one side removed and the other gave an item": [
       "a.yml",
