@@ -40,7 +40,17 @@ export const COMMAND_IDS = [
 ] as const;
 
 /** The commands that belong to the tree. */
-export const VIEW_COMMAND_IDS = ["addToView", "removeFromView", "createList", "refresh", "reveal"] as const;
+export const VIEW_COMMAND_IDS = [
+  "addToView",
+  "removeFromView",
+  "createList",
+  "refresh",
+  "reveal",
+  "followCursor",
+  "stopFollowingCursor",
+  "showAttention",
+  "showAll",
+] as const;
 
 /** These have keys in the tree. A menu shows a command's key wherever it works, so the editor's has stand-ins. */
 export const TREE_KEY_IDS = ["edit", "removeAt", "moveUp", "moveDown"] as const;

@@ -1,4 +1,4 @@
-import { doubtful } from "../list/meaning";
+import { doubtful, FREE } from "../list/meaning";
 import { always, dependenciesSortedAs, type Convention } from "./convention";
 
 export const DOTNET: readonly Convention[] = [
@@ -13,6 +13,14 @@ export const DOTNET: readonly Convention[] = [
     kinds: ["elements"],
     lists: /\/ItemGroup\/[^/]+$/,
     negations: { mark: "Remove", item: /^<[^>]*\sRemove\s*=/ },
+  },
+  {
+    // In F#, files are compiled in their order.
+    example: ["a.csproj", '<Project><ItemGroup><None Include="a.png" /></ItemGroup></Project>'],
+    files: /\.(?:cs|vb)proj$/,
+    kinds: ["elements"],
+    lists: /\/ItemGroup\/(?:Compile|Content|EmbeddedResource|None|Page|Reference|Resource)$/,
+    meaning: always(FREE),
   },
   {
     example: ["a.xaml", "<StackPanel><Button /><Button /></StackPanel>"],

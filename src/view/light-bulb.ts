@@ -4,7 +4,7 @@ import { runInSlices, type Runner } from "../core/work";
 import { offersAt, type Offer } from "../engine/offers";
 import { defaultOrderOf } from "../engine/targets";
 import { conventionOf } from "../operations/conventional";
-import { isUserDocument } from "../workspace/paths";
+import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 
@@ -14,8 +14,6 @@ const TITLES: Readonly<Record<Offer, string>> = {
   dedupe: "Remove duplicates",
   keepSorted: "Keep sorted…",
 };
-/** A longer document is read only when the user asks for code actions. */
-const MAX_UNASKED_LENGTH = 300_000;
 
 export function registerLightBulb({ models }: Services): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
@@ -55,9 +53,4 @@ export function registerLightBulb({ models }: Services): vscode.Disposable {
     },
   };
   return vscode.languages.registerCodeActionsProvider("*", provider, { providedCodeActionKinds: [KIND] });
-}
-
-/** Without `offsetAt`, after which VS Code makes every edit of the document slower. */
-function isLong(document: vscode.TextDocument): boolean {
-  return document.lineCount > MAX_UNASKED_LENGTH / 30 || document.getText().length > MAX_UNASKED_LENGTH;
 }

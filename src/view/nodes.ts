@@ -1,23 +1,37 @@
 import type * as vscode from "vscode";
-import { Address } from "../commands/running/address";
+import { Address, type SectionName } from "../commands/running/address";
 import type { Span } from "../core/indexes";
 
-/** A row of the tree. Rows hold no model, so a collapsed file costs no memory. */
+interface Details {
+  /** How the row looks. That of a file is worked out when it is shown. */
+  readonly row?: vscode.TreeItem;
+  /** Of a range, the items that it stands for. */
+  readonly range?: Span;
+  /** Of a list or a step of a path, its branch, and the locators of the lists at and below it. */
+  readonly branch?: { readonly id: string; readonly locators: readonly string[] };
+  /** Of a folder, what it holds. */
+  readonly children?: TreeNode[];
+}
+
+/** A row of the sidebar. Rows hold no model, so a collapsed file costs no memory. */
 export class TreeNode extends Address {
   constructor(
     readonly id: string,
-    readonly parent: TreeNode | undefined,
+    /** A row that is added to a folder's children gets that folder. */
+    public parent: TreeNode | undefined,
     address: Address,
-    /** How the row looks. A file's row is described when it is shown. */
-    readonly row?: vscode.TreeItem,
-    /** The items that a range row stands for. */
-    readonly range?: Span,
+    readonly details: Details = {},
+    readonly section: SectionName = parent?.section ?? "workspace",
   ) {
     super(address.uri, address.list, address.item);
   }
 
-  static ofFile(uri: vscode.Uri): TreeNode {
-    return new TreeNode(uri.toString(), undefined, new Address(uri));
+  static ofFile(uri: vscode.Uri, section: SectionName = "workspace"): TreeNode {
+    return new TreeNode(uri.toString(), undefined, new Address(uri), {}, section);
+  }
+
+  get isFile(): boolean {
+    return this.details.row === undefined;
   }
 }
 

@@ -4,69 +4,95 @@ import { Address } from "../commands/running/address";
 import type { Span } from "../core/indexes";
 import { detach } from "../core/unicode";
 import { runInSlices } from "../core/work";
+import type { ListState } from "../engine/list-state";
 import type { List } from "../list/list";
-import { dedupe } from "../operations/duplicates";
 import type { Keeper } from "../operations/kept/keeper";
 import { originalsIn } from "../operations/nearby-duplicates";
 import { counted, grouped } from "../text/refusal";
 import { asLabel } from "../workspace/messages";
+import type { Branch } from "./branches";
 import { rangesOf, TreeNode } from "./nodes";
 
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
-/** Longer lists still have their duplicates marked, but not counted at every change. */
-const MAX_COUNTED = 200_000;
-const MAX_POINTER_LENGTH = 24;
 const WARNING = new vscode.ThemeColor("list.warningForeground");
 
 /** `12 items · 2 duplicates · kept natural` */
-export async function summaryOf(list: List, keeper: Keeper | undefined): Promise<string> {
-  const { count = 0 } = list.count <= MAX_COUNTED ? await runInSlices(dedupe(list, {})) : {};
-  const order = keeper?.by === "rule" ? `kept ${keeper.description}` : keeper?.description;
-  return [counted(list.count, "item"), count > 0 && counted(count, "duplicate"), order].filter(Boolean).join(" · ");
+export function summaryOf({
+  count,
+  keeper,
+  fault,
+  objection,
+  isUnsorted,
+  duplicates,
+  needsAttention,
+}: ListState): string {
+  if (fault !== undefined) return "cannot be changed";
+  const kept =
+    keeper?.by === "rule" ? `kept ${keeper.description.replace("convention", "by convention")}` : keeper?.description;
+  const isInOrder = isUnsorted === false && count > 1 && !keeper;
+  return [
+    counted(count, "item"),
+    duplicates && counted(duplicates, "duplicate"),
+    isUnsorted && (keeper || (needsAttention && !duplicates) ? "out of order" : "unsorted"),
+    isInOrder && "in order",
+    objection !== undefined && "positional",
+    kept,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
-/** A long JSON Pointer with its last segment first, since a row shows only its beginning. */
-function endFirst(name: string): string {
-  return name.startsWith("/") && name.length > MAX_POINTER_LENGTH
-    ? name.slice(1).split("/").reverse().join(" ‹ ")
-    : name;
+function iconOf({ fault, objection, keeper, isUnsorted, needsAttention }: ListState): vscode.ThemeIcon {
+  if (needsAttention) return new vscode.ThemeIcon(fault === undefined ? "warning" : "error", WARNING);
+  if (objection !== undefined) return new vscode.ThemeIcon("lock");
+  return new vscode.ThemeIcon(keeper ? "pass" : isUnsorted === false ? "list-ordered" : "list-unordered");
 }
 
-/** What the menus in `package.json` test for: `list`, `item` or `file`, then `free`, `rule` or `markers`. */
-export function contextOf(kind: "list" | "item", keptBy: Keeper["by"] | undefined): string {
-  return `${kind} ${keptBy ?? "free"}`;
+/**
+ * What the menus in `package.json` test for: `list` or `item`; then `free`, `rule` or `markers`; then `sorts` and
+ * `dedupes` where those commands would do something, or may.
+ */
+export function contextOf(keptBy: Keeper["by"] | undefined, state?: ListState): string {
+  const isOpen = state?.fault === undefined && state?.objection === undefined;
+  const offers = [isOpen && state?.isUnsorted !== false && "sorts", isOpen && state?.duplicates !== 0 && "dedupes"];
+  return ["list", keptBy ?? "free", ...offers].filter(Boolean).join(" ");
 }
 
-export async function listNode(
-  parent: TreeNode,
-  list: List,
-  keeper: Keeper | undefined,
-  isAlone: boolean,
-  cursorLocator?: string,
-): Promise<TreeNode> {
-  const { name: own, fault } = list.info;
-  const name = cursorLocator ?? own ?? "";
-  const row = new vscode.TreeItem(
-    detach(asLabel(own === undefined ? "(unnamed)" : endFirst(own) || "(root)")),
-    isAlone ? Expanded : Collapsed,
+/** Gives a row a label for screen readers, which do not read its description or its icon. */
+export function spoken(row: vscode.TreeItem, kind: string): vscode.TreeItem {
+  const label = [row.label, kind, String(row.description ?? "").replaceAll(" · ", ", ")].filter(Boolean).join(", ");
+  return Object.assign(row, { accessibilityInformation: { label } });
+}
+
+/** The row of a list, or with no `state` that of a step on the way to some. */
+export function branchNode(parent: TreeNode, branch: Branch, state: ListState | undefined, isOpen: boolean): TreeNode {
+  const { id, own, locators } = branch;
+  const row = new vscode.TreeItem(detach(asLabel(branch.label)), isOpen ? Expanded : Collapsed);
+  row.description = state ? summaryOf(state) : counted(locators.length, "list");
+  row.iconPath = state ? iconOf(state) : new vscode.ThemeIcon("symbol-namespace");
+  if (state) {
+    const name = detach(asLabel(own!.list.info.name || branch.label));
+    row.tooltip = [name, row.description, state.fault ?? state.objection].filter(Boolean).join("\n");
+    row.contextValue = contextOf(state.keeper?.by, state);
+  }
+  const address = new Address(parent.uri, own && detach(own.locator));
+  const details = {
+    row: spoken(row, state ? "list" : "group"),
+    branch: { id: detach(id), locators: locators.map(detach) },
+  };
+  // Two unnamed lists have one label, and a menu that was opened on one must not come to mean the other.
+  return new TreeNode(
+    `${parent.id} ${id} ${own?.list.info.name === undefined ? (own?.locator.trim() ?? "") : ""}`,
+    parent,
+    address,
+    details,
   );
-  row.description =
-    (fault ? "cannot be changed" : await summaryOf(list, keeper)) +
-    (cursorLocator === undefined ? "" : " · at the cursor");
-  row.tooltip = fault ?? `${detach(asLabel(own || String(row.label)))}\n${row.description}`;
-  row.iconPath = fault
-    ? new vscode.ThemeIcon("warning", WARNING)
-    : new vscode.ThemeIcon(keeper ? "list-ordered" : "symbol-array");
-  row.contextValue = contextOf("list", keeper?.by);
-  return new TreeNode(`${parent.id} ${JSON.stringify(name)}`, parent, new Address(parent.uri, detach(name)), row);
 }
 
 /** The rows under a list or a range: ranges, or else items. */
 export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper | undefined): Promise<TreeNode[]> {
-  const span = {
-    start: Math.min(parent.range?.start ?? 0, list.count),
-    end: Math.min(parent.range?.end ?? list.count, list.count),
-  };
+  const { start = 0, end = list.count } = parent.details.range ?? {};
+  const span = { start: Math.min(start, list.count), end: Math.min(end, list.count) };
   const ranges = rangesOf(span);
   if (ranges.length > 0) return ranges.map((range) => rangeNode(parent, list, range));
   const originals = await runInSlices(originalsIn(list, span));
@@ -80,13 +106,13 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
       original === undefined
         ? new vscode.ThemeIcon(list.isString(index) ? "symbol-text" : "symbol-constant")
         : new vscode.ThemeIcon("warning", WARNING);
-    row.contextValue = contextOf("item", keeper?.by);
+    row.contextValue = `item ${keeper?.by ?? "free"}`;
     // With the label in its id, a row that a menu was opened on cannot come to mean another item.
     const node = new TreeNode(
       `${parent.id} #${index} ${row.label}`,
       parent,
       new Address(parent.uri, parent.list, { index, value: detach(value) }),
-      row,
+      { row: spoken(row, row.tooltip.toLowerCase()) },
     );
     row.command = { command: fullId("reveal"), title: "Reveal", arguments: [node] };
     return node;
@@ -96,11 +122,11 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
 /** A row that only says something. */
 export function noteNode(parent: TreeNode, text: string, icon: string): TreeNode {
   const row = Object.assign(new vscode.TreeItem(text), { iconPath: new vscode.ThemeIcon(icon) });
-  return new TreeNode(`${parent.id} !`, parent, parent, row);
+  return new TreeNode(`${parent.id} !`, parent, parent, { row });
 }
 
 function rangeNode(parent: TreeNode, list: List, range: Span): TreeNode {
   const row = new vscode.TreeItem(`${grouped(range.start + 1)} – ${grouped(range.end)}`, Collapsed);
   row.description = detach(`${asLabel(list.values.item(range.start))} … ${asLabel(list.values.item(range.end - 1))}`);
-  return new TreeNode(`${parent.id} @${range.start}`, parent, parent, row, range);
+  return new TreeNode(`${parent.id} @${range.start}`, parent, parent, { row: spoken(row, "range of items"), range });
 }

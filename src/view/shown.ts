@@ -21,6 +21,10 @@ export class Shown {
       this.sources.set(uri.toString(), new WeakMap(document && [[document, stateOf(document)]]));
   }
 
+  hasAnyRow(file: TreeNode): boolean {
+    return this.looks.has(file.id);
+  }
+
   hasRow(file: TreeNode, row: vscode.TreeItem): boolean {
     return this.looks.get(file.id) === lookOf(row);
   }

@@ -10,20 +10,25 @@ import { statOf } from "../workspace/files";
 import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { showUntitled } from "../workspace/untitled";
-import type { TreeProvider } from "./tree-provider";
+import type { ViewOptions } from "./view-options";
 
 type Action = (call: Call, first: unknown, second: unknown) => Promise<unknown>;
 
 export function registerViewCommands(
   services: Services,
   tree: TreeSelection,
-  provider: TreeProvider,
+  options: ViewOptions,
+  refresh: () => void,
 ): vscode.Disposable {
   const actions: Record<ViewCommandId, Action> = {
     addToView,
     removeFromView: async (call, first, second) => services.added.remove(await filesOf(call, first, second)),
     createList,
-    refresh: async () => provider.refreshRoots(true),
+    refresh: async () => refresh(),
+    followCursor: () => options.set("followsCursor", true),
+    stopFollowingCursor: () => options.set("followsCursor", false),
+    showAttention: () => options.set("isFiltered", true),
+    showAll: () => options.set("isFiltered", false),
     reveal: revealItem,
   };
   const register = (id: ViewCommandId): vscode.Disposable =>
@@ -36,7 +41,7 @@ export function registerViewCommands(
 
 /** The files selected in the Explorer or the tree, the `uri` argument, or the active editor's file. */
 async function filesOf(call: Call, first: unknown, second: unknown): Promise<vscode.Uri[]> {
-  if (first === undefined) return [(await documentOf(call)).uri];
+  if (first === undefined || first === null) return [(await documentOf(call)).uri];
   const given: unknown[] = Array.isArray(second) && second.length > 0 ? second : [first];
   return given.map((each) =>
     uriCheck(each instanceof vscode.Uri || typeof each === "string" ? each : (each as Address | null)?.uri, '"uri"'),

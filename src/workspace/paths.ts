@@ -41,3 +41,11 @@ export function isUserDocument({ uri }: vscode.TextDocument): boolean {
 function isFolderScheme({ scheme }: vscode.Uri): boolean {
   return vscode.workspace.workspaceFolders?.some(({ uri }) => uri.scheme === scheme) ?? false;
 }
+
+/** A longer document is read only when the user asks for something. */
+const MAX_UNASKED_LENGTH = 300_000;
+
+/** Without `offsetAt`, after which VS Code makes every edit of the document slower. */
+export function isLong(document: vscode.TextDocument): boolean {
+  return document.lineCount > MAX_UNASKED_LENGTH / 30 || document.getText().length > MAX_UNASKED_LENGTH;
+}

@@ -39,6 +39,10 @@ export class Problems implements vscode.Disposable {
     if (this.collection.has(uri)) this.collection.delete(uri);
   }
 
+  get count(): number {
+    return this.uris.reduce((sum, uri) => sum + this.collection.get(uri)!.length, 0);
+  }
+
   get uris(): vscode.Uri[] {
     const uris: vscode.Uri[] = [];
     this.collection.forEach((uri) => uris.push(uri));

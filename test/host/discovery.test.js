@@ -64,28 +64,30 @@ describe("discovery", () => {
       await rows.first().waitFor();
       return (await rows.allInnerTexts()).map((text) => text.trim());
     };
-    const usual = ["Sort", "Sort By…", "Remove Duplicates", "Keep Sorted…"];
-    const items = [
-      "Add Item…",
-      "Insert Item…",
-      "Edit Item…",
-      "Remove Item",
-      "Move Item Up",
-      "Move Item Down",
-      "Find Item…",
-      "More",
-    ];
-    const editor = await openFile("a.txt", "c\n‸b\na\n");
-    assert.deepEqual(await entries(), [...usual, ...items]);
+    // The menu learns of a change a moment after the editor shows it, and an open menu does not change.
+    const expectEntries = (...titles) =>
+      eventually(async () => {
+        while (await ui.page.locator(".monaco-menu").first().isVisible()) await ui.page.keyboard.press("Escape");
+        assert.deepEqual(await entries(), [...titles, "Find Item…", "More"]);
+      });
+    await openFile("a.py", "‸print(1)\n");
+    await expectEntries("Sort");
+    await ui.page.keyboard.press("Escape");
+    await ui.page.keyboard.press("Escape");
+    const editor = await openFile("a.txt", "c\n‸c\na\n");
+    const items = ["Add Item…", "Insert Item…", "Edit Item…", "Remove Item", "Move Item Up", "Move Item Down"];
+    await expectEntries("Sort", "Sort By…", "Remove Duplicates", "Keep Sorted…", ...items);
     await ui.menu("Remove Item");
     await expectText(editor, "c\na\n");
     await setSetting("stringLists.keepSorted", [{ files: "**/a.txt" }]);
-    await ui.page.locator(".squiggly-warning").waitFor();
-    // The menu learns of a problem a moment after the editor shows it, and an open menu does not change.
-    await eventually(async () => {
-      while (await ui.page.locator(".monaco-menu").first().isVisible()) await ui.page.keyboard.press("Escape");
-      assert.deepEqual(await entries(), [...usual, "Stop Keeping Sorted", "Fix Kept-Sorted Lists", ...items]);
-    });
+    await expectEntries(
+      "Sort",
+      "Stop Keeping Sorted",
+      "Fix Kept-Sorted Lists",
+      "Add Item…",
+      "Edit Item…",
+      "Remove Item",
+    );
     await ui.menu("Fix Kept-Sorted Lists");
     await expectText(editor, "a\nc\n");
   });
@@ -144,13 +146,14 @@ describe("discovery", () => {
     await expectFiles([".gitignore", "a.txt", "ruled.txt", ".gitignore", "gen.txt"]);
   });
 
-  it("leads a long pointer with its last segments", async () => {
-    inRoot({});
-    await openFile("a.json", '{"contributes": {"configuration": {"order": ["a"], "kinds": ["b"]}}, "w": ["c"]}');
-    await ui.showTree();
-    await ui.expand("a.json");
-    for (const label of ["order ‹ configuration ‹ contributes", "kinds ‹ configuration ‹ contributes", "/w"])
-      await ui.row(label).waitFor();
+  it("finds the picker in the palette by its plain words", async () => {
+    await openFile("a.txt", "b\na\n");
+    await ui.page.keyboard.press("F1");
+    await ui.input.fill(">sort by");
+    await eventually(async () => {
+      const own = (await ui.choices()).filter((title) => title.startsWith("String Lists"));
+      assert.deepEqual(own.slice(0, 1), ["String Lists: Sort By…"]);
+    });
   });
 
   it("has a walkthrough", async () => {

@@ -17,7 +17,13 @@ describe("a workspace of two folders", () => {
   it("lists the files of both, each by its own files.exclude", async () => {
     const ui = await attach();
     await ui.showTree();
-    await ui.expectRows(["a.txt | north · 2 items", "a.txt | south · 2 items", "b.txt | south/old · 1 item"]);
+    await ui.expectRows([
+      "north | 1 file",
+      "a.txt | 2 items · unsorted",
+      "south | 2 files",
+      "old | 1 file",
+      "a.txt | 2 items · unsorted",
+    ]);
   });
 
   it("keeps a rule with its own folder", async () => {

@@ -44,11 +44,11 @@ describe("the tree", () => {
     create("shown.txt", "$(zap)\nb\n$(zap)\n");
     await ui.expand("shown.txt");
     await ui.expectRows([
-      "shown.txt | 3 items · 1 duplicate",
+      "sub | 1 file",
+      "shown.txt | 3 items · 1 duplicate · unsorted",
       "$(zap)",
       "b",
       "$(zap) | duplicate of item 1",
-      ".gitignore | sub · 1 item",
       "UPPER.TXT | 0 items",
     ]);
   });
@@ -60,7 +60,7 @@ describe("the tree", () => {
     await eventually(() => assert.equal(vscode.window.activeTextEditor?.selection.start.line, 1));
     await ui.page.keyboard.press("F2");
     await ui.answer("Edit Item", "z");
-    await ui.expectRows(["keys.txt | 4 items", "a", "z", "c", "d"]);
+    await ui.expectRows(["keys.txt | 4 items · unsorted", "a", "z", "c", "d"]);
     await ui.clickRow("a");
     await ui.clickRow("c", { modifiers: ["ControlOrMeta"] });
     await ui.page.keyboard.press(process.platform === "darwin" ? "Meta+Backspace" : "Delete");
@@ -75,15 +75,15 @@ describe("the tree", () => {
     await ui.inline("icons.txt", "Remove Duplicates");
     await ui.inline("icons.txt", "Add Item…");
     await ui.answer("Add Item", "e");
-    await ui.expectRows(["icons.txt | 3 items", "a", "c", "e"]);
+    await ui.expectRows(["icons.txt | 3 items · in order", "a", "c", "e"]);
     await ui.inline("e", "Move Item Up");
-    await ui.expectRows(["icons.txt | 3 items", "a", "e", "c"]);
-    await eventually(async () => assert.equal(await ui.row("e").getAttribute("aria-selected"), "true"));
+    await ui.expectRows(["icons.txt | 3 items · unsorted", "a", "e", "c"]);
+    await ui.expectSelected("e");
     await ui.page.keyboard.press("Alt+ArrowUp");
-    await ui.expectRows(["icons.txt | 3 items", "e", "a", "c"]);
+    await ui.expectRows(["icons.txt | 3 items · unsorted", "e", "a", "c"]);
     await ui.inline("a", "Insert Item…");
     await ui.answer("Insert Item", "b");
-    await ui.expectRows(["icons.txt | 4 items", "e", "b", "a", "c"]);
+    await ui.expectRows(["icons.txt | 4 items · unsorted", "e", "b", "a", "c"]);
     await ui.inline("c", "Remove Item");
     await expectText(await documentOf(uri), "e\nb\na\n");
   });
@@ -106,8 +106,8 @@ describe("the tree", () => {
     await ui.expand("to.txt");
     await ui.drag("a", "c");
     await expectText(from, "b # note\nc\na\n");
-    await ui.expectRows(["from.txt | 3 items", "b", "c", "a", "to.txt | 1 item", "x"]);
-    await eventually(async () => assert.equal(await ui.row("a").getAttribute("aria-selected"), "true"));
+    await ui.expectRows(["from.txt | 3 items · unsorted", "b", "c", "a", "to.txt | 1 item", "x"]);
+    await ui.expectSelected("a");
     await ui.drag("b", "x");
     await expectText(to, "b # note\nx\n");
     await expectText(from, "c\na\n");
@@ -116,42 +116,15 @@ describe("the tree", () => {
     await expectText(from, "b # note\nc\na\n");
   });
 
-  it("shows the named lists of strings in the active editor, and drags between them", async () => {
-    const editor = await vscode.window.showTextDocument(
-      create("code.ts", "const A = ['a', 'b'], N = [1, 2], B = [\"c\"];\nf(['x']);\n"),
-    );
-    await ui.expand("A");
-    await ui.expectRows(["code.ts | active editor", "A | 2 items", "a", "b", "B | 1 item"]);
-    await ui.drag("a", "B");
-    await expectText(editor, "const A = ['b'], N = [1, 2], B = [\"c\", \"a\"];\nf(['x']);\n");
-    await reset();
-    await ui.expectRows([]);
-  });
-
-  it("shows the mapping at the cursor and one under a rule, and edits their keys", async () => {
-    await setSetting("stringLists.keepSorted", [{ files: "p.json", list: "/kept" }]);
-    const editor = await vscode.window.showTextDocument(
-      create("p.json", '{"kept": {"k": 1},\n"free": {\n"b": 1, "a": 2}}'),
-    );
-    editor.selection = new vscode.Selection(2, 1, 2, 1);
-    await ui.expand("p.json");
-    await ui.expectRows(["p.json", "/free | 2 items · at the cursor", "b", "a", "/kept | 1 item · kept ordinal", "k"]);
-    await ui.inline("/free", "Sort");
-    await ui.expectRows(["p.json", "/free | 2 items · at the cursor", "a", "b", "/kept | 1 item · kept ordinal", "k"]);
-    await ui.inline("k", "Edit Item…");
-    await ui.answer("Edit Item", "m");
-    await expectText(editor, '{"kept": {"m": 1},\n"free": {\n"a": 2, "b": 1}}');
-  });
-
   it("does not bring back an untitled document that closes while its rows are due", async () => {
     for (const delayMs of [0, 50, 100, 150, 200, 250, 300]) {
       const document = await vscode.workspace.openTextDocument({ content: "b\na", language: "plaintext" });
       await vscode.window.showTextDocument(document);
-      await ui.row("b").waitFor();
+      await ui.activeFile.row("b").waitFor();
       await run("sort");
       await sleep(delayMs);
       await run("workbench.action.revertAndCloseActiveEditor");
-      await ui.expectRows([]);
+      await ui.activeFile.expectRows([]);
       assert.deepEqual(
         vscode.workspace.textDocuments.filter(({ isUntitled, isDirty }) => isUntitled && isDirty),
         [],
@@ -172,7 +145,7 @@ describe("the tree", () => {
     await ui.page.locator(".explorer-item", { hasText: "data.json" }).click({ button: "right" });
     await ui.menu("Add to String Lists");
     await ui.expand("data.json");
-    await ui.expectRows(["data.json", "/w | 1 item", "a"]);
+    await ui.expectRows(["data.json", "w | 1 item", "a"]);
     const rename = new vscode.WorkspaceEdit();
     rename.renameFile(uri, vscode.Uri.joinPath(uri, "../moved.json"));
     await vscode.workspace.applyEdit(rename);
@@ -185,15 +158,15 @@ describe("the tree", () => {
     const uri = create("live.txt", "a\n");
     await ui.expand("live.txt");
     fs.writeFileSync(uri.fsPath, "a\ndisk\n");
-    await ui.expectRows(["live.txt | 2 items", "a", "disk"]);
+    await ui.expectRows(["live.txt | 2 items · in order", "a", "disk"]);
     await vscode.window.showTextDocument(uri);
     await typeText("t");
-    await ui.expectRows(["live.txt | 2 items", "ta", "disk"]);
+    await ui.expectRows(["live.txt | 2 items · unsorted", "ta", "disk"]);
     await undo();
-    await ui.expectRows(["live.txt | 2 items", "a", "disk"]);
+    await ui.expectRows(["live.txt | 2 items · in order", "a", "disk"]);
     await reset();
     fs.renameSync(uri.fsPath, uri.fsPath.replace("live", "renamed"));
-    await ui.expectRows(["renamed.txt | 2 items"]);
+    await ui.expectRows(["renamed.txt | 2 items · in order"]);
     emptyWorkspace();
     await ui.expectRows([]);
   });
@@ -221,12 +194,13 @@ describe("the tree", () => {
 
   it("follows a folder that is replaced by one with the same file names", async () => {
     create("words/a.txt", "old\n");
-    await ui.expectRows(["a.txt | words · 1 item"]);
+    await ui.expand("words");
+    await ui.expectRows(["words | 1 file", "a.txt | 1 item"]);
     const next = fs.mkdtempSync(`${rootPath()}-`);
     createFile("a.txt", "new\nnewer\n", next);
     fs.renameSync(`${rootPath()}/words`, `${next}-old`);
     fs.renameSync(next, `${rootPath()}/words`);
-    await ui.expectRows(["a.txt | words · 2 items"]);
+    await ui.expectRows(["words | 1 file", "a.txt | 2 items · in order"]);
   });
 
   it("follows a change of language", async () => {
@@ -234,7 +208,7 @@ describe("the tree", () => {
     await ui.expand("typed.txt");
     await ui.expectRows(["typed.txt | 1 item", '["a", "b"]']);
     await vscode.languages.setTextDocumentLanguage(document, "json");
-    await ui.expectRows(["typed.txt", "(root) | 2 items", "a", "b"]);
+    await ui.expectRows(["typed.txt", "(top level) | 2 items · in order", "a", "b"]);
   });
 
   it("refuses a row that has gone stale", async () => {
@@ -251,8 +225,7 @@ describe("the tree", () => {
 
   it("searches every list from its title bar", async () => {
     create("sought.txt", "needle\n");
-    await ui.page.locator(".part.sidebar").hover();
-    await ui.page.locator(".part.sidebar").getByRole("button", { name: "Find Item…" }).click();
+    await ui.titleAction("Find Item…");
     await ui.choose("needle");
     await eventually(() => assert.match(vscode.window.activeTextEditor?.document.fileName ?? "", /sought/));
   });
@@ -271,27 +244,42 @@ describe("the tree", () => {
     create("kept.txt", "p2\n");
     await vscode.window.showTextDocument(create("m.sql", "-- keep-sorted start\nq\n-- keep-sorted end\n"));
     await ui.expand("kept.txt");
-    await ui.expectRows([
-      "m.sql | active editor",
-      "keep-sorted | 1 item · keep-sorted",
-      "q",
-      "kept.txt | 1 item · kept natural",
-      "p2",
-    ]);
-    await ui.row("p2").hover();
-    const actions = await ui
-      .row("p2")
-      .getByRole("button")
-      .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
-    assert.deepEqual(
-      actions.map((label) => label.replace(/ \(.*/, "")),
-      ["Edit Item…", "Remove Item"],
-    );
+    await ui.activeFile.expectRows(["keep-sorted | 1 item · keep-sorted", "q"]);
+    await ui.expectRows(["kept.txt | 1 item · kept natural", "p2"]);
+    assert.deepEqual(await ui.actionsOf("p2"), ["Edit Item…", "Remove Item"]);
+  });
+
+  it("groups files by folder, and gives a folder that only holds another no row", async () => {
+    for (const name of ["a/b/c/one.txt", "a/b/d/two.txt", "a/b/three.txt", "top.txt"]) create(name, "x\n");
+    await ui.expectRows(["a/b | 3 files", "top.txt | 1 item"]);
+    await ui.expand("a/b");
+    await ui.expectRows(["a/b | 3 files", "c | 1 file", "d | 1 file", "three.txt | 1 item", "top.txt | 1 item"]);
+  });
+
+  it("has a badge for problems, and a filter for the lists that need attention", async () => {
+    await setSetting("stringLists.keepSorted", [{ files: "kept.txt" }]);
+    const files = { "fine.txt": "b\na\n", "kept.txt": "b\na\n", "sub/twice.txt": "a\na\n" };
+    for (const [name, text] of Object.entries(files)) create(name, text);
+    await ui.row("sub").waitFor();
+    await ui.titleAction("Show Only Lists That Need Attention");
+    try {
+      await ui.expectRows(["sub | 1 file", "kept.txt | 2 items · out of order · kept ordinal"]);
+      await vscode.window.showTextDocument(vscode.Uri.file(`${rootPath()}/kept.txt`));
+      const badge = ui.page.locator('.activitybar [aria-label^="String Lists"] ~ .badge .badge-content');
+      await eventually(async () => assert.equal(await badge.textContent(), "1"));
+      await ui.inline("kept.txt", "Sort");
+      await ui.expectRows(["sub | 1 file"]);
+      await badge.waitFor({ state: "hidden" });
+    } finally {
+      await run("showAll");
+    }
+    await ui.row("fine.txt").waitFor();
   });
 
   it("lists 5,000 files", async () => {
     for (let at = 0; at < 5000; at++) create(`many/f${at}.txt`, `item ${at}\n`);
     await run("refresh");
+    await ui.expand("many");
     await ui.expand("f1.txt");
     await ui.row("item 1").waitFor();
     await ui.page.keyboard.press("End");

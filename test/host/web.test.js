@@ -17,8 +17,7 @@ describe("in the web host", () => {
     assert.equal(document.lineAt(1).text, "b1");
     const ui = await attach();
     await ui.showTree();
-    await ui.expand("a.txt");
-    await ui.row("b1").waitFor();
+    await ui.activeFile.row("b1").waitFor();
     await run("workbench.action.closeSidebar");
   });
 

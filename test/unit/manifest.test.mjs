@@ -32,7 +32,7 @@ describe("package.json", () => {
   });
 
   it("binds keys only in the tree", () => {
-    assert.ok(contributes.keybindings.every(({ when }) => when.startsWith("focusedView == stringLists.lists")));
+    assert.ok(contributes.keybindings.every(({ when }) => when.startsWith("focusedView == stringLists.")));
   });
 
   it("declares the settings that the source reads", () => {

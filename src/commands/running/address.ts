@@ -10,10 +10,12 @@ export class Address {
   ) {}
 }
 
+export type SectionName = "activeFile" | "workspace";
+
 /** What commands need of the tree. */
 export interface TreeSelection {
   /** What its keybindings act on. */
-  current(): readonly Address[];
-  /** Selects the item that a command has added, changed or moved. */
-  follow(uri: vscode.Uri, list: string | undefined, index: number): void;
+  current(section: SectionName): readonly Address[];
+  /** Selects the item that a command has added, changed or moved, in the section of the row `from`. */
+  follow(from: Address, uri: vscode.Uri, list: string | undefined, index: number): void;
 }

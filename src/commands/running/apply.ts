@@ -97,6 +97,6 @@ async function writeAndFollow(call: Call, changing: readonly DocumentChange[]): 
   });
   const [{ snapshot, outcomes, index }] = changing as [DocumentChange];
   if (call.addresses.length > 0 && index !== undefined && !outcomes[0]?.list.isPart) {
-    call.tree.follow(snapshot.document.uri, outcomes[0]?.list.info.name, index);
+    call.tree.follow(call.addresses[0]!, snapshot.document.uri, outcomes[0]?.list.info.name, index);
   }
 }

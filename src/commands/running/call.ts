@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { check, flag, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
+import { check, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
 import { messageOf, Refusal } from "../../text/refusal";
 import { showError, showErrorWithButtons } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";
@@ -23,10 +23,14 @@ export const uri: Check<vscode.Uri> = (value, name) => {
   return /^[a-z][\w+.-]+:/i.test(given) ? vscode.Uri.parse(given, true) : vscode.Uri.file(given);
 };
 
-/** `inTree` is for the tree's keybindings, which pass no node. */
 type Answers = ReadonlyMap<string, (call: Call) => Promise<Result>>;
 
-const COMMON_CHECKS = { uri, list: text, inTree: flag };
+/** For the keybindings of the sidebar, which pass no row. `true` means the section of the workspace. */
+const inTree = check<boolean | "activeFile">(
+  'true, false or "activeFile"',
+  (value) => typeof value === "boolean" || value === "activeFile",
+);
+const COMMON_CHECKS = { uri, list: text, inTree };
 
 /** One run of a command. Runs take turns, so that each reads what the one before it wrote. */
 export class Call {
@@ -102,7 +106,7 @@ export class Call {
       typeof COMMON_CHECKS
     >;
     Object.assign(this, { uri, list, isScripted: !inTree });
-    if (inTree) this.addresses = this.tree.current();
+    if (inTree) this.addresses = this.tree.current(inTree === true ? "workspace" : inTree);
     if (inTree && this.addresses.length === 0) throw new vscode.CancellationError();
     return args as Checked<Shape>;
   }

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { coverOf, indexArray, type Span } from "../../core/indexes";
+import { contains, coverOf, indexArray, type Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import { Flag } from "../../list/cells";
 import { refusalOfKind, type MemberItems } from "../../list/items";
@@ -15,7 +15,7 @@ import { spansOfMatches } from "../words/word-list";
 /** A kind of XML file whose root holds one element for each message. */
 interface Resources {
   readonly root: string;
-  /** Matches the elements that are in the list, and those that make it one of messages. */
+  /** Matches the elements that are entries, and those that make the list one of messages. Any other between them stays. */
   readonly entries: RegExp;
   readonly messages: RegExp;
   /** A new entry. `indent` is that of the entries, after a line break. */
@@ -40,9 +40,9 @@ const KINDS: readonly Resources[] = [
 ];
 const NAME = /^<[^>]*?\sname\s*=\s*(["'])(.*?)\1/d;
 
-function entryOf(text: string, { start, end }: Span): Element {
+function entryOf(text: string, { start, end }: Span, isEntry = true): Element {
   const name = NAME.exec(text.slice(start, Math.min(end, start + 2000)))?.indices![2];
-  if (!name) return { start, end, value: text.slice(start, end), flags: Flag.Fixed };
+  if (!name || !isEntry) return { start, end, value: text.slice(start, end), flags: Flag.Fixed };
   const token = { start: start + name[0], end: start + name[1] };
   // A string and a plural may share a name.
   return { start, end, token, value: decodeHTMLStrict(text.slice(token.start, token.end)), flags: Flag.Nested };
@@ -53,13 +53,15 @@ export function withResources(source: Source, found: Found, read: Reader): Found
   for (const kind of KINDS) {
     const tagOf = ({ name = "", kind: own }: FoundList): string =>
       (own === "elements" && new RegExp(`^/${kind.root}/([^/]+)$`).exec(name)?.[1]) || "";
-    const all = found.lists.filter((list) => kind.entries.test(tagOf(list))).sort(outerFirst);
-    const areAdjacent = kind.root === "resources" || all.length === 1;
+    const entries = found.lists.filter((list) => kind.entries.test(tagOf(list)));
     if (
-      !areAdjacent ||
-      !all.some((run) => kind.messages.test(tagOf(run)) && NAME.test(source.text.slice(run.start, run.start + 2000)))
+      !entries.some(
+        (run) => kind.messages.test(tagOf(run)) && NAME.test(source.text.slice(run.start, run.start + 2000)),
+      )
     )
       continue;
+    const span = coverOf(entries);
+    const all = found.lists.filter((list) => tagOf(list) !== "" && contains(span, list)).sort(outerFirst);
     const runs = new Set(all);
     const lists = found.lists.map((list) => (runs.has(list) ? { ...list, cursorSpan: null } : list));
     return { ...found, lists: [...lists, entriesOf(source, all, kind, read)] };
@@ -73,9 +75,12 @@ function entriesOf(source: Source, runs: readonly FoundList[], kind: Resources, 
   const layout = (reading?: Reading): Layout => {
     const layouts = runs.map((run) => run.layout());
     const [first, last] = [layouts[0]!, layouts.at(-1)!];
-    const elements = layouts.flatMap(({ cells }) =>
-      indexArray(0, cells.count).map((at) => entryOf(text, { start: cells.at(at).token, end: cells.at(at).tokenEnd })),
-    );
+    const elements = layouts.flatMap(({ cells }, run) => {
+      const isEntry = kind.entries.test(runs[run]!.name!.slice(`/${kind.root}/`.length));
+      return indexArray(0, cells.count).map((at) =>
+        entryOf(text, { start: cells.at(at).token, end: cells.at(at).tokenEnd }, isEntry),
+      );
+    });
     const frame = { open: first.open, close: last.close, closesLine: last.closesLine };
     const comments = spansOfMatches(
       text.slice(frame.open, frame.close),

@@ -17,16 +17,21 @@ export function keepsComments(lists: Versions<List>, merged: Versions<string>): 
     const lines = groupBy(linesOf(text), (line) => line);
     return (line) => lines.get(line)?.length ?? 0;
   };
-  const before = mapVersions(lists, (list) =>
-    counter(list.layout.text.slice(spanOfList(list).start, spanOfList(list).end)),
-  );
+  const before = mapVersions(lists, ({ layout }) => counter(layout.text));
   const after = mapVersions(merged, counter);
+  const { start, end } = spanOfList(lists.ours);
+  const { text } = lists.ours.layout;
+  const outside = counter(text.slice(0, start) + text.slice(end));
   const comments = presentVersions(lists).flatMap((list) =>
     indexArray(0, list.count).flatMap((item) => linesOf(entryOf(list.layout, list.cell(item)).above ?? "")),
   );
   return comments.every((line) => {
     const old = before.base!(line);
-    const [own, other, held] = [before.ours(line) - old, before.theirs(line) - old, after.ours(line) - old];
+    const [own, other, held] = [
+      before.ours(line) - old,
+      before.theirs(line) - old,
+      outside(line) + after.ours(line) - old,
+    ];
     const isDisputed = after.ours(line) !== after.theirs(line);
     return old === 0 || isDisputed || held === own + other || (held === own && own === other);
   });

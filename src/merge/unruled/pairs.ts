@@ -67,11 +67,13 @@ function matched(family: Versions<readonly List[]>, models: Versions<KeptFile>):
   if (ours.length === 0 || theirs.length === 0 || ours.length + theirs.length > MAX_CHANGED) return [];
 
   const { path } = ours[0]!.info;
-  const hasOwnName =
-    path?.withoutPositions === path?.stem && presentVersions(family).every(({ length }) => length <= 1);
+  const isInArray = path !== undefined && path.withoutPositions !== path.stem;
+  const counts = new Set(presentVersions(family).map(({ length }) => length));
+  // Where records have come or gone, a side may have moved an item from one to another.
+  if (isInArray && counts.size > 1) return [];
   // A list that both sides brought is one item of the list around it, on which they have to agree.
   if (base?.length === 0) return [];
-  if (hasOwnName && path) return [{ base: base?.[0], ours: ours[0]!, theirs: theirs[0]! }];
+  if (path && !isInArray && Math.max(...counts) === 1) return [{ base: base?.[0], ours: ours[0]!, theirs: theirs[0]! }];
   if (!base) return [...successors(ours, theirs)].map(([own, other]) => ({ ours: own, theirs: other }));
   const [inOurs, inTheirs] = [successors(base, ours), successors(base, theirs)];
   return base

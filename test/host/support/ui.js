@@ -19,12 +19,38 @@ const exactly = (text) =>
   new RegExp(`^${text.replace(/[^\w ]/gu, (character) => `\\u{${character.codePointAt(0).toString(16)}}`)}$`, "u");
 
 class Workbench {
-  constructor(page) {
+  /** What it does with rows, it does in one section of the sidebar. */
+  constructor(page, section = "Workspace") {
     page.setDefaultTimeout(20_000);
     this.page = page;
     this.picker = page.locator(".quick-input-widget");
     this.input = this.picker.locator(".quick-input-box input");
-    this.tree = page.locator(".part.sidebar .customview-tree");
+    this.pane = page
+      .locator(".part.sidebar .pane")
+      .filter({ has: page.locator(".pane-header .title", { hasText: section }) });
+    this.tree = this.pane.locator(".customview-tree");
+  }
+
+  get activeFile() {
+    return new Workbench(this.page, "Active File");
+  }
+
+  async titleAction(name) {
+    await this.pane.locator(".pane-header").hover();
+    await this.pane.locator(".pane-header").getByRole("button", { name, exact: true }).click();
+  }
+
+  /** The names of a row's inline buttons. */
+  async actionsOf(label) {
+    await this.row(label).hover();
+    const names = await this.row(label)
+      .getByRole("button")
+      .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
+    return names.map((name) => name.replace(/ \(.*/, ""));
+  }
+
+  expectSelected(label) {
+    return eventually(async () => assert.equal(await this.row(label).getAttribute("aria-selected"), "true"));
   }
 
   /** Types a command's title in the palette and clicks it. */
@@ -95,10 +121,10 @@ class Workbench {
       .click();
   }
 
-  async drag(label, onto) {
+  async drag(label, onto, section = this) {
     await this.row(label).hover({ position: { x: 50, y: 10 } });
     await this.page.mouse.down();
-    const { x, y } = await this.row(onto).boundingBox();
+    const { x, y } = await section.row(onto).boundingBox();
     await this.page.mouse.move(x + 60, y + 10, { steps: 8 });
     await this.page.mouse.up();
   }

@@ -4,32 +4,30 @@ import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { Debouncer } from "./debounce";
 import type { TreeNode } from "./nodes";
-import type { TreeProvider } from "./tree-provider";
+import type { ViewOptions } from "./view-options";
+import type { WorkspaceSection } from "./workspace-section";
 
 const QUIET_MS = 120;
 
-/** Keeps the tree in step with the documents, the disk and the settings. */
-export function keepTreeCurrent(
+/** Keeps the section of the workspace in step with the documents, the disk and the settings. */
+export function followWorkspace(
   view: vscode.TreeView<TreeNode>,
-  provider: TreeProvider,
+  section: WorkspaceSection,
+  options: ViewOptions,
   services: Services,
 ): vscode.Disposable {
-  const { roots } = provider;
+  const { roots } = section;
   const isGitignore = (uri: vscode.Uri): boolean => roots.isScanned && fileNameOf(uri) === ".gitignore";
   const debouncer = new Debouncer(QUIET_MS);
-  const rescan = (): void => debouncer.schedule("rescan", () => provider.refreshRoots(true));
+  const rescan = (): void => debouncer.schedule("rescan", () => section.rescan());
   // The rows stay usable during the search, and most changes on disk leave them as they are.
   const followDisk = (): void =>
     debouncer.schedule("disk", async () => {
-      if (!view.visible) provider.refreshRoots(true);
-      else if (await roots.searchAgain()) provider.refreshRoots(false);
+      if (!view.visible) section.rescan();
+      else if (await roots.searchAgain()) section.refreshAll();
     });
   const refreshFile = (uri: vscode.Uri): void => {
-    if (roots.nodeOf(uri)) debouncer.schedule(uri.toString(), () => provider.refreshFile(uri));
-  };
-  // A hidden view parses nothing.
-  const followEditor = (): void => {
-    if (view.visible) debouncer.schedule("editor", () => provider.followEditor());
+    if (roots.nodeOf(uri)) debouncer.schedule(uri.toString(), () => section.refreshFile(uri));
   };
   // A folder that is moved in, out or over another is one event, whatever it holds.
   const onChange = (uri: vscode.Uri): void => {
@@ -56,15 +54,11 @@ export function keepTreeCurrent(
     vscode.workspace.onDidRenameFiles(followDisk),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(onDelete)),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length === 0) return;
-      refreshFile(document.uri);
-      if (document === vscode.window.activeTextEditor?.document) followEditor();
+      if (contentChanges.length > 0) refreshFile(document.uri);
     }),
-    vscode.workspace.onDidOpenTextDocument(({ uri }) => (refreshFile(uri), followEditor())),
-    vscode.window.onDidChangeActiveTextEditor(followEditor),
-    vscode.window.onDidChangeTextEditorSelection(followEditor),
-    view.onDidChangeVisibility(followEditor),
-    view.onDidCollapseElement(({ element }) => element.parent ?? services.models.release(element.uri)),
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => refreshFile(uri)),
+    view.onDidCollapseElement(({ element }) => element.isFile && services.models.release(element.uri)),
+    options.onDidChange(() => section.refreshAll()),
     services.settings.onDidChange(rescan),
     services.added.onDidChange(rescan),
   );

@@ -1,0 +1,120 @@
+import * as vscode from "vscode";
+import { patientRunner } from "../core/work";
+import { stateOf, type ListState } from "../engine/list-state";
+import { messageOf } from "../text/refusal";
+import { openDocument } from "../workspace/files";
+import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
+import type { Services } from "../workspace/services";
+import { rowsBelow } from "./file-rows";
+import type { TreeNode } from "./nodes";
+import { contextOf, noteNode, spoken, summaryOf } from "./rows";
+import { Shown } from "./shown";
+import type { ViewOptions } from "./view-options";
+
+/**
+ * What the two sections of the sidebar share: everything from a file's row down. While VS Code replaces rows, keys and
+ * icons do not reach them, so rows are refreshed only when they are outdated.
+ */
+export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
+  protected readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  protected readonly shown = new Shown();
+
+  constructor(
+    protected readonly services: Services,
+    protected readonly options: ViewOptions,
+  ) {}
+
+  /** The node of a file, if this section has it. */
+  abstract nodeOf(uri: vscode.Uri): TreeNode | undefined;
+
+  /** Shows a file anew, unless it would look the same. */
+  abstract refreshFile(uri: vscode.Uri): Promise<void>;
+
+  protected abstract topRows(): Promise<TreeNode[]>;
+
+  /** Whether a file is worth reading just to describe it. */
+  protected abstract isWorthReading(file: TreeNode): Promise<boolean>;
+
+  protected locatorAtCursor(): string | undefined {
+    return undefined;
+  }
+
+  refreshAll(): void {
+    this.shown.forgetAll();
+    this.changed.fire(undefined);
+  }
+
+  getParent({ parent }: TreeNode): TreeNode | undefined {
+    return parent;
+  }
+
+  async getTreeItem(node: TreeNode): Promise<vscode.TreeItem> {
+    const row = node.details.row ?? (await this.fileRow(node));
+    if (node.isFile) this.shown.noteRow(node, row);
+    return Object.assign(row, { id: node.id });
+  }
+
+  async getChildren(node?: TreeNode): Promise<TreeNode[]> {
+    if (!node) return this.topRows();
+    if (node.details.children) return node.details.children;
+    // Opening an untitled document that has just closed would make a new one.
+    if (node.uri.scheme === "untitled" && !openDocumentOf(node.uri)) return [];
+    try {
+      await this.services.settings.load(node.uri);
+      const document = await openDocument(node.uri);
+      this.shown.noteChildren(node.uri, document);
+      const { isFiltered } = this.options;
+      return await rowsBelow(node, this.services.models.of(document), { isFiltered, atCursor: this.locatorAtCursor() });
+    } catch (error) {
+      this.shown.noteChildren(node.uri);
+      return [noteNode(node, messageOf(error), "error")];
+    }
+  }
+
+  /** The rows from below a file down to an item of one of its lists. Without the item, they end at what there is. */
+  async pathTo(uri: vscode.Uri, locator: string | undefined, index?: number): Promise<TreeNode[]> {
+    const path: TreeNode[] = [];
+    for (let node = this.nodeOf(uri); node;) {
+      path.push(node);
+      const isList = node.list === locator || (node.isFile && locator === fileNameOf(uri));
+      if (node.item || (isList && index === undefined)) break;
+      const leadsThere = ({ item, details: { range, branch } }: TreeNode): boolean => {
+        if (branch) return locator !== undefined && branch.locators.includes(locator);
+        const isInList = isList || node!.details.range !== undefined;
+        return (
+          isInList && (item ? item.index === index : range !== undefined && range.start <= index! && index! < range.end)
+        );
+      };
+      node = (await this.getChildren(node)).find(leadsThere);
+    }
+    return path;
+  }
+
+  protected async fileRow(node: TreeNode): Promise<vscode.TreeItem> {
+    const { uri } = node;
+    const { models, settings, added } = this.services;
+    const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+    const isOneList = models.profileOf(uri).isOneList !== "never";
+    const state = isOneList ? await this.stateOfFile(node) : undefined;
+    const row = new vscode.TreeItem(fileNameOf(uri), node.section === "activeFile" ? Expanded : Collapsed);
+    row.description = state && summaryOf(state);
+    row.tooltip = [displayPath(uri), row.description, state?.fault].filter(Boolean).join("\n");
+    row.resourceUri = uri;
+    row.iconPath = vscode.ThemeIcon.File;
+    const kind = isOneList ? contextOf(settings.rulesFor(uri).length > 0 ? "rule" : undefined, state) : "file";
+    row.contextValue = kind + (added.has(uri) ? " added" : "");
+    return spoken(row, isOneList ? "list file" : "file");
+  }
+
+  private async stateOfFile(node: TreeNode): Promise<ListState | undefined> {
+    if (!(await this.isWorthReading(node))) return undefined;
+    try {
+      const model = await this.services.models.read(node.uri);
+      return await stateOf(model, await model.file.lines(), patientRunner);
+    } catch {
+      // Expanding the file shows why.
+      return undefined;
+    }
+  }
+}
