@@ -27,7 +27,7 @@ const NO_VSCODE = { regex: "^vscode$", message: "This layer is pure." };
 const NO_CLI = { regex: "(^|/)cli(/|$)", message: "Nothing imports the command line." };
 
 function importRules(layer, at) {
-  const later = [...LAYERS.slice(at + 1), "api", "extension", "index"];
+  const later = [...LAYERS.slice(at + 1), "api", "extension", "index", "node-wasm"];
   const upwards = {
     regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
     message: `${layer} may not import from a later layer.`,
@@ -67,6 +67,9 @@ export default typescript.config(
       "no-restricted-imports": ["error", { patterns: [NO_NODE, NO_CLI] }],
     },
   },
-  { files: ["src/index.ts"], rules: { "no-restricted-imports": ["error", { patterns: [NO_VSCODE, NO_CLI] }] } },
+  {
+    files: ["src/index.ts", "src/node-wasm.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [NO_VSCODE, NO_CLI] }] },
+  },
   ...LAYERS.map(importRules),
 );

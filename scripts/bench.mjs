@@ -1,4 +1,4 @@
-// npm run bench [-- activation|host|everyday|cli|engine|scaling…] [--data <kind>] [--lines <count>] [--rounds <count>]
+// npm run bench [-- <part>…] [--folder <a repository, for `teams`>] [--data <kind>] [--lines <count>] [--rounds <count>]
 //   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones>]
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
@@ -13,6 +13,7 @@ const options = {
   data: { type: "string", multiple: true, default: KINDS },
   lines: { type: "string", multiple: true, default: ["100000", "1000000"] },
   rounds: { type: "string", default: "3" },
+  folder: { type: "string", multiple: true, default: ["node_modules"] },
   only: { type: "string", default: "" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -49,22 +50,25 @@ async function inNode(part) {
   run(process.execPath, ["--expose-gc", script], { env: { ...process.env, ...env } });
 }
 
-async function everyday() {
+async function inWindow(name) {
   const { runInHost } = await import("./lib/host.mjs");
   await buildBundle();
-  if (!(await runInHost({ entry: "test/bench/everyday.js", env, isTimed: true }))) process.exitCode = 1;
+  if (!(await runInHost({ entry: `test/bench/${name}.js`, env, isTimed: true }))) process.exitCode = 1;
 }
 
-async function cli() {
+async function withProcesses(name, ...args) {
   await buildBundle();
-  run(process.execPath, [join(root, "test/bench/cli.js")], { env: { ...process.env, ...env } });
+  run(process.execPath, [join(root, `test/bench/${name}.js`), ...args], { env: { ...process.env, ...env } });
 }
 
 const PARTS = {
   activation,
   host: inHost,
-  everyday,
-  cli,
+  everyday: () => inWindow("everyday"),
+  "first-command": () => inWindow("first-command"),
+  cli: () => withProcesses("cli"),
+  library: () => withProcesses("library"),
+  teams: () => withProcesses("teams", ...values.folder),
   engine: () => inNode("engine"),
   scaling: () => inNode("scaling"),
 };

@@ -23,6 +23,14 @@ const inHost = (options) => (env) =>
 const installed = () => ({
   vsix: (vsix ??= packVsix(join(scratch, "test.vsix"), { stdio: ["ignore", "ignore", "inherit"] })),
 });
+const upgradeFrom = (release) => (env) => {
+  const { userSettings, keybindings } = JSON.parse(
+    readFileSync(join(root, `test/host/releases/${release}.json`), "utf8"),
+  );
+  const manifest = { main: join(root, "test/host/releases/with-state.js") };
+  const start = inHost(() => ({ ...installed(), settings: userSettings, keybindings, manifest }));
+  return start({ ...env, STRING_LISTS_SUITE: "upgrade", STRING_LISTS_RELEASE: release });
+};
 const SUITES = {
   unit: (env) =>
     run(
@@ -44,25 +52,21 @@ const SUITES = {
   installed: inHost(installed),
   // Without `main`, an extension runs in the web worker.
   web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),
-  upgrade: inHost(() => {
-    const { userSettings, keybindings } = JSON.parse(readFileSync(join(root, "test/host/releases/0.1.0.json"), "utf8"));
-    return {
-      ...installed(),
-      settings: userSettings,
-      keybindings,
-      manifest: { main: join(root, "test/host/releases/with-state.js") },
-    };
-  }),
+  "upgrade-0.1.0": upgradeFrom("0.1.0"),
+  "upgrade-0.2.0": upgradeFrom("0.2.0"),
   oldest: inHost(() => ({ ...installed(), version: "oldest" })),
   "all-cases": inHost(() => ({})),
 };
 const USUAL_SUITES = Object.keys(SUITES).filter((name) => name !== "all-cases");
 
-const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+const chosen = positionals.flatMap((name) =>
+  name === "upgrade" ? USUAL_SUITES.filter((each) => each.startsWith(name)) : name,
+);
+const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(", ")}.`);
 await buildBundle();
 const total = { passes: 0, failures: 0 };
-for (const suite of positionals.length > 0 ? positionals : USUAL_SUITES) {
+for (const suite of chosen.length > 0 ? chosen : USUAL_SUITES) {
   console.log(`\n=== ${suite}`);
   const report = join(scratch, `${suite}.json`);
   const hasEnded = await SUITES[suite]({

@@ -1,12 +1,10 @@
-import { readFile } from "node:fs/promises";
-import { join as joinPath } from "node:path";
 import { hurriedRunner } from "./core/work";
 import { UNNAMED_LIST } from "./document/profile";
 import type { ListRequest } from "./engine/perform";
 import { TextFile } from "./engine/text-file";
-import { provideWasm } from "./formats/code/wasm";
 import { mergeLines } from "./merge/lines";
 import { mergeFiles } from "./merge/texts";
+import { provideWasmInNode } from "./node-wasm";
 import { someText } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
 import { FolderSettings, ownSettings } from "./rules/settings";
@@ -21,7 +19,7 @@ export { joinText as join, splitText as split } from "./core/split-join";
 export { NOT_FOUND } from "./core/string-store";
 export { Refusal } from "./text/refusal";
 
-provideWasm((name) => readFile(joinPath(__dirname, name)));
+provideWasmInNode(__dirname);
 
 export interface FileOptions {
   /** The file's path from the folder of its rules, which gives it a format. Without one the text is a list of lines. */

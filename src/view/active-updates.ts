@@ -21,6 +21,8 @@ export function followActiveEditor(
   const isOpen = ({ id, isFile, details }: TreeNode): boolean =>
     toggled.get(id) ?? (isFile || details.row!.collapsibleState === vscode.TreeItemCollapsibleState.Expanded);
   let selected: string | undefined;
+  /** An edit shifts the cursor too, but after one from this view, its own selection stands. */
+  let hasCursorMoved = true;
 
   const update = async (): Promise<void> => {
     const place = await section.followEditor();
@@ -28,7 +30,8 @@ export function followActiveEditor(
     view.description = uri && fileNameOf(uri);
     const canAdd = uri !== undefined && uri.scheme !== "untitled" && !catalog.isListed(uri);
     void vscode.commands.executeCommand("setContext", "stringLists.canAddActive", canAdd);
-    if (!place || !options.followsCursor) return;
+    if (!place || !options.followsCursor || !hasCursorMoved) return;
+    hasCursorMoved = false;
     // The groups above the list open. The list itself does not, or every list that the cursor passes would.
     const toList = await section.pathTo(place.uri, place.locator);
     const list = toList.at(-1);
@@ -45,9 +48,13 @@ export function followActiveEditor(
     // The rows may be gone by then, and the selection is only a courtesy.
     if (view.visible) debouncer.schedule("editor", () => update().catch(() => undefined));
   };
+  const follow = (): void => {
+    hasCursorMoved = true;
+    schedule();
+  };
   const refresh = (): void => {
     section.refreshAll();
-    schedule();
+    follow();
   };
   schedule();
   return vscode.Disposable.from(
@@ -56,9 +63,9 @@ export function followActiveEditor(
       if (contentChanges.length > 0 && section.nodeOf(document.uri)) schedule();
     }),
     vscode.workspace.onDidOpenTextDocument(schedule),
-    vscode.window.onDidChangeActiveTextEditor(schedule),
-    vscode.window.onDidChangeTextEditorSelection(schedule),
-    view.onDidChangeVisibility(schedule),
+    vscode.window.onDidChangeActiveTextEditor(follow),
+    vscode.window.onDidChangeTextEditorSelection(({ kind }) => kind !== undefined && follow()),
+    view.onDidChangeVisibility(follow),
     view.onDidExpandElement(({ element }) => toggled.set(element.id, true)),
     view.onDidCollapseElement(({ element }) => toggled.set(element.id, false)),
     settings.onDidChange(refresh),

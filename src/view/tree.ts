@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { drop } from "../commands/handlers/moving";
-import { Address, type SectionName, type TreeSelection } from "../commands/running/address";
+import type { Address, SectionName, TreeSelection } from "../commands/running/address";
 import { Call } from "../commands/running/call";
 import { counted } from "../text/refusal";
 import type { Services } from "../workspace/services";
@@ -16,13 +16,7 @@ const VIEW_IDS: Readonly<Record<SectionName, string>> = {
   activeFile: "stringLists.activeFile",
   workspace: "stringLists.lists",
 };
-const dragTypeOf = (viewId: string): string => `application/vnd.code.tree.${viewId.toLowerCase()}`;
-const DRAG_TYPES = Object.values(VIEW_IDS).map(dragTypeOf);
-
-/** Bare addresses, because VS Code turns what is dragged into JSON and a node refers to itself. */
-function itemsAmong(nodes: readonly TreeNode[]): Address[] {
-  return nodes.filter(({ item }) => item).map(({ uri, list, item }) => new Address(uri, list, item));
-}
+const DRAG_TYPE = "application/vnd.string-lists.drag";
 
 /** Folders and the steps of a path are no lists. */
 const isOfList = ({ list, details }: TreeNode): boolean => !details.children && (list !== undefined || !details.branch);
@@ -32,6 +26,8 @@ export class Tree implements TreeSelection, vscode.Disposable {
   private readonly sections: { readonly activeFile: ActiveSection; readonly workspace: WorkspaceSection };
   private readonly views: Readonly<Record<SectionName, vscode.TreeView<TreeNode>>>;
   private readonly parts: vscode.Disposable;
+  /** Only text passes from one section to the other, so a token stands for the rows. */
+  private dragged: { readonly token: string; readonly items: readonly TreeNode[] } | undefined;
 
   constructor(private readonly services: Services) {
     const options = new ViewOptions(services.userState);
@@ -78,17 +74,23 @@ export class Tree implements TreeSelection, vscode.Disposable {
       canSelectMany: true,
       showCollapseAll: true,
       dragAndDropController: {
-        dragMimeTypes: [],
-        dropMimeTypes: DRAG_TYPES,
-        handleDrag: (nodes, transfer) =>
-          transfer.set(dragTypeOf(VIEW_IDS[name]), new vscode.DataTransferItem(itemsAmong(nodes))),
-        handleDrop: (target, transfer) =>
-          this.drop(DRAG_TYPES.map((type) => transfer.get(type)?.value).find(Array.isArray), target),
+        dragMimeTypes: [DRAG_TYPE],
+        dropMimeTypes: [DRAG_TYPE],
+        handleDrag: (nodes, transfer) => {
+          this.dragged = { token: String(Math.random()), items: nodes.filter(({ item }) => item) };
+          transfer.set(DRAG_TYPE, new vscode.DataTransferItem(this.dragged.token));
+        },
+        handleDrop: (target, transfer) => this.drop(transfer, target),
       },
     });
   }
 
-  private async drop(dragged: Address[] | undefined, target: TreeNode | undefined): Promise<void> {
+  private async drop(transfer: vscode.DataTransfer, target: TreeNode | undefined): Promise<void> {
+    // From the other section, an empty item of the type comes first.
+    const tokens = await Promise.all(
+      [...transfer].flatMap(([type, item]) => (type === DRAG_TYPE ? item.asString() : [])),
+    );
+    const dragged = this.dragged && tokens.includes(this.dragged.token) ? this.dragged.items : undefined;
     if (!target || !isOfList(target) || !dragged?.length) return;
     const call = new Call(this.services, this);
     call.addresses = [target];

@@ -34,7 +34,7 @@ async function compare(title, project, args, [program, ...theirs]) {
     other: timed(program, theirs),
   });
   const tell = { node: ["--import", `data:text/javascript,${TELL_MEMORY}`], stdio: ["ignore", "ignore", "pipe"] };
-  const megabytes = Math.round(project.run(args, tell).stderr / 1024);
+  const megabytes = Math.round(/\d+\s*$/.exec(project.run(args, tell).stderr)[0] / 1024);
   console.log(
     `  ${title.padEnd(40)}${(ours / other).toFixed(2)} ×   (${ours.toFixed(0)} and ${other.toFixed(0)} ms; ${megabytes} MB)`,
   );

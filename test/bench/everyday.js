@@ -35,9 +35,10 @@ async function measure(ending, lines) {
   const [filler, list, name] = LANGUAGES[ending];
   const half = (from) => Array.from({ length: lines / 10 }, (_, at) => filler(from + at)).join("");
   const body = half(0) + list.replace("@", ITEMS.join(", ")) + half(lines);
-  const file = `big${lines}.${ending}`;
+  // Only a manifest has a preset.
+  const file = ending === "json" ? `big${lines}/package.json` : `big${lines}.${ending}`;
   const editor = await vscode.window.showTextDocument(
-    createFile(file, ending === "json" ? `{\n${body}  "z": 0\n}\n` : body, rootPath()),
+    createFile(file, ending === "json" ? `{\n${body}  "dependencies": { "a": "1", "b": "1" }\n}\n` : body, rootPath()),
   );
   const line = lines / 2 + Number(ending === "json");
   const start = new vscode.Position(line, list.indexOf("@"));
@@ -80,10 +81,11 @@ async function measure(ending, lines) {
     return (await samples({ keystroke }, ROUNDS)).keystroke;
   };
   const [free, ruled] = [await keystrokes([]), await keystrokes([{ files: file, list: name }])];
+  const underPreset = ending === "json" ? await keystrokes([{ preset: "npm" }]) : undefined;
   const ratio = (ours, base) =>
     `${(median(ours) / median(base)).toFixed(1)} × (${median(ours).toFixed(0)} and ${median(base).toFixed(0)} ms)`;
   print(
-    `  ${file.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; keystroke ${ratio(ruled, free)}`,
+    `  ${`${ending} ${lines}`.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; keystroke ${ratio(ruled, free)}${underPreset ? `, under a preset ${ratio(underPreset, free)}` : ""}`,
   );
   await reset();
 }

@@ -104,6 +104,7 @@ describe("the section of the active file", () => {
     await ui.expectSelected("A");
     await run("stringLists.activeFile.focus");
     const { keyboard } = ui.page;
+    await keyboard.press("Home");
     await keyboard.press("ArrowRight");
     await ui.row("a").waitFor();
     await keyboard.press("ArrowDown");

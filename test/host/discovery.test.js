@@ -140,10 +140,12 @@ describe("discovery", () => {
           expected,
         ),
       );
-    await expectFiles([".gitignore", "a.txt", "added.txt", "ruled.txt", ".gitignore", "x.list"]);
+    await ui.expand("build");
+    await ui.expand("src");
+    await expectFiles(["build", "added.txt", "ruled.txt", "src", ".gitignore", "x.list", ".gitignore", "a.txt"]);
     await run("removeFromView", uris[3]);
     fs.writeFileSync(uris.at(-1).fsPath, "");
-    await expectFiles([".gitignore", "a.txt", "ruled.txt", ".gitignore", "gen.txt"]);
+    await expectFiles(["build", "ruled.txt", "src", ".gitignore", "gen.txt", ".gitignore", "a.txt"]);
   });
 
   it("finds the picker in the palette by its plain words", async () => {

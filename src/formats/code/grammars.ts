@@ -1,6 +1,6 @@
 import { Language, Parser, type Tree } from "@vscode/tree-sitter-wasm";
 import type { Work } from "../../core/work";
-import { readWasm } from "./wasm";
+import { readWasm, whileCompiling } from "./wasm";
 
 const PARSE_SLICE_MS = 20;
 
@@ -18,8 +18,10 @@ export function loadGrammar(name: string): Promise<Language> {
       isRuntimeReady = true;
     }
     // Copied, because the host's bytes may come from another realm and fail `instanceof`.
-    if (!grammars.has(name))
-      grammars.set(name, await Language.load(new Uint8Array(await readWasm(`tree-sitter-${name}.wasm`))));
+    if (!grammars.has(name)) {
+      const bytes = new Uint8Array(await readWasm(`tree-sitter-${name}.wasm`));
+      grammars.set(name, await whileCompiling(() => Language.load(bytes)));
+    }
     return grammars.get(name)!;
   };
   const loaded = loading.then(load, load);

@@ -1,6 +1,6 @@
 // Stands in for the extension's entry, to store what a release stored before the extension starts.
 const { join } = require("node:path");
-const recorded = require("./0.1.0.json");
+const recorded = require(`./${process.env.STRING_LISTS_RELEASE}.json`);
 
 exports.activate = async (context) => {
   const folder = process.env.STRING_LISTS_FOLDER;
