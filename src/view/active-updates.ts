@@ -25,13 +25,14 @@ export function followActiveEditor(
   let hasCursorMoved = true;
 
   const update = async (): Promise<void> => {
+    const mayFollow = hasCursorMoved && options.followsCursor;
+    hasCursorMoved = false;
     const place = await section.followEditor();
     const { uri } = section;
     view.description = uri && fileNameOf(uri);
     const canAdd = uri !== undefined && uri.scheme !== "untitled" && !catalog.isListed(uri);
     void vscode.commands.executeCommand("setContext", "stringLists.canAddActive", canAdd);
-    if (!place || !options.followsCursor || !hasCursorMoved) return;
-    hasCursorMoved = false;
+    if (!place || !mayFollow) return;
     // The groups above the list open. The list itself does not, or every list that the cursor passes would.
     const toList = await section.pathTo(place.uri, place.locator);
     const list = toList.at(-1);

@@ -17,7 +17,7 @@ const { values, positionals } = parseArgs({
 });
 
 const MANIFEST =
-  /^(?:package\.json|composer\.json|Cargo\.toml|pyproject\.toml|.*requirements.*\.(?:txt|in)|go\.mod|Gemfile|.*\.(?:gemspec|csproj|versions\.toml)|Directory\.Packages\.props|pubspec\.yaml)$/;
+  /^(?:package\.json|composer\.json|Cargo\.toml|pyproject\.toml|.*requirements.*\.(?:txt|in)|go\.mod|Gemfile|.*\.(?:gemspec|versions\.toml)|pubspec\.yaml)$/;
 const TRANSLATION =
   /\.(?:pot?|arb|strings|resx)$|\/strings\.xml$|(?:locales?|i18n|l10n|lang|translations)\/.*\.(?:json|ya?ml)$/;
 const IMPORT = /^(?:import\b|from \S+ import\b|use [\w:\\]|using [\w.]+;|(?:[\w.]+ )?"[\w./-]+"$|$)/;
@@ -30,6 +30,7 @@ async function mergeLines(...texts) {
 /** Told by the file's name and the lines that git marks, and not by anything that the product knows of lists. */
 function classOf(path, marked) {
   if (MANIFEST.test(basename(path))) return "manifests";
+  if (/\.(?:csproj|props)$/.test(path)) return "MSBuild";
   if (TRANSLATION.test(path)) return "translations";
   const lines = findConflicts(marked).flatMap(({ sides }) =>
     sides.flatMap(({ start, end }) => marked.slice(start, end).split("\n")),

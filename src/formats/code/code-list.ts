@@ -13,6 +13,7 @@ import { isMostlyStrings, literalElement, type FoundList } from "../found";
 import { readString, writeString, type Quoting } from "../quoting";
 import { withBranches } from "./branches";
 import { codeMemberItems, keyingOf, membersOf, propertiesAt } from "./code-members";
+import { STRUCT_VALUES, VALUES_OF_TYPE } from "./common-patterns";
 import { insideOf, type Inside } from "./inside";
 import type { Keying, Language, ListPattern } from "./language";
 import { meaningOfList } from "./list-meaning";
@@ -75,7 +76,12 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
   const fault = faultOf(inside, keying ? undefined : language.isKeyed, pattern);
   const layout = (reading?: Reading): Layout => {
     const example = exampleString(source.text);
-    const write = (value: string, like: string | undefined): string => writeString(quotings, value, like ?? example);
+    const meaning = meaningOfList(handle(), pattern, elements, keying !== undefined, file);
+    const write = (value: string, like: string | undefined): string => {
+      if (elements.length === 0 && !keying && (meaning.verdict === VALUES_OF_TYPE || meaning.verdict === STRUCT_VALUES))
+        throw new Refusal("Nothing shows what these empty braces take. Write the first item by hand.");
+      return writeString(quotings, value, like ?? example);
+    };
     const items = members
       ? codeMemberItems(members, keying, write("", undefined), file)
       : pattern.names
@@ -83,10 +89,7 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
         : valueItems(write, language.literals);
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
-    const constraints = {
-      ...meaningOfList(handle(), pattern, elements, keying !== undefined, file),
-      topic: pattern.topic,
-    };
+    const constraints = { ...meaning, topic: pattern.topic };
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },

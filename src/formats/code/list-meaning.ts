@@ -93,7 +93,7 @@ function asItemOfArray(list: Node, file: CodeFile): Node | undefined {
     if (pattern) return keyingOf(holder, pattern, file) || pattern.isChain ? undefined : item;
     const isWrapper =
       holder.endIndex === list.endIndex &&
-      /^[\w.&<>[\] ]*$/.test(file.source.text.slice(holder.startIndex, list.startIndex));
+      /^[\w.&<>[\]\s]*$/.test(file.source.text.slice(holder.startIndex, list.startIndex));
     if (!isWrapper) return undefined;
     item = holder;
   }

@@ -47,7 +47,8 @@ export function withLineMeaning(layout: Layout, dialect: Dialect, areAlike = fal
     const shapes = new Set(tokens.map(shapeOfLine));
     const shape = readString(dialect.quotings, token) ? WORD_SHAPE : shapeOfLine(token.trim());
     const isAlike = shapes.has(shape) || (shapes.has(undefined) && shape !== WORD_SHAPE);
-    if (!isAlike || !isWhole(token, dialect)) throw refusalOfKind(value, tokens.at(-1)!);
+    const lacksSigil = shape !== WORD_SHAPE && tokens.every((each) => each.startsWith("$")) && !token.startsWith("$");
+    if (!isAlike || lacksSigil || !isWhole(token, dialect)) throw refusalOfKind(value, tokens.at(-1)!);
     return token;
   };
   return withSpreads({ ...layout, syntax: { ...syntax, items: { ...own, write } } }, dialect);
