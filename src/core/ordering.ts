@@ -133,14 +133,23 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
     writeFirstKey(value, keys, index);
     writeValue(value, keys);
   };
-  const sortIndexes = (values: Texts): Work<Uint32Array> =>
-    seldomTies
+  const isOwnKey = writeOrderKey === KEY_WRITERS.ordinal && !keyOf;
+  const sortIndexes = (values: Texts): Work<Uint32Array> => {
+    const { places } = values;
+    if (isOwnKey && places && !descending) {
+      return sortByKeys(values.length, (index, keys) => {
+        const start = places.start(index);
+        keys.text(places.text, start, start + places.length(index));
+      });
+    }
+    return seldomTies
       ? sortByKeys(
           values.length,
           (index, keys) => writeFirstKey(values.at(index)!, keys),
           (index, keys) => writeValue(values.at(index)!, keys),
         )
       : sortByKeys(values.length, (index, keys) => writeKey(values.at(index)!, keys, index));
+  };
   const scratch = new KeyBuffer();
   const compareKeys: Compare = (a, b) => {
     scratch.length = 0;
@@ -151,7 +160,7 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
   };
   const compareOrdinal: Compare = (a, b) => (descending ? compareCodePoints(b, a) : compareCodePoints(a, b));
   return {
-    compare: writeOrderKey === KEY_WRITERS.ordinal && !keyOf ? compareOrdinal : compareKeys,
+    compare: isOwnKey ? compareOrdinal : compareKeys,
     sortIndexes,
   };
 }

@@ -2,6 +2,8 @@
 export interface Texts {
   readonly length: number;
   at(index: number): string | undefined;
+  /** Where each lies in one text, if all do. A key can then be written without making the string. */
+  readonly places?: { readonly text: string; start(index: number): number; length(index: number): number };
 }
 
 /** The texts at `indexes`, in that order. */

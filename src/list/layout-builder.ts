@@ -184,7 +184,13 @@ function tokenOf(text: string, cells: Cells, index: number): string {
 /** The values `known` of the first cells, and then the tokens of the others. */
 function valuesOf(text: string, cells: Cells, known: string[]): Texts {
   if (known.length === cells.count) return known;
-  return { length: cells.count, at: (index) => (index < known.length ? known[index] : tokenOf(text, cells, index)) };
+  const start = (index: number): number => cells.tokenStart(index);
+  const length = (index: number): number => cells.tokenLength(index);
+  return {
+    length: cells.count,
+    at: (index) => (index < known.length ? known[index] : tokenOf(text, cells, index)),
+    places: known.length === 0 ? { text, start, length } : undefined,
+  };
 }
 
 export interface LayoutParts {

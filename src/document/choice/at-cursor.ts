@@ -62,7 +62,7 @@ function isRowOf(inner: Container, { list: holder }: Container): boolean {
   const cell = item === undefined ? undefined : holder.cell(item);
   return (
     cell?.tokenEnd === inner.end &&
-    /^[\w.&:<>*\s]*$/.test(holder.layout.text.slice(cell.token, inner.start).replace(/:\s/, "="))
+    /^(?:[\w.&:<>*\s]|\[\])*$/.test(holder.layout.text.slice(cell.token, inner.start).replace(/:\s/, "="))
   );
 }
 

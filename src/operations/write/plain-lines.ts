@@ -59,8 +59,11 @@ function* copyAscii(plan: CellPlan, run: Span): Work<string | undefined> {
   const { cells, eol } = plan.layout;
   const bytes = asciiOf(plan);
   if (!bytes) return undefined;
-  let room = WORD;
-  for (let slot = run.start; slot < run.end; slot++) room += cells.tokenLength(plan.occupant(slot)) + eol.length;
+  // Visiting the lines in their new order is slow, and most of a text needs no more room than all of it.
+  const isMost = 2 * (run.end - run.start) > cells.count;
+  let room = WORD + (isMost ? bytes.length + eol.length : 0);
+  for (let slot = run.start; !isMost && slot < run.end; slot++)
+    room += cells.tokenLength(plan.occupant(slot)) + eol.length;
   const [source, target] = [new DataView(bytes.buffer), new DataView(new ArrayBuffer(room))];
   const [starts, lengths, heads] = [new Uint32Array(BATCH), new Uint32Array(BATCH), new Int32Array(BATCH)];
   let size = 0;
