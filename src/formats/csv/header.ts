@@ -46,8 +46,8 @@ export function continuesHeader(
   return (
     hasGaps &&
     below.length > 1 &&
-    measured.length > 0 &&
-    measured.every(({ cell }) => !isMeasure(cell) && !isPlaceholder(cell))
+    measured.some(({ cell }) => !isPlaceholder(cell)) &&
+    measured.every(({ cell }) => !isMeasure(cell))
   );
 }
 
