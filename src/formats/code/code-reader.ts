@@ -12,7 +12,7 @@ import { loadGrammar } from "./grammars";
 import type { Language } from "./language";
 import { nodesNamed } from "./list-names";
 import { namedRuns } from "./named-runs";
-import { isCommentType, nodesAt, patternOf, spanOfNode, type CodeFile } from "./nodes";
+import { isCommentType, nodesAt, ofTypes, patternOf, spanOfNode, type CodeFile } from "./nodes";
 import { fields } from "./selectors";
 import { statementsAt } from "./statements";
 import { errorsIn } from "./syntax-errors";
@@ -26,6 +26,8 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
   const commentTypes = [...new Set(grammar.types.filter((type) => type && isCommentType(type)))];
   const listTypes = [...new Set(language.lists.flatMap(({ types }) => types))];
   const runNames = language.statements.map(({ listName }) => listName);
+  const runTypes = language.statements.flatMap(({ listName, types }) => (listName ? types : []));
+  const opaqueTypes = [language.functions ?? [], language.bodies ?? [], language.strings].flat();
   const fileOf = (source: Source): CodeFile => {
     const { text, hiddenLines } = withoutPreprocessor(source.text, language.preprocessor);
     return { source, language, dialect, hiddenLines, commentTypes, read, parsed: { id: source.id, grammar, text } };
@@ -36,17 +38,15 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
     const { rootNode: root } = yield* treeOf(file.parsed);
     const span = scope && "start" in scope ? scope : undefined;
     const name = scope && "listsNamed" in scope ? scope.listsNamed : "";
-    const nodes =
-      language.namers && SIMPLE_NAME.test(name)
-        ? nodesNamed(root, name, language.namers, file)
-        : nodesAt(root, listTypes, file, span);
+    const named = language.namers && SIMPLE_NAME.test(name) ? nodesNamed(root, name, language.namers, file) : undefined;
+    const wantsRuns = name === "" || runNames.includes(name);
+    // In a long file it is the way to the span that takes the time, so one walk finds all that is needed.
+    const types = [...(named ? [] : listTypes), ...(wantsRuns ? runTypes : []), ...(span ? opaqueTypes : [])];
+    const nodes = nodesAt(root, types, file, span);
     return {
-      lists: [
-        ...listsAmong(nodes, file),
-        ...(name === "" || runNames.includes(name) ? namedRuns(root, file, span) : []),
-      ],
+      lists: [...listsAmong(named ?? ofTypes(nodes, listTypes), file), ...(wantsRuns ? namedRuns(nodes, file) : [])],
       errors: errorsIn(root, language.isFalseError),
-      opaqueSpans: span && opaqueSpansAt(root, span, file),
+      opaqueSpans: span && opaqueSpansAmong(nodes, file),
       neighbours: (place, reading) => statementsAt(place, file, reading),
       verdictAt: (lines) => (areJoinedStrings(lines, file) ? ADJACENT_STRINGS : undefined),
     };
@@ -64,7 +64,7 @@ export async function withErrorsOf(name: string, read: Reader): Promise<Reader> 
   };
 }
 
-function opaqueSpansAt(root: Node, span: Span, file: CodeFile): OpaqueSpan[] {
+function opaqueSpansAmong(nodes: readonly Node[], file: CodeFile): OpaqueSpan[] {
   const { text } = file.source;
   const { functions = [], bodies = [], strings } = file.language;
   const spanOfBody = (body: Node, owner: Node): OpaqueSpan => {
@@ -77,11 +77,9 @@ function opaqueSpansAt(root: Node, span: Span, file: CodeFile): OpaqueSpan[] {
     };
   };
   return [
-    ...nodesAt(root, functions, file, span).flatMap((owner) =>
-      fields("body")(owner).map((body) => spanOfBody(body, owner)),
-    ),
-    ...nodesAt(root, bodies, file, span).map((body) => spanOfBody(body, body)),
-    ...nodesAt(root, strings, file, span).flatMap((string) => opaqueText(text, spanOfNode(string))),
+    ...ofTypes(nodes, functions).flatMap((owner) => fields("body")(owner).map((body) => spanOfBody(body, owner))),
+    ...ofTypes(nodes, bodies).map((body) => spanOfBody(body, body)),
+    ...ofTypes(nodes, strings).flatMap((string) => opaqueText(text, spanOfNode(string))),
   ];
 }
 

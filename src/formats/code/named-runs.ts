@@ -1,25 +1,20 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { contains, type Span } from "../../core/indexes";
+import { contains } from "../../core/indexes";
 import type { Layout, Reading } from "../../list/layout";
 import type { FoundList } from "../found";
-import { nodesAt, patternOf, spanOfNode, type CodeFile } from "./nodes";
+import { patternOf, spanOfNode, type CodeFile } from "./nodes";
 import { identify, ownsLines, statementsOf, type Statement } from "./statement";
 import { statementsLayout } from "./statements";
 import { handleOf } from "./trees";
 
 /**
  * The runs of statements that have a name, such as `imports`, with their blank-line groups. They are for rules and for
- * requests by name: a cursor finds its own group. With `span`, only those of the blocks in which it has such a statement.
+ * requests by name: a cursor finds its own group. Only blocks with such a statement among `candidates` are read.
  */
-export function namedRuns(root: Node, file: CodeFile, span?: Span): FoundList[] {
+export function namedRuns(candidates: readonly Node[], file: CodeFile): FoundList[] {
   const { language, source } = file;
   const patterns = language.statements.filter(({ listName }) => listName);
-  const nodes = nodesAt(
-    root,
-    patterns.flatMap(({ types }) => types),
-    file,
-    span,
-  ).filter((node) => patternOf(node, patterns));
+  const nodes = candidates.filter((node) => patternOf(node, patterns));
   const blocks = new Map<number, Node>();
   for (const node of nodes) {
     let block = node.parent;

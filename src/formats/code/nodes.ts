@@ -26,13 +26,17 @@ export const spanOfNode = ({ startIndex, endIndex }: Node): Span => ({ start: st
 
 /** The named nodes of these types, outer ones first: those on the lines of `span`, or all. */
 export function nodesAt(root: Node, types: Types, { source: { text } }: CodeFile, span?: Span): Node[] {
+  if (types.length === 0) return [];
   const from = span && pointAfter({ row: 0, column: 0 }, text, 0, Math.max(0, lineStart(text, span.start) - 1));
   const to = span && {
     row: pointAfter(from!, text, Math.max(0, lineStart(text, span.start) - 1), span.end).row + 1,
     column: 0,
   };
-  if (types.length === 0) return [];
   return root.descendantsOfType([...types], from, to).filter((node): node is Node => node?.isNamed === true);
+}
+
+export function ofTypes(nodes: readonly Node[], types: Types): Node[] {
+  return nodes.filter(({ type }) => types.includes(type));
 }
 
 /** The comments among `nodes`, and the preprocessor lines in `span`, in text order. */
