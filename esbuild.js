@@ -1,3 +1,4 @@
+const { execFileSync } = require("node:child_process");
 const { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
 const esbuild = require("esbuild");
@@ -69,7 +70,8 @@ async function build({ minify = true, types = false } = {}) {
   rmSync(dist, { recursive: true, force: true });
   const builds = [
     { entryPoints: { extension: "src/extension.ts" }, ...HEAVY_APART },
-    { entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" }, ...NODE, ...HEAVY_APART },
+    { entryPoints: { program: "src/cli/main.ts", index: "src/index.ts" }, ...NODE, ...HEAVY_APART },
+    { entryPoints: { cli: "src/cli/launch.ts", "code-cache": "src/cli/code-cache.ts" }, ...NODE },
     ...HEAVY.map(libraryBuild),
     ...HEAVY_IN_NODE.map((library) => ({ ...libraryBuild(library), ...NODE })),
     // The web host loads one file.
@@ -83,6 +85,7 @@ async function build({ minify = true, types = false } = {}) {
   writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licencesOf([...inputs, ...WASM_FILES]));
   writeFileSync(join(dist, "index.mjs"), 'export * from "./index.js";\n');
   writeFileSync(join(dist, "string-lists.schema.json"), JSON.stringify(teamFileSchema()));
+  execFileSync(process.execPath, [join(__dirname, "scripts/lib/code-cache.js")]);
   if (types) writeDeclarations();
 }
 
