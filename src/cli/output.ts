@@ -13,7 +13,7 @@ const PROGRESS_MS = 100;
 
 /** The exit status only ever gets worse. */
 export function raiseStatus(status: Status): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+  if (status > Number(process.exitCode ?? 0)) process.exitCode = status;
 }
 
 /** Text that neither a terminal nor a CI runner takes for a command. */

@@ -15,17 +15,18 @@ export class Report {
 
   constructor(private readonly format: ReportFormat) {}
 
-  /** `path` is absolute. */
-  problem(path: string, { line, column, list, message, kind }: Finding): void {
+  /** The problems of one file. `path` is absolute. */
+  problems(path: string, findings: readonly Finding[]): void {
+    if (findings.length === 0) return;
     const file = this.format === "github" ? this.fromRepositoryRoot(path) : shownPath(path);
-    raiseStatus(kind === "rule" ? Status.Failed : Status.Problems);
-    if (this.format === "json") return void this.collected.push({ file, line, column, list, message });
-    if (this.format === "text")
-      return print(`${paint("bold", inert(file))}${paint("dim", `:${line}:${column}:`)} ${inert(message)}`);
-    const data = (text: string): string => inert(text).replaceAll("%", "%25");
-    print(
-      `::error file=${data(file).replaceAll(":", "%3A").replaceAll(",", "%2C")},line=${line},col=${column},title=String Lists::${data(message)}`,
-    );
+    raiseStatus(findings.some(({ kind }) => kind === "rule") ? Status.Failed : Status.Problems);
+    if (this.format === "json") {
+      for (const { line, column, list, message } of findings)
+        this.collected.push({ file, line, column, list, message });
+    } else {
+      const lineOf = this.format === "text" ? textLine : githubAnnotation;
+      print(findings.map((finding) => lineOf(file, finding)).join("\n"));
+    }
   }
 
   /** GitHub places an annotation by its path from the root of the repository. */
@@ -43,6 +44,16 @@ export class Report {
   end(): void {
     if (this.format === "json") printJson(this.collected);
   }
+}
+
+function textLine(file: string, { line, column, message }: Finding): string {
+  return `${paint("bold", inert(file))}${paint("dim", `:${line}:${column}:`)} ${inert(message)}`;
+}
+
+function githubAnnotation(file: string, { line, column, message }: Finding): string {
+  const data = (text: string): string => inert(text).replaceAll("%", "%25");
+  const property = data(file).replaceAll(":", "%3A").replaceAll(",", "%2C");
+  return `::error file=${property},line=${line},col=${column},title=String Lists::${data(message)}`;
 }
 
 export async function printDiff(path: string, before: string, after: string): Promise<void> {

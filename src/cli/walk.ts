@@ -55,17 +55,15 @@ function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<Walke
   } catch (error) {
     return fail(`${shownPath(folder)}: ${reasonOf(error)}`);
   }
+  const known = entries.some((entry) => entry.name === ".git") && filesOfRepository(folder);
+  if (known) return yield* known;
   const ignored = entries.some((entry) => entry.name === ".gitignore" && entry.isFile())
     ? [...outer, ...ignoredIn(folder)]
     : outer;
   for (const entry of entries) {
     const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
     if (PASSED_OVER.has(entry.name) || isIgnored(ignored, slashed(path, entry.isDirectory()))) continue;
-    if (entry.isDirectory())
-      yield* (
-        (existsSync(join(path, ".git")) && filesOfRepository(path)) ||
-        walkFolder(path, inFolder(ignored, slashed(path, true)))
-      );
+    if (entry.isDirectory()) yield* walkFolder(path, inFolder(ignored, slashed(path, true)));
     else if (entry.isFile()) yield { path, isNamed: false };
   }
 }

@@ -4,6 +4,8 @@ import { eachIndex, type Work } from "./work";
 
 const INSERTION_LIMIT = 40;
 const ITEMS_BETWEEN_PAUSES = 100_000;
+/** For each byte of a word, a count of each of its values. All sorts share them, since none pauses while it counts. */
+const BUCKETS = [0, 1, 2, 3].map(() => new Uint32Array(256));
 
 /** Once this many keys are written, the room for the rest is taken in one piece. */
 const KEYS_BEFORE_ESTIMATE = 10_000;
@@ -59,7 +61,6 @@ class RadixSorter {
   private readonly words: Int32Array;
   private readonly spareOrder: Uint32Array;
   private readonly spareWords: Int32Array;
-  private readonly buckets = [0, 1, 2, 3].map(() => new Uint32Array(256));
   /** Triples of start, end and depth: stretches of `order` whose keys agree up to that depth. */
   private readonly pending: number[];
 
@@ -129,7 +130,7 @@ class RadixSorter {
     if (end - start <= INSERTION_LIMIT) return this.insertWords(start, end);
     const { order, words, spareOrder, spareWords } = this;
     const shift = byte * 8;
-    const buckets = this.buckets[byte]!.fill(0);
+    const buckets = BUCKETS[byte]!.fill(0);
     for (let i = start; i < end; i++) buckets[(words[i]! >>> shift) & 0xff]!++;
     if (buckets[(words[start]! >>> shift) & 0xff] === end - start) {
       if (byte > 0) this.sortWords(start, end, byte - 1);

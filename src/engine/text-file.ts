@@ -100,7 +100,10 @@ export class TextFile {
     const placeOf = placeFinder(text);
     return found
       .sort((a, b) => a.start - b.start)
-      .map(({ start, list = null, message, kind }) => ({ ...placeOf(start), list, message, kind }));
+      .map(({ start, list = null, message, kind }) => {
+        const { line, column } = placeOf(start);
+        return { line, column, list, message, kind };
+      });
   }
 
   /** The rules that match the file, and that mean no list of it. */

@@ -93,9 +93,15 @@ const BY_ID = new Map(
   ),
 );
 
+/** A name is mostly asked about several times in a row. */
+let lastNamed: { readonly fileName: string; readonly format: Format | undefined } | undefined;
+
 export function formatByName(fileName: string): Format | undefined {
-  const lowerName = fileName.toLowerCase();
-  return FORMATS.find(({ fileNames }) => fileNames?.test(lowerName));
+  if (lastNamed?.fileName !== fileName) {
+    const lowerName = fileName.toLowerCase();
+    lastNamed = { fileName, format: FORMATS.find(({ fileNames }) => fileNames?.test(lowerName)) };
+  }
+  return lastNamed.format;
 }
 
 /** The format of a file: by the language of its editor if that tells anything, else by its name. */

@@ -96,9 +96,10 @@ export class Cells {
     return { start, bullet, body, token, tokenEnd, bodyEnd, separatorEnd, end, flags: this.marks.get(index) };
   }
 
-  /** Where a cell starts, and the length of its token: all there is to a bare cell. */
-  start(index: number): number {
-    return this.starts.get(index);
+  /** Where some cells start, and the lengths of their tokens: all there is to bare cells. */
+  gather(indexes: Uint32Array, starts: Uint32Array, tokenLengths: Uint32Array): void {
+    this.starts.gather(indexes, starts);
+    this.tokens.gather(indexes, tokenLengths);
   }
 
   tokenLength(index: number): number {

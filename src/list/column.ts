@@ -1,4 +1,5 @@
 const NOTHING = new Uint8Array(0);
+const MAX_IDLE_ROOM = 64;
 
 /** Whole numbers by index, 0 until set. Zeros at the end cost nothing, and small numbers one byte. */
 export class Column {
@@ -14,6 +15,12 @@ export class Column {
     return index < this.used ? this.data[index]! : 0;
   }
 
+  /** Puts the numbers at `indexes` into `into`. With nothing else in the loop, many are fetched from memory at once. */
+  gather(indexes: Uint32Array, into: Uint32Array): void {
+    const { data, used } = this;
+    for (let at = 0; at < indexes.length; at++) into[at] = indexes[at]! < used ? data[indexes[at]!]! : 0;
+  }
+
   set(index: number, value: number): void {
     if (value === 0 && index >= this.used) return;
     const isWide = value > 0xff || this.data.BYTES_PER_ELEMENT > 1;
@@ -26,9 +33,9 @@ export class Column {
     if (index >= this.used) this.used = index + 1;
   }
 
-  /** Frees the spare room. */
+  /** Frees the spare room, where that is worth a copy. */
   shrink(): void {
-    if (this.data.length > this.used) this.data = this.data.slice(0, this.used);
+    if (this.data.length > this.used + MAX_IDLE_ROOM) this.data = this.data.slice(0, this.used);
   }
 
   /** A new column of the given stretches, one after another, each with its `shift` added. */

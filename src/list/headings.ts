@@ -44,6 +44,7 @@ export function settleHeadings(
   { comments }: Reading = {},
 ): void {
   const { cells } = layout;
+  if (!cells.hasFlags) return;
   if (comments === undefined) return detachHeadings(layout, cells, { ...options, style: guessHeadingStyle(cells) });
   detachHeadings(layout, cells, { style: comments === "travel" ? "none" : "all" });
 }

@@ -235,11 +235,10 @@ export function buildLayout(source: Source, parts: LayoutParts, reading?: Readin
   const layout = builder.finish();
   if (headings !== "never") settleHeadings(layout, { top: headings, isDocumented }, reading);
   else if (reading?.comments) settleHeadings(layout, {}, reading);
-  return {
-    ...layout,
-    ...parts.constraints,
+  const lookUps: Partial<Layout> = {
     reading,
     comparedKeyOf: (cell) => elements[cell]!.comparedKey,
     propertiesOf: (cell) => elements[cell]!.properties?.() ?? [],
   };
+  return Object.assign(layout, parts.constraints, lookUps);
 }

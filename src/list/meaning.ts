@@ -1,3 +1,4 @@
+import { extended } from "../core/extended";
 import type { Order } from "../core/ordering";
 
 /**
@@ -113,12 +114,11 @@ export function pinningTies(count: number, isPinned: (cell: number) => boolean, 
 export function withMeaning<T extends Meaning>(meaning: T, more: Meaning | undefined): T {
   if (!more) return meaning;
   const [own, added] = [meaning.ties, more.ties];
-  return {
-    ...meaning,
+  return extended(meaning, {
     verdict: stricter(meaning.verdict, more.verdict),
     naming: more.naming ?? meaning.naming,
     convention: more.convention ?? meaning.convention,
     remark: more.remark ?? meaning.remark,
     ties: own && added ? () => [...own(), ...added()] : (own ?? added),
-  };
+  });
 }

@@ -35,7 +35,7 @@ export async function checkFiles(paths: readonly string[], flags: CheckFlags, fi
       report.fixed(shownPath(path));
       findings = await file.withText(fix.text).findings();
     }
-    for (const finding of findings) report.problem(path, finding);
+    report.problems(path, findings);
     if (flags.diff && fix) await printDiff(shownPath(path), file.text, fix.text);
     if (fix?.error) warn(`${shownPath(path)}: A list cannot be fixed. ${fix.error}`);
   };

@@ -1,8 +1,9 @@
 import { visit } from "jsonc-parser";
+import { extended } from "../../core/extended";
 import type { Span } from "../../core/indexes";
 import { finish, type Work } from "../../core/work";
 import { DATA_LITERALS, valueItems } from "../../list/items";
-import type { Layout, Reading } from "../../list/layout";
+import type { Layout, Property, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
@@ -70,20 +71,17 @@ function* readValue(source: Source, within: Span, root: string, depth: number): 
     const { start, pointer, isArray, elements } = open.pop()!;
     const span = { start, end: offset + length };
     const members = elements as Member[];
-    addValue({
-      ...literalElement(text, span, undefined),
-      properties: isArray ? undefined : () => propertiesOf(members),
-    });
+    const properties = isArray ? undefined : (): Property[] => propertiesOf(members);
+    addValue(extended(literalElement(text, span, undefined), { properties }));
     const layout = (reading?: Reading): Layout => {
       const frame = { open: start + 1, close: offset };
       if (isArray) return buildLayout(source, { frame, syntax: SYNTAX, elements, comments }, reading);
       const { id = "" } = source;
       // A message of a string catalogue without translations is an empty object.
       const isCatalogue = pointer === "/strings" && id.endsWith(".xcstrings");
-      const items = {
-        ...memberItems(text, members, isCatalogue ? { ...MEMBERS, empty: "{}" } : MEMBERS),
-        takesAnyKey: isCatalogue,
-      };
+      const items = isCatalogue
+        ? { ...memberItems(text, members, { ...MEMBERS, empty: "{}" }), takesAnyKey: true }
+        : memberItems(text, members, MEMBERS);
       const isArb = pointer === "" && id.endsWith(".arb");
       const entries = isArb && !reading?.isUngrouped ? arbEntries(members) : undefined;
       const parts = { frame, syntax: bracketSyntax("json members", items), elements: entries ?? members, comments };

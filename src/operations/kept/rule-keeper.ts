@@ -145,6 +145,7 @@ export class RuleKeeper implements Keeper {
 
   *problems(): Work<Problem[]> {
     const { list } = this;
+    if (this.isInOrder && !this.spec.unique) return [];
     const originals = this.spec.unique ? yield* originalsOf(list, {}) : undefined;
     const sorted = this.isInOrder
       ? undefined

@@ -66,14 +66,12 @@ function* copyAscii(plan: CellPlan, run: Span): Work<string | undefined> {
     room += cells.tokenLength(plan.occupant(slot)) + eol.length;
   const [source, target] = [new DataView(bytes.buffer), new DataView(new ArrayBuffer(room))];
   const [starts, lengths, heads] = [new Uint32Array(BATCH), new Uint32Array(BATCH), new Int32Array(BATCH)];
+  const occupants = new Uint32Array(BATCH);
   let size = 0;
   const writeBatch = (from: number, to: number): void => {
     let count = 0;
-    for (let slot = from; slot < to; slot++) {
-      if (plan.isRemoved(slot)) continue;
-      starts[count] = cells.start(plan.occupant(slot));
-      lengths[count++] = cells.tokenLength(plan.occupant(slot));
-    }
+    for (let slot = from; slot < to; slot++) if (!plan.isRemoved(slot)) occupants[count++] = plan.occupant(slot);
+    cells.gather(occupants.subarray(0, count), starts, lengths);
     // In a loop without branches, the processor fetches many scattered lines at once.
     for (let line = 0; line < count; line++) heads[line] = source.getInt32(starts[line]!, true);
     let end = size;
