@@ -7,6 +7,13 @@ import type { TreeNode } from "./nodes";
 import type { ViewOptions } from "./view-options";
 
 const QUIET_MS = 120;
+/** For this long after an edit from the view, a move of the cursor that no key or click made is the edit's own. */
+const EDIT_ECHO_MS = 500;
+
+export interface Following extends vscode.Disposable {
+  /** Tells of an edit from the view. The row that it selects stays selected, wherever the edit puts the cursor. */
+  noteOwnEdit(): void;
+}
 
 /** Keeps the section of the active file in step with the editor. A hidden view parses nothing. */
 export function followActiveEditor(
@@ -14,18 +21,19 @@ export function followActiveEditor(
   section: ActiveSection,
   options: ViewOptions,
   { settings, added, catalog }: Services,
-): vscode.Disposable {
+): Following {
   const debouncer = new Debouncer(QUIET_MS);
   /** By id, the rows that the user has opened or closed. */
   const toggled = new Map<string, boolean>();
   const isOpen = ({ id, isFile, details }: TreeNode): boolean =>
     toggled.get(id) ?? (isFile || details.row!.collapsibleState === vscode.TreeItemCollapsibleState.Expanded);
   let selected: string | undefined;
-  /** An edit shifts the cursor too, but after one from this view, its own selection stands. */
   let hasCursorMoved = true;
+  let ownEditAt = -Infinity;
 
   const update = async (): Promise<void> => {
     const mayFollow = hasCursorMoved && options.followsCursor;
+    const began = performance.now();
     hasCursorMoved = false;
     const place = await section.followEditor();
     const { uri } = section;
@@ -41,6 +49,7 @@ export function followActiveEditor(
       ? (await section.pathTo(place.uri, place.locator, place.index)).slice(toList.length)
       : [];
     const row = below.find((node) => !isOpen(node)) ?? list;
+    if (ownEditAt >= began) return;
     if (row.id === selected && view.selection[0]?.id === selected) return;
     selected = row.id;
     if (view.visible) await view.reveal(row, { select: true, focus: false });
@@ -57,15 +66,23 @@ export function followActiveEditor(
     section.refreshAll();
     follow();
   };
+  const isUsersMove = ({ kind }: vscode.TextEditorSelectionChangeEvent): boolean =>
+    kind === vscode.TextEditorSelectionChangeKind.Command
+      ? performance.now() > ownEditAt + EDIT_ECHO_MS
+      : kind !== undefined;
+  const noteOwnEdit = (): void => {
+    hasCursorMoved = false;
+    ownEditAt = performance.now();
+  };
   schedule();
-  return vscode.Disposable.from(
+  const listeners = vscode.Disposable.from(
     debouncer,
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0 && section.nodeOf(document.uri)) schedule();
     }),
     vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.window.onDidChangeActiveTextEditor(follow),
-    vscode.window.onDidChangeTextEditorSelection(({ kind }) => kind !== undefined && follow()),
+    vscode.window.onDidChangeTextEditorSelection((event) => isUsersMove(event) && follow()),
     view.onDidChangeVisibility(follow),
     view.onDidExpandElement(({ element }) => toggled.set(element.id, true)),
     view.onDidCollapseElement(({ element }) => toggled.set(element.id, false)),
@@ -73,4 +90,5 @@ export function followActiveEditor(
     added.onDidChange(refresh),
     options.onDidChange(refresh),
   );
+  return { noteOwnEdit, dispose: () => listeners.dispose() };
 }

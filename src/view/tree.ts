@@ -5,7 +5,7 @@ import { Call } from "../commands/running/call";
 import { counted } from "../text/refusal";
 import type { Services } from "../workspace/services";
 import { ActiveSection } from "./active-section";
-import { followActiveEditor } from "./active-updates";
+import { followActiveEditor, type Following } from "./active-updates";
 import { TreeNode } from "./nodes";
 import { registerViewCommands } from "./view-commands";
 import { ViewOptions } from "./view-options";
@@ -25,6 +25,7 @@ const isOfList = ({ list, details }: TreeNode): boolean => !details.children && 
 export class Tree implements TreeSelection, vscode.Disposable {
   private readonly sections: { readonly activeFile: ActiveSection; readonly workspace: WorkspaceSection };
   private readonly views: Readonly<Record<SectionName, vscode.TreeView<TreeNode>>>;
+  private readonly following: Following;
   private readonly parts: vscode.Disposable;
   /** Only text passes from one section to the other, so a token stands for the rows. */
   private dragged: { readonly token: string; readonly items: readonly TreeNode[] } | undefined;
@@ -38,10 +39,11 @@ export class Tree implements TreeSelection, vscode.Disposable {
       activeFile.refreshAll();
       workspace.rescan();
     };
+    this.following = followActiveEditor(this.views.activeFile, activeFile, options, services);
     this.parts = vscode.Disposable.from(
       options,
       ...Object.values(this.views),
-      followActiveEditor(this.views.activeFile, activeFile, options, services),
+      this.following,
       followWorkspace(this.views.workspace, workspace, options, services),
       registerViewCommands(services, this, options, refresh),
       vscode.languages.onDidChangeDiagnostics(() => this.showBadge()),
@@ -59,6 +61,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
   follow(from: Address, uri: vscode.Uri, list: string | undefined, index: number): void {
     const name = from instanceof TreeNode ? from.section : "workspace";
     const [view, section] = [this.views[name], this.sections[name]];
+    if (name === "activeFile") this.following.noteOwnEdit();
     const select = async (): Promise<void> => {
       await section.refreshFile(uri);
       const node = (await section.pathTo(uri, list ?? from.list, index)).at(-1);

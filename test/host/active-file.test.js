@@ -121,6 +121,15 @@ describe("the section of the active file", () => {
     await expectText(editor, 'A = ["a"]\nB = ["c"]\n');
   });
 
+  it("keeps a moved item selected, though the cursor is on another", async () => {
+    const editor = await openFile("a.py", 'A = ["c", "b", ‸"a"]\n');
+    await ui.expand("A");
+    await ui.inline("b", "Move Item Down");
+    await expectText(editor, 'A = ["c", "a", "b"]\n');
+    await sleep(1000);
+    await ui.expectSelected("b");
+  });
+
   it("drags between its lists, and to the workspace's", async () => {
     const words = createFile("words.txt", "w\n", rootPath());
     const editor = await openFile("code.ts", "const A = ['a', 'b'], N = [1, 2], B = [\"c\"];\nf(['x']);\n");

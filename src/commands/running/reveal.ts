@@ -14,9 +14,12 @@ export async function reveal(
   const { token, tokenEnd } = list.cell(item);
   const range = rangesOf(list.layout.text, [{ start: token, end: tokenEnd }])[0]!;
   const selection = new vscode.Selection(range.start, range.end);
-  revealed.set(document, { selection, version: document.version });
+  const { version } = document;
+  revealed.set(document, { selection, version });
   const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
   const editor = await vscode.window.showTextDocument(document, { preserveFocus, viewColumn, selection });
+  // A quick next key may have moved the item meanwhile.
+  if (document.version !== version) return;
   editor.selection = selection;
   editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }
