@@ -264,12 +264,21 @@ describe("the tree", () => {
     await ui.titleAction("Show Only Lists That Need Attention");
     try {
       await ui.expectRows(["sub | 1 file", "kept.txt | 2 items · out of order · kept ordinal"]);
-      await vscode.window.showTextDocument(vscode.Uri.file(`${rootPath()}/kept.txt`));
+      const kept = vscode.Uri.file(`${rootPath()}/kept.txt`);
+      await vscode.window.showTextDocument(kept);
       const badge = ui.page.locator('.activitybar [aria-label^="String Lists"] ~ .badge .badge-content');
-      await eventually(async () => assert.equal(await badge.textContent(), "1"));
+      // VS Code keeps the documents of earlier tests open for minutes, and their problems count too.
+      const expectBadge = (own) =>
+        eventually(async () => {
+          const ours = (diagnostics) => diagnostics.filter(({ source }) => source === "String Lists").length;
+          const shown = (await badge.isVisible()) ? Number(await badge.textContent()) : 0;
+          assert.equal(ours(vscode.languages.getDiagnostics(kept)), own);
+          assert.equal(shown, ours(vscode.languages.getDiagnostics().flatMap(([, diagnostics]) => diagnostics)));
+        });
+      await expectBadge(1);
       await ui.inline("kept.txt", "Sort");
       await ui.expectRows(["sub | 1 file"]);
-      await badge.waitFor({ state: "hidden" });
+      await expectBadge(0);
     } finally {
       await run("showAll");
     }
