@@ -24,8 +24,7 @@ export class Report {
       for (const { line, column, list, message } of findings)
         this.collected.push({ file, line, column, list, message });
     } else {
-      const lineOf = this.format === "text" ? textLine : githubAnnotation;
-      print(findings.map((finding) => lineOf(file, finding)).join("\n"));
+      print((this.format === "text" ? textLines(file, findings) : githubAnnotations(file, findings)).join("\n"));
     }
   }
 
@@ -46,14 +45,20 @@ export class Report {
   }
 }
 
-function textLine(file: string, { line, column, message }: Finding): string {
-  return `${paint("bold", inert(file))}${paint("dim", `:${line}:${column}:`)} ${inert(message)}`;
+function textLines(file: string, findings: readonly Finding[]): string[] {
+  const shownFile = paint("bold", inert(file));
+  return findings.map(
+    ({ line, column, message }) => `${shownFile}${paint("dim", `:${line}:${column}:`)} ${inert(message)}`,
+  );
 }
 
-function githubAnnotation(file: string, { line, column, message }: Finding): string {
+function githubAnnotations(file: string, findings: readonly Finding[]): string[] {
   const data = (text: string): string => inert(text).replaceAll("%", "%25");
   const property = data(file).replaceAll(":", "%3A").replaceAll(",", "%2C");
-  return `::error file=${property},line=${line},col=${column},title=String Lists::${data(message)}`;
+  return findings.map(
+    ({ line, column, message }) =>
+      `::error file=${property},line=${line},col=${column},title=String Lists::${data(message)}`,
+  );
 }
 
 export async function printDiff(path: string, before: string, after: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { DateReading } from "./dates";
 import { indexRange } from "./indexes";
-import { KeyBuffer } from "./key-buffer";
+import { compareByKeys, type KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
 import { keyWriterOf } from "./order-keys";
 import { createCollator, Rank, type Order, type Ordering } from "./ordering";
@@ -70,16 +70,11 @@ export function chainOrdering(
       ),
     ),
   ];
-  const scratch = new KeyBuffer();
   return {
     compare(a: string, b: string): number {
       const pair = [fieldsOf(a), fieldsOf(b)] as const;
       const places = collator && finish(placesOf(collated(pair), collator));
-      scratch.length = 0;
-      writeKey(pair[0], scratch, places);
-      const second = scratch.length;
-      writeKey(pair[1], scratch, places);
-      return scratch.compare(0, second, second);
+      return compareByKeys(pair[0], pair[1], (fields, keys) => writeKey(fields, keys, places));
     },
     *sortIndexes(texts: Texts): Work<Uint32Array> {
       if (!collator)

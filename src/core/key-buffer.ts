@@ -118,6 +118,18 @@ export class KeyBuffer {
   }
 }
 
+/** All comparisons share it, since none pauses and no key is written by comparing. */
+const scratch = new KeyBuffer();
+
+/** Compares two values by the keys that `writeKey` writes for them. */
+export function compareByKeys<T>(a: T, b: T, writeKey: (value: T, keys: KeyBuffer) => void): number {
+  scratch.length = 0;
+  writeKey(a, scratch);
+  const second = scratch.length;
+  writeKey(b, scratch);
+  return scratch.compare(0, second, second);
+}
+
 export function isDigit(unit: number): boolean {
   return unit >= DIGIT_0 && unit <= DIGIT_9;
 }

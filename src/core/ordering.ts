@@ -1,6 +1,6 @@
 import type { DateOptions } from "./dates";
 import { indexRange } from "./indexes";
-import { KeyBuffer } from "./key-buffer";
+import { compareByKeys, type KeyBuffer } from "./key-buffer";
 import { sortByComparing } from "./merge-sort";
 import { KEY_WRITERS, keyWriterOf, type KeyWriter } from "./order-keys";
 import { sortByKeys } from "./radix-sort";
@@ -44,6 +44,7 @@ export interface Ordering {
   sortIndexes(values: Texts): Work<Uint32Array>;
 }
 
+/** The orderings behind the compare functions that `comparator` gave out. */
 const orderings = new WeakMap<Compare, Ordering>();
 
 export function createOrdering(order: Order, options: OrderOptions = {}, keyOf?: KeyOf): Ordering {
@@ -56,17 +57,14 @@ export function createOrdering(order: Order, options: OrderOptions = {}, keyOf?:
       ? collatedOrdering(createCollator(options.locale ?? "en"), descending, keyOf)
       : keyedOrdering(keyWriterOf(order, options), descending, keyOf);
   // A key may depend on where its value stands, and then equal values do not sort alike.
-  const ordering: Ordering = {
-    compare,
-    sortIndexes: keyOf ? sortIndexes : (values) => sortRepeatsOnce(values, sortIndexes),
-  };
-  orderings.set(compare, ordering);
-  return ordering;
+  return { compare, sortIndexes: keyOf ? sortIndexes : (values) => sortRepeatsOnce(values, sortIndexes) };
 }
 
 /** A compare function for `order`. The array classes recognise it and sort by keys instead of calling it. */
 export function comparator(order: Order, options?: OrderOptions): Compare {
-  return createOrdering(order, options).compare;
+  const ordering = createOrdering(order, options);
+  orderings.set(ordering.compare, ordering);
+  return ordering.compare;
 }
 
 /** The quickest way to sort by `compare`. */
@@ -150,14 +148,7 @@ function keyedOrdering(writeOrderKey: KeyWriter, descending: boolean, keyOf?: Ke
         )
       : sortByKeys(values.length, (index, keys) => writeKey(values.at(index)!, keys, index));
   };
-  const scratch = new KeyBuffer();
-  const compareKeys: Compare = (a, b) => {
-    scratch.length = 0;
-    writeKey(a, scratch);
-    const second = scratch.length;
-    writeKey(b, scratch);
-    return scratch.compare(0, second, second);
-  };
+  const compareKeys: Compare = (a, b) => compareByKeys(a, b, writeKey);
   const compareOrdinal: Compare = (a, b) => (descending ? compareCodePoints(b, a) : compareCodePoints(a, b));
   return {
     compare: isOwnKey ? compareOrdinal : compareKeys,

@@ -1,7 +1,7 @@
 import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, type Span } from "../core/indexes";
 import type { Texts } from "../core/texts";
-import { hasBreak, skipSpace, skipSpaceBack, startsLine, type Source } from "../text/lines";
+import { countBreaks, hasBreak, skipSpace, skipSpaceBack, startsLine, type Source } from "../text/lines";
 import { Cells, Flag, type Cell } from "./cells";
 import type { Frame } from "./frame";
 import { continuesComment, isPinned, readGap, type Comment } from "./gaps";
@@ -91,7 +91,7 @@ export class LayoutBuilder {
     }
     if (cell.body < start) cell.flags |= Flag.InlineComments;
     cell.start = cell.bullet;
-    if (this.comments.length > 0 || cell.bullet - gapStart > this.source.eol.length) {
+    if (this.comments.length > 0 || countBreaks(this.text, gapStart, cell.bullet, 2) === 2) {
       const comments = this.comments.filter((comment) => comment.end <= cell.bullet);
       const gap = readGap(this.source, { start: gapStart, end: cell.bullet }, comments, this.isDocumented);
       cell.start = gap.start;
@@ -217,12 +217,17 @@ function withWholeLastComment(text: string, { frame, comments }: LayoutParts): F
   return { ...frame, close: Math.max(frame.close, comments[last]!.end) };
 }
 
+function firstCommentFrom(comments: readonly Comment[], offset: number): number {
+  return firstIndexWhere(comments.length, (index) => comments[index]!.start >= offset);
+}
+
 export function buildLayout(source: Source, parts: LayoutParts, reading?: Reading): Layout {
   const { comments, elements, headings, isDocumented } = parts;
   const frame = withWholeLastComment(source.text, parts);
   const builder = new LayoutBuilder(source, frame, parts.syntax, parts.terminator, isDocumented);
   const addComments = (start: number, end: number): void => {
-    let next = firstIndexWhere(comments.length, (index) => comments[index]!.start >= start);
+    if (comments.length === 0) return;
+    let next = firstCommentFrom(comments, start);
     for (; next < comments.length && comments[next]!.end <= end; next++) builder.comment(comments[next]!);
   };
   let at = frame.open;

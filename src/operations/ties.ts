@@ -8,8 +8,16 @@ const knownTies = new WeakMap<Layout, readonly Tie[]>();
 
 /** Every tie of a list: those that its format knows, and those between members of one key. */
 export function tiesOf(layout: Layout): readonly Tie[] {
+  // Most lists have none, and an entry in the map would make each outlast the collection of young garbage.
+  if (!layout.ties && !mayRepeatKeys(layout)) return [];
   if (!knownTies.has(layout)) knownTies.set(layout, findTies(layout));
   return knownTies.get(layout)!;
+}
+
+function mayRepeatKeys({ syntax, values, comparedKeyOf }: Layout): boolean {
+  if (syntax.items.kind !== "members") return false;
+  const keys = values.toArray();
+  return keys.some((_, cell) => comparedKeyOf?.(cell) !== undefined) || new Set(keys).size < keys.length;
 }
 
 function findTies(layout: Layout): Tie[] {

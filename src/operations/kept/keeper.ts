@@ -86,5 +86,5 @@ export function misplaced(order: ArrayLike<number>): number[] {
     if (at === inside) inside = previous[at]!;
     else outside[count++] = order[at]!;
   }
-  return Array.from(outside.sort().subarray(0, MAX_PROBLEMS));
+  return Array.from(outside.sort().slice(0, MAX_PROBLEMS));
 }
