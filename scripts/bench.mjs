@@ -1,7 +1,8 @@
 // npm run bench [-- <part>…] [--folder <a repository, for `teams`>] [--data <kind>] [--lines <count>] [--rounds <count>]
 //   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones>]
+//   [--sort-lines <the .vsix of the Sort Lines extension, which `host` then times too>]
 import { cpus, totalmem } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { KINDS } from "../test/bench/data.js";
 import { compile } from "./lib/compile.mjs";
@@ -15,6 +16,7 @@ const options = {
   rounds: { type: "string", default: "3" },
   folder: { type: "string", multiple: true, default: ["node_modules"] },
   only: { type: "string", default: "" },
+  "sort-lines": { type: "string" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const env = { STRING_LISTS_ROUNDS: values.rounds };
@@ -29,6 +31,7 @@ async function inHost() {
       const hasEnded = await runInHost({
         entry: "test/bench/host.js",
         env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines, STRING_LISTS_ONLY: values.only },
+        otherVsix: values["sort-lines"] && resolve(values["sort-lines"]),
         isTimed: true,
       });
       if (!hasEnded) process.exitCode = 1;

@@ -29,12 +29,14 @@ const desktops = new Map();
 /**
  * Runs the module `entry`, which exports `run()`, in the extension host of a real VS Code. It can reach the window
  * through the debugging port in STRING_LISTS_DEBUG_PORT. With `vsix` that package is installed and used in place
- * of the checkout; `manifest` then overrides members of its `package.json`. `isTimed` is for benchmarks.
+ * of the checkout; `manifest` then overrides members of its `package.json`. `isTimed` is for benchmarks, and so is
+ * `otherVsix`, the package of another extension to install beside ours.
  */
 export async function runInHost({
   entry,
   folders = ["workspace"],
   vsix,
+  otherVsix,
   manifest,
   env = {},
   settings = {},
@@ -55,8 +57,10 @@ export async function runInHost({
   writeFileSync(join(data, "User", "keybindings.json"), JSON.stringify(keybindings));
   const workspace = createWorkspace(scratch, folders);
 
-  if (vsix && executable) installOnDesktop(data, vsix, executable);
-  else if (vsix) installInServer(data, vsix, version);
+  for (const file of [vsix, otherVsix].filter(Boolean)) {
+    if (executable) installOnDesktop(data, file, executable);
+    else installInServer(data, file, version);
+  }
   if (manifest) overrideManifest(join(data, "ext"), manifest);
   const debugPort = await freePort();
   const launch = {

@@ -12,10 +12,20 @@ const BUILT_IN = {
   "built-in sort": "editor.action.sortLinesAscending",
   "built-in dedupe": "editor.action.removeDuplicateLines",
 };
+const SORT_LINES = {
+  "Sort Lines sort": "sortLines.sortLines",
+  "Sort Lines sortIgnoreCase": "sortLines.sortLinesCaseInsensitive",
+  "Sort Lines sortNatural": "sortLines.sortLinesNatural",
+  "Sort Lines sortByLength": "sortLines.sortLinesLineLength",
+  "Sort Lines dedupe": "sortLines.removeDuplicateLines",
+};
 
 exports.run = async () => {
   const [kind, count] = [process.env.STRING_LISTS_DATA, Number(process.env.STRING_LISTS_LINES)];
   await extension().activate();
+  const sortLines = vscode.extensions.getExtension("Tyriar.sort-lines");
+  await sortLines?.activate();
+  const others = { ...BUILT_IN, ...(sortLines && SORT_LINES) };
 
   const lines = makeLines(kind, count);
   const [text, sorted] = [lines, lines.toSorted()].map((each) => each.join("\n"));
@@ -30,7 +40,7 @@ exports.run = async () => {
   const only = process.env.STRING_LISTS_ONLY;
   const commands = Object.entries({
     ...Object.fromEntries(OURS.map((id) => [id, from(text, () => run(id))])),
-    ...Object.fromEntries(Object.entries(BUILT_IN).map(([name, id]) => [name, from(text, () => run(id))])),
+    ...Object.fromEntries(Object.entries(others).map(([name, id]) => [name, from(text, () => run(id))])),
     ...(kind === "words" && {
       "dedupe, 500 duplicates": from(fewRepeats, () => run("dedupe")),
       "built-in dedupe, 500 duplicates": from(fewRepeats, () => run(BUILT_IN["built-in dedupe"])),
