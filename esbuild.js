@@ -35,6 +35,12 @@ const WITHOUT_NODE = {
   },
 };
 
+/**
+ * VS Code gives the extension host a global AMD loader when it first decodes a file. A UMD library that loaded later
+ * would register with that, and export nothing to us.
+ */
+const WITHOUT_AMD = { define: "undefined" };
+
 /** The engine runs in Node and in a web worker alike, so it is built for the API of neither. */
 const OPTIONS = {
   absWorkingDir: __dirname,
@@ -44,7 +50,7 @@ const OPTIONS = {
   mainFields: ["module", "main"],
   target: "es2023",
   // tree-sitter looks at these to find its files. We hand it the bytes, so its Node branches never run.
-  define: { process: "undefined", __filename: "undefined", document: "{}" },
+  define: { ...WITHOUT_AMD, process: "undefined", __filename: "undefined", document: "{}" },
   external: ["vscode"],
   plugins: [WITHOUT_NODE],
   outdir: "dist",
@@ -53,7 +59,13 @@ const OPTIONS = {
   logLevel: "error",
 };
 
-const NODE = { platform: "node", define: {}, external: [], plugins: [], supported: { "dynamic-import": false } };
+const NODE = {
+  platform: "node",
+  define: WITHOUT_AMD,
+  external: [],
+  plugins: [],
+  supported: { "dynamic-import": false },
+};
 
 const fileOf = (library) =>
   `lib/${HEAVY_IN_NODE.includes(library) ? "node/" : ""}${library.replace("@", "").replaceAll("/", "-")}`;
