@@ -58,10 +58,10 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
   async getChildren(node?: TreeNode): Promise<TreeNode[]> {
     if (!node) return this.topRows();
     if (node.details.children) return node.details.children;
-    // Opening an untitled document that has just closed would make a new one.
-    if (node.uri.scheme === "untitled" && !openDocumentOf(node.uri)) return [];
     try {
       await this.services.settings.load(node.uri);
+      // Opening an untitled document that has just closed would make a new one. No await may follow this check.
+      if (node.uri.scheme === "untitled" && !openDocumentOf(node.uri)) return [];
       const document = await openDocument(node.uri);
       this.shown.noteChildren(node.uri, document);
       const { isFiltered } = this.options;
