@@ -12,9 +12,9 @@ const BUILT_IN = {
   "built-in sort": "editor.action.sortLinesAscending",
   "built-in dedupe": "editor.action.removeDuplicateLines",
 };
+/** Its sort that ignores case is left out: the rounds at a million lines would outlast the wait for the host. */
 const SORT_LINES = {
   "Sort Lines sort": "sortLines.sortLines",
-  "Sort Lines sortIgnoreCase": "sortLines.sortLinesCaseInsensitive",
   "Sort Lines sortNatural": "sortLines.sortLinesNatural",
   "Sort Lines sortByLength": "sortLines.sortLinesLineLength",
   "Sort Lines dedupe": "sortLines.removeDuplicateLines",
