@@ -217,17 +217,12 @@ function withWholeLastComment(text: string, { frame, comments }: LayoutParts): F
   return { ...frame, close: Math.max(frame.close, comments[last]!.end) };
 }
 
-function firstCommentFrom(comments: readonly Comment[], offset: number): number {
-  return firstIndexWhere(comments.length, (index) => comments[index]!.start >= offset);
-}
-
 export function buildLayout(source: Source, parts: LayoutParts, reading?: Reading): Layout {
   const { comments, elements, headings, isDocumented } = parts;
   const frame = withWholeLastComment(source.text, parts);
   const builder = new LayoutBuilder(source, frame, parts.syntax, parts.terminator, isDocumented);
   const addComments = (start: number, end: number): void => {
-    if (comments.length === 0) return;
-    let next = firstCommentFrom(comments, start);
+    let next = firstIndexWhere(comments.length, (index) => comments[index]!.start >= start);
     for (; next < comments.length && comments[next]!.end <= end; next++) builder.comment(comments[next]!);
   };
   let at = frame.open;

@@ -6,18 +6,14 @@ import { quoted } from "../text/refusal";
 
 const knownTies = new WeakMap<Layout, readonly Tie[]>();
 
+/** An entry in the map makes a layout outlast the collection of young garbage. Below this, looking again is cheaper. */
+const MIN_CELLS_REMEMBERED = 100;
+
 /** Every tie of a list: those that its format knows, and those between members of one key. */
 export function tiesOf(layout: Layout): readonly Tie[] {
-  // Most lists have none, and an entry in the map would make each outlast the collection of young garbage.
-  if (!layout.ties && !mayRepeatKeys(layout)) return [];
-  if (!knownTies.has(layout)) knownTies.set(layout, findTies(layout));
-  return knownTies.get(layout)!;
-}
-
-function mayRepeatKeys({ syntax, values, comparedKeyOf }: Layout): boolean {
-  if (syntax.items.kind !== "members") return false;
-  const keys = values.toArray();
-  return keys.some((_, cell) => comparedKeyOf?.(cell) !== undefined) || new Set(keys).size < keys.length;
+  const ties = knownTies.get(layout) ?? findTies(layout);
+  if (layout.ties || layout.cells.count >= MIN_CELLS_REMEMBERED) knownTies.set(layout, ties);
+  return ties;
 }
 
 function findTies(layout: Layout): Tie[] {
@@ -25,7 +21,8 @@ function findTies(layout: Layout): Tie[] {
   if (layout.syntax.items.kind !== "members") return ties;
   const last = new Map<string, number>();
   for (const [second, key] of layout.values.toArray().entries()) {
-    for (const spelling of new Set([key, layout.comparedKeyOf?.(second) ?? key])) {
+    const compared = layout.comparedKeyOf?.(second) ?? key;
+    for (const spelling of compared === key ? [key] : [key, compared]) {
       const first = last.get(spelling);
       if (first !== undefined)
         ties.push({
