@@ -1,7 +1,30 @@
-import { doubtful, FREE } from "../list/meaning";
+import type { Layout } from "../list/layout";
+import { doubtful, FREE, type Meaning } from "../list/meaning";
 import { always, dependenciesSortedAs, type Convention } from "./convention";
 
+/** What follows the simple name of an assembly, as in `Acme, Version=1.2.0.0, Culture=neutral`. */
+const ASSEMBLY_DETAILS = /,\s*(?:Version|Culture|PublicKeyToken|processorArchitecture)\s*=.*/is;
+/** The folder into which NuGet unpacks a package, as in `packages\Acme.1.2.0`. */
+const PACKAGE_FOLDER = /(packages[\\/][^\\/]+?)(?:\.\d+){2}[^\\/]*/i;
+
+const withoutVersion = (include: string): string => include.replace(ASSEMBLY_DETAILS, "").replace(PACKAGE_FOLDER, "$1");
+
+/** An upgrade changes the version in an `Include`, and the item is still the same one. */
+function meaningOfItems({ naming }: Layout): Meaning {
+  const nameOf = (element: string): string | undefined => {
+    const include = naming?.nameOf(element);
+    return include && withoutVersion(include);
+  };
+  return { naming: { ...naming, nameOf, respell: withoutVersion } };
+}
+
 export const DOTNET: readonly Convention[] = [
+  {
+    example: ["a.csproj", '<Project><ItemGroup><Reference Include="Acme, Version=1.2.0.0" /></ItemGroup></Project>'],
+    kinds: ["elements"],
+    lists: /\/ItemGroup\/[^/]+$/,
+    meaning: meaningOfItems,
+  },
   {
     example: ["a.csproj", '<Project><ItemGroup><PackageReference Include="Acme" /></ItemGroup></Project>'],
     kinds: ["elements"],

@@ -13,7 +13,7 @@ import { Refusal } from "../../text/refusal";
 import { decide } from "../decisions";
 import { spanOfList } from "../fixtures";
 import type { LineMerger } from "../lines";
-import { namedItems } from "../named-items";
+import { namedItems, type NamedItem } from "../named-items";
 import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
 import { keepsComments } from "./comments";
 import { unruledChangedOnBothSides } from "./pairs";
@@ -24,6 +24,9 @@ interface UnruledMerge {
   readonly lists: Versions<List>;
   readonly plan: UnruledPlan;
 }
+
+/** Ordinary edits may replace every item of a shorter list. */
+const MIN_ITEMS_OF_REWRITE = 5;
 
 /**
  * As `mergeKeptLists`, for the lists that no rule keeps. Nobody has asked us to look after these. So a list is touched
@@ -41,6 +44,7 @@ export async function mergeUnruledLists(
   for (const depth of [...depths].sort((a, b) => b - a)) {
     const merges: UnruledMerge[] = [];
     for (const { lists } of (await unruledChangedOnBothSides(models)).filter((each) => each.depth === depth)) {
+      if (isWrittenAnew(lists)) continue;
       const placing = await placingFor(lists);
       const plan = placing && (await needsItems(lists, mergeLines)) && planUnruled(lists, placing);
       if (plan && !merges.some((other) => touch(other.lists, lists))) merges.push({ lists, plan });
@@ -71,6 +75,14 @@ async function isBrokenData(models: Versions<KeptFile>): Promise<boolean> {
   if (models.ours.file.profile.format.kind !== "data") return false;
   const outlines = await Promise.all(presentVersions(models).map(({ file }) => file.outline()));
   return outlines.some(({ whole }) => whole.found.errors.length > 0);
+}
+
+/** Whether a side kept no item of the base. Its list may then have another purpose, which the other's items do not fit. */
+function isWrittenAnew(lists: Versions<List>): boolean {
+  const { base = [], ours, theirs } = namedItems(lists);
+  const oldNames = new Set(base.map(({ name }) => name));
+  const keepsNone = (items: readonly NamedItem[]): boolean => !items.some(({ name }) => oldNames.has(name));
+  return base.length >= MIN_ITEMS_OF_REWRITE && [ours, theirs].some(keepsNone);
 }
 
 /** Whether the lines of a list conflict, or would hide that both sides added or changed one name. */

@@ -27,6 +27,11 @@ const messages = (text) => each((word) => `\nmsgid "${word}"\nmsgstr ""\n`)(text
 const required = (text) =>
   `module a\n\nrequire (\n${each((word) => `\tx.org/${word[0]} v1.${word[1] ?? 0}.0\n`)(text)})\n\nrequire (\n\ty.org/z v1.0.0\n)\n`;
 const steps = (text) => `steps:\n${each((word) => `  - ${word}\n`)(text)}`;
+const project = (tag, pathOf) => (text) =>
+  `<Project>\n<ItemGroup>\n${each((word) => `  <${tag} Include="${pathOf(word[0], word[1] ?? 1)}" />\n`)(text)}</ItemGroup>\n</Project>\n`;
+const assemblies = project("Reference", (name, major) => (major === "?" ? name : `${name}, Version=${major}.0.0.0`));
+const packaged = project("Content", (name, major) => `..\\packages\\${name}.${major}.0.0-rc1\\a.dll`);
+const compiled = project("Compile", (name) => `${name}.cs`);
 
 describe("a merge without rules", () => {
   const RESOLVED = {
@@ -50,6 +55,9 @@ describe("a merge without rules", () => {
     "the members of an interface": ["a.ts", members, "m a", "m a z", "m a b", "m a z b"],
     "gettext entries": ["de.po", messages, "a z", "a m z", "a k z", "a k m z"],
     "one of two blocks of requirements": ["go.mod", required, "a b", "a2 b", "a b3", "a2 b3"],
+    "upgrades of neighbouring assemblies": ["a.csproj", assemblies, "m a", "m2 a", "m a3", "m2 a3"],
+    "an addition to keys of which the other side kept one": ["a.json", keys, "a b c d e", "e", "a b c d x e", "x e"],
+    "an addition to a few keys that the other side replaced": ["a.json", keys, "a b", "x", "a b y", "x y"],
     "requirements in no order": [
       "requirements.txt",
       words,
@@ -79,6 +87,8 @@ describe("a merge without rules", () => {
       '  "c": 1,\n',
     ],
     "a mapping that both sides brought": ["a.yml", (text) => `a: 1\n${text}`, "", "m:\n  b: 1\n", "m:\n  c: 1\n"],
+    "a list that ours wrote anew": ["a.csproj", compiled, "a b c d e", "z", "x a b c d e"],
+    "a list that theirs wrote anew": ["a.json", keys, "a b c d e", "a b x c d e", "y z"],
     "keys that both sides moved": ["a.json", keys, "a b c", "b a c", "a c b"],
     "a comment that one side removed and the other gave an item": [
       "a.yml",
@@ -100,6 +110,25 @@ describe("a merge without rules", () => {
     const yaml = each((word) => `${word[0]}: ${word}\n`);
     const { text } = await merge("a.yml", ...["m k", "m z k2", "m b k3 c"].map(yaml));
     assert.equal(text, "m: m\nz: z\nb: b\n<<<<<<< ours\nk: k2\n=======\nk: k3\n>>>>>>> theirs\nc: c\n");
+  });
+
+  const RIVAL_VERSIONS = {
+    "two upgrades": ["m a", "m2 a", "m3 a"],
+    "an upgrade and a removal": ["m a", "m2 a", "a"],
+    "two additions": ["m k a", "x2 m k a", "m k a x3"],
+  };
+  for (const [title, versions] of Object.entries(RIVAL_VERSIONS)) {
+    it(`marks ${title} of an MSBuild item that has its version in its Include`, async () => {
+      for (const write of [assemblies, packaged]) {
+        const { text, hasConflicts } = await merge("a.csproj", ...versions.map(write));
+        assert.ok(hasConflicts, text);
+      }
+    });
+  }
+
+  it("marks an assembly that both sides added, one without its version", async () => {
+    const { text, hasConflicts } = await merge("a.csproj", ...["m a", "x4 a", "x? a"].map(assemblies));
+    assert.ok(hasConflicts, text);
   });
 
   it("brings together rivals that lie apart", async () => {
