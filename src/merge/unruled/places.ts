@@ -1,5 +1,4 @@
 import { groupBy } from "../../core/groups";
-import { indexArray } from "../../core/indexes";
 import type { List } from "../../list/list";
 import type { Insertion } from "../../operations/rewrite";
 import type { NamedItem } from "../named-items";
@@ -83,6 +82,6 @@ function isSpaced(list: List): boolean {
 }
 
 function groupStartsOf(list: List, isSpaced: boolean): Set<number> {
-  const starts = list.sections(!isSpaced).map(({ start }) => start);
-  return new Set(indexArray(1, starts.length).map((at) => starts[at]!));
+  const laterGroups = list.sections(!isSpaced).slice(1);
+  return new Set(laterGroups.map(({ start }) => start));
 }

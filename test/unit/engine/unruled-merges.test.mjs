@@ -131,6 +131,20 @@ describe("a merge without rules", () => {
     assert.ok(hasConflicts, text);
   });
 
+  it("merges a mapping that is empty in any of its versions", async () => {
+    const SUBSETS = ["", "a", "b", "c", "ab", "ac", "bc", "abc"];
+    const objectOf = (names) => ({ deps: Object.fromEntries([...names].map((name) => [name, 1])), end: 0 });
+    const textOf = (names) => `${JSON.stringify(objectOf(names), null, 2)}\n`;
+    const pairs = SUBSETS.flatMap((first) => SUBSETS.map((second) => [first, second]));
+    for (const versions of pairs.flatMap((pair) => [0, 1, 2].map((at) => pair.toSpliced(at, 0, "")))) {
+      const [base, ours, theirs] = versions;
+      const isKept = (name) => (ours.includes(name) === base.includes(name) ? theirs : ours).includes(name);
+      const { text, hasConflicts } = await merge("a.json", ...versions.map(textOf));
+      assert.equal(hasConflicts, false, `${versions}\n${text}`);
+      assert.deepEqual(JSON.parse(text), objectOf([..."abc"].filter(isKept)), `${versions}`);
+    }
+  });
+
   it("brings together rivals that lie apart", async () => {
     const { text } = await merge(
       "requirements.txt",
