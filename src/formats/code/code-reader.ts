@@ -43,9 +43,10 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
     // In a long file it is the way to the span that takes the time, so one walk finds all that is needed.
     const types = [...(named ? [] : listTypes), ...(wantsRuns ? runTypes : []), ...(span ? opaqueTypes : [])];
     const nodes = nodesAt(root, types, file, span);
+    const unreported = language.unreportedErrors?.(root, source.text) ?? [];
     return {
       lists: [...listsAmong(named ?? ofTypes(nodes, listTypes), file), ...(wantsRuns ? namedRuns(nodes, file) : [])],
-      errors: errorsIn(root, language.isFalseError),
+      errors: [...errorsIn(root, language.isFalseError), ...unreported.map(({ startIndex }) => ({ at: startIndex }))],
       opaqueSpans: span && opaqueSpansAmong(nodes, file),
       neighbours: (place, reading) => statementsAt(place, file, reading),
       verdictAt: (lines) => (areJoinedStrings(lines, file) ? ADJACENT_STRINGS : undefined),

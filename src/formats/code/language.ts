@@ -55,6 +55,8 @@ export interface Language {
 
   /** Whether an error is one of the grammar's own. */
   readonly isFalseError?: (node: Node) => boolean;
+  /** The nodes that the language rejects, though its grammar takes them. */
+  readonly unreportedErrors?: (root: Node, text: string) => Node[];
   /** Matches each line of its preprocessor. The first group is the indentation. */
   readonly preprocessor?: RegExp;
 }

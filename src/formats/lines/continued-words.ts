@@ -17,6 +17,8 @@ const SYNTAX = bracketSyntax(
   valueItems((value) => writeString(WORDS, value, undefined)),
   {
     separator: "",
+    // Each word has a line already, and a break at either end would lack its backslash.
+    spread: ({ open }) => ({ start: open, end: open, text: "" }),
     emptied() {
       throw new Refusal("That would leave the command without its arguments.");
     },

@@ -218,7 +218,7 @@ class LineReader {
     let last = this.withWholes(first, itemStart);
     let lastStart = itemStart;
     let isAfterInnerComment = false;
-    let depth = last === first ? Math.max(0, first.opened) : 0;
+    let depth = Math.max(0, last.opened);
     for (let at = nextLineStart(text, last.end); at < span.end;) {
       const content = skipSpace(text, at, span.end);
       if (content === span.end) break;
@@ -230,13 +230,12 @@ class LineReader {
         (isAfterInnerComment ||
           this.joins({ start: lastStart, end: last.codeEnd }, last.end, content, content - start - indent));
       if (!isInBrackets && !isDeeper && !isJoined) break;
-      const scanned = this.scanner.line(content);
-      const line = this.withWholes(scanned, content);
+      const line = this.withWholes(this.scanner.line(content), content);
       if (!isInBrackets) lastStart = content;
       isAfterInnerComment = isJoined && this.dialect.continuesPastComments === true && line.codeEnd === content;
       // A comment on a line of its own is part of the body, not the item's trailing comment.
       last = line.codeEnd === content ? { ...line, codeEnd: line.end, commentStart: -1 } : line;
-      depth = Math.max(0, depth + (line === scanned ? line.opened : 0));
+      depth = Math.max(0, depth + line.opened);
       at = nextLineStart(text, line.end);
     }
     if (!this.followsBrackets || depth === 0) return last;
@@ -258,20 +257,29 @@ class LineReader {
     return SEQUEL.test(text) || DECORATOR.test(text.slice(code.start, code.end));
   }
 
-  /** `line`, or the line on which the wholes end that begin on it. */
+  /** `line`, or the line on which the wholes end that begin on it. Only the brackets outside those count. */
   private withWholes(line: ScannedLine, start: number): ScannedLine {
+    const { text, dialect } = this;
     const { wholes = [] } = this.options;
+    const openedIn = (from: number, to: number): number => new Scanner(text, to, dialect).line(from).opened;
     let { end } = line;
-    for (
-      let at = firstIndexWhere(wholes.length, (index) => wholes[index]!.start >= start);
-      at < wholes.length && wholes[at]!.start <= end;
-      at++
-    ) {
-      if (wholes[at]!.end > end) end = lineEnd(this.text, wholes[at]!.end);
+    let countedTo = start;
+    let opened = 0;
+    const first = firstIndexWhere(wholes.length, (index) => wholes[index]!.start >= start);
+    for (let at = first; at < wholes.length && wholes[at]!.start <= end; at++) {
+      const whole = wholes[at]!;
+      if (whole.end <= end) continue;
+      opened += openedIn(countedTo, whole.start);
+      countedTo = whole.end;
+      end = lineEnd(text, whole.end);
     }
-    return end === line.end
-      ? line
-      : { codeEnd: skipSpaceBack(this.text, start, end), commentStart: -1, end, opened: 0 };
+    if (end === line.end) return line;
+    return {
+      codeEnd: skipSpaceBack(text, start, end),
+      commentStart: -1,
+      end,
+      opened: opened + openedIn(countedTo, end),
+    };
   }
 
   private element(start: number, first: number, firstLine: ScannedLine, last: ScannedLine): Element {

@@ -50,6 +50,16 @@ const verdictOnConstants: StatementPattern["verdict"] = (_, block) => {
   return isCounted ? IMPLICIT_VALUES : undefined;
 };
 
+/** A constant without a value repeats the one above it, so the first of a group needs its own. */
+function firstConstantsWithoutValue(root: Node, text: string): Node[] {
+  // Searching the text is much quicker than a walk of the whole tree.
+  return Array.from(text.matchAll(/\bconst\s*\(/g)).flatMap(({ index }) => {
+    const group = root.namedDescendantForIndex(index, index + "const".length);
+    const first = group?.type === "const_declaration" ? children("const_spec")(group)[0] : undefined;
+    return first && !first.childForFieldName("value") ? [first] : [];
+  });
+}
+
 const namesOfSpecs = path(descendants("var_spec", "const_spec", "type_spec", "type_alias"), fields("name"));
 /** Such an import only runs code, or belongs to the comment above it. */
 const PINNED_IMPORT = /^(?:import\s+)?(?:_\s|"C")/;
@@ -143,6 +153,7 @@ const LANGUAGE: Language = {
   strings: ["raw_string_literal"],
   texts: ["interpreted_string_literal_content", "raw_string_literal_content"],
   declaresFirst: true,
+  unreportedErrors: firstConstantsWithoutValue,
 };
 
 export const GO = codeFormat({ languageIds: "go", fileNames: /\.go$/, dialect: slashComments(STRINGS) }, LANGUAGE);
