@@ -141,7 +141,9 @@ class Markup:
 
     def start(self, name, attributes, line, end_line):
         pairs = node("attributes", None, [node("pair", f"{key}={value}", sets=[key]) for key, value in attributes], (line, end_line), list="keyed")
-        element = node("element", name, [pairs, node("content", None, [], (line, line), list="elements")], **{"class": name})
+        # Android's messages are one list, whatever their tags.
+        family = "string" if name in ("plurals", "string-array") else name
+        element = node("element", name, [pairs, node("content", None, [], (line, line), list="elements")], **{"class": family})
         self.stack[-1]["children"][1]["children"].append(element)
         self.stack.append(element)
 

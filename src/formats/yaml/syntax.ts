@@ -1,4 +1,4 @@
-import { parseDocument } from "yaml";
+import { parseDocument, visit } from "yaml";
 import type { Span } from "../../core/indexes";
 import { Flag } from "../../list/cells";
 import type { Arrangement } from "../../list/frame";
@@ -6,7 +6,7 @@ import { DATA_LITERALS, valueItems, type Literals, type MemberItems } from "../.
 import { bracketSyntax, UNSEPARATED, type Syntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { indentationAt } from "../../text/lines";
-import { Refusal } from "../../text/refusal";
+import { quoted, Refusal } from "../../text/refusal";
 import type { Reader } from "../found";
 import type { MemberStyle } from "../members";
 import { doubled, JSON_STRING, writeString } from "../quoting";
@@ -48,7 +48,9 @@ export function blockSyntax(place: CollectionPlace, members?: MemberItems): Synt
     joined(layout: Arrangement): Edit {
       const items = members ? pairsOf(layout) : scalarsOf(layout, true);
       if (!items) throw new Refusal("Only plain values without comments can be joined.");
-      return { start, end: place.end, text: space + opener + items.join(", ") + closer };
+      const flow = opener + items.join(", ") + closer;
+      if (members) checkPlainScalars(flow);
+      return { start, end: place.end, text: space + flow };
     },
   };
 }
@@ -105,6 +107,16 @@ function pairsOf({ text, cells, open, close }: Arrangement): string[] | undefine
 }
 
 const FLOW_MARKS = /[,[\]{}?]|^:/;
+
+/** YAML 1.2 takes a `?` in a plain scalar between braces, but readers of 1.1 do not. */
+function checkPlainScalars(flow: string): void {
+  visit(parseDocument(flow, { logLevel: "silent", uniqueKeys: false }), {
+    Scalar(_, { type, source = "" }): void {
+      if (type === "PLAIN" && FLOW_MARKS.test(source))
+        throw new Refusal(`${quoted(source)} needs quotes before it can be joined.`);
+    },
+  });
+}
 
 function writeScalar(value: string, like: string | undefined, inFlow: boolean): string {
   const isLikeQuoted = like !== undefined && /^["']/.test(like);
