@@ -6,7 +6,7 @@ import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax, type Syntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
-import { blankOut, lineStart, skipSpaceBack, type Source } from "../../text/lines";
+import { blankOut, hasBreak, lineStart, skipSpaceBack, type Source } from "../../text/lines";
 import {
   isMostlyStrings,
   literalElement,
@@ -75,16 +75,12 @@ export function* readToml(source: Source): Work<Found> {
     if (node.type === "TOMLInlineTable") {
       const elements = readPairs(node.body, pointer, depth);
       const syntax = (): Syntax => bracketSyntax("toml members", memberItems(text, elements, MEMBERS));
+      const constraints = { naming: MEMBERS.naming, unreportedError: () => breakInInlineTable(text, span, elements) };
       lists.push({
         ...span,
         kind: "mapping",
         name: pointer,
-        layout: (reading) =>
-          buildLayout(
-            source,
-            { frame, syntax: syntax(), elements, comments, constraints: { naming: MEMBERS.naming } },
-            reading,
-          ),
+        layout: (reading) => buildLayout(source, { frame, syntax: syntax(), elements, comments, constraints }, reading),
       });
       return { ...literalElement(text, span, undefined), properties: () => propertiesOf(elements) };
     }
@@ -110,6 +106,13 @@ export function* readToml(source: Source): Work<Found> {
     );
   }
   return { lists, errors, opaqueSpans };
+}
+
+/** Our parser reads TOML 1.1. Many others, such as Python's, know only 1.0. */
+function breakInInlineTable(text: string, table: Span, members: readonly Span[]): string | undefined {
+  const gapStarts = [table.start, ...members.map(({ end }) => end)];
+  const hasOne = gapStarts.some((start, at) => hasBreak(text, start, members[at]?.start ?? table.end));
+  return hasOne ? "a line break in an inline table, which TOML 1.0 does not allow" : undefined;
 }
 
 /** The parser stops at the first error, so each broken statement is blanked out and the text parsed again. */
