@@ -16,6 +16,8 @@ interface Parse {
 }
 
 const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
+const PLAIN_NAME = /^\$?[\p{L}\p{N}_.-]+$/u;
+const QUOTED_NAME = /^(["'])[^"']*\1$/;
 
 /**
  * How a list of statements takes a new one, and what each is called.
@@ -59,18 +61,20 @@ export function statementItems(
     if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
     return value;
   };
-  /** A bare name renames a declaration. */
+  /** A bare name renames a declaration. Completing it instead would drop all that the old one holds. */
   const rewrite = (typed: string, old: string): string | undefined => {
     const { kind, name } = read(old) ?? {};
-    if (
-      !name ||
-      kind === "import" ||
-      !IDENTIFIER.test(typed) ||
-      !/^\$?[\p{L}\p{N}_.-]+$/u.test(old.slice(name.start, name.end))
-    )
+    const bare = typed.trim();
+    const wouldBeCompleted = BARE_NAME.test(bare) && pattern?.complete !== undefined;
+    if (!name || kind === "import" || !(IDENTIFIER.test(bare) || wouldBeCompleted)) return undefined;
+    const oldName = old.slice(name.start, name.end);
+    const quote = QUOTED_NAME.exec(oldName)?.[1] ?? "";
+    if (!quote && !PLAIN_NAME.test(oldName)) {
+      if (wouldBeCompleted) throw refusalOfKind(typed, old);
       return undefined;
-    const sigil = old[name.start] === "$" && !typed.startsWith("$") ? "$" : "";
-    return write(old.slice(0, name.start) + sigil + typed + old.slice(name.end));
+    }
+    const sigil = oldName.startsWith("$") && !bare.startsWith("$") ? "$" : "";
+    return write(old.slice(0, name.start) + quote + sigil + bare + quote + old.slice(name.end));
   };
   const nameOf = (value: string): string | undefined => {
     const name = read(value)?.name;

@@ -10,6 +10,7 @@ import { shapeOfLine, WORD_SHAPE } from "./line-shapes";
 
 /** How many lines tell what shapes a list has. */
 const SAMPLE = 200;
+const BARE_NAME = /^[\w@./-]+$/;
 
 /** Matches the first line of an item, which has lost the separator that the line ends in. */
 function matchOf({ pattern }: LineKind, item: string, separator: string): RegExpExecArray | null {
@@ -82,12 +83,19 @@ function meaningOfKind(kind: LineKind, lines: readonly string[], separator: stri
 function itemsOfKind({ syntax, values }: Layout, kind: LineKind, dialect: Dialect): ValueItems {
   const own = syntax.items as ValueItems;
   const write = (value: string): string => {
-    const completed = /^[\w@./-]+$/.test(value) ? kind.complete?.(value) : undefined;
+    const completed = BARE_NAME.test(value) ? kind.complete?.(value) : undefined;
     const line = [value, completed ?? value]
       .map((candidate) => withoutSeparator(candidate.trim(), syntax.separator))
       .find((candidate) => matchOf(kind, candidate, syntax.separator) && isWhole(candidate, dialect));
     if (line === undefined) throw refusalOfKind(value, values.item(values.getCount() - 1) + syntax.separator);
     return own.write(line, undefined);
   };
-  return { ...own, kind: "statements", write };
+  /** A bare name renames a line. Completing it instead would drop the rest of the old one. */
+  const rewrite = (value: string, old: string): string | undefined => {
+    if (!kind.complete || !BARE_NAME.test(value)) return undefined;
+    const withIndices = { ...kind, pattern: new RegExp(kind.pattern, `${kind.pattern.flags}d`) };
+    const name = matchOf(withIndices, old, syntax.separator)?.indices?.groups?.name;
+    return name && write(old.slice(0, name[0]) + value + old.slice(name[1]));
+  };
+  return { ...own, kind: "statements", write, rewrite };
 }
