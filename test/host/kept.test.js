@@ -30,6 +30,14 @@ const expectProblems = (uri, expected) =>
     ),
   );
 
+/** It asks again, since VS Code drops a request for actions when the file's problems arrive meanwhile. */
+function applyAction(editor, command, filter) {
+  return eventually(async () => {
+    await run(command, { ...filter, apply: "first" });
+    await eventually(() => assert.ok(editor.document.isDirty), 2000);
+  });
+}
+
 describe("kept-sorted lists", () => {
   let ui;
   before(async () => (ui = await attach()));
@@ -118,18 +126,14 @@ describe("kept-sorted lists", () => {
       const editor = await openFile("a.jsonc", before);
       const actions = await run("vscode.executeCodeActionProvider", editor.document.uri, editor.selection, "quickfix");
       assert.ok(actions.some((action) => action.title === title));
-      await run("editor.action.codeAction", { kind: "quickfix", apply: "first", preferred: true });
+      await applyAction(editor, "editor.action.codeAction", { kind: "quickfix", preferred: true });
       await expectText(editor, expected);
     });
   }
 
   it("offers source.fixAll.stringLists", async () => {
     const editor = await openFile("a.py", MARKED);
-    // VS Code drops a request for actions when the file's problems arrive meanwhile.
-    await eventually(async () => {
-      await run("editor.action.sourceAction", { kind: "source.fixAll.stringLists", apply: "first" });
-      await eventually(() => assert.ok(editor.document.isDirty), 2000);
-    });
+    await applyAction(editor, "editor.action.sourceAction", { kind: "source.fixAll.stringLists" });
     await expectText(editor, "# keep-sorted start\na\nb\n# keep-sorted end\n");
   });
 
