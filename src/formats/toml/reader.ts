@@ -6,7 +6,7 @@ import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax, type Syntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
-import { blankOut, hasBreak, lineStart, skipSpaceBack, type Source } from "../../text/lines";
+import { blankOut, hasBreak, lineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
 import {
   isMostlyStrings,
   literalElement,
@@ -19,7 +19,7 @@ import {
 } from "../found";
 import { keyWriter, memberItems, propertiesOf, toMember, type Member } from "../members";
 import { JSON_STRING, verbatim, writeString } from "../quoting";
-import { sectionList, type SectionStyle } from "../settings/section";
+import { sectionList, type Section, type SectionStyle } from "../settings/section";
 
 const QUOTINGS = [JSON_STRING, verbatim("'")];
 const LITERALS: Literals = {
@@ -44,6 +44,7 @@ const MEMBERS: SectionStyle = {
 
 /** A line that looks like `key =` or `[table]`. */
 const STATEMENT = /^[ \t]*(?:(?:[\w.-]|"[^"\n]*"|'[^'\n]*')+[ \t]*=|\[\[?[A-Za-z_][^\n,\]]*\]\]?[ \t]*(?:#.*)?\r?$)/gm;
+const TABLE_HEADER = /^[ \t]*\[/m;
 /** After this many errors the rest of the file is left unread, since each costs a parse. */
 const MAX_RECOVERIES = 10;
 
@@ -92,20 +93,27 @@ export function* readToml(source: Source): Work<Found> {
   };
   const { body } = program.body[0];
   const pairs = body.filter((node) => node.type === "TOMLKeyValue");
-  if (pairs.length > 0 || body.length === 0)
-    lists.push(sectionList(source, { name: "", members: readPairs(pairs, "", 0) }, comments, MEMBERS));
+  const addTable = (section: Section): void => {
+    const table = sectionList(source, section, comments, MEMBERS);
+    lists.push(withUnreadEnd(table, errors, text));
+  };
+  if (pairs.length > 0 || body.length === 0) addTable({ name: "", members: readPairs(pairs, "", 0) });
   for (const table of body.filter((node) => node.type === "TOMLTable")) {
     const name = table.resolvedKey.reduce(pointerTo, "");
-    lists.push(
-      sectionList(
-        source,
-        { name, header: spanOf(table.key), members: readPairs(table.body, name, 0) },
-        comments,
-        MEMBERS,
-      ),
-    );
+    addTable({ name, header: spanOf(table.key), members: readPairs(table.body, name, 0) });
   }
   return { lists, errors, opaqueSpans };
+}
+
+/** A table ends with the last member that was read. If one that could not be read comes next, it is not whole. */
+function withUnreadEnd(table: FoundList, errors: readonly SyntaxFault[], text: string): FoundList {
+  const error = errors.find(({ unread }) => {
+    if (!unread || unread.start < table.end || text[skipSpace(text, unread.start, unread.end)] === "[") return false;
+    return !TABLE_HEADER.test(text.slice(table.end, unread.start));
+  });
+  return error
+    ? { ...table, fault: (lineOf) => `There is a syntax error on line ${lineOf(error.at)}. Mend it first.` }
+    : table;
 }
 
 /** Our parser reads TOML 1.1. Many others, such as Python's, know only 1.0. */
