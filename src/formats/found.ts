@@ -79,6 +79,8 @@ export function foundIn(found: Found, scope: Scope): Found {
   return { ...found, lists: found.lists.filter((list) => touches(list) || touches(list.cursorSpan ?? list)) };
 }
 
+export const syntaxErrorOn = (line: number): string => `There is a syntax error on line ${line}. Mend it first.`;
+
 /** `list`, which no command may change, since its opening bracket has no partner. */
 export function asUnclosed(list: FoundList, bracket: number): FoundList {
   return { ...list, fault: (lineOf) => `The bracket on line ${lineOf(bracket)} is never closed. Mend it first.` };

@@ -5,7 +5,7 @@ import { ListPath, uniquePaths } from "../list/path";
 import { lineNumber, type Source } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Format } from "./format";
-import type { Found, FoundList, OpaqueSpan, SyntaxFault } from "./found";
+import { syntaxErrorOn, type Found, type FoundList, type OpaqueSpan, type SyntaxFault } from "./found";
 
 /** What one format found: in the whole file, or in a region of it. */
 export interface LanguageSpan extends Span {
@@ -131,5 +131,5 @@ export function outerFirst(a: Span, b: Span): number {
 }
 
 export function syntaxRefusal(text: string, error: SyntaxFault): Refusal {
-  return new Refusal(`There is a syntax error on line ${lineNumber(text, error.at)}. Mend it first.`);
+  return new Refusal(syntaxErrorOn(lineNumber(text, error.at)));
 }

@@ -17,6 +17,7 @@ import {
   type Source,
 } from "../../text/lines";
 import { dependencyTies, type Uses } from "../uses";
+import { balanceOf } from "./balance";
 import type { Dialect } from "./dialects";
 import { withLineMeaning } from "./line-meaning";
 import { bulletLength, endsInBackslash, lineSyntax, paragraphSyntax, textElement, UNDERLINE } from "./line-syntax";
@@ -261,7 +262,6 @@ class LineReader {
   private withWholes(line: ScannedLine, start: number): ScannedLine {
     const { text, dialect } = this;
     const { wholes = [] } = this.options;
-    const openedIn = (from: number, to: number): number => new Scanner(text, to, dialect).line(from).opened;
     let { end } = line;
     let countedTo = start;
     let opened = 0;
@@ -269,17 +269,13 @@ class LineReader {
     for (let at = first; at < wholes.length && wholes[at]!.start <= end; at++) {
       const whole = wholes[at]!;
       if (whole.end <= end) continue;
-      opened += openedIn(countedTo, whole.start);
+      opened += balanceOf(text, { start: countedTo, end: whole.start }, dialect).net;
       countedTo = whole.end;
       end = lineEnd(text, whole.end);
     }
     if (end === line.end) return line;
-    return {
-      codeEnd: skipSpaceBack(text, start, end),
-      commentStart: -1,
-      end,
-      opened: opened + openedIn(countedTo, end),
-    };
+    opened += balanceOf(text, { start: countedTo, end }, dialect).net;
+    return { codeEnd: skipSpaceBack(text, start, end), commentStart: -1, end, opened };
   }
 
   private element(start: number, first: number, firstLine: ScannedLine, last: ScannedLine): Element {

@@ -12,6 +12,7 @@ import {
   literalElement,
   opaqueText,
   pointerTo,
+  syntaxErrorOn,
   type Found,
   type FoundList,
   type OpaqueSpan,
@@ -111,9 +112,7 @@ function withUnreadEnd(table: FoundList, errors: readonly SyntaxFault[], text: s
     if (!unread || unread.start < table.end || text[skipSpace(text, unread.start, unread.end)] === "[") return false;
     return !TABLE_HEADER.test(text.slice(table.end, unread.start));
   });
-  return error
-    ? { ...table, fault: (lineOf) => `There is a syntax error on line ${lineOf(error.at)}. Mend it first.` }
-    : table;
+  return error ? { ...table, fault: (lineOf) => syntaxErrorOn(lineOf(error.at)) } : table;
 }
 
 /** Our parser reads TOML 1.1. Many others, such as Python's, know only 1.0. */

@@ -44,9 +44,11 @@ export async function mergeUnruledLists(
   for (const depth of [...depths].sort((a, b) => b - a)) {
     const merges: UnruledMerge[] = [];
     for (const { lists } of (await unruledChangedOnBothSides(models)).filter((each) => each.depth === depth)) {
-      if (isWrittenAnew(lists)) continue;
       const placing = await placingFor(lists);
-      const plan = placing && (await needsItems(lists, mergeLines)) && planUnruled(lists, placing);
+      if (!placing) continue;
+      const items = namedItems(lists);
+      if (isWrittenAnew(items) || !(await needsItems(lists, items, mergeLines))) continue;
+      const plan = planUnruled(lists, placing);
       if (plan && !merges.some((other) => touch(other.lists, lists))) merges.push({ lists, plan });
     }
     const edits: Record<Side, Edit[]> = { base: [], ours: [], theirs: [] };
@@ -78,16 +80,19 @@ async function isBrokenData(models: Versions<KeptFile>): Promise<boolean> {
 }
 
 /** Whether a side kept no item of the base. Its list may then have another purpose, which the other's items do not fit. */
-function isWrittenAnew(lists: Versions<List>): boolean {
-  const { base = [], ours, theirs } = namedItems(lists);
+function isWrittenAnew({ base = [], ours, theirs }: Versions<NamedItem[]>): boolean {
   const oldNames = new Set(base.map(({ name }) => name));
   const keepsNone = (items: readonly NamedItem[]): boolean => !items.some(({ name }) => oldNames.has(name));
   return base.length >= MIN_ITEMS_OF_REWRITE && [ours, theirs].some(keepsNone);
 }
 
 /** Whether the lines of a list conflict, or would hide that both sides added or changed one name. */
-async function needsItems(lists: Versions<List>, mergeLines: LineMerger): Promise<boolean> {
-  const isHidden = decide(namedItems(lists)).some(({ items: { base, ours, theirs }, merged }) => {
+async function needsItems(
+  lists: Versions<List>,
+  named: Versions<NamedItem[]>,
+  mergeLines: LineMerger,
+): Promise<boolean> {
+  const isHidden = decide(named).some(({ items: { base, ours, theirs }, merged }) => {
     const areAllThere = [ours, theirs].every(({ length }) => length === base.length);
     return (!merged && !areAllThere) || (base.length === 0 && ours.length > 0 && theirs.length > 0);
   });
