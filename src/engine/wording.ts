@@ -1,3 +1,5 @@
+import { indexArray } from "../core/indexes";
+import { NAMES_IN_MESSAGE, someOf } from "../text/refusal";
 import { contentsOf, placeOf } from "./naming";
 import type { Prepared } from "./prepare";
 
@@ -9,6 +11,8 @@ export interface Wording {
   readonly doneTo?: (contents: string, count: number) => string;
   /** For a list of one item or none, that is said in place of `idle`. */
   readonly needsSeveral?: boolean;
+  /** `done` is followed by the first items that went. */
+  readonly namesRemoved?: boolean;
 }
 
 /** What to say of the changes. */
@@ -20,7 +24,9 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
   const count = outcomes.reduce((sum, outcome) => sum + (outcome.count ?? 0), 0);
   const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
   const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
-  const plain = changing.length > 0 ? wording.done(count) : idle;
+  const removed = wording.namesRemoved ? outcomes.flatMap(firstRemoved) : [];
+  const done = wording.done(count) + (removed.length > 0 ? `: ${someOf(removed)}` : "");
+  const plain = changing.length > 0 ? done : idle;
   const convention = outcomes.length === 1 ? outcomes[0]!.convention : undefined;
   const named =
     changing.length > 0 && wording.doneTo
@@ -30,4 +36,10 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
         )
       : `${plain} (${placeOf(lists)})`;
   return [lists.length > 0 ? named : plain, ...remarks].join(". ");
+}
+
+/** One more than a message shows, so that it can tell that there are more. */
+function firstRemoved({ list, rewrite }: Prepared["outcomes"][number]): string[] {
+  const removed = rewrite?.removed ?? [];
+  return indexArray(0, Math.min(removed.length, NAMES_IN_MESSAGE + 1)).map((at) => list.values.item(removed[at]!));
 }

@@ -26,7 +26,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const NAMES_IN_MESSAGE = 6;
+export const NAMES_IN_MESSAGE = 6;
 
 /** The first few of `names`, quoted. */
 export function someOf(names: readonly string[]): string {

@@ -6,6 +6,7 @@ import { counted } from "../text/refusal";
 import type { Services } from "../workspace/services";
 import { ActiveSection } from "./active-section";
 import { followActiveEditor, type Following } from "./active-updates";
+import { FocusedRows } from "./focused-row";
 import { TreeNode } from "./nodes";
 import { registerViewCommands } from "./view-commands";
 import { ViewOptions } from "./view-options";
@@ -26,6 +27,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
   private readonly sections: { readonly activeFile: ActiveSection; readonly workspace: WorkspaceSection };
   private readonly views: Readonly<Record<SectionName, vscode.TreeView<TreeNode>>>;
   private readonly following: Following;
+  private readonly focusedRows = new FocusedRows();
   private readonly parts: vscode.Disposable;
   /** Only text passes from one section to the other, so a token stands for the rows. */
   private dragged: { readonly token: string; readonly items: readonly TreeNode[] } | undefined;
@@ -43,6 +45,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
     this.parts = vscode.Disposable.from(
       options,
       ...Object.values(this.views),
+      this.focusedRows,
       this.following,
       followWorkspace(this.views.workspace, workspace, options, services),
       registerViewCommands(services, this, options, refresh),
@@ -54,8 +57,14 @@ export class Tree implements TreeSelection, vscode.Disposable {
     this.parts.dispose();
   }
 
-  current(section: SectionName): readonly TreeNode[] {
-    return this.views[section].selection.filter(isOfList);
+  focusedRow(section: SectionName): Promise<Address | undefined> {
+    return this.focusedRows.of(VIEW_IDS[section]);
+  }
+
+  rowsMeant(focused: Address | undefined): readonly TreeNode[] {
+    if (!(focused instanceof TreeNode)) return [];
+    const { selection } = this.views[focused.section];
+    return (selection.some(({ id }) => id === focused.id) ? selection : [focused]).filter(isOfList);
   }
 
   follow(from: Address, uri: vscode.Uri, list: string | undefined, index: number): void {

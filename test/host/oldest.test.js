@@ -20,5 +20,8 @@ describe("in the oldest VS Code that we promise", () => {
     await run("workbench.action.closeSidebar");
   });
 
-  describeCases({ areas: ["literals"] });
+  // They lean on an argument that is not in VS Code's typings.
+require("./tree-keys.test");
+
+describeCases({ areas: ["literals"] });
 });

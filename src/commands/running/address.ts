@@ -14,8 +14,9 @@ export type SectionName = "activeFile" | "workspace";
 
 /** What commands need of the tree. */
 export interface TreeSelection {
-  /** What its keybindings act on. */
-  current(section: SectionName): readonly Address[];
+  focusedRow(section: SectionName): Promise<Address | undefined>;
+  /** What a key acts on: the row that has the focus, or the selection if that holds the row. */
+  rowsMeant(focused: Address | undefined): readonly Address[];
   /** Selects the item that a command has added, changed or moved, in the section of the row `from`. */
   follow(from: Address, uri: vscode.Uri, list: string | undefined, index: number): void;
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { check, objectOf, text, type Check, type Checked, type Checks } from "../../operations/checks";
+import { check, type Check, type Checked, type Checks, objectOf, text } from "../../operations/checks";
 import { messageOf, Refusal } from "../../text/refusal";
 import { showError, showErrorWithButtons } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";
@@ -25,7 +25,7 @@ export const uri: Check<vscode.Uri> = (value, name) => {
 
 type Answers = ReadonlyMap<string, (call: Call) => Promise<Result>>;
 
-/** For the keybindings of the sidebar, which pass no row. `true` means the section of the workspace. */
+/** For keybindings in the sidebar that pass no row. `true` means the section of the workspace. */
 const inTree = check<boolean | "activeFile">(
   'true, false or "activeFile"',
   (value) => typeof value === "boolean" || value === "activeFile",
@@ -86,9 +86,16 @@ export class Call {
     this.endTurn();
   }
 
-  /** Takes what VS Code passed: an argument object, tree nodes, or the URI that an editor menu sends. */
-  readArguments<Shape extends Checks>(shape: Shape, passed: readonly unknown[]): Checked<Shape> {
+  /**
+   * Takes what VS Code passed: an argument object, tree nodes, or the URI that an editor menu sends. Our own keybindings
+   * pass an array that holds the focused row, or nothing in its place.
+   */
+  async readArguments<Shape extends Checks>(shape: Shape, passed: readonly unknown[]): Promise<Checked<Shape>> {
     const [first, second] = passed;
+    if (isFromKey(first)) {
+      this.takeRows(first[0] ?? undefined);
+      return {};
+    }
     // A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened.
     const rows: unknown[] = [first, ...(Array.isArray(second) ? second : [])];
     this.hasLostRow = passed.length > 1 && rows.some((row) => row === undefined || row === null);
@@ -106,9 +113,14 @@ export class Call {
       typeof COMMON_CHECKS
     >;
     Object.assign(this, { uri, list, isScripted: !inTree });
-    if (inTree) this.addresses = this.tree.current(inTree === true ? "workspace" : inTree);
-    if (inTree && this.addresses.length === 0) throw new vscode.CancellationError();
+    if (inTree) this.takeRows(await this.tree.focusedRow(inTree === true ? "workspace" : inTree));
     return args as Checked<Shape>;
+  }
+
+  /** A key that finds no row does nothing. It must not act on the editor instead. */
+  private takeRows(focused: Address | undefined): void {
+    this.addresses = this.tree.rowsMeant(focused);
+    if (this.addresses.length === 0) throw new vscode.CancellationError();
   }
 
   /** An answer acts on the lists that were refused, wherever the cursor is by then, unless the document has changed. */
@@ -126,6 +138,12 @@ export class Call {
   }
 }
 
+function isFromKey(argument: unknown): argument is [Address | undefined | null] {
+  if (!Array.isArray(argument) || argument.length !== 1) return false;
+  const [row]: unknown[] = argument;
+  return row === undefined || row === null || row instanceof Address;
+}
+
 export interface Command {
   run(call: Call, passed: readonly unknown[]): Promise<Result>;
 }
@@ -134,5 +152,12 @@ export function command<Shape extends Checks>(
   shape: Shape,
   action: (call: Call, args: Checked<Shape>) => Promise<Result>,
 ): Command {
-  return { run: (call, passed) => call.run(() => action(call, call.readArguments(shape, passed))) };
+  return {
+    run(call, passed) {
+      // The rows are those of this moment, though the call may have to wait for its turn.
+      const args = call.readArguments(shape, passed);
+      args.catch(() => undefined);
+      return call.run(async () => action(call, await args));
+    },
+  };
 }

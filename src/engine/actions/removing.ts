@@ -4,10 +4,11 @@ import { arrayOf, flag, oneOf, text, wholeNumber } from "../../operations/checks
 import { dedupe, keepDuplicates, keepUnique } from "../../operations/duplicates";
 import { compileFilter, filter, removeAt, removeItems, removePicked } from "../../operations/remove";
 import { quoted, Refusal } from "../../text/refusal";
+import type { Wording } from "../wording";
 import { defineAction, firstWhole, removedWording, required } from "./action";
 import { findIn } from "./adding";
 
-export const REMOVED = removedWording("item", "Nothing to remove");
+export const REMOVED: Wording = { ...removedWording("item", "Nothing to remove"), namesRemoved: true };
 
 export const REMOVE_AT = defineAction(
   { index: wholeNumber(0), count: wholeNumber(0) },
