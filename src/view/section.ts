@@ -1,11 +1,12 @@
 import * as vscode from "vscode";
 import { patientRunner } from "../core/work";
-import { stateOf, type ListState } from "../engine/list-state";
+import { type ListState, stateOf } from "../engine/list-state";
 import { messageOf } from "../text/refusal";
 import { openDocument } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { rowsBelow } from "./file-rows";
+import { Handover } from "./handover";
 import type { TreeNode } from "./nodes";
 import { contextOf, noteNode, spoken, summaryOf } from "./rows";
 import { Shown } from "./shown";
@@ -19,6 +20,9 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
   protected readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   protected readonly shown = new Shown();
+  private readonly handover = new Handover();
+  /** The rows whose refresh VS Code has not yet carried out. */
+  private readonly refreshing = new Set<TreeNode>();
 
   constructor(
     protected readonly services: Services,
@@ -42,7 +46,16 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
 
   refreshAll(): void {
     this.shown.forgetAll();
+    this.refreshing.clear();
     this.changed.fire(undefined);
+  }
+
+  /** Shows one row anew, with all below it. */
+  protected async refreshRow(node: TreeNode): Promise<void> {
+    await this.handover.idle();
+    this.shown.forgetChildren(node.uri);
+    this.refreshing.add(node);
+    this.changed.fire(node);
   }
 
   getParent({ parent }: TreeNode): TreeNode | undefined {
@@ -50,12 +63,18 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
   }
 
   async getTreeItem(node: TreeNode): Promise<vscode.TreeItem> {
+    // VS Code asks for this after it has forgotten the row's children, and before it tells the window.
+    if (this.refreshing.delete(node)) await this.handover.delivered();
     const row = node.details.row ?? (await this.fileRow(node));
     if (node.isFile) this.shown.noteRow(node, row);
     return Object.assign(row, { id: node.id });
   }
 
-  async getChildren(node?: TreeNode): Promise<TreeNode[]> {
+  getChildren(node?: TreeNode): Promise<TreeNode[]> {
+    return this.handover.track(this.childrenOf(node));
+  }
+
+  private async childrenOf(node?: TreeNode): Promise<TreeNode[]> {
     if (!node) return this.topRows();
     if (node.details.children) return node.details.children;
     try {

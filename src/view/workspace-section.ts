@@ -36,8 +36,7 @@ export class WorkspaceSection extends Section {
     const isCurrent = async (): Promise<boolean> =>
       !this.shown.hasOutdatedChildren(uri) && this.shown.hasRow(node, await this.fileRow(node));
     if (!this.shown.hasAnyRow(node) || (await isCurrent())) return;
-    this.shown.forgetChildren(uri);
-    this.changed.fire(node);
+    await this.refreshRow(node);
   }
 
   protected async topRows(): Promise<TreeNode[]> {
