@@ -11,6 +11,7 @@ import type { Project } from "./project";
 export class Coverage {
   private lists = 0;
   private files = 0;
+  private absentFiles = 0;
   private readonly projects = new Set<Project>();
   private readonly matchedGlobs = new Set<Rule["globs"][number]>();
   private readonly matchedRules = new Set<FileRule>();
@@ -36,6 +37,12 @@ export class Coverage {
     }
   }
 
+  /** Notes a file that a sparse checkout has left out. It may well have the lists of its rules. */
+  missed(rules: readonly Rule[]): void {
+    this.absentFiles++;
+    for (const rule of rules) this.appliedRules.add(rule);
+  }
+
   /** Notes a file that was read. `lacking` are those of its rules that mean no list of it. */
   checked(lists: number, rules: readonly FileRule[], lacking: readonly FileRule[]): void {
     this.lists += lists;
@@ -50,9 +57,10 @@ export class Coverage {
   end(hasFailed: boolean): void {
     for (const warning of this.warnings()) warn(warning);
     const hasRules = [...this.projects].some(({ settings }) => settings.rules.length > 0);
-    if (!hasRules && this.lists === 0 && !hasFailed)
+    if (!hasRules && this.lists + this.absentFiles === 0 && !hasFailed)
       warn(`There is no rule and no keep-sorted marker. "string-lists init" proposes rules for a ${TEAM_FILE}.`);
-    note(`Checked ${counted(this.lists, "list")} in ${counted(this.files, "file")}.`);
+    const rest = this.absentFiles > 0 ? ` The sparse checkout leaves out ${counted(this.absentFiles, "file")}.` : "";
+    note(`Checked ${counted(this.lists, "list")} in ${counted(this.files, "file")}.${rest}`);
   }
 
   /** Several projects may share a settings file. A warning holds only if it does in each of them. */

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { provideWasm } from "../formats/code/wasm";
 import { withPathAsOperand } from "./commands/merge";
-import { fail, raiseStatus, reasonOf, Status } from "./output";
+import { fail, failOutput, raiseStatus, reasonOf, Status } from "./output";
 import { createProgram } from "./program";
 
 provideWasm(async (name) => {
@@ -16,7 +16,13 @@ for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", () => {});
 }
 process.stdout.once("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") fail(`The output cannot be written: ${reasonOf(error)}`);
+  if (error.code !== "EPIPE") failOutput(error);
+});
+
+// Node would print a line of the bundle, and end with the status that stands for problems.
+process.on("uncaughtException", (error) => {
+  fail(reasonOf(error));
+  process.exit(Status.Failed);
 });
 
 createProgram()

@@ -4,9 +4,10 @@ import { TextFile } from "../engine/text-file";
 import { profileOf } from "../rules/file-profile";
 import { Refusal } from "../text/refusal";
 import { Projects } from "./config";
-import type { Project } from "./project";
-import { readBytes, readStandardInput, replaceBytes } from "./disk";
+import { readBytes, readStandardInput } from "./disk";
 import { decode, type Decoded } from "./encodings";
+import type { Project } from "./project";
+import { replaceBytes } from "./writing/write";
 
 /** How many bytes are searched for the encoding that a file declares. */
 const DECLARATION_REACH = 1024;

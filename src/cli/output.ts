@@ -1,3 +1,5 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { once } from "../core/once";
 import { fourDigitEscape } from "../formats/quoting";
 import { counted, messageOf } from "../text/refusal";
 
@@ -7,12 +9,12 @@ export const enum Status {
 }
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
-const CONTROLS = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const CONTROLS = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\p{Surrogate}]/gu;
 const QUIET_MS = 500;
 const PROGRESS_MS = 100;
 
 /** The exit status only ever gets worse. */
-export function raiseStatus(status: Status): void {
+export function raiseStatus(status: Status | number): void {
   if (status > Number(process.exitCode ?? 0)) process.exitCode = status;
 }
 
@@ -45,7 +47,27 @@ export function hideProgress(): void {
 
 export function print(line: string, stream: NodeJS.WriteStream = process.stdout): void {
   hideProgress();
-  stream.write(`${line}\n`);
+  if (stream === process.stdout) write(`${line}\n`);
+  else stream.write(`${line}\n`);
+}
+
+const STANDARD_OUTPUT = 1;
+const isOutputAFile = once(() => fstatSync(STANDARD_OUTPUT).isFile());
+let hasOutputFailed = false;
+
+/** Writes to standard output. Node's own stream would take a write that a full disk cuts short for a whole one. */
+export function write(data: string | Uint8Array): void {
+  if (!isOutputAFile()) return void process.stdout.write(data);
+  try {
+    if (!hasOutputFailed) writeFileSync(STANDARD_OUTPUT, data);
+  } catch (error) {
+    failOutput(error);
+  }
+}
+
+export function failOutput(error: unknown): void {
+  if (!hasOutputFailed) fail(`The output cannot be written: ${reasonOf(error)}`);
+  hasOutputFailed = true;
 }
 
 export function printJson(value: unknown): void {

@@ -9,7 +9,7 @@ import { runMergeDriver } from "./commands/merge";
 import { resolveFiles } from "./commands/resolve";
 import { suggestForFiles } from "./commands/suggest";
 import { addFlags, parseNumber } from "./flags";
-import { inert } from "./output";
+import { inert, write } from "./output";
 
 const EXAMPLES = {
   init: ["init", "init --yes --merge-driver"],
@@ -39,7 +39,10 @@ export function createProgram(): Command {
     .description("Sorts, dedupes and edits lists in text, data and code, and checks those that are kept sorted.")
     .version(release)
     .exitOverride()
-    .configureOutput({ outputError: (message, write) => write(message.split("\n").map(inert).join("\n")) })
+    .configureOutput({
+      writeOut: (text) => write(text),
+      outputError: (message, writeError) => writeError(message.split("\n").map(inert).join("\n")),
+    })
     .addHelpText(
       "after",
       `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, EXAMPLES.sort[1]!, EXAMPLES.add[0]!])}
@@ -65,6 +68,7 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
   define("init", "", "propose a string-lists.json for this repository")
     .option("-y, --yes", "write the rules that hold today, without asking")
     .option("--merge-driver", "have git merge lists by their items")
+    .option("--all-files", "with --merge-driver: for every file, and not only for those that gain")
     .action(initProject);
   define("check", "[paths...]", "report kept-sorted lists that are out of order")
     .addOption(formatFlag("json", "github"))
@@ -106,6 +110,13 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
     .action(suggestForFiles);
   define("merge", "<base> <ours> <theirs> [path]", "merge lists by their items, as a git merge driver")
     .option("--marker-size <n>", "the length of conflict markers", parseNumber)
+    .option(
+      "-L, --label <label>",
+      "the label of our side; repeat for the base and theirs",
+      (label, earlier: string[] = []) => [...earlier, label],
+    )
+    .option("--diff-algorithm <name>", "passed on to git merge-file")
+    .option("--conflict-status <n>", "the exit status after a conflict, in place of 1", parseNumber)
     .action(runMergeDriver);
   define("resolve", "[files...]", "do the same for files that are in conflict already").action(resolveFiles);
   return program;

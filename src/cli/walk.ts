@@ -1,15 +1,19 @@
+import type { Dirent } from "node:fs";
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
-import { shownPath } from "./paths";
-import { filesKnownToGit, repositoryRootOf } from "./git";
+import { nameOfBytes, onDisk } from "./file-names";
+import { filesKnownToGit, repositoryRootOf, type KnownFile } from "./git";
 import { fail, reasonOf } from "./output";
+import { shownPath } from "./paths";
 
 export interface WalkedFile {
   /** Absolute. */
   readonly path: string;
   /** It was named outright, and not met in a folder. */
   readonly isNamed: boolean;
+  /** Git tracks it, but a sparse checkout has left it out. */
+  readonly isAbsent?: boolean;
 }
 
 const PASSED_OVER = new Set([".git", "node_modules"]);
@@ -28,21 +32,23 @@ export function* walk(paths: readonly string[]): Generator<WalkedFile> {
 
 /** In a repository, git says which files are ours. */
 function filesOfRepository(folder: string): Generator<WalkedFile> | undefined {
-  const paths = filesKnownToGit(folder);
-  return paths && regularFiles(folder, paths);
+  const files = filesKnownToGit(folder);
+  return files && regularFiles(folder, files);
 }
 
-function* regularFiles(folder: string, paths: readonly string[]): Generator<WalkedFile> {
+function* regularFiles(folder: string, files: readonly KnownFile[]): Generator<WalkedFile> {
+  const skipped = new Set(files.filter(({ isSkipped }) => isSkipped).map(({ path }) => join(folder, path)));
   // With the least character between the parts of a path, the files of a folder sort together.
-  for (const key of paths.map((path) => path.replaceAll("/", "\0")).sort()) {
+  for (const key of files.map(({ path }) => path.replaceAll("/", "\0")).sort()) {
     const parts = key.split("\0");
     if (parts.some((part) => PASSED_OVER.has(part))) continue;
     const path = join(folder, ...parts);
     try {
-      if (lstatSync(path).isFile()) yield { path, isNamed: false };
+      if (lstatSync(onDisk(path)).isFile()) yield { path, isNamed: false };
     } catch (error) {
       const isDeleted = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
       if (!isDeleted) fail(`${shownPath(path)}: ${reasonOf(error)}`);
+      else if (skipped.has(path)) yield { path, isNamed: false, isAbsent: true };
     }
   }
 }
@@ -51,7 +57,7 @@ function* regularFiles(folder: string, paths: readonly string[]): Generator<Walk
 function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<WalkedFile> {
   let entries;
   try {
-    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    entries = entriesOf(folder).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     return fail(`${shownPath(folder)}: ${reasonOf(error)}`);
   }
@@ -68,13 +74,21 @@ function* walkFolder(folder: string, outer: readonly Ignored[]): Generator<Walke
   }
 }
 
+function entriesOf(folder: string): Pick<Dirent, "name" | "isFile" | "isDirectory">[] {
+  const entries = readdirSync(onDisk(folder), { withFileTypes: true });
+  if (!entries.some(({ name }) => name.includes("\ufffd"))) return entries;
+  return readdirSync(onDisk(folder), "buffer")
+    .map(nameOfBytes)
+    .map((name) => Object.assign(lstatSync(onDisk(join(folder, name))), { name }));
+}
+
 function slashed(path: string, isFolder: boolean): string {
   return path.replaceAll(sep, "/") + (isFolder ? "/" : "");
 }
 
 function ignoredIn(folder: string, name = ".gitignore"): Ignored[] {
   const path = join(folder, name);
-  return existsSync(path) ? [ignoredBy(readFileSync(path, "utf8"), join(folder, sep).length)] : [];
+  return existsSync(onDisk(path)) ? [ignoredBy(readFileSync(onDisk(path), "utf8"), join(folder, sep).length)] : [];
 }
 
 /** What the folders above say, up to the root of the repository. A folder that is named is walked though they ignore it. */

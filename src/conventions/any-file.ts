@@ -8,7 +8,9 @@ const FLAG = /^--?[A-Za-z][\w-]*(?:=|$)/;
 
 function meaningOfFlags(layout: Layout): Meaning | undefined {
   const words = sampleOf(layout).filter((_, cell) => !(layout.cells.flags(cell) & Flag.Fixed));
-  const isMixed = words.some((word) => FLAG.test(word)) && words.some((word) => !word.startsWith("-"));
+  const isMixed =
+    /^CMD(?:-SHELL)?$/.test(words[0] ?? "") ||
+    (words.some((word) => FLAG.test(word)) && words.some((word) => !word.startsWith("-")));
   return isMixed && layout.cells.count < SAMPLE ? { verdict: COMMAND_LINE } : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Layout } from "../list/layout";
-import { doubtful, FREE, type Meaning } from "../list/meaning";
+import { doubtful, fixed, FREE, OPEN, type Meaning, type Objection } from "../list/meaning";
+import { lineStart, skipSpace } from "../text/lines";
 import { inTurn, RUNS, sampleOf, sortedAs, type Convention, type Place } from "./convention";
 
 const FILES = /^(?:build|workspace)(?:\.bazel)?$|\.(?:bzl|bazel|build)$/;
@@ -17,10 +18,39 @@ function keyOfLabel(label: string): string {
 
 const BY_LABEL = sortedAs("labels", AS_THE_TOOL, { keyOf: keyOfLabel, comments: "headings" });
 
-function meaningOfList(layout: Layout, { stem, start }: Place): Meaning | undefined {
+const LEFT_ALONE: Objection = { ...fixed("A comment tells buildifier to leave this alone."), isExemption: true };
+const COMMENTED: Objection = {
+  ...doubtful("buildifier leaves a list alone if comments stand between its items."),
+  forNewItems: FREE,
+};
+const IN_MACRO: Objection = { ...doubtful("buildifier leaves the lists of a .bzl file alone."), forNewItems: OPEN };
+/** How far above a list the start of its rule is looked for. */
+const REACH = 20_000;
+
+/** The comment lines directly above the line that begins at `line`. */
+function commentsAbove(text: string, line: number): string {
+  let start = line;
+  while (start > 0 && text[skipSpace(text, lineStart(text, start - 1), start)] === "#")
+    start = lineStart(text, start - 1);
+  return text.slice(start, line);
+}
+
+function isLeftAlone(text: string, start: number): boolean {
+  let rule = lineStart(text, start);
+  while (rule > Math.max(0, start - REACH) && !/\w/.test(text[rule]!)) rule = lineStart(text, rule - 1);
+  return [rule, lineStart(text, start)].some((line) => /buildifier: ?leave-alone/.test(commentsAbove(text, line)));
+}
+
+function meaningOfList(layout: Layout, { stem, start, fileName }: Place): Meaning | undefined {
+  const { text, open, close } = layout;
+  if (isLeftAlone(text, start)) return { verdict: LEFT_ALONE };
   // A list in a sum or a `select` has no name of its own.
   const holdsLabels = !/^\w+$/.test(stem()) && sampleOf(layout).some((value) => /^(?::|\/\/|@)\w/.test(value));
   if (!SORTED_ARGUMENTS.test(stem()) && !holdsLabels) return undefined;
+  const inside = text.slice(open, close);
+  const isAskedFor = /keep sorted/i.test(commentsAbove(text, lineStart(text, start)) + inside);
+  if (!isAskedFor && /\.bzl$/i.test(fileName)) return { verdict: IN_MACRO };
+  if (!isAskedFor && /\n[ \t]*#/.test(inside)) return { ...BY_LABEL(layout), verdict: COMMENTED };
   // A `genrule` hands these to its command in their order.
   const isOfCommand =
     /^(?:srcs|outs)$/.test(stem()) &&

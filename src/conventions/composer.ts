@@ -9,9 +9,10 @@ const PLATFORM = [
   /^composer(?:-(?:plugin|runtime)-api)?$/,
 ];
 
+/** As PHP's `strnatcmp`: digits count by their value, and capitals come first. */
 function keyOf(name: string): string {
   const rank = PLATFORM.findIndex((pattern) => pattern.test(name));
-  return `${rank < 0 ? PLATFORM.length : rank}-${name}`;
+  return `${rank < 0 ? PLATFORM.length : rank}-${name.replace(/\d+/g, (digits) => digits.padStart(12, "0"))}`;
 }
 
 export const COMPOSER: readonly Convention[] = [
@@ -20,6 +21,6 @@ export const COMPOSER: readonly Convention[] = [
     files: /^composer\.json$/,
     kinds: ["mapping"],
     lists: /^\/require(?:-dev)?$/,
-    meaning: sortedAs("requirements", "as Composer does", { keyOf, order: "natural" }),
+    meaning: sortedAs("requirements", "as Composer does", { keyOf }),
   },
 ];

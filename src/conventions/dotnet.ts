@@ -1,5 +1,6 @@
+import { indexArray } from "../core/indexes";
 import type { Layout } from "../list/layout";
-import { doubtful, FREE, type Meaning } from "../list/meaning";
+import { doubtful, fixed, FREE, type Meaning, type Tie } from "../list/meaning";
 import { always, dependenciesSortedAs, type Convention } from "./convention";
 
 /** What follows the simple name of an assembly, as in `Acme, Version=1.2.0.0, Culture=neutral`. */
@@ -16,6 +17,29 @@ function meaningOfItems({ naming }: Layout): Meaning {
     return include && withoutVersion(include);
   };
   return { naming: { ...naming, nameOf, respell: withoutVersion } };
+}
+
+const UPDATE = /^<[^>]*\sUpdate\s*=/;
+
+/** An `Update` changes the items that are there by then, so it keeps its place among those that it may mean. */
+function meaningOfUpdates({ text, open, close, values, naming }: Layout): Meaning | undefined {
+  if (!text.slice(open, close).includes("Update")) return undefined;
+  const ties = (): Tie[] => {
+    const elements = values.toArray();
+    const names = elements.map((element) => (naming?.nameOf(element) ?? "*").toLowerCase());
+    const mayMeet = (one: number, other: number): boolean =>
+      names[one] === names[other] || /[*?$@;]/.test(names[one]! + names[other]);
+    const all = indexArray(0, elements.length);
+    const why = "An Update changes only the items above it.";
+    return all
+      .filter((cell) => UPDATE.test(elements[cell]!))
+      .flatMap((update) =>
+        all
+          .filter((other) => other !== update && mayMeet(update, other))
+          .map((other) => ({ first: Math.min(update, other), second: Math.max(update, other), why, isKept: true })),
+      );
+  };
+  return { ties };
 }
 
 export const DOTNET: readonly Convention[] = [
@@ -38,7 +62,19 @@ export const DOTNET: readonly Convention[] = [
     negations: { mark: "Remove", item: /^<[^>]*\sRemove\s*=/ },
   },
   {
-    // In F#, files are compiled in their order.
+    example: ["a.csproj", '<Project><ItemGroup><None Include="b" /><None Update="a" /></ItemGroup></Project>'],
+    kinds: ["elements"],
+    lists: /\/ItemGroup\/[^/]+$/,
+    meaning: meaningOfUpdates,
+  },
+  {
+    example: ["a.fsproj", '<Project><ItemGroup><Compile Include="Types.fs" /></ItemGroup></Project>'],
+    files: /\.fsproj$/,
+    kinds: ["elements"],
+    lists: /\/ItemGroup\/Compile(?:Before|After)?$/,
+    meaning: always(fixed("F# compiles these files in their order, and each sees only those above it.")),
+  },
+  {
     example: ["a.csproj", '<Project><ItemGroup><None Include="a.png" /></ItemGroup></Project>'],
     files: /\.(?:cs|vb)proj$/,
     kinds: ["elements"],

@@ -6,6 +6,6 @@ export const GO_MODULES: readonly Convention[] = [
     files: /^go\.(?:mod|work)$/,
     kinds: RUNS,
     lists: /^(?:require|replace|exclude|tool|use)$/,
-    meaning: sortedAs("modules", "as go mod tidy does"),
+    meaning: sortedAs("modules", "as go mod tidy does", { comments: "travel" }),
   },
 ];

@@ -1,5 +1,6 @@
 import { once } from "../core/once";
 import type { Order } from "../core/ordering";
+import { tiesOfRelativeImports } from "../formats/lines/common-kinds";
 import type { Layout } from "../list/layout";
 import type { Meaning } from "../list/meaning";
 import { inTurn, RUNS, sortedAs, type Convention } from "./convention";
@@ -111,6 +112,12 @@ export const IMPORTS: readonly Convention[] = [
     kinds: ["array"],
     lists: /^imported names$/,
     meaning: sortedAs("names", "as isort does", { keyOf: keyOfPythonName, order: "natural" }),
+  },
+  {
+    example: ["a.scala", "import shop.model\nimport model.Cart"],
+    ...IMPORTS_OF,
+    languages: /^scala$/,
+    meaning: ({ values }) => ({ ties: () => tiesOfRelativeImports(values.toArray()) }),
   },
   { example: ["a.rs", "use std::fs;"], ...IMPORTS_OF, languages: /^rust$/, meaning: asRustfmt("imports") },
   {

@@ -7,12 +7,16 @@ import { CARGO } from "./cargo";
 import { COMPOSER } from "./composer";
 import type { Convention, Place } from "./convention";
 import { DOTNET } from "./dotnet";
+import { FIRST_MATCH } from "./first-match";
 import { GO_MODULES } from "./go-modules";
 import { IMPORTS } from "./imports";
+import { ISORT_COMMENTS } from "./isort-comments";
+import { JOINED } from "./joined";
 import { JVM_BUILDS } from "./jvm-builds";
 import { asksToKeepOrder, KEPT_BY_OWNER } from "./keep-order";
 import { KUBERNETES } from "./kubernetes";
 import { NPM } from "./npm";
+import { ORDERED_SETTINGS } from "./ordered-settings";
 import { PYTHON_PACKAGES } from "./python-packages";
 import { RUBY_GEMS } from "./ruby-gems";
 import { TABLES } from "./tables";
@@ -38,6 +42,10 @@ export const CONVENTIONS: readonly Convention[] = [
   ...TERRAFORM,
   ...TRANSLATIONS,
   ...XML_VOCABULARIES,
+  ...FIRST_MATCH,
+  ...ISORT_COMMENTS,
+  ...JOINED,
+  ...ORDERED_SETTINGS,
 ];
 
 /** Those of the file that was last asked about. Its lists are mostly asked about together. */

@@ -1,7 +1,7 @@
 import { indexArray } from "../core/indexes";
 import type { Layout } from "../list/layout";
-import { FREE, type Meaning, type Tie } from "../list/meaning";
-import { inTurn, rankAmong, RUNS, sortedAs, type Convention } from "./convention";
+import { fixed, FREE, type Meaning, type Objection, type Tie } from "../list/meaning";
+import { inTurn, rankAmong, RUNS, sortedAs, type Convention, type Place } from "./convention";
 
 /** From the most visible to the least, as the gradle-dependencies-sorter plugin has them. */
 const CONFIGURATIONS =
@@ -31,7 +31,13 @@ const coordinatesOf = (dependency: string): string[] =>
   ["groupId", "artifactId", "classifier", "type"].flatMap((name) => childOf(dependency, name) ?? []);
 const scopeOf = (dependency: string): string => childOf(dependency, "scope") ?? "compile";
 
-function meaningOfMaven({ values }: Layout): Meaning {
+const FIRST_VERSION_WINS: Objection = {
+  ...fixed("Where two dependencies bring different versions of a library, Maven takes that of the first."),
+  forNewItems: FREE,
+  yieldsToRules: true,
+};
+
+function meaningOfMaven({ values }: Layout, { stem }: Place): Meaning {
   const keyOf = (dependency: string): string =>
     inTurn(rankAmong(SCOPES, scopeOf(dependency)), ...coordinatesOf(dependency));
   const ties = (): Tie[] => {
@@ -51,7 +57,7 @@ function meaningOfMaven({ values }: Layout): Meaning {
       isIgnoredByRules: true,
     },
     ties,
-    verdict: FREE,
+    verdict: stem().includes("/dependencyManagement/") ? FREE : FIRST_VERSION_WINS,
   };
 }
 

@@ -1,3 +1,4 @@
+import { KEEP_ORDER_WORDS } from "../formats/lines/directives";
 import type { Layout } from "../list/layout";
 import { fixed, type Objection } from "../list/meaning";
 
@@ -6,7 +7,7 @@ export const KEPT_BY_OWNER: Objection = {
   isExemption: true,
 };
 
-const WORDS = /\b(?:do not sort|keep order)\b/i;
+const WORDS = new RegExp(`\\b${KEEP_ORDER_WORDS}`, "i");
 const COMMENT_LINE = /^\s*(?:#|\/\/|\/?\*|--|;|<!--|%)/;
 const IN_COMMENT = new RegExp(`(?:#|//|\\*|--|;|%)[^\\n"']*${WORDS.source}`, "i");
 /** How far from the start of a list such a comment is looked for. */

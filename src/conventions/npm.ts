@@ -54,7 +54,22 @@ const LEADING_KEYS: Readonly<Record<string, readonly string[]>> = {
   binary: ["module_name", "module_path", "remote_path", "package_name", "host"],
   volta: ["node", "npm", "yarn"],
   workspaces: ["packages", "catalog"],
-  eslintConfig: ["files", "excludedFiles", "env", "parser", "parserOptions", "settings", "plugins", "extends", "rules"],
+  eslintConfig: [
+    "files",
+    "excludedFiles",
+    "env",
+    "parser",
+    "parserOptions",
+    "settings",
+    "plugins",
+    "extends",
+    "rules",
+    "overrides",
+    "globals",
+    "processor",
+    "noInlineConfig",
+    "reportUnusedDisableDirectives",
+  ],
 };
 /** The mappings that it sorts by their keys alone. */
 const BY_KEY = `

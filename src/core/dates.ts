@@ -33,8 +33,11 @@ const DATE = new RegExp(
   ].join("|"),
   "gu",
 );
-const TIME =
-  /(?:T|,? (?:at |um )?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([AaPp])\.?[Mm]\b\.?)?(?: ?(?:Z|UTC|GMT))?(?: ?([-+])(\d\d):?(\d\d)?(?![\d:]))?/y;
+const TIME = /(T|,? (?:at |um )?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([AaPp])\.? ?[Mm]\b\.?)?/y;
+const ZONE = /(?: ?(Z|UTC|GMT)(?![A-Za-z]))?(?: ?([-+−])(\d\d?)(?:(:)?(\d\d))?(?![\d:]| ?[AaPp]\.?[Mm]\b))?/y;
+const MAX_OFFSET_HOURS = 14;
+/** The spaces that programs put into dates, as between a time and its PM. */
+const SPECIAL_SPACES = /[\u00a0\u2009\u202f]/g;
 const MINUTE = 60_000;
 /** As POSIX reads a year of two digits. */
 const FIRST_YEAR_OF_LAST_CENTURY = 69;
@@ -97,16 +100,33 @@ function timeAt(text: string, at: number): { sinceMidnight: number; end: number 
   TIME.lastIndex = at;
   const match = at < text.length ? TIME.exec(text) : null;
   if (!match) return { sinceMidnight: 0, end: at };
-  const [, hour, minute, second = "0", half, sign, offsetHours = 0, offsetMinutes = 0] = match;
+  const [, lead, hour, minute, second, half] = match;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  const offset = (sign === "-" ? -1 : 1) * (60 * Number(offsetHours) + Number(offsetMinutes));
+  const { offset, end } = zoneAt(text, TIME.lastIndex, lead === "T" || second !== undefined);
   const sinceMidnight =
-    (60 * hours + Number(minute) - offset) * MINUTE + Math.round(1000 * Number(second.replace(",", ".")));
-  return { sinceMidnight, end: TIME.lastIndex };
+    (60 * hours + Number(minute)) * MINUTE + Math.round(1000 * Number(second?.replace(",", ".") ?? 0));
+  return { sinceMidnight: sinceMidnight - offset, end };
+}
+
+/** The offset from UTC that is written at `at`. Unless a program `wroteTime`, `09:00-12:00` is a stretch of the day. */
+function zoneAt(text: string, at: number, wroteTime: boolean): { offset: number; end: number } {
+  ZONE.lastIndex = at;
+  const [, name, sign, hours = "", colon, minutes] = ZONE.exec(text)!;
+  const mayBeEndOfStretch = sign !== "+" && !wroteTime && (colon !== undefined || minutes === undefined);
+  const isOffset =
+    sign !== undefined &&
+    Number(hours) <= MAX_OFFSET_HOURS &&
+    (name !== undefined || (hours.length === 2 && !mayBeEndOfStretch));
+  if (!isOffset) return { offset: 0, end: name === undefined ? at : text.indexOf(name, at) + name.length };
+  return {
+    offset: (sign === "+" ? 1 : -1) * (60 * Number(hours) + Number(minutes ?? 0)) * MINUTE,
+    end: ZONE.lastIndex,
+  };
 }
 
 /** The first date of a text, with its time. */
-export function firstDate(text: string, options: DateOptions): FoundDate | undefined {
+export function firstDate(written: string, options: DateOptions): FoundDate | undefined {
+  const text = written.replace(SPECIAL_SPACES, " ");
   DATE.lastIndex = 0;
   for (let match = DATE.exec(text); match; match = DATE.exec(text)) {
     const midnight = midnightOf(partsOf(match, options));
@@ -114,10 +134,13 @@ export function firstDate(text: string, options: DateOptions): FoundDate | undef
       DATE.lastIndex = match.index + 1;
       continue;
     }
-    const { sinceMidnight, end } = timeAt(text, DATE.lastIndex);
-    // As `date` and git write it, the time stands before the year.
-    const early = match[18] ? timeAt(` ${match[18]}`, 0).sinceMidnight : 0;
-    return { start: match.index, end, time: midnight + sinceMidnight + early };
+    if (!match[18]) {
+      const { sinceMidnight, end } = timeAt(text, DATE.lastIndex);
+      return { start: match.index, end, time: midnight + sinceMidnight };
+    }
+    // As `date` and git write it, the time stands before the year, and the offset after it.
+    const { offset, end } = zoneAt(text, DATE.lastIndex, true);
+    return { start: match.index, end, time: midnight + timeAt(` ${match[18]}`, 0).sinceMidnight - offset };
   }
   return undefined;
 }

@@ -9,12 +9,13 @@ import { tornBracketFault } from "../formats/lines/balance";
 import { directivesOf } from "../formats/lines/dialects";
 import { MAX_PATCH_LENGTH, patchLines } from "../formats/lines/line-patch";
 import { readLines } from "../formats/lines/line-reader";
+import { objectionToBlocks } from "../formats/lines/structure";
 import type { Block, Markers } from "../formats/markers/blocks";
 import { Outline, type Interpreter, type LanguageSpan } from "../formats/outline";
 import { isMarker } from "../list/gaps";
 import type { Layout, Reading } from "../list/layout";
 import { List, type ListInfo } from "../list/list";
-import { OPEN, stricter, type Verdict } from "../list/meaning";
+import { OPEN, stricter, withMeaning, type Verdict } from "../list/meaning";
 import { ListPath, uniquePaths } from "../list/path";
 import { findConflicts, type Conflict } from "../text/conflicts";
 import type { Directive, Source } from "../text/lines";
@@ -213,8 +214,11 @@ export class SourceFile implements Source {
     };
     const isOwn = (reading?: Reading): boolean =>
       !reading || JSON.stringify(reading) === JSON.stringify(this.profile.reading);
-    const layoutFor = (reading?: Reading): Layout =>
-      this.interpret(isOwn(reading) ? layout : finish(this.readWhole(reading)), info);
+    const layoutFor = (reading?: Reading): Layout => {
+      const read = isOwn(reading) ? layout : finish(this.readWhole(reading));
+      const verdict = format.dialect.kind === "plain" ? objectionToBlocks(read, format.dialect) : undefined;
+      return this.interpret(withMeaning(read, verdict && { verdict }), info);
+    };
     this.readLines = new List(info, layoutFor);
     this.plainLayout = layout;
     return this.readLines;

@@ -14,8 +14,8 @@ import { ACTIONS, type ActionId } from "./actions/table";
 import { prepareJob, settleJob } from "./pipeline";
 import type { Prepared } from "./prepare";
 import { selectionsAfter } from "./selections";
-import { targetsAt, toTarget, type Target } from "./targets";
-import { messageFor, type Wording } from "./wording";
+import { checkUnnamed, targetsAt, toTarget, type Target } from "./targets";
+import { messageFor, remarksOn, type Wording } from "./wording";
 
 export interface ListRequest {
   readonly command: ActionId | "fixAll";
@@ -63,16 +63,19 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
     result: () => model.withFile(prepared.change.result()),
     selections: () => selectionsAfter(selections, prepared, false),
     message: messageFor([prepared], wording),
-    remarks: prepared.outcomes.flatMap(({ remark }) => remark ?? []),
+    remarks: remarksOn(prepared.outcomes),
   });
   if (!action) {
     const { prepared, wording, error } = await fixAll(model, name, runner);
     return { ...answer(prepared, wording), error };
   }
-  const findTargets = async (options: ChoiceOptions): Promise<Target[]> =>
-    name === undefined && selections.length > 0
-      ? (await targetsAt(model, selections, options)).map((target) => ({ ...target, isInteractive }))
-      : [await toTarget(model, await model.listCalled(name, options.reading), [])];
+  const findTargets = async (options: ChoiceOptions): Promise<Target[]> => {
+    if (name === undefined && selections.length > 0)
+      return (await targetsAt(model, selections, options)).map((target) => ({ ...target, isInteractive }));
+    const target = await toTarget(model, await model.listCalled(name, options.reading), []);
+    if (name === undefined && !("force" in args && args.force)) checkUnnamed(target);
+    return [target];
+  };
   const job = await settleJob(action, args, { findTargets });
   const prepared = (await prepareJob(job, runner))[0]!;
   const done = { ...answer(prepared, action.wording), index: action.givesIndex ? prepared.index : undefined };

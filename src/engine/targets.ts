@@ -4,11 +4,12 @@ import type { Order } from "../core/ordering";
 import type { Choice, ChoiceOptions } from "../document/choice/choice";
 import { chooseLists } from "../document/choice/choose";
 import type { List } from "../list/list";
+import { isObjection } from "../list/meaning";
 import type { Keeper } from "../operations/kept/keeper";
 import type { Mandate } from "../operations/verdicts";
 import type { KeptFile } from "../rules/kept-file";
 import { conflictRefusal } from "../text/conflicts";
-import { Refusal } from "../text/refusal";
+import { quoted, Refusal } from "../text/refusal";
 
 /** A list that a command acts on. */
 export interface Target extends Choice {
@@ -36,7 +37,7 @@ export async function toTarget(
   if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
   if (list.info.fault) throw new Refusal(list.info.fault);
   const keeper = await model.keeperOf(list);
-  const target: Target = { model, list, picked, keeper, mandate: "chosen" };
+  const target: Target = { model, list, picked, keeper, mandate: keeper ? "ruled" : "chosen" };
   // Its rule may read the list in another way.
   return list.isPart ? target : widened(target);
 }
@@ -59,6 +60,15 @@ export async function targetsAt(
   const targets = await Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected)));
   const isMeant = ({ keeper }: Target): boolean => keeper !== undefined || (isSelected && !options.picksOnly);
   return targets.map((target) => withColumn(isMeant(target) ? target : { ...target, mandate: "cursor" }));
+}
+
+/** Refuses a list that nobody has named, and that is only a file's one list by chance, if its order may matter. */
+export function checkUnnamed({ list, keeper }: Target): void {
+  const { verdict, info } = list;
+  if (keeper || !isObjection(verdict) || !info.isParsed || info.kind === "rows" || info.name === "") return;
+  throw new Refusal(
+    `No list was named, and the file's only one is ${quoted(info.name!)}. ${verdict.reason} Name it if you mean it.`,
+  );
 }
 
 export function defaultOrderOf({ model, isInteractive }: Target): Order {

@@ -1,4 +1,5 @@
 import { indexArray } from "../core/indexes";
+import type { Outcome } from "../operations/rewrite";
 import { NAMES_IN_MESSAGE, someOf } from "../text/refusal";
 import { contentsOf, placeOf } from "./naming";
 import type { Prepared } from "./prepare";
@@ -19,11 +20,18 @@ export interface Wording {
 export function messageFor(prepared: readonly Prepared[], wording: Wording): string {
   const changing = prepared.filter(({ change }) => change.edits.length > 0);
   const outcomes = (changing.length > 0 ? changing : prepared).flatMap((each) => each.outcomes);
-  const remarks = [...new Set(outcomes.flatMap(({ remark }) => remark ?? []))];
+  const remarks = remarksOn(outcomes);
+  const isHindered = outcomes.some(({ hindrance }) => hindrance);
   const lists = outcomes.map(({ list }) => list);
   const count = outcomes.reduce((sum, outcome) => sum + (outcome.count ?? 0), 0);
   const isTrivial = wording.needsSeveral && lists.length > 0 && lists.every((list) => list.count < 2);
-  const idle = isTrivial ? (lists[0]!.count === 0 ? "The list is empty" : "The list has only one item") : wording.idle;
+  const idle = isTrivial
+    ? lists[0]!.count === 0
+      ? "The list is empty"
+      : "The list has only one item"
+    : isHindered
+      ? "Not in order, but nothing can move"
+      : wording.idle;
   const removed = wording.namesRemoved ? outcomes.flatMap(firstRemoved) : [];
   const done = wording.done(count) + (removed.length > 0 ? `: ${someOf(removed)}` : "");
   const plain = changing.length > 0 ? done : idle;
@@ -36,6 +44,12 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
         )
       : `${plain} (${placeOf(lists)})`;
   return [lists.length > 0 ? named : plain, ...remarks].join(". ");
+}
+
+/** The guesses, losses and hindrances of some outcomes, each a sentence without its full stop. */
+export function remarksOn(outcomes: readonly Outcome[]): string[] {
+  const all = outcomes.flatMap(({ hindrance, remark }) => [hindrance?.replace(/\.$/, ""), remark]);
+  return [...new Set(all.filter((remark) => remark !== undefined))];
 }
 
 /** One more than a message shows, so that it can tell that there are more. */

@@ -19,18 +19,28 @@ const COMMENT_MARK = /^[^\p{L}@$]{1,80}/u;
 const DOC_COMMENT = /^[ \t]*(?:\/\*\*(?![*/])|\/\/\/(?!\/| *<reference)|#: )/m;
 const ABOUT_THE_FILE = /copyright|licen[cs]e|spdx|@(?:file|fileoverview|module|packageDocumentation)\b/i;
 
-function isDirective(comment: string, governs: Directive["governs"], { directives = [] }: Source): boolean {
+/** `end` is where the comment ends in the text. */
+function isDirective(
+  comment: string,
+  end: number,
+  governs: Directive["governs"],
+  { text, directives = [] }: Source,
+): boolean {
   const words = comment.replace(COMMENT_MARK, "");
-  return (
-    words !== comment && directives.some((directive) => directive.governs === governs && directive.words.test(words))
-  );
+  const fits = (directive: Directive): boolean =>
+    directive.governs === governs &&
+    directive.words.test(words) &&
+    (directive.closedBy === undefined || text.includes(directive.closedBy, end));
+  return words !== comment && directives.some(fits);
 }
 
 /** Whether a comment stays where it is, so that nothing crosses it. */
 export function isPinned(source: Source, comment: Comment): boolean {
   const written = source.text.slice(comment.start, comment.end);
   const isShebang = comment.start === 0 && written.startsWith("#!");
-  return comment.role === "barrier" || isShebang || isMarker(written) || isDirective(written, "stretch", source);
+  return (
+    comment.role === "barrier" || isShebang || isMarker(written) || isDirective(written, comment.end, "stretch", source)
+  );
 }
 
 /** Whether `next` goes on with a comment at the end of an item's line: it stands alone, right below it. */
@@ -48,7 +58,8 @@ export function continuesComment(text: string, comment: Comment, next: Comment):
 export function ownCommentsFrom(source: Source, { start, end }: Span, isDocumented: boolean): number {
   const above = source.text.slice(start, end);
   const doc = isDocumented && !ABOUT_THE_FILE.test(above) ? above.search(DOC_COMMENT) : -1;
-  const directive = [...above.matchAll(/.+/g)].find(([line]) => isDirective(line, "next line", source))?.index ?? -1;
+  const directive =
+    [...above.matchAll(/.+/g)].find(([line]) => isDirective(line, end, "next line", source))?.index ?? -1;
   return doc < 0 || directive < 0 ? Math.max(doc, directive) : Math.min(doc, directive);
 }
 

@@ -28,8 +28,7 @@ export interface ConventionalOrder {
   readonly order: Order;
   /** Blank lines divide groups that are sorted on their own. */
   readonly sections?: boolean;
-  /** So does each comment on a line of its own. */
-  readonly comments?: "headings";
+  /** So does each comment on a line of its own, if those are `headings`. */ readonly comments?: "headings" | "travel";
 }
 
 /**
@@ -49,6 +48,10 @@ export interface Objection {
 
   /** A comment of the file's owner asks for it, which exempts the list from rules. */
   readonly isExemption?: boolean;
+  /** What holds for the place of a new item, if it is only against moving those that are there. */
+  readonly forNewItems?: Verdict;
+  /** A team that writes a rule has weighed it. */
+  readonly yieldsToRules?: boolean;
 }
 
 export const FREE: Verdict = { level: "free" };
@@ -60,6 +63,16 @@ export const CELLS_OF_ROW = doubtful("These look like the cells of a row, which 
 
 export function isObjection(verdict: Verdict | undefined): verdict is Objection {
   return verdict?.level === "doubtful" || verdict?.level === "fixed";
+}
+
+/** Whether a rule or markers cannot keep a list with this verdict sorted. */
+export function forbidsRules(verdict: Verdict): verdict is Objection {
+  return verdict.level === "fixed" && !verdict.yieldsToRules;
+}
+
+/** The verdict on where a new item goes. */
+export function verdictOnAdding(verdict: Verdict): Verdict {
+  return (isObjection(verdict) && verdict.forNewItems) || verdict;
 }
 
 const LEVELS = ["free", "open", "doubtful", "fixed"];

@@ -5,8 +5,10 @@ import { takingSide, type Conflict } from "../text/conflicts";
 import { applyEdits, growthOf, narrowEdit, spanMapper, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
 import { spanOfKept } from "./counterparts";
+import { areIndependent } from "./independence";
 import type { LineMerger } from "./lines";
 import { mergeKeptLists } from "./lists";
+import { repeatedNames } from "./read-back";
 import { mergeUnruledLists } from "./unruled/lists";
 
 export interface Resolution {
@@ -48,7 +50,8 @@ export async function resolveConflict(
   const isInConflict: LineMerger = async () => ({ text: "", hasConflicts: true });
   const merged = await mergeUnruledLists(await mergeKeptLists(sides, runner), isInConflict, runner);
   const result = merged.ours.file.text;
-  if (result !== merged.theirs.file.text) return undefined;
+  if (result !== merged.theirs.file.text || !(await areIndependent(sides))) return undefined;
+  if ((await repeatedNames(sides, merged.ours)).length > 0) return undefined;
   // The conflicts before the list and after it come back as they were.
   const before = toOurs.slice(0, conflicts.indexOf(chosen[0]!));
   const after = toOurs.slice(conflicts.indexOf(chosen.at(-1)!) + 1);

@@ -1,9 +1,11 @@
 import { groupBy } from "../core/groups";
-import { indexArray, type Span } from "../core/indexes";
+import { type Span } from "../core/indexes";
 import { depthsOf } from "../document/nesting";
 import type { Keeper } from "../operations/kept/keeper";
 import type { KeptFile } from "../rules/kept-file";
 import { spanOfList } from "./fixtures";
+import { Owners } from "./owners";
+import { sameLists } from "./same-lists";
 import { allVersions, mapVersions, presentVersions, type Versions } from "./versions";
 
 /** A kept-sorted list, and where it stands in its file in terms that merging it does not change. */
@@ -35,35 +37,27 @@ export async function counterpartsIn(models: Versions<KeptFile>): Promise<Versio
     presentVersions(
       mapVersions(lists, ({ keeper: { list } }, side) => !list.info.fault && !models[side]!.file.conflictIn(list.info)),
     ).every(Boolean);
-  return [...families.ours].flatMap(([family, ours]) =>
-    paired({ base: families.base?.get(family), ours, theirs: families.theirs.get(family) ?? [] }).filter(isReadable),
+  const owners = await allVersions(mapVersions(models, ({ file }) => Owners.of(file)));
+  const placed = new Map(
+    presentVersions(families)
+      .flatMap((own) => [...own.values()].flat())
+      .map((each) => [each.keeper.list, each]),
   );
+  return [...families.ours.keys()].flatMap((name) => {
+    const base = families.base?.get(name);
+    const family = { base, ours: families.ours.get(name)!, theirs: families.theirs.get(name) ?? [] };
+    return sameLists(
+      mapVersions(family, (own) => own.map(({ keeper }) => keeper.list)),
+      owners,
+    )
+      .map((lists) => mapVersions(lists, (list) => placed.get(list)!))
+      .filter(isReadable);
+  });
 }
 
 /** A list's name without what depends on its position, which another list may have in the next version. */
 function familyOf({ keeper, depth }: PlacedList): string {
   return `${depth} ${keeper.list.info.path?.withoutPositions ?? ""}`;
-}
-
-/** Lists of one family are paired by their order, provided that none has come, gone or moved. */
-function paired(family: Versions<readonly PlacedList[]>): Versions<PlacedList>[] {
-  const { base, ours, theirs } = family;
-  if (presentVersions(family).some(({ length }) => length !== ours.length)) return [];
-  const all = indexArray(0, ours.length).map((at) => mapVersions(family, (lists) => lists[at]!));
-  if (ours.length === 1 || !base) return all;
-  const oldTexts = base.map(({ keeper }) => textOfList(keeper));
-  const known = new Set(oldTexts);
-  const hasMoved = ({ keeper }: PlacedList, at: number): boolean =>
-    textOfList(keeper) !== oldTexts[at] && known.has(textOfList(keeper));
-  if (ours.some(hasMoved) || theirs.some(hasMoved)) return [];
-  return all.filter((lists) => sharesItems(lists.base!, lists.ours) && sharesItems(lists.base!, lists.theirs));
-}
-
-function sharesItems(base: PlacedList, side: PlacedList): boolean {
-  const bodiesOf = ({ keeper: { list } }: PlacedList): string[] =>
-    indexArray(0, list.count).map((item) => list.body(item));
-  const old = new Set(bodiesOf(base));
-  return old.size === 0 || bodiesOf(side).some((body) => old.has(body));
 }
 
 export function spanOfKept({ list, within }: Keeper): Span {

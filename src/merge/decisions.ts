@@ -1,4 +1,4 @@
-import { addToGroup } from "../core/groups";
+import { addToGroup, groupBy } from "../core/groups";
 import type { Entry } from "../operations/rewrite";
 import { itemsByName, type NamedItem } from "./named-items";
 import type { Versions } from "./versions";
@@ -13,10 +13,10 @@ export interface Decision {
 /** Past this many pairs, comparing removed items with new ones takes too long, and all count as alike. */
 const MAX_COMPARISONS = 1_000_000;
 
-/** A decision for every item of the three versions of a list. */
-export function decide(items: Versions<readonly NamedItem[]>): Decision[] {
+/** A decision for every item of the three versions of a list. `ignoring renames` is for changes that git has merged. */
+export function decide(items: Versions<readonly NamedItem[]>, leniency?: "ignoring renames"): Decision[] {
   const byName = itemsByName(items);
-  const disputes = disputedRemovals(items, byName);
+  const disputes = disputedRemovals(items, byName, leniency === undefined);
   const disputed = new Set(
     disputes.flatMap(({ base, ours, theirs }) => [...base, ...ours, ...theirs]).map(({ name }) => name),
   );
@@ -72,14 +72,20 @@ function linesNotIn(known: string, text: string): string {
 /**
  * Without a trusted name, an edit looks like a removal and an addition. So an item that both sides took out is disputed
  * if either put something in its place: a new item in the same gap, or one that resembles it, which sorting may have
- * taken elsewhere. There is no dispute where both sides put the same item there.
+ * taken elsewhere. With a trusted name, it is disputed if its content came under another name, which is a rename. There is
+ * no dispute where both sides put the same item there.
  */
 function disputedRemovals(
   items: Versions<readonly NamedItem[]>,
   byName: ReadonlyMap<string, Decision["items"]>,
+  seesRenames: boolean,
 ): Decision["items"][] {
   const isIn = (side: "base" | "ours" | "theirs", { name }: NamedItem): boolean => byName.get(name)![side].length > 0;
-  const gone = (items.base ?? []).filter((item) => !item.isNameTrusted && !isIn("ours", item) && !isIn("theirs", item));
+  const mayHaveSuccessor = ({ isNameTrusted, substance }: NamedItem): boolean =>
+    !isNameTrusted || (seesRenames && substance !== undefined);
+  const gone = (items.base ?? []).filter(
+    (item) => mayHaveSuccessor(item) && !isIn("ours", item) && !isIn("theirs", item),
+  );
   if (gone.length === 0) return [];
   const inOurs = successorFinder(items.base!, items.ours, gone.length);
   const inTheirs = successorFinder(items.base!, items.theirs, gone.length);
@@ -120,7 +126,14 @@ function successorFinder(
     const unclaimed = added.map(({ item }) => item);
     return () => unclaimed.splice(0);
   }
+  const oldBySubstance = groupBy(base, ({ substance }) => substance);
   return (gone) => {
+    if (gone.isNameTrusted) {
+      // What many items hold, such as `true`, tells nothing unless it is at the same place.
+      const isTelling = oldBySubstance.get(gone.substance)!.length === 1;
+      const candidates = isTelling ? added.map(({ item }) => item) : (newInGap.get(gaps.get(gone)!) ?? []);
+      return candidates.filter(({ substance }) => substance === gone.substance);
+    }
     const words = [...wordsOf(gone)];
     const alike = added.filter((each) => 2 * words.filter((word) => each.words.has(word)).length > words.length);
     const successors = new Set([...(newInGap.get(gaps.get(gone)!) ?? []), ...alike.map(({ item }) => item)]);

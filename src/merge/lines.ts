@@ -1,3 +1,6 @@
+import { indexArray } from "../core/indexes";
+import type { Side, Versions } from "./versions";
+
 export interface Merged {
   readonly text: string;
   /** Whether the text has conflict markers. */
@@ -31,4 +34,23 @@ export async function mergeLines(
     )
     .join("");
   return { text, hasConflicts: regions.some(({ conflict }) => conflict) };
+}
+
+/** Git makes one conflict of two that have up to three lines between them. */
+const DIVIDER_LINES = 4;
+
+/** For each of several texts, whether its versions conflict. They are merged as one, since that may start a process. */
+export async function conflictsAmong(texts: readonly Versions<string>[], merge: LineMerger): Promise<boolean[]> {
+  if (texts.length === 0) return [];
+  const divider = (at: number): string =>
+    indexArray(0, DIVIDER_LINES)
+      .map((line) => `\x1edivider ${at} ${line}\n`)
+      .join("");
+  const joined = (side: Side): string =>
+    texts.map((versions, at) => (versions[side] ?? "").replace(/[^\n]$/, "$&\n") + divider(at)).join("");
+  const parts = (await merge(joined("base"), joined("ours"), joined("theirs"))).text.split(/^\x1edivider \d+ 0$/m);
+  return texts.map(
+    ({ base }, at) =>
+      base === undefined || parts.length !== texts.length + 1 || /^(?:<+|>+) |^=+\r?$/m.test(parts[at]!),
+  );
 }

@@ -13,7 +13,7 @@ import { Refusal } from "../text/refusal";
 import { counterpartsIn, placedLists, spanOfKept, textOfList, type PlacedList } from "./counterparts";
 import { readWith } from "./fixtures";
 import { planMerge, type Plan } from "./plan";
-import { editedVersions, mapVersions, SIDES, type Side, type Versions } from "./versions";
+import { areAllDifferent, editedVersions, mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 interface ListMerge {
   readonly lists: Versions<PlacedList>;
@@ -52,10 +52,9 @@ export async function mergeKeptLists(start: Versions<KeptFile>, runner: Runner):
 }
 
 export async function changedOnBothSides(models: Versions<KeptFile>): Promise<Versions<PlacedList>[]> {
-  return (await counterpartsIn(models)).filter((lists) => {
-    const { base, ours, theirs } = mapVersions(lists, ({ keeper }) => textOfList(keeper));
-    return ours !== theirs && base !== ours && base !== theirs;
-  });
+  return (await counterpartsIn(models)).filter((lists) =>
+    areAllDifferent(mapVersions(lists, ({ keeper }) => textOfList(keeper))),
+  );
 }
 
 /** For each of `merges`, whose plans are for `model`, the text that its list gets in each version. */

@@ -13,6 +13,8 @@ export interface NamedItem {
   readonly isNameTrusted: boolean;
   /** Equal for two items that differ only in spelling, such as their quotes. */
   readonly content: string;
+  /** What a member or a record holds besides its name, and would keep under another. */
+  readonly substance?: string;
   readonly entry: Entry;
 }
 
@@ -42,6 +44,7 @@ export function namedItems(lists: Versions<List>, merged?: List): Versions<Named
         name: isUsable ? `name ${name.text}` : `content ${content}`,
         isNameTrusted: name.isTrusted,
         content,
+        substance: name.isTrusted ? substanceOf(list, index, name.text) : undefined,
         entry: { ...entryOf(list.layout, list.cell(index)), value: list.values.item(index) },
       };
     });
@@ -50,6 +53,15 @@ export function namedItems(lists: Versions<List>, merged?: List): Versions<Named
     ...mapVersions(lists, (list, side) => itemsOf(list, names[side]!)),
     merged: merged ? itemsOf(merged, namesOf(merged)) : [],
   };
+}
+
+function substanceOf(list: List, item: number, name: string): string | undefined {
+  const { text, syntax, naming } = list.layout;
+  const { tokenEnd, bodyEnd } = list.cell(item);
+  // The name of a requirement is all that it is, and two may well share a version.
+  if (syntax.items.kind === "values" && naming) return undefined;
+  const rest = syntax.items.kind === "members" ? text.slice(tokenEnd, bodyEnd) : list.body(item).replace(name, "");
+  return rest.replace(/\s+/g, "") || undefined;
 }
 
 /** For each name, the items that have it in each version. */

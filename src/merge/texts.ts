@@ -1,18 +1,22 @@
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
-import type { KeptFile } from "../rules/kept-file";
+import { isMarker } from "../list/gaps";
+import { KeptFile } from "../rules/kept-file";
+import { withSideTaken } from "../text/conflicts";
 import { applyEdits, narrowEdit, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { spanOfKept } from "./counterparts";
 import { decide } from "./decisions";
+import { areIndependent } from "./independence";
 import type { LineMerger, Merged } from "./lines";
 import { changedOnBothSides, mergeKeptLists } from "./lists";
 import { namedItems } from "./named-items";
 import { planMerge } from "./plan";
-import { defectsOf } from "./read-back";
-import { mergeUnruledLists } from "./unruled/lists";
-import { mapVersions, type Versions } from "./versions";
+import { defectsOf, repeatedNames } from "./read-back";
+import { mayTouchOneName } from "./suspicion";
+import { isWrittenByTool, mergeUnruledLists } from "./unruled/lists";
+import { areAllDifferent, mapVersions, SIDES, type Versions } from "./versions";
 
 /** A text with its byte-order mark and its own line ends, and the model that has neither. */
 export interface StoredFile {
@@ -28,49 +32,96 @@ export interface MergedText extends Merged {
   readonly warning?: string;
 }
 
+type Files = Required<Versions<StoredFile>>;
+
 /**
- * Merges lists by their items and the rest by its lines, and reads the result back. A merge of lines does
- * not see rival changes that lie apart. It is shown them by a base that lacks the lines concerned: to it, both sides
- * then added those lines, and they conflict wherever they differ.
+ * Merges three versions of a file. The merge of lines goes first, and is the result unless we know better: where it is
+ * clean but wrong, or where it stops at changes that are independent. `given` is that merge, if the caller has it.
  */
-export async function mergeFiles(files: Required<Versions<StoredFile>>, mergeLines: LineMerger): Promise<MergedText> {
+export async function mergeFiles(files: Files, mergeLines: LineMerger, given?: Merged): Promise<MergedText> {
+  const byLines = given ?? (await mergeLines(files.base.text, files.ours.text, files.theirs.text));
   try {
-    return await mergeByItems(files, mergeLines);
+    return await (byLines.hasConflicts ? afterConflict : afterCleanMerge)(files, byLines, mergeLines);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const merged = await mergeLines(files.base.text, files.ours.text, files.theirs.text);
-    return { ...merged, warning: `Only its lines are merged. ${error.message}` };
+    return { ...byLines, warning: `Only its lines are merged. ${error.message}` };
   }
 }
 
-async function mergeByItems(files: Required<Versions<StoredFile>>, mergeLines: LineMerger): Promise<MergedText> {
+/** A clean merge stands, unless it has a name twice or leaves a kept-sorted list out of order. */
+async function afterCleanMerge(files: Files, byLines: Merged, mergeLines: LineMerger): Promise<MergedText> {
+  const texts = { base: files.base.text, ours: files.ours.text, theirs: files.theirs.text };
   const models = mapVersions(files, ({ model }) => model);
-  const { eol } = models.ours.file;
-  const isComparable = models.theirs.file.eol === eol && (files.base.text === "" || models.base!.file.eol === eol);
-  const prepared = isComparable
-    ? await mergeUnruledLists(await mergeKeptLists(models, hurriedRunner), mergeLines, hurriedRunner)
-    : models;
-  const [ours, theirs] = [
+  if (!areAllDifferent(texts) || (isWrittenByTool(models.ours.file) && models.ours.rules.length === 0)) return byLines;
+  const merged = files.ours.withText(byLines.text).model;
+  if (mayTouchOneName(texts) && (await defectsOf(models, merged)).length > 0)
+    return withDefectsMarked(files, await withListsMerged(models, mergeLines), mergeLines);
+  if (merged.rules.length === 0 && !isMarker(byLines.text)) return byLines;
+  const isDisordered = (await merged.problems(hurriedRunner)).some(
+    ({ kind }) => kind === "order" || kind === "duplicate",
+  );
+  if (!isDisordered || !haveOneLineEnd(models)) return byLines;
+  const ordered = await mergePrepared(files, await mergeKeptLists(models, hurriedRunner), mergeLines);
+  return ordered.hasConflicts ? byLines : ordered;
+}
+
+/** Where the lines conflict, the lists are merged by their items only if the two sides' changes are independent. */
+async function afterConflict(files: Files, byLines: Merged, mergeLines: LineMerger): Promise<MergedText> {
+  const models = mapVersions(files, ({ model }) => model);
+  const prepared = await withListsMerged(models, mergeLines);
+  if (SIDES.every((side) => prepared[side] === models[side])) return byLines;
+  if (!(await areIndependent(models))) return byLines;
+  const merged = await mergePrepared(files, prepared, mergeLines);
+  // Whoever settles the conflicts that remain will not look at the rest.
+  const result = files.ours.withText(merged.hasConflicts ? withSideTaken(merged.text, 0) : merged.text).model;
+  const [defect] = await (merged.hasConflicts ? repeatedNames : defectsOf)(models, result, prepared);
+  return defect ? { ...byLines, warning: defect.reason } : merged;
+}
+
+function haveOneLineEnd({ base, ours, theirs }: Versions<KeptFile>): boolean {
+  return theirs.file.eol === ours.file.eol && (base!.file.text === "" || base!.file.eol === ours.file.eol);
+}
+
+async function withListsMerged(models: Versions<KeptFile>, mergeLines: LineMerger): Promise<Versions<KeptFile>> {
+  if (!haveOneLineEnd(models)) return models;
+  return mergeUnruledLists(await mergeKeptLists(models, hurriedRunner), mergeLines, hurriedRunner);
+}
+
+/**
+ * Merges the lines of versions whose lists agree already. A merge of lines does not see rival changes that lie apart. It
+ * is shown them by a base that lacks the lines concerned, those of `rivalries` among them: to it, both sides then added
+ * those lines, and they conflict wherever they differ.
+ */
+async function mergePrepared(
+  files: Files,
+  prepared: Versions<KeptFile>,
+  mergeLines: LineMerger,
+  rivalries: readonly Span[] = [],
+): Promise<Merged> {
+  const oldText = withoutLines(prepared.base!.file.text, [...rivalries, ...(await unplacedDisputes(prepared))]);
+  return mergeLines(
+    storedText(files.base, oldText),
     storedText(files.ours, prepared.ours.file.text),
     storedText(files.theirs, prepared.theirs.file.text),
-  ];
-  const oldText = withoutLines(prepared.base!.file.text, await unplacedDisputes(prepared));
-  const merged = await mergeLines(storedText(files.base, oldText), ours, theirs);
-  if (merged.hasConflicts) return merged;
-  const defects = await defectsOf(prepared, files.ours.withText(merged.text).model);
-  if (defects.length === 0) return merged;
+  );
+}
 
+/** The merge of prepared versions. If it reads back wrong, the lines concerned are marked, or else all that differ. */
+async function withDefectsMarked(
+  files: Files,
+  prepared: Versions<KeptFile>,
+  mergeLines: LineMerger,
+): Promise<MergedText> {
+  const merged = await mergePrepared(files, prepared, mergeLines);
+  const models = mapVersions(files, ({ model }) => model);
+  const defects = merged.hasConflicts ? [] : await defectsOf(models, files.ours.withText(merged.text).model, prepared);
+  if (defects.length === 0) return merged;
   const warning = defects[0]!.reason;
   const spans = defects.flatMap(({ inBase }) => inBase ?? []);
-  if (spans.length === defects.length) {
-    const marked = await mergeLines(
-      storedText(files.base, withoutLines(prepared.base!.file.text, spans)),
-      ours,
-      theirs,
-    );
-    if (marked.hasConflicts) return { ...marked, warning };
-  }
-  return { ...(await mergeLines("", ours, theirs)), warning };
+  const marked = spans.length === defects.length ? await mergePrepared(files, prepared, mergeLines, spans) : undefined;
+  if (marked?.hasConflicts) return { ...marked, warning };
+  const all = { start: 0, end: prepared.base!.file.text.length };
+  return { ...(await mergePrepared(files, prepared, mergeLines, [all])), warning };
 }
 
 /** The base's lists that have a dispute, and that could not be merged by their items. */

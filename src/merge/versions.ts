@@ -20,7 +20,14 @@ export function mapVersions<T, U>(versions: Versions<T>, change: (version: T, si
 }
 
 export async function allVersions<T>({ base, ours, theirs }: Versions<Promise<T>>): Promise<Versions<T>> {
-  return { base: await base, ours: await ours, theirs: await theirs };
+  // Awaited in turn, a second failure would have nobody to handle it.
+  const all = await Promise.all([base, ours, theirs]);
+  return { base: all[0], ours: all[1], theirs: all[2] };
+}
+
+/** Whether both sides changed a text, each in its own way. */
+export function areAllDifferent({ base, ours, theirs }: Versions<string>): boolean {
+  return ours !== theirs && base !== ours && base !== theirs;
 }
 
 /** The versions that are there. */

@@ -1,12 +1,13 @@
 // Tells from all the keys of a list whether they are numbers or dates, and how those are written.
 import { firstDate, YEAR_LAST, type DateOptions, type DateReading } from "../core/dates";
+import { groupBy } from "../core/groups";
 import { createOrdering } from "../core/ordering";
 import { finish } from "../core/work";
 import { CODE_LITERALS } from "../list/items";
 import { List } from "../list/list";
-import { isPlaceholder, numberReaderFor, type NumberReader } from "../list/written-numbers";
+import { amountOf, isPlaceholder, numberReaderFor, type NumberReader } from "../list/written-numbers";
 import { lineNumber } from "../text/lines";
-import { DateRefusal, quoted, Refusal } from "../text/refusal";
+import { DateRefusal, quoted, Refusal, someOf } from "../text/refusal";
 
 type Keys = readonly (string | undefined)[];
 
@@ -26,9 +27,39 @@ export function numberReader(list: List, keys: Keys): NumberReader | undefined {
   );
 }
 
+/** Up to this share of a column's cells, and at least one, may be odd ones among numbers. */
+const ODD_SHARE = 0.1;
+
+/**
+ * For a column that is not all numbers. If only a few cells are odd, what reads the others, and nothing of those. If
+ * many cells are numbers all the same, just the remark that says why they are compared as text.
+ */
+export function readingOfMixedColumn(list: List, keys: Keys): { read?: NumberReader; remark?: string } {
+  const cells = keys.filter((key): key is string => key !== undefined && !isPlaceholder(key));
+  const byUnit = groupBy(cells.filter(amountOf), (cell) => amountOf(cell)!.unit);
+  const usualUnit = [...byUnit].reduce((best, next) => (next[1].length > best[1].length ? next : best), ["", []])[0];
+  const amounts = [...byUnit.values()].flat();
+  if (2 * amounts.length <= cells.length) return {};
+  const numbers = new Set(
+    numberReader(list, amounts) ? amounts : [...byUnit.get(usualUnit)!, ...(byUnit.get("") ?? [])],
+  );
+  const odd = cells.filter((cell) => !numbers.has(cell));
+  const read = odd.length <= Math.max(1, ODD_SHARE * cells.length) ? numberReader(list, [...numbers]) : undefined;
+  if (read)
+    return {
+      read: (cell) => (numbers.has(cell) ? read(cell) : undefined),
+      remark: `${someOf(odd)} went last, as no number like the others`,
+    };
+  return {
+    remark: `The column was compared as text, since ${odd.length > 0 ? `${quoted(odd[0]!)} is no number like the others` : "its numbers are spelt in two ways"}`,
+  };
+}
+
 /** Whether a list may hold a number that is more than its first digits say. A long list of plain ones is spared a reading. */
 export function mayHoldSpeltNumbers({ layout: { text, open, close } }: List): boolean {
-  return /\d(?:,\d|['’ \u00a0\u202f]\d{3}|\.\d{3}\b)|[-−(] ?[A-Z]{0,2}\p{Sc}|\([\d.]+\)/u.test(text.slice(open, close));
+  return /\d(?:,\d|['’ \u00a0\u202f]\d{3}|\.\d{3}\b)|[-−(] ?[A-Z]{0,2}\p{Sc}|\([\d.]+\)|\d(?:-|[kKM])(?![\w.])/u.test(
+    text.slice(open, close),
+  );
 }
 
 /** Whether every key but the placeholders is a date, with at most the name of a weekday before it. */
@@ -38,7 +69,7 @@ export function areDates(keys: Keys, options: DateOptions): boolean {
     return (
       date !== undefined &&
       /^(?:\p{L}+\.?,? )?$/u.test(key.slice(0, date.start)) &&
-      /^\.?(?: [A-Z]{2,5})?$/.test(key.slice(date.end))
+      /^\.?(?:\s?[-–]\s?\d\d?:\d\d(?::\d\d)?(?:\s?[AP]M)?)?(?: [A-Z]{2,5}| \([\w ]+\))?$/.test(key.slice(date.end))
     );
   };
   return keys.some((key) => key && isDate(key)) && keys.every((key) => !key || isPlaceholder(key) || isDate(key));

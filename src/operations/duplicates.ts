@@ -106,7 +106,10 @@ function handOverComments(list: List, originals: Uint32Array, outcome: Outcome):
     if (original === item || !hasComments(list, item)) continue;
     if (!heirs.get(original)?.push(item)) heirs.set(original, [item]);
   }
-  return { ...outcome, rewrite: { ...outcome.rewrite, heirs, isAboutRepeats: true } };
+  return {
+    ...outcome,
+    rewrite: { ...outcome.rewrite, heirs, isAboutRepeats: true, sparesDisabledItems: heirs.size === 0 },
+  };
 }
 
 export function hasComments(list: List, item: number): boolean {

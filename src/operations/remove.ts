@@ -15,7 +15,7 @@ export function checkIndex(list: List, index: number, most: number): void {
 
 /** Removes `items`, which ascend, each with its own comments. */
 export function removeItems(items: ArrayLike<number>): Outcome {
-  return { rewrite: { removed: items }, count: items.length };
+  return { rewrite: { removed: items, sparesDisabledItems: true }, count: items.length };
 }
 
 export function removeAt(list: List, index: number, count: number): Outcome {
@@ -27,7 +27,7 @@ export function removeAt(list: List, index: number, count: number): Outcome {
   }
   const values = ArrayString.of(list.values.view());
   values.removeAt(index, count);
-  return { rewrite: { removed: indexRange(index, index + count), values }, count };
+  return { rewrite: { removed: indexRange(index, index + count), values, sparesDisabledItems: true }, count };
 }
 
 /** Removes `items`, which ascend and need not be neighbours. */
@@ -43,7 +43,7 @@ export function removePicked(list: List, items: readonly number[]): Outcome {
     head.resize(items[first]!);
   }
   const values = ArrayString.of(joinAll([head.toArray(), ...tails.reverse()]));
-  return { rewrite: { removed: items, values }, count: items.length };
+  return { rewrite: { removed: items, values, sparesDisabledItems: true }, count: items.length };
 }
 
 export function* removeWhere(list: List, goes: (item: number) => boolean): Work<Outcome> {

@@ -5,9 +5,13 @@ import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { Refusal } from "../text/refusal";
 import { dedupe } from "./duplicates";
-import type { Outcome } from "./rewrite";
+import { movesItems, type Outcome } from "./rewrite";
 import type { Sorter } from "./sorter";
 import { keepingTies, tiesOf } from "./ties";
+import { brokenTie } from "./verdicts";
+
+const NOTHING_CROSSES =
+  "Items cannot cross a spread, a directive, a keep-sorted marker or anything else that stays put.";
 
 export interface SortOptions {
   readonly unique?: boolean;
@@ -18,6 +22,8 @@ export interface SortOptions {
 export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Outcome> {
   const outcome = yield* sortFreely(list, sorter, options);
   const { order, removed } = outcome.rewrite!;
+  if (!movesItems(outcome.rewrite!) && isDividedOutOfOrder(list, sorter))
+    return { ...outcome, hindrance: NOTHING_CROSSES };
   if (tiesOf(list.layout).length === 0) return outcome;
   const isRemoved = new Set(Array.from(removed ?? []));
   const staying = indexArray(0, list.count).filter((item) => !isRemoved.has(item));
@@ -27,8 +33,21 @@ export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Ou
     Uint32Array.from(staying, (slot) => places.get(order![slot]!)!),
   );
   if (!tied) return outcome;
+  const hindrance = brokenTie(list, outcome.rewrite!)?.why;
   staying.forEach((slot, at) => (order![slot] = staying[tied[at]!]!));
-  return { ...outcome, rewrite: { ...outcome.rewrite, values: undefined } };
+  return { ...outcome, rewrite: { ...outcome.rewrite, values: undefined }, hindrance };
+}
+
+/** Whether something that stays put stands between two items that are out of order. */
+function isDividedOutOfOrder(list: List, { ordering, texts }: Sorter): boolean {
+  const textOf = (item: number): string => texts?.[item] ?? list.values.item(item);
+  return (
+    !list.isPart &&
+    list
+      .compartments()
+      .slice(1)
+      .some(({ start }) => ordering.compare(textOf(start - 1), textOf(start)) > 0)
+  );
 }
 
 function* sortFreely(list: List, { ordering, texts }: Sorter, options: SortOptions): Work<Outcome> {
@@ -117,8 +136,5 @@ function isWithinOne(stretches: readonly Span[], items: readonly number[]): bool
 }
 
 function checkEnclosed(enclosures: readonly Span[], items: readonly number[]): void {
-  if (!isWithinOne(enclosures, items))
-    throw new Refusal(
-      "Items cannot cross a spread, a directive, a keep-sorted marker or anything else that stays put.",
-    );
+  if (!isWithinOne(enclosures, items)) throw new Refusal(NOTHING_CROSSES);
 }

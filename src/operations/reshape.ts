@@ -163,6 +163,10 @@ export function* join(list: List, separator: string): Work<Outcome> {
     const isAfterComment = item > 0 && !/^[\s>]*$/.test(text.slice(list.cell(item - 1).end, cell.start));
     if (hasComments(list, item) || cell.flags & Flag.Nested || (isAfterComment && joinsWithText(list)))
       refuseAt(cell.start);
+    if (hasBreak(text, cell.body, cell.bodyEnd))
+      throw new Refusal(
+        `The item on line ${lineNumber(text, cell.body)} has several lines, which Join would leave as they are.`,
+      );
     tokens.push(text.slice(syntax.shape === "bullets" && item > 0 ? cell.body : cell.token, cell.tokenEnd));
   });
   if (joinsWithText(list)) {

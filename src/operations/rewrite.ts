@@ -42,6 +42,8 @@ export interface Rewrite {
   readonly heirs?: ReadonlyMap<number, readonly number[]>;
   /** What goes does so for being repeated, which a positional list has good reason for. */
   readonly isAboutRepeats?: boolean;
+  /** What goes does so for good, and leaves the commented-out items above it where they are. */
+  readonly sparesDisabledItems?: boolean;
   /** Changes the text between the slots. */
   readonly regap?: (gap: string, place: GapPlace) => string;
   /** Items whose new offsets the caller wants to know. */
@@ -73,6 +75,8 @@ export interface Outcome {
   readonly resort?: { readonly locate?: string };
   /** What is then done to each mapping inside the list. */
   readonly deeper?: (mapping: List) => Promise<Outcome>;
+  /** Why some items were kept from the places that they would have had. */
+  readonly hindrance?: string;
   /** What the user should know besides, such as a guess that was made. */
   readonly remark?: string;
 }

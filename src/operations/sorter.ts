@@ -8,7 +8,7 @@ import type { RowItems } from "../list/items";
 import type { Property } from "../list/layout";
 import type { List } from "../list/list";
 import { quoted, Refusal, someOf } from "../text/refusal";
-import { areDates, dateReadingOf, mayHoldSpeltNumbers, numberReader } from "./by-value";
+import { areDates, dateReadingOf, mayHoldSpeltNumbers, numberReader, readingOfMixedColumn } from "./by-value";
 import { conventionOf } from "./conventional";
 import { keyReader } from "./sort-key";
 import { checkLocale, type SortSpec, type TieBreak } from "./sort-spec";
@@ -18,12 +18,15 @@ export interface Sorter {
   readonly ordering: Ordering;
   /** What the ordering compares for each item, where the value does not say enough. */
   readonly texts?: readonly string[];
+  /** What the user should know of how the items were read. */
+  readonly remark?: string;
 }
 
 /** A criterion, and how its key is found: from an item's value, or by looking at the item. */
 interface Step extends Criterion {
   readonly ofValue?: (value: string, cells: readonly string[]) => string | undefined;
   readonly ofItem?: (item: number) => string | undefined;
+  readonly remark?: string;
 }
 
 /** Without an order in `spec`, numbers and dates compare by value and anything else by `defaultOrder`. */
@@ -65,8 +68,9 @@ export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order
     const keys = steps.map(({ ofValue, ofItem }) => (ofItem ? ofItem(item) : ofValue ? ofValue(value, cells) : value));
     return { rank: ranks.get(value) ?? ranks.get(keys[0] ?? value) ?? first.length, keys, value };
   };
+  const { remark } = steps[0]!;
   if (!steps.some(({ ofItem }) => ofItem))
-    return { ordering: chainOrdering(steps, (value) => fieldsOf(value), { stable, locale }) };
+    return { remark, ordering: chainOrdering(steps, (value) => fieldsOf(value), { stable, locale }) };
   const unpack = (text: string): Fields => {
     const fields = JSON.parse(text) as Fields;
     return { ...fields, keys: fields.keys.map((key) => key ?? undefined) };
@@ -105,7 +109,9 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
     const read = wantsNumbers ? numberReader(list, keys()) : undefined;
     if (read) return { ...mapKey(step, read), order: "numeric" };
     const isDate = asked === "date" || (isUnasked && items.kind === "rows" && mayBeValues && areDates(keys(), context));
-    return isDate ? { ...step, order: "date", dates: context.dates ?? dateReadingOf(list, keys(), decides) } : step;
+    if (isDate) return { ...step, order: "date", dates: context.dates ?? dateReadingOf(list, keys(), decides) };
+    const mixed = isUnasked && items.kind === "rows" && decides ? readingOfMixedColumn(list, keys()) : {};
+    return { ...(mixed.read ? { ...mapKey(step, mixed.read), order: "numeric" } : step), remark: mixed.remark };
   };
 
   if (key?.property !== undefined) {

@@ -1,15 +1,15 @@
 import type { List } from "../list/list";
-import { isObjection, type Tie } from "../list/meaning";
+import { forbidsRules, isObjection, type Tie } from "../list/meaning";
 import { OrderRefusal } from "../text/refusal";
 import { movesItems, type Rewrite } from "./rewrite";
 import { tiesOf } from "./ties";
 import { CellPlan } from "./write/cell-plan";
 
 /**
- * How surely the user means a list. A `cursor` may have landed in it by chance. A selection, a name, a rule or markers
- * have `chosen` it. With `forced` the user has heard the objection, and insists.
+ * How surely the user means a list. A `cursor` may have landed in it by chance. A selection or a name has
+ * `chosen` it, and a rule or markers have `ruled` it. With `forced` the user has heard the objection, and insists.
  */
-export type Mandate = "cursor" | "chosen" | "forced";
+export type Mandate = "cursor" | "chosen" | "ruled" | "forced";
 
 /** Refuses a rewrite that the verdict on its list, or one of its ties, does not allow. */
 export function checkMeaning(list: List, rewrite: Rewrite, mandate: Mandate): void {
@@ -19,7 +19,8 @@ export function checkMeaning(list: List, rewrite: Rewrite, mandate: Mandate): vo
   const removesRepeats = rewrite.isAboutRepeats === true && Boolean(rewrite.removed?.length);
   // Moving some items by hand is the user's plain wish.
   const isByHand = rewrite.follow !== undefined;
-  const isRefused = isObjection(verdict) && (verdict.level === "fixed" || (mandate === "cursor" && !isByHand));
+  const isFixed = mandate === "ruled" ? forbidsRules(verdict) : verdict.level === "fixed";
+  const isRefused = isObjection(verdict) && (isFixed || (mandate === "cursor" && !isByHand));
   const objection = isRefused && (moves || removesRepeats) ? verdict : undefined;
   // A tie says more than a doubt does.
   const reason =
@@ -29,7 +30,7 @@ export function checkMeaning(list: List, rewrite: Rewrite, mandate: Mandate): vo
   if (reason !== undefined) throw new OrderRefusal(reason);
 }
 
-function brokenTie(list: List, rewrite: Rewrite): Tie | undefined {
+export function brokenTie(list: List, rewrite: Rewrite): Tie | undefined {
   const ties = tiesOf(list.layout);
   if (ties.length === 0) return undefined;
   const places = new Map(new CellPlan(list, rewrite).occupants().map((occupant, place) => [occupant, place]));

@@ -7,6 +7,7 @@ import { sift } from "../document/sift";
 import type { SourceFile } from "../document/source-file";
 import { isParsed } from "../formats/format";
 import type { Block } from "../formats/markers/blocks";
+import { forbidsRules } from "../list/meaning";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import { conflictRefusal } from "../text/conflicts";
@@ -60,7 +61,7 @@ export async function fixFile(start: KeptFile, choose: KeeperChoice, runner: Run
       const { fault } = keeper.list.info;
       if (fault) refusals.add(fault);
       else if (!keeper.isInOrder || keeper.spec.unique)
-        outcomes.push({ list: keeper.list, ...(await runner.run(keeper.fix())) });
+        outcomes.push({ list: keeper.list, mandate: "ruled", ...(await runner.run(keeper.fix())) });
     }
     await fixSome(outcomes, (some) => prepareChange(current.file, some, runner));
   }
@@ -85,7 +86,7 @@ async function fixMarkers(file: SourceFile, keepers: readonly Keeper[], runner: 
   const outermost: Block[] = [];
   for (const { list, block, verdict } of (await file.markers()).lists) {
     if (!lists.has(list)) continue;
-    if (verdict.level === "fixed" && (await runner.run(fixBlocks(file, [block]))).length > 0)
+    if (forbidsRules(verdict) && (await runner.run(fixBlocks(file, [block]))).length > 0)
       throw new Refusal(verdict.reason);
     if (block.outer.start > (outermost.at(-1)?.outer.end ?? -1)) outermost.push(block);
   }

@@ -8,6 +8,8 @@ export interface Preset {
   readonly lists: readonly string[];
   /** The order of such a list instead, for files that only a rule's own globs can tell. */
   readonly otherwise?: Order;
+  /** Its order can change what the project builds, so only a team that asks for it gets it. */
+  readonly isNeverProposed?: boolean;
 }
 
 const ALL = {
@@ -56,7 +58,12 @@ const ALL = {
     files: ["**/*.gradle", "**/*.gradle.kts", "**/*.versions.toml"],
     lists: ["dependencies", "/versions", "/libraries", "/bundles", "/plugins"],
   },
-  maven: { description: "The dependencies of pom.xml", files: ["**/pom.xml"], lists: ["/project/**/dependency"] },
+  maven: {
+    description: "The dependencies of pom.xml",
+    files: ["**/pom.xml"],
+    lists: ["/project/**/dependency"],
+    isNeverProposed: true,
+  },
   dotnet: {
     description: "The references of MSBuild projects",
     files: ["**/*.{csproj,fsproj,vbproj}", "**/*.props"],

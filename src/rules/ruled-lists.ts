@@ -53,7 +53,8 @@ async function matchedLists(file: SourceFile, { patterns, preset, spec }: FileRu
     ({ info }) => patterns!.matches(info.path!.stem) && !blocks.some((block) => overlaps(block, info)),
   );
   return matched.flatMap((list) => {
-    if (isObjection(list.verdict)) return [];
+    const { verdict } = list;
+    if (isObjection(verdict) && !(verdict.yieldsToRules && (preset || !list.info.isParsed))) return [];
     if (!preset || list.layout.convention) return { list, spec };
     const order = PRESETS[preset].otherwise;
     return order ? { list, spec: spec.order === "convention" ? { ...spec, order } : spec } : [];

@@ -17,6 +17,8 @@ export interface Directive {
   readonly words: RegExp;
   /** One for the `next line` travels with that line. One for a `stretch` stays, and nothing crosses it. */
   readonly governs: "next line" | "stretch";
+  /** Its words may as well begin a sentence. It is a directive only if this text follows somewhere below it. */
+  readonly closedBy?: string;
 }
 
 export function lineStart(text: string, offset: number): number {

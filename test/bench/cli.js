@@ -21,10 +21,11 @@ function repositoryOf(count) {
   return project;
 }
 
-async function compare(title, project, args, [program, ...theirs]) {
+async function compare(title, project, args, [program, ...theirs], prepare = () => {}) {
   const timed =
     (...call) =>
     () => {
+      prepare();
       const start = performance.now();
       assert.equal(project.spawn(...call, { stdio: "ignore", env: { LC_ALL: "C" } }).status, 0);
       return performance.now() - start;
@@ -38,6 +39,27 @@ async function compare(title, project, args, [program, ...theirs]) {
   console.log(
     `  ${title.padEnd(40)}${(ours / other).toFixed(2)} ×   (${ours.toFixed(0)} and ${other.toFixed(0)} ms; ${megabytes} MB)`,
   );
+}
+
+/** Files of 50 KB, of which each side changed one line. That of `package.json` has a rule. */
+async function compareMerges() {
+  const words = [...new Set(makeLines("words", 3000))].sort();
+  const FORMS = {
+    "a.json": (pairs) => `${JSON.stringify({ all: Object.fromEntries(pairs) }, undefined, 2)}\n`,
+    "package.json": (pairs) => `${JSON.stringify({ dependencies: Object.fromEntries(pairs) }, undefined, 2)}\n`,
+    "a.yaml": (pairs) => pairs.map(([name, value]) => `${name}: ${value}\n`).join(""),
+    "a.ts": (pairs) => pairs.map(([name, value]) => `export const ${name} = "${value}";\n`).join(""),
+  };
+  for (const [name, write] of Object.entries(FORMS)) {
+    const all = words.map((word) => [word, `${word.length}.0.0`]);
+    const pairs = all.slice(0, Math.ceil((all.length * 50_000) / write(all).length));
+    const [ours, theirs] = [5, pairs.length - 5].map((at) => write(pairs.with(at, [pairs[at][0], `new${at}`])));
+    const project = new Project({ base: write(pairs), theirs }, [{ files: "package.json", list: "/dependencies" }]);
+    const args = ["merge", "base", ".merge_file_ours", "theirs", name];
+    await compare(`clean merge of ${name}, beside node -e 0`, project, args, [process.execPath, "-e", "0"], () =>
+      project.write({ ".merge_file_ours": ours }),
+    );
+  }
 }
 
 async function main() {
@@ -56,6 +78,7 @@ async function main() {
     ["sort", "-V", "big.txt"],
   );
   await compare("check of one file, beside node -e 0", words, ["check", "small.txt"], [process.execPath, "-e", "0"]);
+  await compareMerges();
   for (const count of [15_000, 45_000])
     await compare(
       `check of ${count} files, beside reading`,

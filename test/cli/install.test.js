@@ -30,6 +30,21 @@ const SOURCES = {
   },
 };
 
+describe("installed by pre-commit's own command", function () {
+  this.timeout(INSTALL_MS);
+
+  it("runs the entry of the hook", () => {
+    const project = new Project(FILES, [{ files: "a.*" }]);
+    const prefix = new Project().root;
+    const install = ["install", "--allow-git=root", "--install-links", "-g", SOURCES["a git URL"]()];
+    const { status, stderr } = project.spawn("npm", install, {
+      env: { NPM_CONFIG_PREFIX: prefix, npm_config_prefix: prefix, npm_config_global_prefix: prefix },
+    });
+    assert.equal(status, 0, stderr);
+    assert.equal(project.must(join(prefix, "bin/string-lists"), "fix", "--", "a.py"), "Fixed a.py\n");
+  });
+});
+
 for (const [name, source] of Object.entries(SOURCES)) {
   describe(`installed from ${name}`, function () {
     this.timeout(INSTALL_MS);

@@ -3,7 +3,7 @@ const { chmodSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const fc = require("fast-check");
 const library = require("../../dist/index");
-const { marked, Project, ROOT, settingsFile } = require("./project");
+const { marked, PROGRAM, Project, ROOT, settingsFile } = require("./project");
 
 const RULES = [
   { files: "*.{txt,csv}" },
@@ -17,6 +17,7 @@ const OPTIONS = { settings: { "stringLists.keepSorted": RULES } };
 const DOCUMENTED_DRIVER = /merge\.string-lists\.driver '(.*)'/.exec(readFileSync(join(ROOT, "docs/cli.md"), "utf8"))[1];
 const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 const conflict = (ours, theirs) => ["<<<<<<< ours", ...ours, "=======", ...theirs, ">>>>>>> theirs"];
+const withUsualLabels = (text) => text.replace("< HEAD", "< ours").replace("> other", "> theirs");
 const json = (deps, name = "a") => `${JSON.stringify({ name, deps }, undefined, 2)}\n`;
 
 /** A repository in which `main`, checked out, and `other` changed one file of their base. */
@@ -101,7 +102,7 @@ describe("the merge driver", () => {
       project.must("git", "merge", "--abort");
       project.must("git", "config", "--remove-section", "merge.string-lists");
       project.spawn("git", ["merge", "other"]);
-      assert.equal(left, project.read(name).replace("< HEAD", "< ours").replace("> other", "> theirs"));
+      assert.equal(left, withUsualLabels(project.read(name)));
     });
   }
 
@@ -314,9 +315,21 @@ describe("the merge driver", () => {
       project.must("git", "config", "merge.string-lists.driver", DOCUMENTED_DRIVER);
       assert.equal(project.spawn("git", ["merge", "other"]).status, 1);
       assert.equal(
-        project.read("-w.txt"),
+        withUsualLabels(project.read("-w.txt")),
         lines("<<<<<<<<< ours", "a==2", "=========", "a==3", ">>>>>>>>> theirs", "b", "c"),
       );
+    });
+
+    it("runs by the line of release 0.3.0", () => {
+      const line = `"${process.execPath}" "${PROGRAM}" merge --marker-size %L -- %O %A %B %P; case $? in 0) ;; 1) exit 1 ;; *) git merge-file --marker-size %L -L ours -L base -L theirs %A %O %B || exit 1 ;; esac`;
+      for (const [sides, status, text] of [
+        [RIVALS, 0, lines("a", "b", "c")],
+        [[lines("a==1"), lines("a==2"), lines("a==3")], 1, lines(...conflict(["a==2"], ["a==3"]))],
+      ]) {
+        const project = diverged("a.txt", ...sides);
+        project.must("git", "config", "merge.string-lists.driver", line);
+        assert.deepEqual([project.spawn("git", ["merge", "other"]).status, project.read("a.txt")], [status, text]);
+      }
     });
 
     it("falls back to git where the program is not installed", () => {
@@ -326,7 +339,10 @@ describe("the merge driver", () => {
       ]) {
         const project = diverged("a.txt", ...sides);
         project.must("git", "config", "merge.string-lists.driver", DOCUMENTED_DRIVER);
-        assert.deepEqual([project.spawn("git", ["merge", "other"]).status, project.read("a.txt")], [status, text]);
+        assert.deepEqual(
+          [project.spawn("git", ["merge", "other"]).status, withUsualLabels(project.read("a.txt"))],
+          [status, text],
+        );
       }
     });
   });
@@ -336,8 +352,15 @@ describe("the merge driver", () => {
     /** How a list is written, and whether its names are trusted, so that it conflicts only where the model does. */
     const FORMS = {
       "requirements.txt": [true, (items) => rows(items, (name, value) => `${name}==${value}\n`)],
-      "a.json": [true, (items) => json(Object.fromEntries(items.map(([name, value]) => [name, [value]])))],
-      "a.props": [true, (items) => props(...items.map(([name, value]) => version(name, value)))],
+      "a.json": [
+        true,
+        (items) =>
+          json(Object.fromEntries(items.map(([name, value]) => [name, [`${name}.${value}`.replace(/\d/, "v$&")]]))),
+      ],
+      "a.props": [
+        true,
+        (items) => props(...items.map(([name, value]) => version(name, `${name.charCodeAt(0)}.${value}`))),
+      ],
       "a.py": [
         true,
         (items) => `words = [\n${rows(items, (name, value) => `    "${name}>=${value}",  # on ${name}\n`)}]\n`,

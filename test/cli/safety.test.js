@@ -52,6 +52,79 @@ describe("nothing is lost", () => {
     assert.deepEqual([project.read("a.txt"), filesLeft()], ["new", ["a.txt"]]);
   });
 
+  it("of output that a full disk cuts short", () => {
+    const script = `trap "" XFSZ; ulimit -f 8; exec "${process.execPath}" "${project.program}" sort a.txt > out`;
+    const { status, stderr } = project.spawn("bash", ["-c", script]);
+    assert.match(stderr, /The output cannot be written/);
+    assert.equal(status, 2);
+  });
+
+  it("of ten additions at once", () => {
+    const words = [..."abcdefghij"];
+    const starts = words.map((word) => `"${process.execPath}" "${project.program}" add a.txt ${word} || echo failed &`);
+    assert.equal(project.must("bash", "-c", `${starts.join(" ")} wait`), "");
+    assert.deepEqual(
+      [project.read("a.txt").slice(WORDS.length).trim().split("\n").sort(), filesLeft()],
+      [words, ["a.txt"]],
+    );
+  });
+
+  it("to the lock of a run that was killed", () => {
+    project.run(
+      SORT,
+      before(project, "renameSync", () => process.kill(process.pid, "SIGKILL")),
+    );
+    project.output(SORT);
+    assert.match(project.read("a.txt"), /^word5000\n/);
+  });
+
+  it("of Ctrl+C during a write", () => {
+    const interrupted = before(project, "writeFileSync", () => process.kill(process.pid, "SIGINT"));
+    assert.deepEqual(
+      [project.run(SORT, interrupted).status, project.read("a.txt"), filesLeft()],
+      ["SIGINT", WORDS, ["a.txt"]],
+    );
+  });
+
+  it("of a hard link", () => {
+    fs.linkSync(project.path("a.txt"), project.path("b.txt"));
+    project.output("remove a.txt word9999");
+    assert.equal(project.read("b.txt"), WORDS.replace("word9999\n", ""));
+  });
+
+  it("to the longest name", () => {
+    const name = `${"n".repeat(251)}.txt`;
+    project.write({ [name]: "b\na\n" });
+    project.output(`sort --write ${name}`);
+    assert.equal(project.read(name), "a\nb\n");
+  });
+
+  it("of a file whose name is not UTF-8, in a repository or outside one", function () {
+    if (process.platform !== "linux") this.skip();
+    const path = Buffer.from(project.path("é.list"), "latin1");
+    project.write({ "string-lists.json": '{"keepSorted": [{"files": "*.list"}]}' });
+    for (const prepare of [() => {}, () => project.must("git", "init")]) {
+      prepare();
+      fs.writeFileSync(path, "b\na\n");
+      assert.match(project.run("check --strict").stdout, /^\\udce9\.list:\d/);
+      project.output("fix");
+      assert.equal(fs.readFileSync(path, "utf8"), "a\nb\n");
+    }
+  });
+
+  it("to an init that fails", () => {
+    const script = `trap "" XFSZ; ulimit -f 0; exec "${process.execPath}" "${project.program}" init --yes`;
+    assert.deepEqual([project.spawn("bash", ["-c", script]).status, filesLeft()], [2, ["a.txt"]]);
+    project.write({ "string-lists.json": "" });
+    assert.match(project.output("init --yes"), /Wrote 0 rules/);
+  });
+
+  it("of the order of a list that nobody named", () => {
+    project.write({ "compose.yaml": "services:\n  web:\n    command: [serve, now]\n" });
+    project.fails("sort compose.yaml", /No list was named.*"\/services\/web\/command"/);
+    assert.match(project.output("sort --list /services/web/command compose.yaml"), /\[now, serve\]/);
+  });
+
   it("of a read-only file", () => {
     fs.chmodSync(project.path("a.txt"), 0o444);
     project.fails(SORT, /read-only/);

@@ -1,7 +1,6 @@
 const assert = require("node:assert/strict");
-const { existsSync, readFileSync } = require("node:fs");
-const { join } = require("node:path");
-const { marked, Project, ROOT, settingsFile } = require("./project");
+const { existsSync } = require("node:fs");
+const { marked, Project, settingsFile } = require("./project");
 
 const team = (...keepSorted) => JSON.stringify({ keepSorted });
 const manifest = (...names) =>
@@ -124,17 +123,40 @@ describe("init", () => {
     });
     assert.match(stdout, /not quite in "old\/package.json"[^]*string-lists fix/);
     assert.deepEqual(rulesOf(project), [{ preset: "npm", files: ["**/package.json", "!**/test/**"] }]);
-    assert.equal(project.read(".gitattributes"), "* merge=string-lists\n");
+    assert.match(project.read(".gitattributes"), /^package\.json merge=string-lists$/m);
   });
 
-  it("sets up the documented merge driver, below what the attributes say already", () => {
-    const project = new Project({ ".gitattributes": "*.md merge=union\n", "string-lists.json": "{}" });
-    project.must("git", "init");
-    project.output("init --merge-driver");
-    project.output("init --merge-driver");
-    assert.equal(project.read(".gitattributes"), "* merge=string-lists\n*.md merge=union\n");
-    const driver = project.must("git", "config", "merge.string-lists.driver").trim();
-    assert.ok(readFileSync(join(ROOT, "docs/cli.md"), "utf8").includes(`'${driver}'`));
+  it("covers all the locales that are in order, and names the one that strays", () => {
+    const locales = Array.from({ length: 52 }, (_, at) => [`locales/l${at}.txt`, at === 7 ? `zebra\n${WORDS}` : WORDS]);
+    const project = new Project(Object.fromEntries(locales));
+    assert.match(project.output("init --yes"), /not quite in "locales\/l7.txt"/);
+    assert.match(project.run("check --strict").stderr, /^Checked 51 lists/);
+  });
+
+  it("is followed by a check that passes in a sparse checkout", () => {
+    const project = repository();
+    project.output("init --yes");
+    for (const args of ["init", "add .", "commit -m All", "sparse-checkout set none"])
+      project.must("git", ...args.split(" "));
+    const { status, stderr } = project.run("check --strict");
+    assert.match(stderr, /sparse checkout leaves out/);
+    assert.equal(status, 0);
+  });
+
+  it("says so where markers will fail the check", () => {
+    const project = new Project({ "a.sh": "# keep-sorted start\nb\na\n# keep-sorted end\n" });
+    assert.match(project.output("init --yes"), /does not pass yet, because of "a.sh"/);
+  });
+
+  it("does not propose the order of Maven's dependencies", () => {
+    const dependencies = [..."abcdefghijkl"].map(
+      (name) => `<dependency><artifactId>${name}x</artifactId></dependency>`,
+    );
+    const project = new Project({
+      "pom.xml": `<project><dependencies>\n${dependencies.join("\n")}\n</dependencies></project>`,
+    });
+    project.output("init --yes");
+    assert.deepEqual(rulesOf(project), []);
   });
 
   it("has the judgement of suggest, which adds to the file and keeps its comments", () => {

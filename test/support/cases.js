@@ -7,6 +7,7 @@ const AREAS = {
   choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
   conventions: require("../cases/conventions.json"),
+  "disabled-items": require("../cases/disabled-items.json"),
   faults: require("../cases/faults.json"),
   kept: require("../cases/kept.json"),
   kinds: require("../cases/kinds.json"),
@@ -14,9 +15,11 @@ const AREAS = {
   lines: require("../cases/lines.json"),
   literals: require("../cases/literals.json"),
   meaning: require("../cases/meaning.json"),
+  "ordered-lists": require("../cases/ordered-lists.json"),
   orders: require("../cases/orders.json"),
   tables: require("../cases/tables.json"),
   toolbox: require("../cases/toolbox.json"),
+  "whole-items": require("../cases/whole-items.json"),
 };
 
 /** The text without its marks, and where they stood: `‸` is a cursor and `⟦…⟧` a selection. */
@@ -41,7 +44,7 @@ function writeMarks(text, spans) {
  * Checks a case in a front end: an object with the `text` and the `spans` that it holds, and `run()`, which gives a
  * command's result. `error` is a pattern for the message; marks in `after` are the expected selections.
  */
-async function checkCase({ command, after, index, error, once }, frontEnd) {
+async function checkCase({ command, after, index, error, message, once }, frontEnd) {
   const original = frontEnd.text;
   const result = await frontEnd.run();
   if (error) assert.match(result.error ?? "", new RegExp(error));
@@ -49,6 +52,8 @@ async function checkCase({ command, after, index, error, once }, frontEnd) {
   const expected = readMarks(after ?? original);
   assert.equal(frontEnd.text, expected.text);
   if (expected.spans.length > 0) assert.equal(writeMarks(frontEnd.text, frontEnd.spans), after);
+  // A command in the editor shows its message, and does not return it.
+  if (message && result.message !== undefined) assert.match(result.message, new RegExp(message));
   if (index !== undefined) assert.equal(result.index, index);
   assert.equal(result.changed, expected.text !== original);
   if (result.changed && REPEATABLE.test(command) && !once)

@@ -2,7 +2,8 @@ import { ACTIONS, type ActionId } from "../../engine/actions/table";
 import type { ListAddress } from "../../engine/text-file";
 import { counted, OrderRefusal, Refusal } from "../../text/refusal";
 import { openOne, type CommonFlags } from "../open";
-import { forFile, inert, note, paint, print, printJson } from "../output";
+import { forFile, inert, note, paint, print, printJson, write } from "../output";
+import { exclusively } from "../writing/write";
 
 export type EditFlags = CommonFlags &
   ListAddress & { readonly write?: boolean; readonly stdinFilename?: string } & Record<string, unknown>;
@@ -18,7 +19,7 @@ export async function editFile(
   if (path === undefined && flags.write) throw new Refusal("Standard input cannot be changed in place. Name a file.");
   if (path !== undefined && flags.stdinFilename !== undefined)
     throw new Refusal("--stdin-filename is for standard input, but a file is named.");
-  await forFile(path ?? flags.stdinFilename ?? "standard input", async () => {
+  const edit = async (): Promise<void> => {
     const { file, encode, save } = await openOne(path, path ?? flags.stdinFilename, flags);
     const { text, remarks } = await file
       .run(command, {
@@ -32,9 +33,12 @@ export async function editFile(
           : error;
       });
     if (flags.write) await save(text);
-    else process.stdout.write(process.stdout.isTTY ? text.split(/\r?\n/).map(inert).join("\n") : encode(text));
+    else write(process.stdout.isTTY ? text.split(/\r?\n/).map(inert).join("\n") : encode(text));
     if (process.stderr.isTTY) for (const remark of remarks) note(`${remark}.`);
-  });
+  };
+  await forFile(path ?? flags.stdinFilename ?? "standard input", () =>
+    flags.write ? exclusively(path!, edit) : edit(),
+  );
 }
 
 export async function showLists(path: string, flags: CommonFlags & { readonly format: string }): Promise<void> {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { PRESETS } from "../../rules/presets";
 import type { WrittenRule } from "../../rules/rules";
@@ -6,13 +6,14 @@ import { TEAM_FILE } from "../../rules/settings";
 import { holdsToday, type Proposal } from "../../rules/suggest/survey";
 import { ruleText, withRulesAdded } from "../../rules/team-file-edits";
 import { counted, Refusal, someOf } from "../../text/refusal";
-import { setUpDriver } from "../driver-setup";
+import { setUpDriver, type DriverFlags } from "../driver/set-up";
 import { repositoryRootOf } from "../git";
 import type { CommonFlags } from "../open";
-import { inert, note, paint, print, Status } from "../output";
+import { inert, note, paint, print, Status, write } from "../output";
+import { filesWithProblems } from "./check";
 import { addToTeamFile, surveyFiles } from "./suggest";
 
-export interface InitFlags extends CommonFlags {
+export interface InitFlags extends DriverFlags {
   readonly yes?: boolean;
   readonly mergeDriver?: boolean;
 }
@@ -30,74 +31,92 @@ const DRIVER_STEP = `To have git merge lists by their items, in each clone:
 
 /** Proposes a `string-lists.json` for the current folder, and writes it on a yes. */
 export async function initProject(flags: InitFlags): Promise<void> {
-  const path = resolve(TEAM_FILE);
   const root = repositoryRootOf(process.cwd());
-  if (flags.mergeDriver) {
-    if (root === undefined) throw new Refusal("A merge driver needs a git repository, and this folder is in none.");
-    await setUpDriver(root);
-    print("git now merges lists by their items. Commit .gitattributes.");
-    if (existsSync(path)) return;
-  }
+  if (flags.allFiles && !flags.mergeDriver) throw new Refusal("--all-files goes with --merge-driver.");
+  if (flags.mergeDriver && root === undefined)
+    throw new Refusal("A merge driver needs a git repository, and this folder is in none.");
+  if (flags.mergeDriver && hasTeamFile()) return setUpDriver(root!, flags);
   const isAsking = !flags.yes && process.stdin.isTTY && process.stdout.isTTY;
-  if (existsSync(path) && !isAsking)
+  if (hasTeamFile() && !isAsking)
     throw new Refusal(
       `${TEAM_FILE} is there already, and was left as it is. "string-lists suggest --write" adds to it.`,
     );
   const proposals = await surveyFiles([], flags, process.cwd());
   if (process.exitCode === Status.Failed) throw new Refusal(`${TEAM_FILE} was not written.`);
-  const holding = proposals.filter(holdsToday).map(({ rule }) => rule);
-  if (!isAsking && !flags.yes) {
-    for (const line of withRulesAdded("", holding).trimEnd().split("\n")) print(inert(line));
-    return note(`Nothing was written. Give --yes to write this to ${TEAM_FILE}.`);
-  }
-
-  let hasDriver = flags.mergeDriver === true;
+  const holding = proposals.filter(holdsToday);
+  let wantsDriver = flags.mergeDriver === true;
   if (isAsking) {
     await withQuestions(async (ask) => {
-      const { rules, needsFix } = await choose(proposals, ask);
-      const isNew = !existsSync(path);
-      if (await ask(`${isNew ? "Write" : "Add"} ${counted(rules.length, "rule")} to ${TEAM_FILE}?`, isNew)) {
-        await write(path, rules);
-        if (needsFix) print('Run "string-lists fix" to put the rest in order.');
-      }
-      if (root === undefined || hasDriver) return;
-      hasDriver = await ask("Have git merge lists by their items? That changes .gitattributes and .git/config.", true);
-      if (hasDriver) await setUpDriver(root);
+      const rules = await choose(proposals, ask);
+      const isNew = !hasTeamFile();
+      if (await ask(`${isNew ? "Write" : "Add"} ${counted(rules.length, "rule")} to ${TEAM_FILE}?`, isNew))
+        await writeRules(rules, flags);
+      if (root !== undefined)
+        wantsDriver ||= await ask(
+          "Have git merge lists by their items? That changes .gitattributes and .git/config.",
+          true,
+        );
     });
+  } else if (flags.yes) {
+    for (const proposal of holding) describe(proposal);
+    await writeRules(
+      holding.map(({ rule }) => rule),
+      flags,
+    );
   } else {
-    for (const proposal of proposals.filter(holdsToday)) describe(proposal);
-    await write(path, holding);
+    for (const line of withRulesAdded(
+      "",
+      holding.map(({ rule }) => rule),
+    )
+      .trimEnd()
+      .split("\n"))
+      print(inert(line));
+    note(`No rule was written. Give --yes to write this to ${TEAM_FILE}.`);
   }
+  // The driver is for the files of the rules too, so it comes after them.
+  if (wantsDriver) await setUpDriver(root!, flags);
+  if (!isAsking && !flags.yes) return;
   print(NEXT_STEPS);
-  if (root !== undefined && !hasDriver) print(DRIVER_STEP);
+  if (root !== undefined && !wantsDriver) print(DRIVER_STEP);
 }
 
-async function write(path: string, rules: readonly WrittenRule[]): Promise<void> {
-  await addToTeamFile(path, rules);
+/** An empty one holds nothing that could be lost. */
+function hasTeamFile(): boolean {
+  return (statSync(TEAM_FILE, { throwIfNoEntry: false })?.size ?? 0) > 0;
+}
+
+async function writeRules(rules: readonly WrittenRule[], flags: CommonFlags): Promise<void> {
+  await addToTeamFile(resolve(TEAM_FILE), rules);
   print(`${paint("green", "Wrote")} ${counted(rules.length, "rule")} to ${TEAM_FILE}.`);
+  const failing = await filesWithProblems(flags);
+  if (failing.length > 0)
+    print(
+      inert(
+        `"string-lists check" does not pass yet, because of ${someOf(failing)}. Run "string-lists fix" to put the rest in order.`,
+      ),
+    );
 }
 
 function describe({ rule, fileCount, itemCount, strays = [] }: Proposal): void {
   const extent = [counted(fileCount, "file"), ...(itemCount ? [counted(itemCount, "item")] : [])].join(", ");
-  const rest = strays.length > 0 ? `; not quite in ${someOf(strays)}` : "";
+  const rest = strays.length > 0 ? `; not quite in ${someOf(strays)}, which it leaves out` : "";
   print(
     `${inert(rule.preset ? PRESETS[rule.preset].description : ruleText(rule))} ${paint("dim", inert(`(${extent}${rest})`))}`,
   );
 }
 
-async function choose(proposals: readonly Proposal[], ask: Ask): Promise<{ rules: WrittenRule[]; needsFix: boolean }> {
+async function choose(proposals: readonly Proposal[], ask: Ask): Promise<WrittenRule[]> {
   const rules: WrittenRule[] = [];
-  let needsFix = false;
   for (const proposal of proposals) {
     describe(proposal);
     const { rule, wholeRule, strays = [] } = proposal;
     if (!(await ask("  Keep this sorted?", true))) continue;
     const takesStrays =
       strays.length > 0 && (!holdsToday(proposal) || (await ask("  Also where it is not quite, after a fix?", true)));
-    needsFix ||= takesStrays;
+
     rules.push(takesStrays ? wholeRule! : rule);
   }
-  return { rules, needsFix };
+  return rules;
 }
 
 async function withQuestions(converse: (ask: Ask) => Promise<void>): Promise<void> {
@@ -106,7 +125,7 @@ async function withQuestions(converse: (ask: Ask) => Promise<void>): Promise<voi
   const answers = reader[Symbol.asyncIterator]();
   try {
     await converse(async (question, usual) => {
-      process.stdout.write(`${question} ${usual ? "[Y/n]" : "[y/N]"} `);
+      write(`${question} ${usual ? "[Y/n]" : "[y/N]"} `);
       const answer = await answers.next();
       return !answer.done && (answer.value.trim() === "" ? usual : /^\s*y/i.test(answer.value));
     });

@@ -3,12 +3,16 @@ import { groupBy } from "../../core/groups";
 import { USUAL_MARKER_SIZE } from "../../merge/lines";
 import { findConflicts, withSideTaken } from "../../text/conflicts";
 import { counted, Refusal } from "../../text/refusal";
-import { readBytes, replaceBytes } from "../disk";
+import { readBytes } from "../disk";
+import { isBinary } from "../encodings";
+import { namesIn } from "../file-names";
 import { mergeInGit, repositoryRootOf, runGit } from "../git";
+import { mergeBytes } from "../merge-bytes";
 import type { CommonFlags } from "../open";
 import { forFile, inert, note, paint, print, raiseStatus, Status, warn } from "../output";
 import { isInside, shownPath } from "../paths";
-import { mergeVersions } from "./merge";
+import { replaceBytes } from "../writing/write";
+import {} from "./merge";
 
 /** What git holds of a file in conflict: the ids of the base's, our and their version. */
 type Stages = readonly (string | undefined)[];
@@ -40,7 +44,11 @@ export async function resolveFiles(given: readonly string[], flags: CommonFlags)
 function unmergedFiles(root: string): Map<string, Stages> {
   const { status, stdout } = runGit(root, ["ls-files", "--unmerged", "-z"]);
   if (status !== 0) throw new Refusal("git could not list the files that are in conflict.");
-  const entries = Array.from(stdout.toString().matchAll(/(\d+) (\w+) ([123])\t([^\0]*)\0/g));
+  const entries = Array.from(
+    namesIn(stdout)
+      .join("\0")
+      .matchAll(/(\d+) (\w+) ([123])\t([^\0]*)\0/g),
+  );
   const stagesOf = (own: readonly RegExpExecArray[]): Stages =>
     // A link or a submodule has no text to merge.
     ["1", "2", "3"].map((stage) => own.find((entry) => entry[3] === stage && entry[1]!.startsWith("100"))?.[2]);
@@ -69,14 +77,30 @@ async function resolveFile(
   const path = join(root, file);
   const current = readBytes(path);
   const markerSize = /^<{7,}(?= )/m.exec(current.toString("latin1"))?.[0].length ?? USUAL_MARKER_SIZE;
-  const byLines = mergeInGit(base, ours, theirs, markerSize)?.bytes ?? ours;
-  const { bytes, hasConflicts } = await mergeVersions({ base, ours, theirs }, shownPath(path), markerSize, flags);
+  const style = { markerSize, labels: labelsIn(current.toString()) };
+  const byGit = mergeInGit(base, ours, theirs, style);
+  const byLines = byGit?.bytes ?? ours;
+  if (!byGit && [base, ours, theirs].some((version) => isBinary(version)))
+    return "It is a binary file, which is for you to settle.";
+  const { bytes, hasConflicts } = await mergeBytes(
+    { stored: { base, ours, theirs }, name: shownPath(path), style, byGit },
+    flags,
+  );
   if (!haveSameSides(current, bytes)) {
     if (!haveSameSides(current, byLines)) return "It was edited since the merge, and was left as it is.";
-    await replaceBytes(path, current, bytes);
+    if (!hasConflicts || !bytes.equals(byLines)) await replaceBytes(path, current, bytes);
   }
   const count = Math.max(1, findConflicts(bytes.toString("latin1")).length);
   return hasConflicts ? `${counted(count, "conflict")} left.` : undefined;
+}
+
+/** The labels that git gave our side, the base and theirs. */
+function labelsIn(text: string): string[] {
+  return [
+    /^<{7,} (.+)/m.exec(text)?.[1] ?? "ours",
+    /^\|{7,} (.+)/m.exec(text)?.[1] ?? "base",
+    /^>{7,} (.+)/m.exec(text)?.[1] ?? "theirs",
+  ];
 }
 
 /** Whether two merges hold the same lines for each side, whatever the labels and the extent of their markers. */

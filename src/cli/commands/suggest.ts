@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { hurriedRunner } from "../../core/work";
 import type { WrittenRule } from "../../rules/rules";
@@ -7,13 +7,14 @@ import { holdsToday, Survey, type Proposal } from "../../rules/suggest/survey";
 import { withRulesAdded } from "../../rules/team-file-edits";
 import { withUniformEnds } from "../../text/line-ends";
 import type { Source } from "../../text/lines";
-import { counted, Refusal } from "../../text/refusal";
+import { counted, Refusal, someOf } from "../../text/refusal";
 import { nearestTeamFile, Projects } from "../config";
-import { readBytes, replaceBytes } from "../disk";
+import { readBytes } from "../disk";
 import { decode, isBinary } from "../encodings";
 import { encodingFor, type CommonFlags } from "../open";
 import { note, printJson, Status } from "../output";
 import { isInside, shownPath } from "../paths";
+import { createFile, replaceBytes } from "../writing/write";
 import { eachFile } from "./each-file";
 
 export async function suggestForFiles(
@@ -27,6 +28,8 @@ export async function suggestForFiles(
   const proposals = await surveyFiles(paths, flags, flags.write ? dirname(target) : undefined);
   const rules = proposals.filter(holdsToday).map(({ rule }) => rule);
   printJson(rules);
+  for (const { strays = [] } of proposals.filter(holdsToday))
+    if (strays.length > 0) note(`Left out, since not in order: ${someOf(strays)}.`);
   if (!flags.write || rules.length === 0) return;
   if (process.exitCode === Status.Failed) throw new Refusal(`${shownPath(target)} was not written.`);
   await addToTeamFile(target, rules);
@@ -37,7 +40,8 @@ export async function suggestForFiles(
 export async function surveyFiles(paths: readonly string[], flags: CommonFlags, folder?: string): Promise<Proposal[]> {
   const survey = new Survey(hurriedRunner);
   const projects = new Projects(flags.config);
-  await eachFile(paths, projects, ({ path, isNamed }, facts, project) => {
+  await eachFile(paths, projects, ({ path, isNamed, isAbsent }, facts, project) => {
+    if (isAbsent) return undefined;
     const teamFolder = project.team && dirname(project.team.path);
     const home = folder ?? teamFolder ?? project.root;
     // A deeper team file hides the one that is written.
@@ -56,7 +60,7 @@ export async function surveyFiles(paths: readonly string[], flags: CommonFlags, 
 }
 
 export async function addToTeamFile(path: string, rules: readonly WrittenRule[]): Promise<void> {
-  if (!existsSync(path)) return writeFileSync(path, withRulesAdded("", rules), { flag: "wx" });
+  if (!existsSync(path)) return createFile(path, Buffer.from(withRulesAdded("", rules)));
   const bytes = readBytes(path);
   const { text, encode } = await decode(bytes);
   await replaceBytes(path, bytes, encode(withRulesAdded(text, rules)));

@@ -5,7 +5,6 @@ import type { Operation } from "../../engine/prepare";
 import { checkUnordered } from "../../engine/targets";
 import { insertAt } from "../../operations/add";
 import { carriedValue } from "../../operations/entries";
-import { removeItems } from "../../operations/remove";
 import { moveBeside } from "../../operations/reorder";
 import { changedRefusal } from "../../workspace/guards";
 import { Address } from "../running/address";
@@ -34,7 +33,7 @@ export async function drop(call: Call, dragged: readonly Address[], onto: Addres
   }
   const additions = sources.flatMap((source) => source.picked.map((item) => carriedValue(source.list, item, list)));
   const move: Operation = (target) => {
-    if (target !== destination) return { ...removeItems(target.picked), count: 0 };
+    if (target !== destination) return { rewrite: { removed: target.picked }, count: 0 };
     return target.keeper || beside === undefined
       ? addTo({ ...target, picked: landing!.picked }, additions)
       : insertAt(list, additions, beside);

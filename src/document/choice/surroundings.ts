@@ -5,6 +5,7 @@ import { readLanguageSpan } from "../../formats/language-spans";
 import { balanceOf, isBalanced } from "../../formats/lines/balance";
 import { MARKUP, UNKNOWN_CODE } from "../../formats/lines/dialects";
 import { readLines } from "../../formats/lines/line-reader";
+import { objectionToLines } from "../../formats/lines/structure";
 import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
@@ -158,7 +159,11 @@ export class Surroundings {
     const moveFault = isTorn
       ? "The selected lines open or close a bracket without its partner. Select both, or neither."
       : undefined;
-    const verdict = this.outline.languageAt(span).found.verdictAt?.(trimSpan(text, span));
+    const mayBeCode =
+      profile.isUnknown && profile.isOneList === "never" && /\.(?!log$|te?xt$)\w+$/i.test(profile.fileName);
+    const verdict =
+      this.outline.languageAt(span).found.verdictAt?.(trimSpan(text, span)) ??
+      (reading?.paragraphs ? undefined : objectionToLines(layout, dialect, mayBeCode));
     return this.listOf(withMeaning({ ...layout, moveFault }, { verdict }));
   }
 }

@@ -7,7 +7,7 @@ import { RuleKeeper } from "../../operations/kept/rule-keeper";
 import { sort } from "../../operations/reorder";
 import type { Outcome } from "../../operations/rewrite";
 import { SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
-import { sorterFor } from "../../operations/sorter";
+import { sorterFor, type Sorter } from "../../operations/sorter";
 import { counted } from "../../text/refusal";
 import { checkUnordered, defaultOrderOf, wholeTargets, type Target } from "../targets";
 import type { Wording } from "../wording";
@@ -49,11 +49,13 @@ export async function sortTarget(target: Target, spec: SortSpec, runner: Runner,
     const { list: each, spec: own } = keys
       ? { list: given, spec: asked }
       : inConventionalGroups(given, asked, defaultOrder);
-    const sorter = keys
+    const sorter: Sorter = keys
       ? { ordering: createOrdering(defaultOrder, { ...own, locale }), texts: keys }
       : await sorterFor(each, { ...own, locale }, defaultOrder);
+    const sorted = await runner.run(sort(each, sorter, own));
     return {
-      ...(await runner.run(sort(each, sorter, own))),
+      ...sorted,
+      remark: [sorter.remark, sorted.remark].filter(Boolean).join(". ") || undefined,
       list: each,
       convention: conventionOf(each, own, defaultOrder),
     };

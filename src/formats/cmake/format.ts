@@ -23,7 +23,10 @@ const LEADING_ARGUMENTS: Readonly<Record<string, number>> = {
 const KEYWORD =
   /^(?:PUBLIC|PRIVATE|INTERFACE|LINK_(?:PUBLIC|PRIVATE)|STATIC|SHARED|MODULE|OBJECT|IMPORTED|GLOBAL|ALIAS|WIN32|MACOSX_BUNDLE|EXCLUDE_FROM_ALL|PARENT_SCOPE|FILES|BASE_DIRS|FILE_SET|TYPE|debug|optimized|general)$/;
 /** These govern just the next argument. */
-const TAKES_VALUE = /^(?:ALIAS|FILE_SET|TYPE|debug|optimized|general|-framework)$/;
+const TAKES_VALUE =
+  /^(?:ALIAS|FILE_SET|TYPE|debug|optimized|general|-(?:\w+_)?framework|-Xlinker|-force_load|-[uTLe])$/;
+/** A flag of the linker governs the libraries after it. */
+const LINKER_FLAG = /^"?(?:-Wl,|LINKER:|-(?:\w+_)?framework$|-Xlinker$)/;
 /** A comment, a bracket, or an argument. */
 const TOKEN =
   /#\[(=*)\[[^]*?(?:\]\1\]|$)|#[^\r\n]*|[()]|\[(=*)\[[^]*?(?:\]\2\]|$)|(?:"(?:[^"\\]|\\[^])*(?:"|$)|\\[^]|[^\s()#"\\])+/g;
@@ -61,9 +64,22 @@ function callsOf(text: string): Call[] {
   return call ? [...calls, { ...call, end: text.length + 1, isUnclosed: true }] : calls;
 }
 
+/** The words, with those that one generator expression `$<…>` runs over made one. */
+function withWholeExpressions(text: string, words: readonly Span[]): Span[] {
+  const whole: Span[] = [];
+  let depth = 0;
+  for (const word of words) {
+    whole.push(depth > 0 ? { start: whole.pop()!.start, end: word.end } : word);
+    for (const [mark] of text.slice(word.start, word.end).matchAll(/\$<|>/g))
+      depth = Math.max(0, depth + (mark === ">" ? -1 : 1));
+  }
+  return whole;
+}
+
 /** The sources, libraries or values of each command. Its target and its keywords stay. */
 const findArguments: ListFinder = ({ source }) =>
-  callsOf(source.text).flatMap(({ command, words: all, comments, start, end, isUnclosed }) => {
+  callsOf(source.text).flatMap(({ command, words: plainWords, comments, start, end, isUnclosed }) => {
+    const all = withWholeExpressions(source.text, plainWords);
     const texts = all.map((word) => source.text.slice(word.start, word.end));
     const isList =
       Object.hasOwn(LEADING_ARGUMENTS, command) &&
@@ -73,7 +89,11 @@ const findArguments: ListFinder = ({ source }) =>
     const lead = LEADING_ARGUMENTS[command]!;
     const words = all.map((word, at) => ({
       ...word,
-      stays: KEYWORD.test(texts[at]!) || TAKES_VALUE.test(texts[at - 1] ?? "") || texts[at] === "-framework",
+      stays:
+        KEYWORD.test(texts[at]!) ||
+        TAKES_VALUE.test(texts[at - 1] ?? "") ||
+        LINKER_FLAG.test(texts[at]!) ||
+        (command === "target_link_libraries" && /^"?[-/]\w*[:,=]|^"?-/.test(texts[at]!)),
     }));
     const first = words.findIndex(({ stays }, at) => at >= lead && !stays);
     if (first < 0) return [];

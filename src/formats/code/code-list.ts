@@ -145,6 +145,12 @@ function toElement(span: Span, quotings: readonly Quoting[], pattern: ListPatter
   const { text } = file.source;
   const token = text.slice(span.start, span.end);
   if (!pattern.quotings && file.language.spread?.test(token)) return { ...span, value: token, flags: Flag.Fixed };
+  const lead = file.language.attributes?.exec(token)?.[0].length ?? 0;
+  if (lead > 0 && lead < token.length) {
+    const own = { start: span.start + lead, end: span.end };
+    const bare = toElement(own, quotings, pattern, file);
+    return { ...bare, ...span, token: own, flags: (bare.flags ?? 0) | Flag.Nested };
+  }
   const element = literalElement(text, span, pattern.names ? undefined : readString(quotings, token)?.value);
   return element.flags ? { ...element, properties: () => propertiesAt(span, file) } : element;
 }

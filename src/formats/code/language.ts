@@ -19,6 +19,8 @@ export interface Language {
   readonly namers?: Namers;
   /** Matches an item that stands for many. */
   readonly spread?: RegExp;
+  /** Matches the attributes that an item begins with, which are no part of its value. */
+  readonly attributes?: RegExp;
   /** Whether an element has a key or a designator, or is tied to its place in another way. */
   readonly isKeyed?: (element: Node) => boolean;
   /** Whether the last of these elements ends the list. */

@@ -8,7 +8,7 @@ import { patternOf, type CodeFile } from "./nodes";
 
 const RESULTS = doubtful("These look like the results of a function, which are known by their places.");
 const TABLE_OF_NUMBERS = doubtful("These look like bytes, points or a table that is looked up by place.");
-const PARTS_OF_TEXT = doubtful("These are joined into one text, in their order.");
+
 const TAKEN_IN_TURN = doubtful("These values are taken from something in turn, so each depends on its place.");
 
 /** Matches code that takes the next of something. */
@@ -55,22 +55,12 @@ function verdictOnPlace(list: Node, elements: readonly Element[], file: CodeFile
   if (elements.length < 2 || areRecords(elements)) return undefined;
   const isReturned = /\breturn\s*$/.test(file.source.text.slice(Math.max(0, list.startIndex - 10), list.startIndex));
   if (isReturned && elements.length <= MAX_RESULTS && !areStrings(elements)) return RESULTS;
-  if (isJoined(list, file)) return PARTS_OF_TEXT;
+
   const row = asItemOfArray(list, file);
   if (!row) return undefined;
   const isAsLong = (other: Node | null): boolean => other?.type === row.type && commasIn(other) === commasIn(row);
   const isTable = [row.previousNamedSibling, row.nextNamedSibling].some(isAsLong);
   return isTable || !areStrings(elements) ? CELLS_OF_ROW : undefined;
-}
-
-/** Whether a list is at once the object or the first argument of a call that joins its items. */
-function isJoined({ startIndex, endIndex }: Node, { source: { text } }: CodeFile): boolean {
-  const before = text.slice(Math.max(0, startIndex - 40), startIndex);
-  const after = text.slice(endIndex, endIndex + 40);
-  return (
-    /(?:\.[jJ]oin|\btable\.concat)\(\s*(?:\[\]string)?$/.test(before) ||
-    /^\s*\.(?:join|joined|joinToString|mkString)\b/.test(after)
-  );
 }
 
 /** Many numbers or characters, bytes, or several rows of nothing but numbers. */

@@ -25,6 +25,20 @@ export function looksLikeHeader(first: readonly string[], below: readonly (reado
   return !isData || areYears(measured.map(({ cell }) => cell));
 }
 
+const USUAL_NAME =
+  /^(?:(?:\w+[ _])?(?:name|id|date|type)|key|value|title|description|e-?mail|city|country|status|code)$/i;
+
+/** Whether something shows `row` to be a header: a usual name, or a cell that is unlike all those below it. */
+export function standsOut(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  const looksOf = (cell = ""): string => shapeOf(cell.trim()) ?? (/^\s*\p{Lu}/u.test(cell) ? "capital" : "small");
+  return row.some(
+    (cell, column) =>
+      USUAL_NAME.test(cell.trim()) ||
+      (below.length > 1 && below.every((other) => looksOf(other[column]) !== looksOf(cell))) ||
+      (!isMeasure(cell) && isMeasure(below[0]![column] ?? "")),
+  );
+}
+
 /** Whether a cell could be one more of `values`. A year above values that are no years is a name. */
 function fits(cell: string, values: readonly string[]): boolean {
   if (YEAR.test(cell))

@@ -8,7 +8,7 @@ import { ownLinesSyntax } from "../../list/syntax";
 import { countBreaks, type Source } from "../../text/lines";
 import { counted, quoted, Refusal } from "../../text/refusal";
 import type { Found, Reader, SyntaxFault } from "../found";
-import { continuesHeader, looksLikeHeader } from "./header";
+import { continuesHeader, looksLikeHeader, standsOut } from "./header";
 
 interface Row extends Span {
   /** How many fields it has, and how many of them hold anything. */
@@ -43,7 +43,8 @@ export function csvReader(delimiters: readonly string[]): Reader {
     yield;
     const { rows: all, errors } = readRows(source, sepLine.length, delimiter, 0);
     const isNote = (row: Row): boolean => isTitle(text, row, width);
-    const first = all.findIndex((row) => !isNote(row));
+    const firstFull = all.findIndex((row) => !isNote(row));
+    const first = firstFull === 1 && isHeaderWithGaps(source, all.slice(0, SAMPLE), delimiter, width) ? 0 : firstFull;
     // Notes below the table stand apart from it, where a short last row does not.
     let end = all.findLastIndex((row) => !isNote(row)) + 1;
     while (first >= 0 && end < all.length && countBreaks(text, all[end - 1]!.end, all[end]!.start, 2) === 1) end++;
@@ -112,6 +113,23 @@ function usualWidth(rows: readonly Row[]): { width: number; score: number } {
 function isTitle(text: string, { start, width: own, filled }: Row, width: number): boolean {
   if (width === 1) return false;
   return 2 * own <= width || (own < width && text[start] === "#") || (filled === 1 && !",;\t".includes(text[start]!));
+}
+
+/** Whether the first of `rows` is a header in which only one column has a name, though it looks like a padded title. */
+function isHeaderWithGaps({ text, eol }: Source, rows: readonly Row[], delimiter: string, width: number): boolean {
+  const [first, second] = rows;
+  if (
+    !first ||
+    !second ||
+    first.width !== width ||
+    !isTitle(text, first, width) ||
+    countBreaks(text, first.end, second.start, 2) !== 1
+  )
+    return false;
+  const [[name = ""] = [], next = [], ...below] = rows.map(
+    ({ start, end }) => Papa.parse<string[]>(text.slice(start, end), { delimiter, newline: eol as "\n" }).data[0] ?? [],
+  );
+  return /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name.trim()) && below.length > 0 && !standsOut(next, below);
 }
 
 function tableLayout({ source, delimiter, rows, leadingRows, width }: Table, reading: Reading = {}): Layout {

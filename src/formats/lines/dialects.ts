@@ -30,6 +30,8 @@ export interface Dialect {
   readonly isCounted?: boolean;
   /** Matches the lines that are no items, and that nothing crosses. */
   readonly staysPut?: RegExp;
+  /** Matches a line that belongs to the one below it, though it is no comment. */
+  readonly describesNext?: RegExp;
   /** The kinds of lines that make lists, apart from those that a parser finds. */
   readonly lineKinds?: readonly LineKind[];
   /** For a command that backslashes continue: the verdict on the words after `start`, which is the text before them. */

@@ -18,7 +18,7 @@ const STRINGS = [
 ];
 /** What gettext itself puts between a context and an id. */
 const CONTEXT_MARK = "\x04";
-const LINE = /^(?:(msgctxt|msgid|msgid_plural|msgstr)(?:\[\d+\])?[ \t]*)?("(?:[^"\\]|\\.)*")$/;
+const LINE = /^(?:(msgctxt|msgid|msgid_plural|msgstr)(?:\[\d+\])?[ \t]*)?("(?:[^"\\]|\\.)*")?$/;
 /** The keywords that may follow each. An entry may begin after a `msgstr`. */
 const NEXT: Readonly<Record<string, readonly string[]>> = {
   msgctxt: ["msgid"],
@@ -54,10 +54,11 @@ function* parse(text: string): Work<Catalogue> {
       comments.push(line.startsWith("#~") ? { ...span, role: "barrier" } : span);
       continue;
     }
-    const [, word, string] = LINE.exec(line) ?? [];
+    // A keyword may stand alone, with its strings on the lines below.
+    const [whole, word, string = '""'] = LINE.exec(line) ?? [];
     const begins = keyword === "msgstr" && word !== undefined && word !== "msgstr";
     if (
-      string === undefined ||
+      whole === undefined ||
       (word !== undefined && !NEXT[keyword]!.includes(word)) ||
       (!begins && messages.length === 0)
     ) {

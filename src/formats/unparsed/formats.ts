@@ -1,7 +1,7 @@
 import { doubtful, OPEN } from "../../list/meaning";
 import { C_LINES } from "../code/languages/c";
 import { textFormat, type Format } from "../format";
-import { importLines } from "../lines/common-kinds";
+import { importLines, tiesOfRelativeImports } from "../lines/common-kinds";
 import {
   codeDialect,
   declarative,
@@ -12,6 +12,7 @@ import {
   type LineKind,
 } from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
+import { guessUses } from "../uses";
 
 const withKinds = (dialect: Dialect, ...lineKinds: LineKind[]): Dialect => ({ ...dialect, lineKinds });
 
@@ -46,18 +47,24 @@ export const UNPARSED_FORMATS: readonly Format[] = [
     /\.exs?$/,
     withKinds(
       hashComments(),
-      importLines("alias Shop.Cart", /^alias\s+(?<name>[A-Z_][\w.]*)(?:\{.*\}|, as: \w+)?$/),
+      {
+        ...importLines("alias Shop.Cart", /^alias\s+(?<name>[A-Z_][\w.]*)(?:\{.*\}|, as: \w+)?$/),
+        ties: tiesOfRelativeImports,
+      },
       importLines("import Enum", /^(?:import|require)\s+(?<name>[A-Z][\w.]*)(?:, .*\])?$/),
     ),
   ),
   textFormat(
     "graphql",
     /\.(?:graphql|gql)$/,
-    withKinds(declarative(hashComments()), {
-      example: "title: String!",
-      pattern: /^(?<name>\w+)(?:\(.*\))?(?:: [\w![\]]+)?$/,
-      verdict: OPEN,
-    }),
+    withKinds(
+      { ...declarative(hashComments()), describesNext: /^"/ },
+      {
+        example: "title: String!",
+        pattern: /^(?<name>\w+)(?:\(.*\))?(?:: [\w![\]]+)?$/,
+        verdict: OPEN,
+      },
+    ),
   ),
   textFormat(
     "julia",
@@ -98,5 +105,5 @@ export const UNPARSED_FORMATS: readonly Format[] = [
     ),
   ),
   textFormat("handlebars razor", /\.(?:hbs|handlebars|cshtml|razor)$/, MARKUP),
-  textFormat("astro", /\.astro$/, { ...MARKUP, lineComments: ["//"] }),
+  textFormat("astro", /\.astro$/, { ...MARKUP, lineComments: ["//"], usesOf: guessUses }),
 ];

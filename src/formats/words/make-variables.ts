@@ -14,13 +14,31 @@ export function verdictOnVariable(name: string): Verdict {
   return ORDERED.test(name) ? doubtful("A program reads these words in their order.") : OPEN;
 }
 
+/** Matches a variable where a command begins: in a recipe, or in `$(shell …)`. */
+const USE_AS_COMMAND =
+  /(?:^\t[ \t@+-]*|(?:[;&|`]|\$\(shell|\b(?:sudo|then|do|xargs|exec))[ \t]*)(?:\w+=\S*[ \t]+)*\$[({]([\w.-]+)[)}]/gm;
+const PROGRAM =
+  /^\s*(?:(?:docker|podman|kubectl|sudo|env|git|go|cargo|np[mx]|pnpm|yarn|node|python3?|poetry|uvx?|pipenv|bundle|php|composer|dotnet|ccache|xcrun)\s|\$[({](?:CC|CXX|MAKE|PYTHON|SHELL|INSTALL|\w*(?:BIN|CMD|TOOL))[)}])/;
+
+/** The variables that a recipe runs. A variable at the start of a line that continues another is none. */
+function commandsOf(text: string): Set<string> {
+  const uses = Array.from(text.matchAll(USE_AS_COMMAND));
+  return new Set(
+    uses
+      .filter(({ index }) => !/[^;&|\s]\s*\\\r?\n$/.test(text.slice(Math.max(0, index - 10), index)))
+      .map(([, name]) => name!),
+  );
+}
+
 /** The words of each variable of a Makefile. One with quotes or the marks of a shell is a command. */
-export const findMakeWords: ListFinder = ({ source }) =>
-  Array.from(source.text.matchAll(ASSIGNMENT)).flatMap(({ 0: whole, 1: name = "", 2: value = "", index }) => {
+export const findMakeWords: ListFinder = ({ source }) => {
+  const commands = commandsOf(source.text);
+  return Array.from(source.text.matchAll(ASSIGNMENT)).flatMap(({ 0: whole, 1: name = "", 2: value = "", index }) => {
     const plain = value.replace(/\$[({](?:[^(){}]|[({][^(){}]*[)}])*[)}]|\\\r?\n/g, " ");
     if (/["'`;&|<>(){}\\]/.test(plain)) return [];
     const words = spansOfMatches(value, WORD, index + whole.length - value.length);
-    const runsCommand = /^\s*\$[({](?:CC|CXX|MAKE|PYTHON|SHELL|INSTALL|\w*(?:BIN|CMD|TOOL))[)}]/.test(value);
+    const runsCommand =
+      commands.has(name) || PROGRAM.test(value) || commands.has(/^\s*\$[({]([\w.-]+)/.exec(value)?.[1] ?? "");
     const verdict = verdictOnVariable(runsCommand ? "COMMAND" : name);
     return wordList(source, {
       name,
@@ -31,3 +49,4 @@ export const findMakeWords: ListFinder = ({ source }) =>
       convention: byName("words"),
     });
   });
+};

@@ -2,6 +2,7 @@ import { FREE } from "../../list/meaning";
 import { lineStart } from "../../text/lines";
 import type { ListFinder } from "../format";
 import { bare, verbatim } from "../quoting";
+import { mayTakeValue } from "./flags";
 import { byName, wordList, type Word } from "./word-list";
 
 const INSTALL =
@@ -9,8 +10,7 @@ const INSTALL =
 /** What divides two words of a command, and then a word. Anything else ends the command, or is too much for us. */
 const NEXT_WORD =
   /(?:[ \t]|\\\r?\n)+((?:[\w@%+=:,./~*[\]-]|\$\{?\w+\}?|"[^"`\\\n(]*"|'[^'\n]*')+)(?=[\s;&|)]|\\\r?\n|$)/y;
-const TAKES_VALUE =
-  /^(?:-[rctoeiXC]|--(?:virtual|repository|requirement|constraint|editable|target|prefix|root|(?:extra-)?index-url|find-links|trusted-host|cache-dir|(?:no|only)-binary|target-release|option|enablerepo|disablerepo|exclude|python|platform|upgrade-strategy|timeout|retries|group))$/;
+
 const QUOTINGS = [bare(/^[\w@][\w@%+=:,./~-]*$/), verbatim("'"), verbatim('"', '"', /[$`\\]/)];
 
 /** The packages that each `apt`, `apk` or `pip` command installs. Its flags and their values stay. */
@@ -21,8 +21,7 @@ export const findPackages: ListFinder = ({ source }) => {
     const isText = /#|\b(?:echo|printf)\b[^;&|]*$/.test(before) || /["']/.test(before.replace(/"[^"]*"|'[^']*'/g, ""));
     if (isText) return [];
     const words: Word[] = [];
-    const takesValue = (word: string): boolean =>
-      TAKES_VALUE.test(word) || (word === "-f" && command.startsWith("pip"));
+
     let previous = "";
     NEXT_WORD.lastIndex = index + command.length;
     for (let match = NEXT_WORD.exec(text); match; match = NEXT_WORD.exec(text)) {
@@ -30,8 +29,10 @@ export const findPackages: ListFinder = ({ source }) => {
       words.push({
         start: NEXT_WORD.lastIndex - word.length,
         end: NEXT_WORD.lastIndex,
-        stays: /^(?:-|"?\$)/.test(word) || takesValue(previous),
+        stays: /^(?:-|"?\$|[@=~]+$)/.test(word) || mayTakeValue(previous) || /^[@=~]+$/.test(previous),
       });
+      // As in `name @ url`, the words on both sides of an operator belong to it.
+      if (/^[@=~]+$/.test(word) && words.length > 1) words[words.length - 2] = { ...words.at(-2)!, stays: true };
       previous = word;
     }
     const own = words.slice(

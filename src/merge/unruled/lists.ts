@@ -3,6 +3,7 @@ import { coverOf, overlaps, shiftSpan, type Span } from "../../core/indexes";
 import { finish, type Runner } from "../../core/work";
 import { prepareChange } from "../../document/prepare-change";
 import { sift } from "../../document/sift";
+import { SourceFile } from "../../document/source-file";
 import type { List } from "../../list/list";
 import { writeList } from "../../operations/write/write";
 import type { KeptFile } from "../../rules/kept-file";
@@ -12,13 +13,13 @@ import { lineStart, nextLineStart } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import { decide } from "../decisions";
 import { spanOfList } from "../fixtures";
-import type { LineMerger } from "../lines";
+import { conflictsAmong, type LineMerger } from "../lines";
 import { namedItems, type NamedItem } from "../named-items";
 import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
 import { keepsComments } from "./comments";
 import { unruledChangedOnBothSides } from "./pairs";
 import { planUnruled, type UnruledPlan } from "./plan";
-import { placingFor } from "./shared-order";
+import { placingFor, type Placing } from "./shared-order";
 
 interface UnruledMerge {
   readonly lists: Versions<List>;
@@ -37,17 +38,23 @@ export async function mergeUnruledLists(
   mergeLines: LineMerger,
   runner: Runner,
 ): Promise<Versions<KeptFile>> {
-  if (isGeneratedName(start.ours.file.profile.fileName)) return start;
+  if (isWrittenByTool(start.ours.file)) return start;
   if (await isBrokenData(start)) return start;
   let models = start;
   const depths = new Set((await unruledChangedOnBothSides(start)).map(({ depth }) => depth));
   for (const depth of [...depths].sort((a, b) => b - a)) {
     const merges: UnruledMerge[] = [];
+    const candidates: { lists: Versions<List>; placing: Placing; isHidden: boolean }[] = [];
     for (const { lists } of (await unruledChangedOnBothSides(models)).filter((each) => each.depth === depth)) {
       const placing = await placingFor(lists);
-      if (!placing) continue;
-      const items = namedItems(lists);
-      if (isWrittenAnew(items) || !(await needsItems(lists, items, mergeLines))) continue;
+      const items = placing && namedItems(lists);
+      if (placing && items && !isWrittenAnew(items)) candidates.push({ lists, placing, isHidden: hidesRivals(items) });
+    }
+    const conflicts = await conflictsAmong(
+      candidates.map(({ lists }) => mapVersions(lists, linesOfList)),
+      mergeLines,
+    );
+    for (const { lists, placing } of candidates.filter(({ isHidden }, at) => isHidden || conflicts[at])) {
       const plan = planUnruled(lists, placing);
       if (plan && !merges.some((other) => touch(other.lists, lists))) merges.push({ lists, plan });
     }
@@ -86,22 +93,22 @@ function isWrittenAnew({ base = [], ours, theirs }: Versions<NamedItem[]>): bool
   return base.length >= MIN_ITEMS_OF_REWRITE && [ours, theirs].some(keepsNone);
 }
 
-/** Whether the lines of a list conflict, or would hide that both sides added or changed one name. */
-async function needsItems(
-  lists: Versions<List>,
-  named: Versions<NamedItem[]>,
-  mergeLines: LineMerger,
-): Promise<boolean> {
-  const isHidden = decide(named).some(({ items: { base, ours, theirs }, merged }) => {
+export function isWrittenByTool({ profile }: SourceFile): boolean {
+  return isGeneratedName(profile.fileName);
+}
+
+/** Whether a merge of lines could hide that both sides added or changed one name. */
+function hidesRivals(named: Versions<NamedItem[]>): boolean {
+  return decide(named).some(({ items: { base, ours, theirs }, merged }) => {
     const areAllThere = [ours, theirs].every(({ length }) => length === base.length);
     return (!merged && !areAllThere) || (base.length === 0 && ours.length > 0 && theirs.length > 0);
   });
-  const { base, ours, theirs } = mapVersions(lists, (list) => {
-    const { text } = list.layout;
-    const { start, end } = spanOfList(list);
-    return text.slice(lineStart(text, start), nextLineStart(text, end));
-  });
-  return isHidden || base === undefined || (await mergeLines(base, ours, theirs)).hasConflicts;
+}
+
+function linesOfList(list: List): string {
+  const { text } = list.layout;
+  const { start, end } = spanOfList(list);
+  return text.slice(lineStart(text, start), nextLineStart(text, end));
 }
 
 function touch(some: Versions<List>, others: Versions<List>): boolean {

@@ -1,6 +1,8 @@
+import { isPatternKey, overlappingKeys } from "../../conventions/first-match";
 import { indexArray } from "../../core/indexes";
 import type { Compare, Order } from "../../core/ordering";
 import type { List } from "../../list/list";
+import { isObjection, verdictOnAdding } from "../../list/meaning";
 import { inConventionalGroups } from "../../operations/conventional";
 import { ALPHABETICAL } from "../../operations/kept/detect-order";
 import { sorterFor } from "../../operations/sorter";
@@ -22,7 +24,10 @@ const NEARLY = 0.9;
  */
 export async function placingFor(versions: Versions<List>): Promise<Placing | undefined> {
   const lists = presentVersions(versions);
-  const isFree = lists.every(({ verdict }) => verdict.level === "free");
+  const verdicts = lists.map(({ verdict }) => verdictOnAdding(verdict));
+  if (verdicts.some(isObjection)) return undefined;
+  if (lists.every(holdsNumbers) || hasPatternKeys(lists)) return undefined;
+  const isFree = verdicts.every(({ level }) => level === "free");
   if (!isFree && (versions.base ?? versions.ours).count < MIN_OPEN_ITEMS) return undefined;
   const orders: Order[] = [...(versions.ours.layout.convention ? ["convention" as const] : []), ...ALPHABETICAL];
   let isNearlySorted = false;
@@ -37,6 +42,21 @@ export async function placingFor(versions: Versions<List>): Promise<Placing | un
   return isFree || isNearlySorted ? {} : undefined;
 }
 
+/** Numbers may ascend by chance, and belong by their places to those of another array. */
+function holdsNumbers(list: List): boolean {
+  return (
+    list.info.kind === "array" &&
+    list.values.toArray().every((value, item) => !list.isString(item) && /^[-+\s[({]*\.?\d[^"'a-z]*$|^0x/i.test(value))
+  );
+}
+
+/** The first key that matches may win, also where only the keys of both sides together overlap. */
+function hasPatternKeys(lists: readonly List[]): boolean {
+  if (lists.some(({ info, layout }) => info.kind !== "mapping" || layout.convention)) return false;
+  const keys = [...new Set(lists.flatMap(({ values }) => values.toArray()))];
+  return keys.some(isPatternKey) || overlappingKeys(keys).length > 0;
+}
+
 /** Of the neighbours within its groups. A list that is all headings or blank lines shows no order. */
 function shareInOrder(given: List, order: Order, compare: Compare): number {
   const { list } = inConventionalGroups(given, { order });
@@ -44,7 +64,7 @@ function shareInOrder(given: List, order: Order, compare: Compare): number {
   const seconds = (2 * groups.length > list.count ? list.sections() : groups).flatMap(({ start, end }) =>
     indexArray(start + 1, end),
   );
-  if (list.verdict.level !== "free" && 2 * seconds.length < list.count) return 0;
+  if (verdictOnAdding(list.verdict).level !== "free" && 2 * seconds.length < list.count) return 0;
   const inOrder = seconds.filter((item) => compare(list.values.item(item - 1), list.values.item(item)) <= 0);
   return seconds.length === 0 ? 1 : inOrder.length / seconds.length;
 }

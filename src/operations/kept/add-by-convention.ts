@@ -1,6 +1,6 @@
 import type { Runner } from "../../core/work";
 import { List } from "../../list/list";
-import { isObjection } from "../../list/meaning";
+import { isObjection, verdictOnAdding } from "../../list/meaning";
 import type { Addition } from "../add";
 import { inConventionalGroups } from "../conventional";
 import type { Outcome } from "../rewrite";
@@ -15,8 +15,8 @@ export async function addByConvention(
   near: number | undefined,
   runner: Runner,
 ): Promise<Outcome | undefined> {
-  if (!given.layout.convention || given.isPart || given.count === 0 || copies === 0 || isObjection(given.verdict))
-    return undefined;
+  if (!given.layout.convention || given.isPart || given.count === 0 || copies === 0) return undefined;
+  if (given.verdict.level === "fixed" || isObjection(verdictOnAdding(given.verdict))) return undefined;
   const { list, spec } = inConventionalGroups(given, { order: "convention" });
   const keeper = await runner.run(
     RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec), "ignoring ties"),

@@ -6,7 +6,7 @@ import { orderBlock } from "../../formats/markers/block-order";
 import { linesOf, type Block } from "../../formats/markers/blocks";
 import { isBlank } from "../../formats/markers/items";
 import type { List } from "../../list/list";
-import type { Verdict } from "../../list/meaning";
+import { forbidsRules, type Verdict } from "../../list/meaning";
 import { trimSpan } from "../../text/lines";
 import { counted } from "../../text/refusal";
 import { add, edit, type Addition } from "../add";
@@ -68,7 +68,7 @@ export class MarkerKeeper implements Keeper {
     const { name } = this.list.info;
     const problems = orderProblems(order, originals, itemAt, name);
     if (problems.length > 0)
-      return this.verdict.level === "fixed" ? [unfixable(problems[0]!, this.verdict.reason)] : problems;
+      return forbidsRules(this.verdict) ? [unfixable(problems[0]!, this.verdict.reason)] : problems;
     const message = `"newline_separated" wants ${counted(block.options.newline_separated, "blank line")} between items.`;
     const { start, end } = items.length > 0 ? itemAt(0) : block;
     return [{ start, end, kind: "order", message, list: name }];

@@ -159,7 +159,7 @@ export class RuleKeeper implements Keeper {
     if (problems.length === 0) return problems;
     try {
       const removed = indexRange(0, list.count).filter((item) => originals !== undefined && originals[item] !== item);
-      checkMeaning(list, { order: sorted, removed, isAboutRepeats: true }, "chosen");
+      checkMeaning(list, { order: sorted, removed, isAboutRepeats: true }, "ruled");
       return problems;
     } catch (error) {
       if (error instanceof OrderRefusal) return [unfixable(problems[0]!, error.message)];

@@ -1,6 +1,7 @@
 import type { Span } from "../../core/indexes";
 import { eachIndex, type Work } from "../../core/work";
 import type { Cell } from "../../list/cells";
+import { disabledItemsAbove } from "../../list/disabled-items";
 import type { Layout } from "../../list/layout";
 import type { Edit } from "../../text/edits";
 import { checkResultLength } from "../../text/limits";
@@ -8,7 +9,7 @@ import { indentationAt, lineStart } from "../../text/lines";
 import type { Entry, GapPlace } from "../rewrite";
 import { alignedTrail } from "./alignment";
 import type { CellPlan } from "./cell-plan";
-import { breakBefore, gapBefore, gapForNewSlot, lastLedCell, mergeGaps, realign } from "./slots";
+import { breakBefore, gapBefore, gapForNewSlot, lastLedCell, mergeGaps, realign, withLinesAbove } from "./slots";
 
 const PARTS_PER_CHUNK = 8192;
 
@@ -104,6 +105,8 @@ export class RunWriter {
         this.place(slot, model, entry);
       });
     }
+    if (isRemoved && plan.rewrite.sparesDisabledItems)
+      this.gap = withLinesAbove(this.gap, disabledItemsAbove(layout, cell));
     const gap = next
       ? this.regapped(gapBefore(layout, end, next), "between")
       : this.regapped(layout.text.slice(end, layout.close), "tail") + (layout.closesLine ? layout.eol : "");
@@ -150,8 +153,7 @@ export class RunWriter {
     if (this.position > 0) this.closeSlot(bullet === "" ? this.separator || this.usualSeparator : "");
     let { gap } = this;
     if ((this.last.trail || entry.above) && !gap.includes("\n")) gap = gap.trimEnd() + breakBefore(layout, cell.bullet);
-    const indentStart = entry.above ? gap.lastIndexOf("\n") + 1 : 0;
-    this.add(entry.above ? gap.slice(0, indentStart) + entry.above + gap.slice(indentStart) : gap);
+    this.add(withLinesAbove(gap, entry.above));
     this.add(bullet);
     this.position++;
     return bullet;

@@ -106,3 +106,10 @@ export function lastLedCell({ text, cells }: Layout): Cell {
   while (index > 0 && !startsLine(text, cells.at(index).bullet)) index--;
   return cells.at(cells.at(index).bullet < cells.at(index).body ? index : cells.count - 1);
 }
+
+/** A gap with whole lines put above its last one. */
+export function withLinesAbove(gap: string, lines: string | undefined): string {
+  if (!lines) return gap;
+  const indentStart = gap.lastIndexOf("\n") + 1;
+  return gap.slice(0, indentStart) + lines + gap.slice(indentStart);
+}

@@ -8,7 +8,7 @@ const CAMEL_CASE_TESTS = /[a-z](?:Tests?|Specs)$|\.Specs$/;
 const CHANGELOG =
   /^(?:change[-_]?log|changes|history|news|release[-_]?notes|releases)(?:(?:[-_.][\w.-]*)?\.(?:md|txt|rst|adoc))?$/i;
 const GENERATED =
-  /[.-]lock\.\w+$|\.lock$|\.min\.\w+$|^npm-shrinkwrap\.json$|\.snap$|\.pb\.\w+$|_pb2\.pyi?$|[._](?:generated|gen|g|designer)\.\w+$/i;
+  /[.-]lock\.\w+$|\.(?:lock|lockb|lockfile|resolved|freeze)$|^go(?:\.work)?\.sum$|^pylock\.(?:.*\.)?toml$|^shrinkwrap\.yaml$|\.min\.\w+$|^npm-shrinkwrap\.json$|\.snap$|\.pb\.\w+$|_pb2\.pyi?$|[._](?:generated|gen|g|designer)\.\w+$/i;
 /** Matches from where the names of such files are alike. A file of requirements for tests is no test. */
 const TEST = /[._-](?:test|spec)s?\.(?!txt$|in$)\w+$|(?<=[a-z])Tests?\.\w+$/;
 const GENERATED_MARK =

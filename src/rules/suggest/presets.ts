@@ -2,7 +2,7 @@ import type { Runner } from "../../core/work";
 import { RuleKeeper } from "../../operations/kept/rule-keeper";
 import { globOf } from "../globs";
 import { KeptFile } from "../kept-file";
-import { PRESET_NAMES, type PresetName } from "../presets";
+import { PRESET_NAMES, PRESETS, type PresetName } from "../presets";
 import { parseRule, type Rule, type WrittenRule } from "../rules";
 
 /** How one file follows a preset. */
@@ -75,7 +75,7 @@ export function isHopeless({ files }: PresetSurvey): boolean {
 const pairsIn = (files: readonly Conformity[] = []): number => files.reduce((sum, { pairs }) => sum + pairs, 0);
 
 function proposalFor(preset: PresetName, survey: PresetSurvey | undefined): PresetProposal | undefined {
-  if (!survey) return undefined;
+  if (!survey || PRESETS[preset].isNeverProposed) return undefined;
   const { files, passedOver } = survey;
   const strays = files.filter(({ problems }) => problems > 0).map(({ path }) => path);
   const problems = files.reduce((sum, file) => sum + file.problems, 0);

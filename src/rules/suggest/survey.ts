@@ -20,7 +20,7 @@ export interface Proposal {
   readonly rule: WrittenRule;
   readonly fileCount: number;
   readonly itemCount?: number;
-  /** The files of a preset that are not quite in order, which `rule` leaves out and `wholeRule` takes in. */
+  /** The files that are not quite in order, which `rule` leaves out and `wholeRule` takes in. */
   readonly strays?: readonly string[];
   readonly wholeRule?: WrittenRule;
 }

@@ -133,7 +133,7 @@ describe("a merge without rules", () => {
 
   it("merges a mapping that is empty in any of its versions", async () => {
     const SUBSETS = ["", "a", "b", "c", "ab", "ac", "bc", "abc"];
-    const objectOf = (names) => ({ deps: Object.fromEntries([...names].map((name) => [name, 1])), end: 0 });
+    const objectOf = (names) => ({ deps: Object.fromEntries([...names].map((name) => [name, name])), end: 0 });
     const textOf = (names) => `${JSON.stringify(objectOf(names), null, 2)}\n`;
     const pairs = SUBSETS.flatMap((first) => SUBSETS.map((second) => [first, second]));
     for (const versions of pairs.flatMap((pair) => [0, 1, 2].map((at) => pair.toSpliced(at, 0, "")))) {
@@ -172,7 +172,10 @@ describe("a merge without rules", () => {
     const [KEYS, value] = [[..."mkazbq"], fc.constantFrom(undefined, 1, 2)];
     const change = fc.oneof({ weight: 4, arbitrary: fc.constant("same") }, { weight: 1, arbitrary: value });
     const version = (member) => fc.array(member, { minLength: KEYS.length, maxLength: KEYS.length });
-    const objectOf = (values) => ({ ...Object.fromEntries(KEYS.map((key, at) => [key, values[at]])), end: 0 });
+    const objectOf = (values) => ({
+      ...Object.fromEntries(KEYS.map((key, at) => [key, values[at] && `${key}${"!".repeat(values[at])}`])),
+      end: 0,
+    });
     const textOf = (values) => `${JSON.stringify(objectOf(values), null, 2)}\n`;
     const property = fc.asyncProperty(version(value), version(change), version(change), async (base, ...changes) => {
       const [ours, theirs] = changes.map((own) => own.map((next, at) => (next === "same" ? base[at] : next)));

@@ -58,8 +58,8 @@ describe("the declarations of lines", () => {
 
   for (const directive of new Set(dialects.flatMap(directivesOf))) {
     it(`${directive.example} governs a ${directive.governs}`, () => {
-      const source = { text: directive.example, directives: [directive] };
-      const span = { start: 0, end: source.text.length };
+      const source = { text: directive.example + (directive.closedBy ?? ""), directives: [directive] };
+      const span = { start: 0, end: directive.example.length };
       const isForStretch = directive.governs === "stretch";
       assert.equal(isPinned(source, span), isForStretch);
       assert.equal(ownCommentsFrom(source, span, false), isForStretch ? -1 : 0);

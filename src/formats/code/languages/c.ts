@@ -1,7 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { CODE_LITERALS } from "../../../list/items";
 import type { Element } from "../../../list/layout-builder";
-import { OPEN, type Verdict } from "../../../list/meaning";
+import { OPEN, pinningTies, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
 import { FALLING_CASES, importLines } from "../../lines/common-kinds";
 import { slashComments, type Dialect } from "../../lines/dialects";
@@ -92,15 +92,27 @@ const declaredNames = path(fields("declarator"), innermostName);
 const declaresFunction = (node: Node): boolean =>
   /^[^=]*\w\s*\((?!\s*\*)/.test(node.childForFieldName("declarator")?.text ?? "");
 
+/** Matches the include of a header that decides how later ones are read. */
+const SETS_UP_OTHERS =
+  /[<"/](?:stdafx|(?:\w*_)?pch|precomp\w*|(?:\w*[-_])?(?:auto)?config|Python|postgres|windows|winsock2|[\w-]+\.generated)\.h(?:pp|xx)?[>"]/i;
+
 /** C, and the languages that look like it, line by line. */
 export const C_LINES: Dialect = {
   ...slashComments(C_STRINGS),
   lineKinds: [
-    importLines(
-      "#include <stdio.h>",
-      /^#\s*(?:include|import)\s*[<"](?<name>[^<>"]+)[>"]$/,
-      (name) => `#include "${name}"`,
-    ),
+    {
+      ...importLines(
+        "#include <stdio.h>",
+        /^#\s*(?:include|import)\s*[<"](?<name>[^<>"]+)[>"]$/,
+        (name) => `#include "${name}"`,
+      ),
+      ties: (lines) =>
+        pinningTies(
+          lines.length,
+          (at) => SETS_UP_OTHERS.test(lines[at]!),
+          "A precompiled or configuration header has to come before the others.",
+        ),
+    },
     {
       example: "#define SIZE 8",
       pattern: /^#\s*define\s+(?<name>\w+).*$/,

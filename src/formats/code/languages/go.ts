@@ -61,8 +61,8 @@ function firstConstantsWithoutValue(root: Node, text: string): Node[] {
 }
 
 const namesOfSpecs = path(descendants("var_spec", "const_spec", "type_spec", "type_alias"), fields("name"));
-/** Such an import only runs code, or belongs to the comment above it. */
-const PINNED_IMPORT = /^(?:import\s+)?(?:_\s|"C")/;
+/** This import belongs to the comment above it. */
+const PINNED_IMPORT = /^(?:import\s+)?"C"/;
 
 const LANGUAGE: Language = {
   grammar: "go",

@@ -146,7 +146,9 @@ export const PYTHON = codeFormat(
     declaredEncoding: /^(?:#.*\r?\n)?#.*?coding[:=][ \t]*([\w.-]+)/,
     dialect: {
       ...hashComments(STRINGS),
-      directives: [forStretch("# fmt: off", /^(?:fmt|isort|yapf|autopep8|ruff): ?(?:off|on|disable|enable)\b/)],
+      directives: [
+        forStretch("# fmt: off", /^(?:ruff: ?)?(?:fmt|isort|yapf|autopep8|ruff): ?(?:off|on|disable|enable|split)\b/),
+      ],
     },
   },
   LANGUAGE,

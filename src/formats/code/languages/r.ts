@@ -1,5 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { CODE_LITERALS } from "../../../list/items";
+import { doubtful, OPEN } from "../../../list/meaning";
 import { PLAIN_ESCAPES } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { escaped } from "../../quoting";
@@ -41,11 +42,10 @@ const LANGUAGE: Language = {
   ],
   spread: /^(?:\.\.\.|!!!)/,
   statements: [
-    // A later package hides the names of an earlier one.
     imports("library(dplyr)", ["call"], path(fields("arguments"), firstPart), {
       when: (call) => /^(?:library|require)$/.test(shortText(call.firstChild)),
       complete: (name) => `library(${name})`,
-      verdict: isOpen,
+      verdict: () => ({ ...doubtful("A later package hides the names of an earlier one."), forNewItems: OPEN }),
     }),
     {
       example: "f <- function() 1",

@@ -1,10 +1,11 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { isEnclosed } from "../../../list/items";
+import { doubtful, OPEN } from "../../../list/meaning";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
-import { imports, isOpen, keywordArguments } from "../common-patterns";
+import { imports, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, shortText, typeIs } from "../selectors";
@@ -105,11 +106,13 @@ const LANGUAGE: Language = {
   spread: /^\*/,
   isKeyed: (element) => element.type === "pair" || startsHeredoc(element),
   statements: [
-    // A file that is required runs at once, and may need what an earlier one defined.
     imports('require "json"', ["call"], firstArgument, {
       when: calls(/^(?:require|require_relative)$/),
       complete: (name) => `require "${name}"`,
-      verdict: isOpen,
+      verdict: () => ({
+        ...doubtful("A file that is required runs at once, and may need what an earlier one defined."),
+        forNewItems: OPEN,
+      }),
     }),
     imports('gem "rake"', ["call"], firstArgument, {
       when: calls(/^gem$/),

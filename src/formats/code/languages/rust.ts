@@ -85,6 +85,7 @@ const usedPath = path(
 const LANGUAGE: Language = {
   grammar: "rust",
   quotings: STRINGS,
+  attributes: /^(?:#\[(?:[^[\]"]|"(?:[^"\\]|\\.)*"|\[[^\]]*\])*\]\s*)+/,
   lists: [
     {
       example: 'const A: [&str; 2] = ["b", "a"];',

@@ -3,6 +3,7 @@ import { hex, numbered, OCTAL, octalEscape } from "../../escapes";
 import { hashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
 import { bare, escaped, verbatim } from "../../quoting";
+import { mayTakeValue } from "../../words/flags";
 import { findPackages } from "../../words/packages";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
@@ -29,9 +30,8 @@ const STRINGS = [
 const INSTALLER =
   /\b(?:apt(?:-get)?|apk|dnf|microdnf|yum|zypper|brew|pip3?|pipx|conda|gem|npm|pnpm|yarn|cargo|choco)\b[^;&|]*\s(?:install|add|remove|purge|del)\b[^;&|]*$/;
 const SUBCOMMAND = /^(?:install|add|remove|purge|update|upgrade|del|run|exec|build|fi|done|then|do|else)$/;
-/** How a line ends when the next word is a command, or the value of an option. */
-const AWAITS_WORD =
-  /(?:\b(?:RUN|then|do|else|sudo|exec)|\s-[a-eg-pr-x]|--(?:out|output|file|config|name|target|prefix|from))\s*\\$/;
+/** How a line ends when the next word is a command. */
+const AWAITS_COMMAND = /\b(?:RUN|then|do|else|sudo|exec)\s*\\$/;
 
 /** The words of a command that backslashes continue, wherever a shell runs it. */
 export const SHELL_COMMANDS: Pick<Dialect, "continues" | "commandVerdict" | "isPartOfCommand"> = {
@@ -42,7 +42,10 @@ export const SHELL_COMMANDS: Pick<Dialect, "continues" | "commandVerdict" | "isP
       ? OPEN
       : doubtful("A command may know its arguments by their places.");
   },
-  isPartOfCommand: (word, lineAbove) => SUBCOMMAND.test(word) || AWAITS_WORD.test(lineAbove),
+  isPartOfCommand: (word, lineAbove) =>
+    SUBCOMMAND.test(word) ||
+    AWAITS_COMMAND.test(lineAbove) ||
+    mayTakeValue(/(\S*)\s*\\$/.exec(lineAbove.slice(-100))?.[1] ?? ""),
 };
 
 const assigned = path(descendants("variable_assignment"), fields("name"));

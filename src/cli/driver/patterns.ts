@@ -1,0 +1,52 @@
+// The files that gain from the merge driver, as patterns of `.gitattributes`.
+
+import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
+import { globOf } from "../../rules/globs";
+import { PRESET_NAMES, PRESETS, type PresetName } from "../../rules/presets";
+import { TEAM_FILE } from "../../rules/settings";
+import { Projects } from "../config";
+import { isInside } from "../paths";
+
+/** Their files are code or a build's steps more than they are lists. */
+const NO_MANIFESTS: readonly PresetName[] = ["bazel", "terraform"];
+const MORE_GLOBS = ["**/*.{xlf,xliff,ftl}", "**/{locales,i18n}/**/*.{json,yml,yaml}", "**/{CHANGELOG,CHANGES}.md"];
+
+/** Those of manifests, translations and changelogs, and of the rules for `files`, which count from `root`. */
+export function gainingPatterns(root: string, files: readonly string[], config: string | undefined): string[] {
+  const ofPresets = PRESET_NAMES.filter((name) => !NO_MANIFESTS.includes(name)).flatMap((name) => PRESETS[name].files);
+  const globs = [...ofPresets, ...MORE_GLOBS, ...globsOfRules(root, files, config)];
+  return [...new Set(globs.flatMap(withoutBraces).map(asPattern))];
+}
+
+function globsOfRules(root: string, files: readonly string[], config: string | undefined): string[] {
+  const projects = new Projects(config);
+  const settingsFiles = files.filter((path) => basename(path) === TEAM_FILE || path.endsWith(".vscode/settings.json"));
+  const places = [resolve(TEAM_FILE), ...[TEAM_FILE, ...settingsFiles].map((path) => join(root, path))];
+  return [...new Set(places.map((path) => projects.of(path)))].flatMap(({ settings, team, root: folder }) =>
+    settings.rules.flatMap((rule) => {
+      const home = settings.teamRules.includes(rule) ? dirname(team!.path) : folder;
+      const prefix = isInside(root, home) ? globOf(relative(root, home).replaceAll(sep, "/")) : "";
+      return rule.globs.map(({ written }) => posix.join(prefix, written).replace(/^\//, ""));
+    }),
+  );
+}
+
+/** Git's patterns have no alternatives. */
+function withoutBraces(glob: string): string[] {
+  const braces = /(?<!\\)\{([^{}]*)\}/.exec(glob);
+  if (!braces) return [glob];
+  const [before, after] = [glob.slice(0, braces.index), glob.slice(braces.index + braces[0].length)];
+  return braces[1]!.split(",").flatMap((alternative) => withoutBraces(before + alternative + after));
+}
+
+/** To git, a pattern without a slash means a name in any folder. */
+function asPattern(glob: string): string {
+  const name = /^\*\*\/([^/!#]+)$/.exec(glob)?.[1];
+  const pattern = name ?? (glob.startsWith("**/") ? glob : `/${glob}`);
+  return /[\s"]/.test(pattern) ? JSON.stringify(pattern) : pattern;
+}
+
+/** A path that a pattern matches, to ask git about where the repository has none. */
+export function sampleOfPattern(pattern: string): string {
+  return pattern.replace(/^\//, "").replaceAll("**/", "").replaceAll("*", "a");
+}

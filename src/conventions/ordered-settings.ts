@@ -1,0 +1,66 @@
+import type { Layout } from "../list/layout";
+import { fixed, type Meaning, type Tie } from "../list/meaning";
+import { quoted } from "../text/refusal";
+import { always, SAMPLE, sampleOf, type Convention, type Place } from "./convention";
+
+const POSTCSS_PLUGIN = /^(?:autoprefixer|cssnano|tailwindcss|@tailwindcss\/|(?:@[\w-]+\/)?postcss-)/;
+
+function meaningOfPlugins(layout: Layout, { fileName, stem, start }: Place): Meaning | undefined {
+  const around = `${fileName} ${stem()} ${layout.text.slice(Math.max(0, start - 60), start)}`;
+  const isOfPostcss =
+    /postcss/i.test(around) ||
+    (layout.syntax.items.kind === "members" && sampleOf(layout).some((key) => POSTCSS_PLUGIN.test(key)));
+  return isOfPostcss ? { verdict: fixed("PostCSS runs its plugins in this order.") } : undefined;
+}
+
+const HANDLER = /^(?:on:?[a-z]|@|v-on:)/;
+const BINDING = /^(?:bind:|use:|v-model)/;
+
+/** The handlers of a tag run in their order, and a binding is one of them. */
+function tiesOfHandlers({ values }: Layout): Tie[] {
+  const names = values.toArray();
+  const eventOf = (name: string): string => name.split(/[|.]/, 1)[0]!;
+  const mayMeet = (one: string, other: string): boolean =>
+    HANDLER.test(one) && (BINDING.test(other) || (/^on:/.test(one) && eventOf(one) === eventOf(other)));
+  return names.flatMap((later, second) =>
+    names.slice(0, second).flatMap((earlier, first) => {
+      const why = `${quoted(earlier)} and ${quoted(later)} run in their order.`;
+      return mayMeet(earlier, later) || mayMeet(later, earlier) ? { first, second, why, isKept: true } : [];
+    }),
+  );
+}
+
+/** The settings of well-known tools in which order counts, though they look like any others. */
+export const ORDERED_SETTINGS: readonly Convention[] = [
+  {
+    example: ["postcss.config.js", "export default { plugins: { tailwindcss: {}, autoprefixer: {} } };"],
+    kinds: ["mapping", "array"],
+    lists: /(?:^|\/)plugins$/,
+    meaning: meaningOfPlugins,
+  },
+  {
+    example: ["security.yaml", "security:\n  firewalls:\n    dev: {}\n    api: {}\n"],
+    kinds: ["mapping", "array"],
+    lists: /(?:^|\/security\/)(?:firewalls|access_control)$/,
+    meaning: always(fixed("Symfony takes the first of these that matches a request.")),
+  },
+  {
+    example: ["app_en.arb", '{"@hi": {"placeholders": {"name": {}, "age": {}}}}'],
+    files: /\.arb$/,
+    kinds: ["mapping"],
+    lists: /\/placeholders$/,
+    meaning: always(fixed("The order of placeholders is the order of the generated method's arguments.")),
+  },
+  {
+    example: ["pyproject.toml", '[tool.pytest.ini_options]\nfilterwarnings = ["ignore", "error"]'],
+    kinds: ["array"],
+    lists: /(?:^|\/)filterwarnings$/,
+    meaning: always(fixed("The last of these filters that matches a warning wins.")),
+  },
+  {
+    example: ["a.svelte", "<input on:input={log} bind:value />"],
+    files: /\.(?:svelte|vue)$/,
+    kinds: ["attributes"],
+    meaning: (layout) => (layout.cells.count < SAMPLE ? { ties: () => tiesOfHandlers(layout) } : undefined),
+  },
+];
