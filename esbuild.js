@@ -82,7 +82,11 @@ async function build({ minify = true, types = false } = {}) {
   rmSync(dist, { recursive: true, force: true });
   const builds = [
     { entryPoints: { extension: "src/extension.ts" }, ...HEAVY_APART },
-    { entryPoints: { program: "src/cli/main.ts", index: "src/index.ts" }, ...NODE, ...HEAVY_APART },
+    {
+      entryPoints: { program: "src/cli/main.ts", "quick-merge": "src/cli/quick-merge.ts", index: "src/index.ts" },
+      ...NODE,
+      ...HEAVY_APART,
+    },
     { entryPoints: { cli: "src/cli/launch.ts", "code-cache": "src/cli/code-cache.ts" }, ...NODE },
     ...HEAVY.map(libraryBuild),
     ...HEAVY_IN_NODE.map((library) => ({ ...libraryBuild(library), ...NODE })),

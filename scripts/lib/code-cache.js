@@ -2,11 +2,11 @@
 const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { setFlagsFromString } = require("node:v8");
-const { cachePathIn, compileProgram } = require("../../dist/code-cache.js");
+const { BUNDLES, cachePathIn, compileBundle } = require("../../dist/code-cache.js");
 
 const dist = join(__dirname, "../../dist");
 // Without this, a function is compiled only when it is first called, and so is missing from the cache.
 setFlagsFromString("--no-lazy");
-const script = compileProgram(dist);
+const scripts = BUNDLES.map((bundle) => compileBundle(dist, bundle));
 setFlagsFromString("--lazy");
-writeFileSync(cachePathIn(dist), script.createCachedData());
+for (const [at, bundle] of BUNDLES.entries()) writeFileSync(cachePathIn(dist, bundle), scripts[at].createCachedData());

@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { UNNAMED_LIST, type FileFacts } from "../document/profile";
 import { TextFile } from "../engine/text-file";
+import { formatOf, languageIdsOf } from "../formats/registry";
 import { profileOf } from "../rules/file-profile";
 import { Refusal } from "../text/refusal";
 import { Projects } from "./config";
@@ -30,7 +31,11 @@ export function encodingFor(bytes: Buffer, facts: FileFacts, project: Project, f
   const { declaredEncoding } = profileOf(facts, project.settings, head).format;
   const declared = declaredEncoding?.exec(head)?.[1];
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
-  return flags.encoding ?? declared?.replace(/^utf.*/i, "utf8") ?? project.encodingOf(facts);
+  return flags.encoding ?? declared?.replace(/^utf.*/i, "utf8") ?? encodingBySettings(facts, project);
+}
+
+export function encodingBySettings({ path, languageId }: FileFacts, project: Project): string | undefined {
+  return project.encodingOf(() => (languageId ? [languageId] : languageIdsOf(formatOf(basename(path)))));
 }
 
 /** Reads `bytes`, which are those of the file at `path`, as the file that `facts` describe. */

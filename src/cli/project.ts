@@ -1,6 +1,5 @@
-import { basename, dirname, join, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import type { FileFacts } from "../document/profile";
-import { formatOf, languageIdsOf } from "../formats/registry";
 import { isAssociated } from "../rules/globs";
 import { FolderSettings, ownSettings, SECTION, SETTING_NAMES, type TeamFile } from "../rules/settings";
 import { quoted } from "../text/refusal";
@@ -56,10 +55,9 @@ export class Project {
     return new Project(this.origin ? this.root : dirname(team.path), this.values, this.origin, team);
   }
 
-  /** What `files.encoding` says for a file. */
-  encodingOf({ path, languageId }: FileFacts): string | undefined {
-    const ids =
-      this.languageEncodings.size === 0 ? [] : languageId ? [languageId] : languageIdsOf(formatOf(basename(path)));
+  /** What `files.encoding` says for a file that may have these language ids. */
+  encodingOf(languageIds: () => readonly string[]): string | undefined {
+    const ids = this.languageEncodings.size === 0 ? [] : languageIds();
     const encoding = ids.map((id) => this.languageEncodings.get(id)).find(Boolean) ?? this.encoding;
     return typeof encoding === "string" ? encoding : undefined;
   }

@@ -1,7 +1,7 @@
 import type { Versions } from "./versions";
 
 /** Matches the last word of each phrase. Any name ends in one, and a keyword is none. */
-const LAST_WORD = /[\p{L}\p{N}_$]+(?![\p{L}\p{N}_$]| +(?!from\b|as\b)[\p{L}_${*])/gu;
+const LAST_WORD = /[\w$\x80-\uffff]+(?![\w$\x80-\uffff]| +(?!from\b|as\b)[a-z_${*])/g;
 
 /** What one side did to the lines of the base. */
 interface LineChanges {
@@ -36,13 +36,21 @@ function countLines(text: string): Map<string, number> {
 function changesOf(base: ReadonlyMap<string, number>, side: ReadonlyMap<string, number>): LineChanges {
   const words = new Map<string, number>();
   const removedLines = new Set<string>();
-  for (const line of new Set([...base.keys(), ...side.keys()])) {
-    const growth = (side.get(line) ?? 0) - (base.get(line) ?? 0);
-    if (growth === 0) continue;
+  const note = (line: string, growth: number): void => {
     if (growth < 0) removedLines.add(line);
     for (const word of line.toLowerCase().match(LAST_WORD) ?? []) words.set(word, (words.get(word) ?? 0) + growth);
-  }
-  const isSingle = (line: string): boolean => base.get(line) === 1 && side.get(line) === 1;
-  const [before, after] = [[...base.keys()].filter(isSingle), [...side.keys()].filter(isSingle)];
+  };
+  const [before, after]: [string[], string[]] = [[], []];
+  base.forEach((count, line) => {
+    const own = side.get(line) ?? 0;
+    if (own !== count) note(line, own - count);
+    else if (count === 1) before.push(line);
+  });
+  side.forEach((count, line) => {
+    const old = base.get(line);
+    if (old === undefined) note(line, count);
+    else if (old === 1 && count === 1) after.push(line);
+  });
+
   return { words, removedLines, hasMoves: before.some((line, at) => line !== after[at]) };
 }

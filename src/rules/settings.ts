@@ -1,3 +1,4 @@
+import { once } from "../core/once";
 import { ORDERS, type Order } from "../core/ordering";
 import type { FileFacts } from "../document/profile";
 import { arrayOf, oneOf, someText } from "../operations/checks";
@@ -175,8 +176,9 @@ function compileListGlobs(setting: unknown, errors: string[]): ListFiles {
   const included = globs.filter((glob) => !glob.startsWith("!")).map(inAnyFolder);
   const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => inAnyFolder(glob.slice(1)));
   const anyOf = (some: readonly string[]): Matcher => {
-    const tests = some.map((glob) => compileGlob(glob, { ignoreCase: true }));
-    return (path) => tests.some((test) => test(path));
+    // Many a run of the program never asks.
+    const tests = once(() => some.map((glob) => compileGlob(glob, { ignoreCase: true })));
+    return (path) => tests().some((test) => test(path));
   };
   const [isIncluded, isExcluded] = [anyOf(included), anyOf(excluded)];
   return { globs: included.map(inAnyCase), matches: (path) => isIncluded(path) && !isExcluded(path) };

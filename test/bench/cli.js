@@ -55,9 +55,9 @@ async function compareMerges() {
     const pairs = all.slice(0, Math.ceil((all.length * 50_000) / write(all).length));
     const [ours, theirs] = [5, pairs.length - 5].map((at) => write(pairs.with(at, [pairs[at][0], `new${at}`])));
     const project = new Project({ base: write(pairs), theirs }, [{ files: "package.json", list: "/dependencies" }]);
-    const args = ["merge", "base", ".merge_file_ours", "theirs", name];
+    const args = ["merge", "base", "ours", "theirs", name];
     await compare(`clean merge of ${name}, beside node -e 0`, project, args, [process.execPath, "-e", "0"], () =>
-      project.write({ ".merge_file_ours": ours }),
+      project.write({ ours }),
     );
   }
 }

@@ -6,9 +6,9 @@ const { PROGRAM, Project } = require("./project");
 
 describe("the program's stored bytecode", () => {
   it("is accepted by the Node that built it", () => {
-    const script = `const { cachePathIn, compileProgram } = require(process.argv[1] + "/code-cache");
-      const cache = require("node:fs").readFileSync(cachePathIn(process.argv[1]));
-      console.log(compileProgram(process.argv[1], cache).cachedDataRejected);`;
+    const script = `const { cachePathIn, compileBundle } = require(process.argv[1] + "/code-cache");
+      const cache = require("node:fs").readFileSync(cachePathIn(process.argv[1], "program"));
+      console.log(compileBundle(process.argv[1], "program", cache).cachedDataRejected);`;
     assert.equal(new Project().spawn(process.execPath, ["-e", script, dirname(PROGRAM)]).stdout.trim(), "false");
   });
 
@@ -20,7 +20,7 @@ describe("the program's stored bytecode", () => {
       const project = new Project({ "words.txt": "pear\nfig\n" });
       const copy = project.path("copy");
       cpSync(dirname(PROGRAM), copy, { recursive: true, filter: (path) => !/\.(?:wasm|map)$/.test(path) });
-      spoil(cachePathIn(copy));
+      spoil(cachePathIn(copy, "program"));
       assert.equal(project.spawn(process.execPath, [join(copy, "cli.js"), "sort", "words.txt"]).stdout, "fig\npear\n");
     });
   }

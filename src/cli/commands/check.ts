@@ -4,7 +4,7 @@ import { Projects } from "../config";
 import { Coverage } from "../coverage";
 import { glimpse, readBytes } from "../disk";
 import { isBinary, mayHaveMarker } from "../encodings";
-import { openBytes, type CommonFlags, type Opened } from "../open";
+import { encodingBySettings, openBytes, type CommonFlags, type Opened } from "../open";
 import { failOnWarnings, Status, warn } from "../output";
 import { shownPath } from "../paths";
 import { printDiff, Report, type ReportFormat } from "../report";
@@ -62,7 +62,7 @@ function eachKeptFile(
     if (isAbsent) return coverage.missed(rules);
     const hasRule = rules.length > 0;
     const bytes = hasRule || isNamed ? readBytes(path) : glimpse(path);
-    const encoding = flags.encoding ?? project.encodingOf(facts);
+    const encoding = flags.encoding ?? encodingBySettings(facts, project);
     if (isBinary(bytes, encoding) && !isNamed)
       return hasRule ? warn(`${shownPath(path)}: A rule matches it, but it is a binary file.`) : undefined;
     const isWanted = hasRule || mayHaveMarker(bytes, encoding) || (isNamed && isBinary(bytes, encoding));

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { USUAL_MARKER_SIZE } from "../../merge/lines";
 import { wholeNumber } from "../../operations/checks";
 import {} from "../disk";
@@ -36,9 +35,8 @@ export async function runMergeDriver(
     const stored = { base: readFileSync(base), ours: readFileSync(ours), theirs: readFileSync(theirs) };
     const byGit = mergeFilesInGit([ours, base, theirs], style);
     const { bytes, hasConflicts } = await mergeBytes({ stored, name, style, byGit }, flags);
-    // Git's copy of our side is nobody else's, and need not outlast a power cut.
-    if (!bytes.equals(stored.ours))
-      await replaceBytes(ours, stored.ours, bytes, { isScratch: basename(ours).startsWith(".merge_file_") });
+
+    if (!bytes.equals(stored.ours)) await replaceBytes(ours, stored.ours, bytes);
     if (hasConflicts) raiseStatus(conflictStatus);
   });
 }

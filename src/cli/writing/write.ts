@@ -26,20 +26,11 @@ export function exclusively<T>(path: string, action: () => Promise<T>): Promise<
 
 const realPathOf = (path: string): string => nameOfBytes(realpathSync.native(onDisk(path), "buffer"));
 
-/**
- * Replaces the bytes `before` of a file by `after`. The file keeps its mode, its owner and its links. A file that
- * `isScratch` is neither locked nor flushed.
- */
-export async function replaceBytes(
-  path: string,
-  before: Buffer,
-  after: Buffer,
-  { isScratch = false } = {},
-): Promise<void> {
+/** Replaces the bytes `before` of a file by `after`. The file keeps its mode, its owner and its links. */
+export async function replaceBytes(path: string, before: Buffer, after: Buffer): Promise<void> {
   try {
     const target = realPathOf(path);
-    const replace = (): Promise<void> => replaceFile(target, before, after, !isScratch);
-    await (isScratch ? replace() : withLock(target, replace));
+    await withLock(target, () => replaceFile(target, before, after));
   } catch (error) {
     throw error instanceof DamageError ? error : new Refusal(`It was left as it is. ${reasonOf(error)}`);
   }
@@ -49,7 +40,7 @@ export async function replaceBytes(
 export async function createFile(path: string, bytes: Buffer): Promise<void> {
   try {
     await withLock(path, () =>
-      withCopy(path, bytes, { flush: true }, (copy) => {
+      withCopy(path, bytes, undefined, (copy) => {
         if (lstatSync(path, { throwIfNoEntry: false })) throw new Refusal("It is there already.");
         renameSync(copy, path);
       }),
@@ -61,13 +52,13 @@ export async function createFile(path: string, bytes: Buffer): Promise<void> {
 
 class DamageError extends Error {}
 
-async function replaceFile(target: string, before: Buffer, after: Buffer, flush: boolean): Promise<void> {
+async function replaceFile(target: string, before: Buffer, after: Buffer): Promise<void> {
   const file = onDisk(target);
   const { mode, uid, gid, nlink } = statSync(file);
   // A rename needs no right to the file itself, and the superuser has every right.
   if ((mode & 0o222) === 0) throw new Refusal("It is read-only.");
   accessSync(file, constants.W_OK);
-  await withCopy(target, after, { mode, flush }, (copy) => {
+  await withCopy(target, after, mode, (copy) => {
     if (!readFileSync(file).equals(before)) throw new Refusal("It changed after it was read. Run the command again.");
     if (nlink > 1) return overwrite(file, before, after);
     ignoringErrors(() => chownSync(copy, uid, gid));
@@ -80,14 +71,14 @@ async function replaceFile(target: string, before: Buffer, after: Buffer, flush:
 function withCopy(
   path: string,
   bytes: Buffer,
-  options: { mode?: number; flush: boolean },
+  mode: number | undefined,
   commit: (copy: string | Buffer) => void,
 ): Promise<void> {
   const copy = onDisk(besideFile(path, `${process.pid}.tmp`));
   const remove = (): void => ignoringErrors(() => unlinkSync(copy));
   return withCleanUp(remove, async () => {
     remove();
-    writeFileSync(copy, bytes, { ...options, flag: "wx" });
+    writeFileSync(copy, bytes, { mode, flag: "wx", flush: true });
     await heedSignals();
     commit(copy);
   });
