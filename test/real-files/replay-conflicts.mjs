@@ -87,7 +87,7 @@ export function* conflictsOf(folder, commits) {
       const [base, ours, other, committed] = texts.splice(0, 4);
       if (!base || !ours || !other || !committed) continue;
       const theirs = kind === "merge" ? other : withoutFirstChange(base, ours, committed, path);
-      const merged = theirs && mergeInGit(...[base, ours, theirs].map((text) => Buffer.from(text)), 7);
+      const merged = theirs && mergeInGit(...[base, ours, theirs].map((text) => Buffer.from(text)), { markerSize: 7 });
       if (merged?.hasConflicts) yield { kind, commit, path, base, ours, theirs, committed };
     }
   }

@@ -23,7 +23,7 @@ const TRANSLATION =
 const IMPORT = /^(?:import\b|from \S+ import\b|use [\w:\\]|using [\w.]+;|(?:[\w.]+ )?"[\w./-]+"$|$)/;
 
 async function mergeLines(...texts) {
-  const { bytes, hasConflicts } = mergeInGit(...texts.map((text) => Buffer.from(text)), 7);
+  const { bytes, hasConflicts } = mergeInGit(...texts.map((text) => Buffer.from(text)), { markerSize: 7 });
   return { text: bytes.toString(), hasConflicts };
 }
 
