@@ -15,6 +15,7 @@ const PURE_LAYERS = [
   "rules",
   "merge",
   "engine",
+  "service",
 ];
 const LAYERS = [...PURE_LAYERS, "cli", "workspace", "commands", "view"];
 
@@ -26,6 +27,14 @@ const NO_VSCODE = { regex: "^vscode$", message: "This layer is pure." };
 
 const NO_CLI = { regex: "(^|/)cli(/|$)", message: "Nothing imports the command line." };
 
+/** What only `service` may use on a front end's behalf. */
+const BEHIND_SERVICE = PURE_LAYERS.filter((layer) => !["core", "text", "service"].includes(layer));
+const ONLY_THROUGH_SERVICE = {
+  regex: `^(\\.\\.?/)+(${BEHIND_SERVICE.join("|")})/`,
+  message: "A front end calls service, and takes only types from the layers behind it.",
+  allowTypeImports: true,
+};
+
 function importRules(layer, at) {
   const later = [...LAYERS.slice(at + 1), "api", "extension", "index", "node-wasm"];
   const upwards = {
@@ -33,7 +42,7 @@ function importRules(layer, at) {
     message: `${layer} may not import from a later layer.`,
   };
   const own = layer === "cli" ? [NO_VSCODE] : [NO_NODE, NO_CLI, ...(PURE_LAYERS.includes(layer) ? [NO_VSCODE] : [])];
-  const patterns = [upwards, ...own];
+  const patterns = [upwards, ...own, ...(PURE_LAYERS.includes(layer) ? [] : [ONLY_THROUGH_SERVICE])];
   // The rule for imports does not see `import()`.
   const lazily = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`,
@@ -64,12 +73,12 @@ export default typescript.config(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
       // Escaping and recognising control characters is part of the job.
       "no-control-regex": "off",
-      "no-restricted-imports": ["error", { patterns: [NO_NODE, NO_CLI] }],
+      "no-restricted-imports": ["error", { patterns: [NO_NODE, NO_CLI, ONLY_THROUGH_SERVICE] }],
     },
   },
   {
     files: ["src/index.ts", "src/node-wasm.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [NO_VSCODE, NO_CLI] }] },
+    rules: { "no-restricted-imports": ["error", { patterns: [NO_VSCODE, NO_CLI, ONLY_THROUGH_SERVICE] }] },
   },
   ...LAYERS.map(importRules),
 );

@@ -1,15 +1,13 @@
 import { hurriedRunner } from "./core/work";
-import { UNNAMED_LIST } from "./document/profile";
-import type { ListRequest } from "./engine/perform";
-import { TextFile } from "./engine/text-file";
-import { mergeLines } from "./merge/lines";
-import { mergeFiles } from "./merge/texts";
 import { provideWasmInNode } from "./node-wasm";
-import { someText } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
-import { FolderSettings, ownSettings } from "./rules/settings";
-import { proposeListRules } from "./rules/suggest/list-rules";
-import { orderedListsOf } from "./rules/suggest/lists";
+import { someText } from "./service/arguments";
+import { UNNAMED_LIST } from "./service/files";
+import { mergeFiles, mergeLines } from "./service/merging";
+import type { ListRequest } from "./service/perform";
+import { FolderSettings, ownSettings } from "./service/settings";
+import { orderedListsOf, proposeListRules } from "./service/suggestions";
+import { TextFile } from "./service/text-file";
 import { Refusal } from "./text/refusal";
 
 export { ArrayString } from "./core/array-string";

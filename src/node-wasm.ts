@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { provideWasm } from "./formats/code/wasm";
+import { provideWasm } from "./service/files";
 
 /**
  * Lets the library read the grammars beside it. V8 optimises a grammar's lexer once it has run a little, which for a

@@ -1,8 +1,7 @@
 import { getNodeValue } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ownSettings, SECTION, TEAM_FILE } from "../rules/settings";
-import { parseSettingsText, readTeamFile } from "../rules/team-file";
+import { ownSettings, parseSettingsText, readTeamFile, SECTION, TEAM_FILE } from "../service/settings";
 import { Refusal } from "../text/refusal";
 import { readBytes } from "./disk";
 import { fail, reasonOf, warn } from "./output";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { FileRule, Rule } from "../rules/rules";
-import { SECTION, TEAM_FILE } from "../rules/settings";
+import { SECTION, TEAM_FILE } from "../service/settings";
 import { counted, quoted } from "../text/refusal";
 import { note, warn } from "./output";
 import { isInside } from "./paths";

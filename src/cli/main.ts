@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { provideWasm } from "../formats/code/wasm";
+import { provideWasm } from "../service/files";
 import { withPathAsOperand } from "./commands/merge";
 import { fail, failOutput, raiseStatus, reasonOf, Status } from "./output";
 import { createProgram } from "./program";

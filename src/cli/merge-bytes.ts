@@ -1,9 +1,9 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { resolve } from "node:path";
-import { TextFile } from "../engine/text-file";
-import { mergeLines, type LineMerger } from "../merge/lines";
-import { mergeFiles } from "../merge/texts";
-import { allVersions, mapVersions, presentVersions, type Versions } from "../merge/versions";
+import type { LineMerger } from "../merge/lines";
+import type { Versions } from "../merge/versions";
+import { allVersions, mapVersions, mergeFiles, mergeLines, presentVersions } from "../service/merging";
+import { TextFile } from "../service/text-file";
 import { Refusal } from "../text/refusal";
 import { Projects } from "./config";
 import { decode, isBinary, markedEncoding, type Decoded } from "./encodings";

@@ -1,8 +1,7 @@
 import { basename, resolve } from "node:path";
-import { UNNAMED_LIST, type FileFacts } from "../document/profile";
-import { TextFile } from "../engine/text-file";
-import { formatOf, languageIdsOf } from "../formats/registry";
-import { profileOf } from "../rules/file-profile";
+import type { FileFacts } from "../document/profile";
+import { formatOf, languageIdsOf, profileOf, UNNAMED_LIST } from "../service/files";
+import { TextFile } from "../service/text-file";
 import { Refusal } from "../text/refusal";
 import { Projects } from "./config";
 import { readBytes, readStandardInput } from "./disk";

@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { once } from "../core/once";
-import { fourDigitEscape } from "../formats/quoting";
+import { fourDigitEscape } from "../service/files";
 import { counted, messageOf } from "../text/refusal";
 
 export const enum Status {

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { version as release } from "../../package.json";
-import { ACTIONS } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
+import { ACTIONS } from "../service/actions";
 import { checkFiles, type CheckFlags } from "./commands/check";
 import { editFile, showLists, type EditFlags } from "./commands/edit";
 import { initProject } from "./commands/init";

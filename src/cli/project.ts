@@ -1,7 +1,7 @@
 import { dirname, join, relative, sep } from "node:path";
 import type { FileFacts } from "../document/profile";
-import { isAssociated } from "../rules/globs";
-import { FolderSettings, ownSettings, SECTION, SETTING_NAMES, type TeamFile } from "../rules/settings";
+import type { TeamFile } from "../rules/settings";
+import { FolderSettings, isAssociated, ownSettings, SECTION, SETTING_NAMES } from "../service/settings";
 import { quoted } from "../text/refusal";
 import { shownPath } from "./paths";
 

@@ -4,8 +4,7 @@
 import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isMarker } from "../list/gaps";
-import { mayTouchOneName } from "../merge/suspicion";
+import { isMarker, mayTouchOneName } from "../service/clues";
 import { Projects } from "./config";
 import { mergeFilesInGit } from "./git";
 const OPTIONS = {

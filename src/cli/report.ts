@@ -1,8 +1,8 @@
 import { dirname, relative, sep } from "node:path";
-import type { Finding } from "../engine/text-file";
-import { shownPath } from "./paths";
+import type { Finding } from "../service/text-file";
 import { repositoryRootOf } from "./git";
 import { inert, paint, print, printJson, raiseStatus, Status } from "./output";
+import { shownPath } from "./paths";
 
 export type ReportFormat = "text" | "json" | "github";
 

@@ -1,7 +1,8 @@
 import type { Dirent } from "node:fs";
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
+import type { Ignored } from "../rules/ignored";
+import { ignoredBy, inFolder, isIgnored } from "../service/settings";
 import { nameOfBytes, onDisk } from "./file-names";
 import { filesKnownToGit, repositoryRootOf, type KnownFile } from "./git";
 import { fail, reasonOf } from "./output";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { ACTIONS } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
+import { ACTIONS } from "../service/actions";
 import type { Services } from "../workspace/services";
 import { addCommand, addSelection, editCommand, insertCommand } from "./handlers/adding";
 import { checkWorkspace } from "./handlers/check-workspace";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { isRevealed } from "../commands/running/reveal";
-import { chooseLists } from "../document/choice/choose";
+import { chooseLists } from "../service/actions";
 import { fileNameOf, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import { needsAttention } from "./file-rows";

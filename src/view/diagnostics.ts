@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
-import { isMarker } from "../list/gaps";
+import { isMarker } from "../service/clues";
 import { countBreaks } from "../text/lines";
 import { messageOf } from "../text/refusal";
 import { statOf } from "../workspace/files";

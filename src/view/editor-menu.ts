@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
 import { fullId, menuId, TREE_KEY_IDS } from "../commands/ids";
 import { patientRunner } from "../core/work";
-import { targetsAt } from "../engine/targets";
-import { dedupe } from "../operations/duplicates";
+import { dedupe, targetsAt } from "../service/actions";
 import { Refusal } from "../text/refusal";
 import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";

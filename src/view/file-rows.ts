@@ -1,9 +1,9 @@
 // The rows below a file: its lists, nested by their paths, and their items.
 import { patientRunner } from "../core/work";
-import { stateOf } from "../engine/list-state";
 import type { List } from "../list/list";
 import type { KeptFile } from "../rules/kept-file";
-import { presetRulesFor } from "../rules/suggest/presets";
+import { stateOf } from "../service/list-state";
+import { presetRulesFor } from "../service/suggestions";
 import { counted } from "../text/refusal";
 import { branchesOf, findBranch, type ShownList } from "./branches";
 import { MAX_ROWS, type TreeNode } from "./nodes";

@@ -1,9 +1,8 @@
 import * as vscode from "vscode";
 import { fullId } from "../commands/ids";
 import { runInSlices, type Runner } from "../core/work";
-import { offersAt, type Offer } from "../engine/offers";
-import { defaultOrderOf } from "../engine/targets";
-import { conventionOf } from "../operations/conventional";
+import { conventionOf, defaultOrderOf } from "../service/actions";
+import { offersAt, type Offer } from "../service/offers";
 import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";

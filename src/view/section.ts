@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { patientRunner } from "../core/work";
-import { type ListState, stateOf } from "../engine/list-state";
+import { stateOf, type ListState } from "../service/list-state";
 import { messageOf } from "../text/refusal";
 import { openDocument } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { comparator } from "../core/ordering";
-import { TEAM_FILE } from "../rules/settings";
+import { TEAM_FILE } from "../service/settings";
 import type { AddedFiles } from "./added-files";
 import { statOf } from "./files";
 import { withoutIgnored } from "./gitignore";

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import { runInSlices, type Runner } from "../core/work";
-import { isParsed } from "../formats/format";
-import { isMarker } from "../list/gaps";
-import { fixFile } from "../rules/fix";
+import { fixFile } from "../service/actions";
+import { isMarker } from "../service/clues";
+import { isParsed } from "../service/files";
 import { checkDecoded } from "./guards";
 import type { Services } from "./services";
 import { textEditsOf } from "./writer";

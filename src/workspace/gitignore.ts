@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { ignoredBy, inFolder, isIgnored, type Ignored } from "../rules/ignored";
+import type { Ignored } from "../rules/ignored";
+import { ignoredBy, inFolder, isIgnored } from "../service/settings";
 import { parentOf } from "./paths";
 
 /** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { matchesSetting } from "../rules/globs";
+import { matchesSetting } from "../service/settings";
 import type { Edit } from "../text/edits";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";

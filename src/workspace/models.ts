@@ -1,12 +1,7 @@
 import * as vscode from "vscode";
-import { type FileFacts, type Profile } from "../document/profile";
-import { isParsed } from "../formats/format";
-import { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
-import { formatByContent } from "../formats/registry";
-import { releaseFile } from "../formats/release";
-import { profileOf } from "../rules/file-profile";
-import { isAssociated } from "../rules/globs";
-import { KeptFile } from "../rules/kept-file";
+import type { FileFacts, Profile } from "../document/profile";
+import { formatByContent, isParsed, KeptFile, MAX_PATCH_LENGTH, profileOf, releaseFile } from "../service/files";
+import { isAssociated } from "../service/settings";
 import { mergeEdits, type Edit } from "../text/edits";
 import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";

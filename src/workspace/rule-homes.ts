@@ -1,7 +1,8 @@
 // The two places that hold rules: a `string-lists.json`, and VS Code's settings.
 import * as vscode from "vscode";
 import type { WrittenRule } from "../rules/rules";
-import { SECTION, TEAM_FILE } from "../rules/settings";
+import { SECTION, TEAM_FILE } from "../service/settings";
+import { withRulesAdded, withRulesChanged } from "../service/suggestions";
 import { messageOf, Refusal } from "../text/refusal";
 import { statOf } from "./files";
 import { withoutIgnored } from "./gitignore";
@@ -66,7 +67,6 @@ function teamHome(settings: Settings, file: vscode.Uri): RuleHome {
     isTeamFile: true,
     pathOf: ({ path }) => path.slice(folder.length),
     async update(change, added): Promise<void> {
-      const { withRulesAdded, withRulesChanged } = await import("../rules/team-file-edits");
       const text = (await statOf(file)) ? await textOfTeamFile(file) : "";
       const changed = withRulesChanged(text, change);
       const result = added.length > 0 ? withRulesAdded(changed, added) : changed;

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import { ListPath } from "../list/path";
 import type { SortSpec } from "../operations/sort-spec";
-import { globOf } from "../rules/globs";
-import { meansWholeFile, parseRules, type Rule, type WrittenRule } from "../rules/rules";
+import type { Rule, WrittenRule } from "../rules/rules";
+import { globOf, ListPath, meansWholeFile, parseRules } from "../service/settings";
 import { fileNameOf } from "./paths";
 import { homeForNewRules, homesOfRules, type RuleHome } from "./rule-homes";
 import type { Settings } from "./settings";

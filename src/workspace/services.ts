@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { provideWasm } from "../formats/code/wasm";
+import { provideWasm } from "../service/files";
 import { AddedFiles } from "./added-files";
 import { Catalog } from "./catalog";
 import { Models } from "./models";

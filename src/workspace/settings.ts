@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { Rule } from "../rules/rules";
-import { FolderSettings, SECTION, SETTING_NAMES, type RawSettings } from "../rules/settings";
+import type { RawSettings } from "../rules/settings";
+import { FolderSettings, SECTION, SETTING_NAMES } from "../service/settings";
 import { showError } from "./messages";
 import { parentOf, pathInFolder } from "./paths";
 import { TeamFiles, type FoundTeamFile } from "./team-files";

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { TEAM_FILE, type TeamFile } from "../rules/settings";
+import type { TeamFile } from "../rules/settings";
+import { readTeamFile, TEAM_FILE } from "../service/settings";
 import { messageOf, Refusal } from "../text/refusal";
 import { statOf } from "./files";
 import { displayPath, parentOf } from "./paths";
@@ -108,7 +109,7 @@ async function read(uri: vscode.Uri): Promise<FoundTeamFile | undefined> {
   try {
     if (stat.size > MAX_LENGTH) throw new Refusal(`${displayPath(uri)} is past the limit of 1 MB for settings.`);
     const text = await textOfTeamFile(uri);
-    const { readTeamFile } = await import("../rules/team-file");
+
     return { ...readTeamFile(text, displayPath(uri)), uri, text };
   } catch (error) {
     if (error instanceof vscode.FileSystemError && error.code === "FileNotFound") return undefined;

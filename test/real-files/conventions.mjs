@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { perform } from "../../src/engine/perform.ts";
+import { perform } from "../../src/service/perform.ts";
 import { inConventionalGroups } from "../../src/operations/conventional.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";

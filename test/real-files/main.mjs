@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { perform } from "../../src/engine/perform.ts";
+import { perform } from "../../src/service/perform.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";
 import { sourceOf } from "../unit/support/files.mjs";

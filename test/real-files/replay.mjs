@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { mergeInGit } from "../../src/cli/git.ts";
-import { TextFile } from "../../src/engine/text-file.ts";
+import { TextFile } from "../../src/service/text-file.ts";
 import { mergeFiles } from "../../src/merge/texts.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { findConflicts } from "../../src/text/conflicts.ts";

@@ -1,4 +1,4 @@
-import type { TextFile } from "../../engine/text-file";
+import type { TextFile } from "../../service/text-file";
 import { Refusal } from "../../text/refusal";
 import { Projects } from "../config";
 import { Coverage } from "../coverage";

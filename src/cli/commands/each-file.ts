@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import type { FileFacts } from "../../document/profile";
-import { releaseFile } from "../../formats/release";
+import { releaseFile } from "../../service/files";
 import type { Projects } from "../config";
+import { fail, hideProgress, reasonOf, showProgress } from "../output";
 import { shownPath } from "../paths";
 import type { Project } from "../project";
-import { fail, hideProgress, reasonOf, showProgress } from "../output";
 import { walk, type WalkedFile } from "../walk";
 
 /** After this many files, output gets its turn. */

@@ -1,5 +1,6 @@
-import { ACTIONS, type ActionId } from "../../engine/actions/table";
-import type { ListAddress } from "../../engine/text-file";
+import type { ActionId } from "../../engine/actions/table";
+import { ACTIONS } from "../../service/actions";
+import type { ListAddress } from "../../service/text-file";
 import { counted, OrderRefusal, Refusal } from "../../text/refusal";
 import { openOne, type CommonFlags } from "../open";
 import { forFile, inert, note, paint, print, printJson, write } from "../output";

@@ -1,10 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { PRESETS } from "../../rules/presets";
 import type { WrittenRule } from "../../rules/rules";
-import { TEAM_FILE } from "../../rules/settings";
-import { holdsToday, type Proposal } from "../../rules/suggest/survey";
-import { ruleText, withRulesAdded } from "../../rules/team-file-edits";
+import type { Proposal } from "../../rules/suggest/survey";
+import { PRESETS, TEAM_FILE } from "../../service/settings";
+import { holdsToday, ruleText, withRulesAdded } from "../../service/suggestions";
 import { counted, Refusal, someOf } from "../../text/refusal";
 import { setUpDriver, type DriverFlags } from "../driver/set-up";
 import { repositoryRootOf } from "../git";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { USUAL_MARKER_SIZE } from "../../merge/lines";
-import { wholeNumber } from "../../operations/checks";
+import { wholeNumber } from "../../service/arguments";
+import { USUAL_MARKER_SIZE } from "../../service/merging";
 import {} from "../disk";
 import { mergeFilesInGit } from "../git";
 import { mergeBytes } from "../merge-bytes";

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { groupBy } from "../../core/groups";
-import { USUAL_MARKER_SIZE } from "../../merge/lines";
+import { USUAL_MARKER_SIZE } from "../../service/merging";
 import { findConflicts, withSideTaken } from "../../text/conflicts";
 import { counted, Refusal } from "../../text/refusal";
 import { readBytes } from "../disk";

@@ -1,9 +1,8 @@
 // The files that gain from the merge driver, as patterns of `.gitattributes`.
 
 import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
-import { globOf } from "../../rules/globs";
-import { PRESET_NAMES, PRESETS, type PresetName } from "../../rules/presets";
-import { TEAM_FILE } from "../../rules/settings";
+import type { PresetName } from "../../rules/presets";
+import { globOf, PRESET_NAMES, PRESETS, TEAM_FILE } from "../../service/settings";
 import { Projects } from "../config";
 import { isInside } from "../paths";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { presetRulesFor } from "../../rules/suggest/presets";
+import { presetRulesFor } from "../../service/suggestions";
 import { Refusal, someOf } from "../../text/refusal";
 import { readBytes } from "../disk";
 import { filesKnownToGit, runGit } from "../git";

@@ -1,7 +1,5 @@
 import * as vscode from "vscode";
-import { firstWhole } from "../../engine/actions/action";
-import { ADD, EDIT, INSERT } from "../../engine/actions/adding";
-import { edit } from "../../operations/add";
+import { ADD, EDIT, edit, firstWhole, INSERT } from "../../service/actions";
 import { Refusal } from "../../text/refusal";
 import { askIndex, askText, askValue, tryOut } from "../prompts/ask";
 import { pickList } from "../prompts/list-picker";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { isMarker } from "../../list/gaps";
+import { isMarker } from "../../service/clues";
 import { counted, messageOf } from "../../text/refusal";
 import { showStatus } from "../../workspace/messages";
 import { command, UNCHANGED, type Call } from "../running/call";

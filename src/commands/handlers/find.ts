@@ -1,5 +1,5 @@
 import { NOT_FOUND } from "../../core/string-store";
-import { FIND, findIn } from "../../engine/actions/adding";
+import { FIND, findIn } from "../../service/actions";
 import { quoted, Refusal } from "../../text/refusal";
 import { changedRefusal } from "../../workspace/guards";
 import { showStatus } from "../../workspace/messages";

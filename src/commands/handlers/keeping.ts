@@ -1,13 +1,11 @@
 import * as vscode from "vscode";
 import type { Order } from "../../core/ordering";
-import { soleList } from "../../document/named-list";
-import { fixAll } from "../../engine/actions/fixing";
 import type { Wording } from "../../engine/wording";
-import { isLinesToRules } from "../../formats/format";
-import { detectOrder } from "../../operations/kept/detect-order";
-import { sortChoicesFor } from "../../operations/sort-choices";
-import { describeSpec, ORDER_TITLES, SORT_CHECKS, type SortSpec } from "../../operations/sort-spec";
-import { sorterFor } from "../../operations/sorter";
+import type { SortSpec } from "../../operations/sort-spec";
+import { detectOrder, soleList, sorterFor } from "../../service/actions";
+import { describeSpec, ORDER_TITLES, SORT_CHECKS, sortChoicesFor } from "../../service/arguments";
+import { isLinesToRules } from "../../service/files";
+import { fixAll } from "../../service/fix-all";
 import { Refusal } from "../../text/refusal";
 import { changedRefusal, checkDecoded, checkWritable } from "../../workspace/guards";
 import { showError, showStatus } from "../../workspace/messages";

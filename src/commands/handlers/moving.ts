@@ -1,11 +1,6 @@
 import { indexRange } from "../../core/indexes";
-import { addTo } from "../../engine/actions/adding";
-import { MOVED } from "../../engine/actions/moving";
 import type { Operation } from "../../engine/prepare";
-import { checkUnordered } from "../../engine/targets";
-import { insertAt } from "../../operations/add";
-import { carriedValue } from "../../operations/entries";
-import { moveBeside } from "../../operations/reorder";
+import { addTo, carriedValue, checkUnordered, insertAt, moveBeside, MOVED } from "../../service/actions";
 import { changedRefusal } from "../../workspace/guards";
 import { Address } from "../running/address";
 import { runJob } from "../running/apply";

@@ -1,6 +1,6 @@
 import { runInSlices } from "../../core/work";
-import { FILTER, REMOVE, REMOVED } from "../../engine/actions/removing";
-import { compileFilter, filter, removeAt, type Filter } from "../../operations/remove";
+import type { Filter } from "../../operations/remove";
+import { compileFilter, FILTER, filter, REMOVE, removeAt, REMOVED } from "../../service/actions";
 import { counted, grouped, Refusal } from "../../text/refusal";
 import { askText } from "../prompts/ask";
 import { pickItem } from "../prompts/item-picker";

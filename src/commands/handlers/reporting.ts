@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
-import { flag, oneOf } from "../../operations/checks";
-import { COPY_FORMATS, formatItems, type CopyFormat } from "../../operations/copy-formats";
-import { compareReport, countReport, type NamedValues } from "../../operations/reports";
+import type { CopyFormat } from "../../operations/copy-formats";
+import type { NamedValues } from "../../operations/reports";
+import { flag, oneOf } from "../../service/arguments";
+import { compareReport, COPY_FORMATS, countReport, formatItems } from "../../service/reports";
 import { checkResultLength } from "../../text/limits";
 import { counted } from "../../text/refusal";
 import { showStatus } from "../../workspace/messages";

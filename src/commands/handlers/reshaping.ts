@@ -1,5 +1,4 @@
-import { JOIN } from "../../engine/actions/reshaping";
-import { joinsWithText } from "../../operations/reshape";
+import { JOIN, joinsWithText } from "../../service/actions";
 import { askText } from "../prompts/ask";
 import { actionCommand } from "../running/apply";
 

@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
 import { groupBy } from "../../core/groups";
-import { releaseFile } from "../../formats/release";
-import { describeSpec } from "../../operations/sort-spec";
-import { PRESETS } from "../../rules/presets";
 import type { WrittenRule } from "../../rules/rules";
-import { holdsToday, Survey, type Proposal } from "../../rules/suggest/survey";
+import type { Proposal } from "../../rules/suggest/survey";
+import { describeSpec } from "../../service/arguments";
+import { releaseFile } from "../../service/files";
+import { PRESETS } from "../../service/settings";
+import { holdsToday, Survey } from "../../service/suggestions";
 import type { Source } from "../../text/lines";
 import { counted, Refusal } from "../../text/refusal";
 import { readSource } from "../../workspace/files";

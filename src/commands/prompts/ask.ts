@@ -1,9 +1,7 @@
 import * as vscode from "vscode";
 import { patientRunner } from "../../core/work";
-import { prepareChange } from "../../document/prepare-change";
-import { add } from "../../operations/add";
-import { entryMaker } from "../../operations/entries";
 import type { Outcome } from "../../operations/rewrite";
+import { add, entryMaker, prepareChange } from "../../service/actions";
 import { counted, messageOf } from "../../text/refusal";
 import { withoutLinks } from "../../workspace/messages";
 

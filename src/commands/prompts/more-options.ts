@@ -1,7 +1,8 @@
 import { joinText, splitText } from "../../core/split-join";
 import type { SortChoices } from "../../operations/sort-choices";
 import type { SortKey } from "../../operations/sort-key";
-import { ORDER_TITLES, type SortSpec, type TieBreak } from "../../operations/sort-spec";
+import type { SortSpec, TieBreak } from "../../operations/sort-spec";
+import { ORDER_TITLES } from "../../service/arguments";
 import type { Call } from "../running/call";
 import { askText, pick } from "./ask";
 import { askKey } from "./sort-key-prompt";

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Order } from "../../core/ordering";
 import type { SortChoices, Switch } from "../../operations/sort-choices";
-import { ORDER_TITLES } from "../../operations/sort-spec";
+import { ORDER_TITLES } from "../../service/arguments";
 import { messageOf } from "../../text/refusal";
 import { withoutIcons } from "../../workspace/messages";
 import { untilAccepted } from "./ask";

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { namedList } from "../../document/named-list";
-import { OTHER_LIST } from "../../engine/actions/sets";
 import type { List } from "../../list/list";
-import { objectOf, type Checked } from "../../operations/checks";
+import type { Checked } from "../../operations/checks";
 import type { NamedValues } from "../../operations/reports";
+import { namedList, OTHER_LIST } from "../../service/actions";
+import { objectOf } from "../../service/arguments";
 import { Refusal } from "../../text/refusal";
 import { openDocument } from "../../workspace/files";
 import { checkDecoded } from "../../workspace/guards";

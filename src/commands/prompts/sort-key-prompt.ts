@@ -1,6 +1,7 @@
 import type { List } from "../../list/list";
 import type { SortChoices } from "../../operations/sort-choices";
-import { keyReader, type SortKey } from "../../operations/sort-key";
+import type { SortKey } from "../../operations/sort-key";
+import { keyReader } from "../../service/arguments";
 import { Refusal } from "../../text/refusal";
 import { asLabel, withoutIcons } from "../../workspace/messages";
 import type { Call } from "../running/call";

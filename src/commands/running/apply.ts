@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
 import type { Action } from "../../engine/actions/action";
-import { answersTo, prepareJob, settleJob, type Job } from "../../engine/pipeline";
+import type { Job } from "../../engine/pipeline";
 import type { Prepared } from "../../engine/prepare";
-import { selectionsAfter } from "../../engine/selections";
-import { messageFor, type Wording } from "../../engine/wording";
-import { isParsed } from "../../formats/format";
+import type { Wording } from "../../engine/wording";
 import type { Checked, Checks } from "../../operations/checks";
+import { answersTo, messageFor, prepareJob, selectionsAfter, settleJob } from "../../service/actions";
+import { isParsed } from "../../service/files";
 import { checkDecoded } from "../../workspace/guards";
 import { showStatus } from "../../workspace/messages";
 import { rangesOf } from "../../workspace/positions";

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { check, type Check, type Checked, type Checks, objectOf, text } from "../../operations/checks";
+import type { Check, Checked, Checks } from "../../operations/checks";
+import { check, objectOf, text } from "../../service/arguments";
 import { messageOf, Refusal } from "../../text/refusal";
 import { showError, showErrorWithButtons } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";

@@ -1,9 +1,10 @@
 import * as vscode from "vscode";
 import type { Span } from "../../core/indexes";
 import type { ChoiceOptions } from "../../document/choice/choice";
-import { targetsAt, toTarget, widened, type Target } from "../../engine/targets";
+import type { Target } from "../../engine/targets";
 import type { List } from "../../list/list";
 import type { KeptFile } from "../../rules/kept-file";
+import { targetsAt, toTarget, widened } from "../../service/actions";
 import { quoted, Refusal } from "../../text/refusal";
 import { openDocument } from "../../workspace/files";
 import { spansOf } from "../../workspace/positions";

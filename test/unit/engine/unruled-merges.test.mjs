@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { TextFile } from "../../../src/engine/text-file.ts";
+import { TextFile } from "../../../src/service/text-file.ts";
 import { mergeLines } from "../../../src/merge/lines.ts";
 import { mergeFiles } from "../../../src/merge/texts.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { KeptFile } from "../../../src/rules/kept-file.ts";
-import { perform } from "../../../src/engine/perform.ts";
+import { perform } from "../../../src/service/perform.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";
 import { applyEdits, mergeEdits } from "../../../src/text/edits.ts";
 import { fileOf, seeded, sourceOf } from "../support/files.mjs";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { ORDERS } from "../../../src/core/ordering.ts";
 import { patientRunner } from "../../../src/core/work.ts";
 import { KeptFile } from "../../../src/rules/kept-file.ts";
-import { performOn } from "../../../src/engine/perform.ts";
+import { performOn } from "../../../src/service/perform.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";
 import { byCodePoints, seeded, sourceOf } from "../support/files.mjs";
 

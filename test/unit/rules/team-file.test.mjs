@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { TextFile } from "../../../src/engine/text-file.ts";
+import { TextFile } from "../../../src/service/text-file.ts";
 import { compileListPattern } from "../../../src/rules/list-patterns.ts";
 import { PRESET_NAMES } from "../../../src/rules/presets.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";

@@ -1,4 +1,4 @@
-import { perform } from "../../../src/engine/perform.ts";
+import { perform } from "../../../src/service/perform.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";
 import { Refusal } from "../../../src/text/refusal.ts";
 import { readMarks } from "../../support/cases.js";

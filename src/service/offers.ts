@@ -1,5 +1,7 @@
 import type { Span } from "../core/indexes";
 import type { Runner } from "../core/work";
+import { sortTarget } from "../engine/actions/sorting";
+import { targetsAt, type Target } from "../engine/targets";
 import { isParsed } from "../formats/format";
 import { isObjection } from "../list/meaning";
 import { dedupe } from "../operations/duplicates";
@@ -8,8 +10,6 @@ import { checkMeaning } from "../operations/verdicts";
 import { writeList } from "../operations/write/write";
 import type { KeptFile } from "../rules/kept-file";
 import { Refusal } from "../text/refusal";
-import { sortTarget } from "./actions/sorting";
-import { targetsAt, type Target } from "./targets";
 
 export type Offer = "sort" | "dedupe" | "keepSorted";
 

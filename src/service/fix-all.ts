@@ -1,9 +1,9 @@
-import type { Runner } from "../../core/work";
-import { fixFile } from "../../rules/fix";
-import type { KeptFile } from "../../rules/kept-file";
-import { Refusal } from "../../text/refusal";
-import type { Prepared } from "../prepare";
-import type { Wording } from "../wording";
+import type { Runner } from "../core/work";
+import type { Prepared } from "../engine/prepare";
+import type { Wording } from "../engine/wording";
+import { fixFile } from "../rules/fix";
+import type { KeptFile } from "../rules/kept-file";
+import { Refusal } from "../text/refusal";
 
 export interface Fixed {
   readonly prepared: Prepared;

@@ -3,19 +3,19 @@ import { NOT_FOUND } from "../core/string-store";
 import { patientRunner } from "../core/work";
 import type { ChoiceOptions } from "../document/choice/choice";
 import type { FileFacts } from "../document/profile";
+import type { Action } from "../engine/actions/action";
+import { ACTIONS, type ActionId } from "../engine/actions/table";
+import { prepareJob, settleJob } from "../engine/pipeline";
+import type { Prepared } from "../engine/prepare";
+import { selectionsAfter } from "../engine/selections";
+import { checkUnnamed, targetsAt, toTarget, type Target } from "../engine/targets";
+import { messageFor, remarksOn, type Wording } from "../engine/wording";
 import { objectOf, text } from "../operations/checks";
 import { KeptFile } from "../rules/kept-file";
 import type { FolderSettings } from "../rules/settings";
 import type { Edit } from "../text/edits";
 import type { Source } from "../text/lines";
-import type { Action } from "./actions/action";
-import { fixAll } from "./actions/fixing";
-import { ACTIONS, type ActionId } from "./actions/table";
-import { prepareJob, settleJob } from "./pipeline";
-import type { Prepared } from "./prepare";
-import { selectionsAfter } from "./selections";
-import { checkUnnamed, targetsAt, toTarget, type Target } from "./targets";
-import { messageFor, remarksOn, type Wording } from "./wording";
+import { fixAll } from "./fix-all";
 
 export interface ListRequest {
   readonly command: ActionId | "fixAll";

@@ -1,4 +1,6 @@
 import type { Runner } from "../core/work";
+import { sortTarget } from "../engine/actions/sorting";
+import { toTarget } from "../engine/targets";
 import type { List } from "../list/list";
 import { isObjection } from "../list/meaning";
 import { dedupe } from "../operations/duplicates";
@@ -7,8 +9,6 @@ import { RuleKeeper } from "../operations/kept/rule-keeper";
 import { movesItems } from "../operations/rewrite";
 import type { KeptFile } from "../rules/kept-file";
 import { Refusal } from "../text/refusal";
-import { sortTarget } from "./actions/sorting";
-import { toTarget } from "./targets";
 
 /** What a person wants to know of a list at a glance. */
 export interface ListState {

@@ -1,0 +1,26 @@
+// The actions, and the jobs that they make.
+export { chooseLists } from "../document/choice/choose";
+export { namedList, soleList } from "../document/named-list";
+export { prepareChange } from "../document/prepare-change";
+export { firstWhole } from "../engine/actions/action";
+export { ADD, addTo, EDIT, FIND, findIn, INSERT } from "../engine/actions/adding";
+export { MOVED } from "../engine/actions/moving";
+export { FILTER, REMOVE, REMOVED } from "../engine/actions/removing";
+export { JOIN } from "../engine/actions/reshaping";
+export { OTHER_LIST } from "../engine/actions/sets";
+export { sortTarget } from "../engine/actions/sorting";
+export { ACTIONS } from "../engine/actions/table";
+export { answersTo, forced, prepareJob, settleJob } from "../engine/pipeline";
+export { selectionsAfter } from "../engine/selections";
+export { checkUnordered, defaultOrderOf, targetsAt, toTarget, wholeTargets, widened } from "../engine/targets";
+export { messageFor } from "../engine/wording";
+export { add, edit, insertAt } from "../operations/add";
+export { conventionOf } from "../operations/conventional";
+export { dedupe } from "../operations/duplicates";
+export { carriedValue, entryMaker } from "../operations/entries";
+export { detectOrder } from "../operations/kept/detect-order";
+export { compileFilter, filter, removeAt } from "../operations/remove";
+export { moveBeside, sort } from "../operations/reorder";
+export { joinsWithText } from "../operations/reshape";
+export { sorterFor } from "../operations/sorter";
+export { fixFile } from "../rules/fix";
