@@ -1,7 +1,10 @@
 import { hurriedRunner } from "./core/work";
+import type { ActionId } from "./engine/actions/table";
 import { provideWasmInNode } from "./node-wasm";
+import type { Checked } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
-import { someText } from "./service/arguments";
+import { ACTIONS } from "./service/actions";
+import { oneOf, someText } from "./service/arguments";
 import { UNNAMED_LIST } from "./service/files";
 import { mergeFiles, mergeLines } from "./service/merging";
 import type { ListRequest } from "./service/perform";
@@ -65,6 +68,18 @@ async function run(
   const { text: result, error } = await open(content, { fileName, settings }).run(command, { ...args, ...more });
   if (error !== undefined) throw new Refusal(error);
   return result;
+}
+
+/** The arguments of a command, as the editor takes them. */
+export type ArgumentsOf<Id extends ActionId> = Checked<(typeof ACTIONS)[Id]["checks"]> & Force;
+
+/** Runs any command on a list, by its id in the editor: `apply("edit", text, { index: 0, name: "b" })`. */
+export async function apply<Id extends ActionId>(
+  command: Id,
+  content: string,
+  options: ListOptions & ArgumentsOf<Id>,
+): Promise<string> {
+  return run(oneOf(Object.keys(ACTIONS) as ActionId[])(command, "The command"), content, options ?? {});
 }
 
 export function sort(content: string, options: ListOptions & SortSpec & Force = {}): Promise<string> {

@@ -37,6 +37,8 @@ const HELP: Readonly<Record<Exclude<ArgumentName, "key">, string>> = {
   force: "do it though the order of the list has a meaning",
 };
 
+export const kebabCase = (id: string): string => id.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -57,7 +59,7 @@ export function addFlags(command: Command, checks: Checks): (flags: Args) => Arg
   const addFlag = (path: readonly [string, string?], { form }: Check<unknown>): void => {
     const [name, member] = path;
     const id = path.join("-");
-    const long = `--${id.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const long = `--${kebabCase(id)}`;
     const isJson = form?.type === "array" && form.member.form?.type === "object";
     const option = new Option(
       form?.type === "flag" ? long : `${long} <${isJson ? "json" : form?.type === "number" ? "n" : "value"}>`,

@@ -1,5 +1,7 @@
 import { Command, Option } from "commander";
 import { version as release } from "../../package.json";
+import type { ProgramListing } from "../engine/actions/listing";
+import type { ActionId } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
 import { ACTIONS } from "../service/actions";
 import { checkFiles, type CheckFlags } from "./commands/check";
@@ -8,21 +10,13 @@ import { initProject } from "./commands/init";
 import { runMergeDriver } from "./commands/merge";
 import { resolveFiles } from "./commands/resolve";
 import { suggestForFiles } from "./commands/suggest";
-import { addFlags, parseNumber } from "./flags";
+import { addFlags, kebabCase, parseNumber } from "./flags";
 import { inert, write } from "./output";
 
 const EXAMPLES = {
   init: ["init", "init --yes --merge-driver"],
   check: ["check --strict", "check --diff src package.json", "check --format github"],
   fix: ["fix", "fix dictionaries"],
-  sort: [
-    "sort --order natural words.txt",
-    "sort --write --list /dependencies package.json",
-    "sort --key-column town --stdin-filename a.csv < people.csv",
-  ],
-  dedupe: ["dedupe --ignore-case --write words.txt"],
-  add: ["add cspell.json --list /words kubectl nginx", "add .gitignore -- -odd-name"],
-  remove: ["remove cspell.json --list /words nginx"],
   lists: ["lists package.json"],
   suggest: ["suggest", "suggest --write"],
   merge: ["merge --marker-size %L -- %O %A %B %P"],
@@ -45,25 +39,23 @@ export function createProgram(): Command {
     })
     .addHelpText(
       "after",
-      `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, EXAMPLES.sort[1]!, EXAMPLES.add[0]!])}
+      `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, ...[ACTIONS.sort, ACTIONS.add].map(({ program }) => program!.examples[0]!)])}
 
 Rules come from string-lists.json, and from stringLists.keepSorted in .vscode/settings.json.
 The exit status is 0 when all is well, 1 when problems remain, and 2 after an error.`,
     );
-  const define = (name: keyof typeof EXAMPLES, operands: string, description: string): Command =>
+  const define = (
+    name: string,
+    operands: string,
+    description: string,
+    calls: readonly string[] = EXAMPLES[name as keyof typeof EXAMPLES],
+  ): Command =>
     program
       .command(`${name} ${operands}`.trim())
       .description(description)
       .option("--config <file>", "the string-lists.json, settings or .code-workspace file that has the rules")
       .option("--encoding <name>", "the encoding of files without a byte-order mark, such as windows1252")
-      .addHelpText("after", examples(EXAMPLES[name]));
-  const onOneList = (command: Command, checks: Checks): ((flags: EditFlags) => Record<string, unknown>) =>
-    addFlags(
-      command
-        .option("--list <name>", "the list, by its name")
-        .option("--line <n>", "the list, by one of its lines", parseNumber),
-      checks,
-    );
+      .addHelpText("after", examples(calls));
 
   define("init", "", "propose a string-lists.json for this repository")
     .option("-y, --yes", "write the rules that hold today, without asking")
@@ -79,30 +71,11 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
     .addOption(formatFlag("json", "github"))
     .option("--strict", "fail on warnings too")
     .action((paths: string[], flags: CheckFlags) => checkFiles(paths, flags, true));
-  for (const [name, description] of [
-    ["sort", "print a file with a list sorted"],
-    ["dedupe", "print a file without a list's duplicates"],
-  ] as const) {
-    const command = define(name, "[file]", description)
-      .option("--write", "change the file in place")
-      .option("--stdin-filename <path>", "the name that gives standard input its format and rules");
-    const argsOf = onOneList(command, ACTIONS[name].checks);
-    if (name === "sort")
-      command.addOption(
-        new Option("--ignore-case", "short for --order ignoreCase").conflicts("order").implies({ order: "ignoreCase" }),
-      );
-    command.action((path: string | undefined, flags: EditFlags) => editFile(name, path, flags, argsOf(flags)));
-  }
-  for (const [name, description] of [
-    ["add", "add items to a list of a file"],
-    ["remove", "remove items from a list of a file"],
-  ] as const) {
-    const command = define(name, "<file> <values...>", description);
-    const { value: _value, values: _values, ...checks } = ACTIONS[name].checks;
-    const argsOf = onOneList(command, checks);
-    command.action((path: string, values: string[], flags: EditFlags) =>
-      editFile(name, path, { ...flags, write: true }, { ...argsOf(flags), values }),
-    );
+  for (const id of Object.keys(ACTIONS) as ActionId[]) {
+    const listing = ACTIONS[id].program;
+    if (!listing) continue;
+    const operands = listing.takesValues ? "<file> <values...>" : "[file]";
+    wireAction(define(kebabCase(id), operands, listing.summary, listing.examples), id, listing);
   }
   define("lists", "<file>", "show the lists of a file").addOption(formatFlag("json")).action(showLists);
   define("suggest", "[paths...]", "print rules for lists that are in order already")
@@ -120,4 +93,28 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
     .action(runMergeDriver);
   define("resolve", "[files...]", "do the same for files that are in conflict already").action(resolveFiles);
   return program;
+}
+
+/** Gives the command of an action its flags, and what it does. */
+function wireAction(command: Command, id: ActionId, { takesValues }: ProgramListing): void {
+  const all: Checks = ACTIONS[id].checks;
+  const { value: _value, values: _values, source: _source, ...besideValues } = all;
+  command
+    .option("--list <name>", "the list, by its name")
+    .option("--line <n>", "the list, by one of its lines", parseNumber);
+  const argsOf = addFlags(command, takesValues ? besideValues : all);
+  if (takesValues) {
+    command.action((path: string, values: string[], flags: EditFlags) =>
+      editFile(id, path, { ...flags, write: true }, { ...argsOf(flags), values }),
+    );
+    return;
+  }
+  command
+    .option("--write", "change the file in place")
+    .option("--stdin-filename <path>", "the name that gives standard input its format and rules");
+  if (id === "sort")
+    command.addOption(
+      new Option("--ignore-case", "short for --order ignoreCase").conflicts("order").implies({ order: "ignoreCase" }),
+    );
+  command.action((path: string | undefined, flags: EditFlags) => editFile(id, path, flags, argsOf(flags)));
 }

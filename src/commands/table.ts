@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
-import type { Checks } from "../operations/checks";
-import { ACTIONS } from "../service/actions";
+import type { Action } from "../engine/actions/action";
+import type { ActionId } from "../engine/actions/table";
+import { ACTIONS, fullId, hasStandIn, standInId } from "../service/actions";
 import type { Services } from "../workspace/services";
 import { addCommand, addSelection, editCommand, insertCommand } from "./handlers/adding";
 import { checkWorkspace } from "./handlers/check-workspace";
@@ -9,17 +10,18 @@ import { fixAllCommand, keepSorted, stopKeepingSorted } from "./handlers/keeping
 import { filterCommand, removeCommand } from "./handlers/removing";
 import { compare, copyAs, count } from "./handlers/reporting";
 import { joinCommand } from "./handlers/reshaping";
+import { resolveConflictsCommand } from "./handlers/resolve-conflicts";
 import { setCommand } from "./handlers/set-operations";
 import { sortBy } from "./handlers/sort-by";
 import { suggestRulesCommand } from "./handlers/suggest-rules";
-import { COMMAND_IDS, fullId, type CommandId } from "./ids";
+import { LISTINGS, type EditorCommandId } from "./listings";
 import { registerPreviews } from "./prompts/preview";
 import type { TreeSelection } from "./running/address";
 import { actionCommand } from "./running/apply";
 import { Call, type Command } from "./running/call";
 
 /** The commands that are more than their action: they ask for arguments, show something or change settings. */
-const HANDLERS = {
+const HANDLERS: Record<EditorCommandId, Command> & Partial<Record<ActionId, Command>> = {
   add: addCommand,
   addSelection,
   insert: insertCommand,
@@ -30,27 +32,27 @@ const HANDLERS = {
   keepSorted,
   stopKeepingSorted,
   fixAll: fixAllCommand,
+  resolveConflicts: resolveConflictsCommand,
   checkWorkspace,
   suggestRules: suggestRulesCommand,
   filter: filterCommand,
-  union: setCommand(ACTIONS.union, "Union With"),
-  intersect: setCommand(ACTIONS.intersect, "Intersect With"),
-  subtract: setCommand(ACTIONS.subtract, "Subtract"),
+  union: setCommand(ACTIONS.union),
+  intersect: setCommand(ACTIONS.intersect),
+  subtract: setCommand(ACTIONS.subtract),
   count,
   compare,
   copyAs,
   join: joinCommand,
 };
 
-function commandOf(id: CommandId): Command {
-  const isHandled = (each: CommandId): each is keyof typeof HANDLERS => each in HANDLERS;
-  return isHandled(id) ? HANDLERS[id] : actionCommand<Checks>(ACTIONS[id]);
-}
-
 export function registerCommands(services: Services, tree: TreeSelection): vscode.Disposable {
-  const register = (id: CommandId): vscode.Disposable =>
-    vscode.commands.registerCommand(fullId(id), (...passed: unknown[]) =>
-      commandOf(id).run(new Call(services, tree), passed),
+  const plain = Object.entries<Action>(ACTIONS).map(([id, action]) => [id, actionCommand(action)] as const);
+  const commands = Object.entries<Command>({ ...Object.fromEntries(plain), ...HANDLERS });
+  const registrations = commands.flatMap(([id, own]) => {
+    const names = hasStandIn(LISTINGS[id]!) ? [fullId(id), standInId(id)] : [fullId(id)];
+    return names.map((name) =>
+      vscode.commands.registerCommand(name, (...passed: unknown[]) => own.run(new Call(services, tree), passed)),
     );
-  return vscode.Disposable.from(registerPreviews(), ...COMMAND_IDS.map(register));
+  });
+  return vscode.Disposable.from(registerPreviews(), ...registrations);
 }

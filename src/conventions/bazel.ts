@@ -69,7 +69,20 @@ function keyOfLoad(statement: string): string {
 }
 
 export const BAZEL: readonly Convention[] = [
-  { example: ["BUILD", 'lib(deps = ["//base", ":util"])'], files: FILES, kinds: ["array"], meaning: meaningOfList },
+  {
+    example: ["BUILD", 'lib(deps = ["//base", ":util"])'],
+    files: FILES,
+    presets: {
+      bazel: {
+        description: "The labels and loads of Bazel's files",
+        files: ["**/BUILD", "**/BUILD.bazel", "**/*.bzl"],
+        lists: ["**"],
+        isCode: true,
+      },
+    },
+    kinds: ["array"],
+    meaning: meaningOfList,
+  },
   {
     example: ["BUILD", 'load(":a.bzl", "a")'],
     kinds: RUNS,

@@ -1,3 +1,4 @@
+import { dependencyReading } from "../list/readings/members";
 import { sortedAs, type Convention } from "./convention";
 
 /** What is no package, but a part of the platform, in Composer's order. */
@@ -19,8 +20,18 @@ export const COMPOSER: readonly Convention[] = [
   {
     example: ["composer.json", '{"require": {"acme/http": "^2", "php": "^8.2"}}'],
     files: /^composer\.json$/,
+    presets: {
+      composer: {
+        description: "The requirements of composer.json",
+        files: ["**/composer.json"],
+        lists: ["/require", "/require-dev"],
+      },
+    },
     kinds: ["mapping"],
     lists: /^\/require(?:-dev)?$/,
-    meaning: sortedAs("requirements", "as Composer does", { keyOf }),
+    meaning: (layout) => ({
+      ...sortedAs("requirements", "as Composer does", { keyOf })(layout),
+      readings: [dependencyReading(/^([\w./-]+)[:@](\S.*)$/)],
+    }),
   },
 ];

@@ -1,4 +1,5 @@
 import { indexArray } from "../core/indexes";
+import type { Order } from "../core/ordering";
 import type { Format } from "../formats/format";
 import type { Layout } from "../list/layout";
 import type { ListKind } from "../list/list";
@@ -10,6 +11,8 @@ export interface Convention {
   readonly example: readonly [fileName: string, text: string];
   /** Matches the lower-case name of the file. Without it, any file. */
   readonly files?: RegExp;
+  /** Matches its lower-case path, where the name does not say enough. */
+  readonly paths?: RegExp;
   /** Matches the language ids of its format. */
   readonly languages?: RegExp;
   readonly kinds: readonly ListKind[];
@@ -17,13 +20,30 @@ export interface Convention {
   readonly lists?: RegExp;
   /** It is asked for every list that fits, so it must not cost more for a long one. */
   meaning?(layout: Layout, place: Place): Meaning | undefined;
+  /** The presets that keep such lists sorted, by their names. */
+  readonly presets?: Readonly<Record<string, Preset>>;
   /** Matches an item that takes back what earlier ones did. Such items and the others never cross. */
   readonly negations?: { readonly mark: string; readonly item: RegExp };
+}
+
+/** The files of an ecosystem, and those of their lists that its tool sorts. A rule names it to keep them so. */
+export interface Preset {
+  readonly description: string;
+  readonly files: readonly string[];
+  /** Patterns, as in a rule's `lists`. A list without a convention is passed over. */
+  readonly lists: readonly string[];
+  /** The order of such a list instead, for files that only a rule's own globs can tell. */
+  readonly otherwise?: Order;
+  /** Its order can change what the project builds, so only a team that asks for it gets it. */
+  readonly isNeverProposed?: boolean;
+  /** Its files are code more than they are lists, so they gain too little from the merge driver. */
+  readonly isCode?: boolean;
 }
 
 /** Where a list is. */
 export interface Place {
   readonly fileName: string;
+  /** That of the file, or of the script or code block that the list is in. */
   readonly format: Format;
   readonly kind: ListKind;
   readonly start: number;

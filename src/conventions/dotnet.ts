@@ -54,6 +54,13 @@ export const DOTNET: readonly Convention[] = [
     kinds: ["elements"],
     lists: /\/ItemGroup\/(?:(?:Global)?Package|Project)(?:Reference|Version)$/,
     meaning: dependenciesSortedAs("references", "by name", { order: "ignoreCase", sections: true }),
+    presets: {
+      dotnet: {
+        description: "The references of MSBuild projects",
+        files: ["**/*.{csproj,fsproj,vbproj}", "**/*.props"],
+        lists: ["/**/ItemGroup/*"],
+      },
+    },
   },
   {
     example: ["a.csproj", '<Project><ItemGroup><Compile Remove="*" /><Compile Include="a.cs" /></ItemGroup></Project>'],

@@ -104,7 +104,10 @@ export const IMPORTS: readonly Convention[] = [
     example: ["a.py", "import csv"],
     ...IMPORTS_OF,
     languages: /^python/,
-    meaning: importsAs("as isort does", keyForIsort, "natural"),
+    meaning: (layout) => ({
+      ...importsAs("as isort does", keyForIsort, "natural")(layout),
+      mustLead: (statement) => /^from\s+__future__\b/.test(statement),
+    }),
   },
   {
     example: ["a.py", "from a import b, C"],

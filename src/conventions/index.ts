@@ -1,3 +1,4 @@
+import type { Format } from "../formats/format";
 import { Flag } from "../list/cells";
 import type { Layout } from "../list/layout";
 import { withMeaning } from "../list/meaning";
@@ -16,11 +17,11 @@ import { JVM_BUILDS } from "./jvm-builds";
 import { asksToKeepOrder, KEPT_BY_OWNER } from "./keep-order";
 import { KUBERNETES } from "./kubernetes";
 import { NPM } from "./npm";
-import { ORDERED_SETTINGS } from "./ordered-settings";
 import { PYTHON_PACKAGES } from "./python-packages";
 import { RUBY_GEMS } from "./ruby-gems";
 import { TABLES } from "./tables";
 import { TERRAFORM } from "./terraform";
+import { TOOLS } from "./tools";
 import { TRANSLATIONS } from "./translations";
 import { XML_VOCABULARIES } from "./xml-vocabularies";
 
@@ -45,25 +46,29 @@ export const CONVENTIONS: readonly Convention[] = [
   ...FIRST_MATCH,
   ...ISORT_COMMENTS,
   ...JOINED,
-  ...ORDERED_SETTINGS,
+  ...TOOLS,
 ];
 
-/** Those of the file that was last asked about. Its lists are mostly asked about together. */
-let ofFile: (Pick<Place, "fileName" | "format"> & { readonly conventions: readonly Convention[] }) | undefined;
+/** Those that may hold in a file. */
+export function conventionsFor(path: string, format: Format): Convention[] {
+  const lowerPath = path.toLowerCase();
+  const fileName = lowerPath.slice(lowerPath.lastIndexOf("/") + 1);
+  return CONVENTIONS.filter(
+    ({ files, paths, languages }) =>
+      (files?.test(fileName) ?? true) &&
+      (paths?.test(lowerPath) ?? true) &&
+      (languages?.test(format.languageIds) ?? true),
+  );
+}
 
-export function conventionsAt({ fileName, format, kind, stem }: Place): Convention[] {
-  if (ofFile?.fileName !== fileName || ofFile.format !== format) {
-    const fits = ({ files, languages }: Convention): boolean =>
-      (files?.test(fileName.toLowerCase()) ?? true) && (languages?.test(format.languageIds) ?? true);
-    ofFile = { fileName, format, conventions: CONVENTIONS.filter(fits) };
-  }
-  return ofFile.conventions.filter(({ kinds, lists }) => kinds.includes(kind) && (lists?.test(stem()) ?? true));
+export function fitsPlace({ kinds, lists }: Convention, { kind, stem }: Place): boolean {
+  return kinds.includes(kind) && (lists?.test(stem()) ?? true);
 }
 
 /** A layout with what its owner's comment and the conventions of its file say of it. */
-export function withConventions(layout: Layout, place: Place): Layout {
+export function withConventions(layout: Layout, conventions: readonly Convention[], place: Place): Layout {
   let interpreted = layout;
-  for (const { meaning, negations } of conventionsAt(place)) {
+  for (const { meaning, negations } of conventions.filter((convention) => fitsPlace(convention, place))) {
     if (negations) markNegations(layout, negations);
     interpreted = withMeaning(interpreted, meaning?.(interpreted, place));
   }

@@ -67,6 +67,13 @@ export const JVM_BUILDS: readonly Convention[] = [
     files: /\.gradle(?:\.kts)?$/,
     kinds: RUNS,
     lists: /^dependencies$/,
+    presets: {
+      gradle: {
+        description: "The dependencies of Gradle's build files and version catalogs",
+        files: ["**/*.gradle", "**/*.gradle.kts", "**/*.versions.toml"],
+        lists: ["dependencies", "/versions", "/libraries", "/bundles", "/plugins"],
+      },
+    },
     meaning: sortedAs("dependencies", "by configuration and coordinates", { keyOf: keyOfDependency, sections: true }),
   },
   {
@@ -84,5 +91,13 @@ export const JVM_BUILDS: readonly Convention[] = [
     kinds: ["elements"],
     lists: /^\/project\/(?:.*\/)?dependencies\/dependency$/,
     meaning: meaningOfMaven,
+    presets: {
+      maven: {
+        description: "The dependencies of pom.xml",
+        files: ["**/pom.xml"],
+        lists: ["/project/**/dependency"],
+        isNeverProposed: true,
+      },
+    },
   },
 ];

@@ -1,6 +1,7 @@
 import { once } from "../core/once";
 import type { Layout } from "../list/layout";
 import { doubtful, fixed, type Meaning } from "../list/meaning";
+import { dependencyReading } from "../list/readings/members";
 import { inTurn, rankAmong, sampleOf, sortedAs, type Convention } from "./convention";
 
 const MANIFEST = /^package\.json$/;
@@ -101,13 +102,31 @@ export const NPM: readonly Convention[] = [
     files: MANIFEST,
     kinds: ["mapping"],
     lists: /^\/(?:(?:d|(?:dev|peer|optional)D)ependencies|overrides|allowScripts)$/,
-    meaning: sortedAs("dependencies", "as npm does", { order: "locale" }),
+    presets: {
+      npm: {
+        description: "The dependencies of package.json, as npm sorts them",
+        files: ["**/package.json"],
+        lists: ["/dependencies", "/devDependencies", "/optionalDependencies", "/peerDependencies"],
+        otherwise: "locale",
+      },
+    },
+    meaning: (layout) => ({
+      ...sortedAs("dependencies", "as npm does", { order: "locale" })(layout),
+      readings: [dependencyReading(/^(@?[\w./-]+)@(\S.*)$/)],
+    }),
   },
   {
     example: ["package.json", '{"version": "1.0.0", "name": "kit"}'],
     files: MANIFEST,
     kinds: ["mapping"],
     lists: /^$/,
+    presets: {
+      "package.json": {
+        description: "All of package.json, as sort-package-json sorts it",
+        files: ["**/package.json"],
+        lists: ["", "/*", "/contributors/*", "/maintainers/*"],
+      },
+    },
     meaning: sortedAs("fields", AS_THE_TOOL, {
       keyOf: (key) => inTurn(rankAmong(FIELDS, key), Number(key.startsWith("_")), key),
     }),

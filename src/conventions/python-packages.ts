@@ -1,4 +1,5 @@
 import { FREE, type ConventionalOrder, type Meaning, type Naming } from "../list/meaning";
+import { dependencyReading } from "../list/readings/members";
 import { sampleOf, sortedAs, type Convention } from "./convention";
 
 const VERSIONED = /^["']?[a-z\d][\w.-]*\s*(?:\[[^\]]*\]\s*)?(?:(?:[<>~!=]=|[<>])=?\s*v?\d|;\s*\w+\s*[<>=!]|@ \w+[+:])/i;
@@ -31,7 +32,10 @@ export const PYTHON_PACKAGES: readonly Convention[] = [
     files: /^pyproject\.toml$/,
     kinds: ["mapping"],
     lists: /^\/tool\/poetry\/(?:group\/[^/]+\/|dev-)?dependencies$/,
-    meaning: sortedAs("requirements", "by package", { keyOf: (name) => (name === "python" ? "" : respell(name)) }),
+    meaning: (layout) => ({
+      ...sortedAs("requirements", "by package", { keyOf: (name) => (name === "python" ? "" : respell(name)) })(layout),
+      readings: [dependencyReading(/^([\w.-]+)@(\S.*)$/)],
+    }),
   },
   {
     example: ["a.py", '__all__ = ["load", "Loader"]'],
@@ -44,6 +48,21 @@ export const PYTHON_PACKAGES: readonly Convention[] = [
     files: /^pyproject\.toml$/,
     kinds: ["array"],
     lists: /^\/(?:project\/(?:optional-)?dependencies|dependency-groups|build-system\/requires)(?:\/[^/]+)?$/,
+    presets: {
+      python: {
+        description: "The dependencies of pyproject.toml and of requirements files",
+        files: ["**/pyproject.toml", "**/*requirements*.{txt,in}", "**/requirements/*.{txt,in}"],
+        lists: [
+          "/project/dependencies",
+          "/project/optional-dependencies/*",
+          "/dependency-groups/*",
+          "/tool/poetry/**/*dependencies",
+          "*.txt",
+          "*.in",
+        ],
+        otherwise: "package",
+      },
+    },
     meaning: meaningOfRequirements,
   },
   {

@@ -18,5 +18,17 @@ function meaningOfGems({ naming }: Layout): Meaning {
 }
 
 export const RUBY_GEMS: readonly Convention[] = [
-  { example: ["Gemfile", 'gem "rake"'], kinds: RUNS, lists: /^(?:development )?gems$/, meaning: meaningOfGems },
+  {
+    example: ["Gemfile", 'gem "rake"'],
+    kinds: RUNS,
+    presets: {
+      ruby: {
+        description: "The gems of Gemfile and of gemspecs",
+        files: ["**/Gemfile", "**/*.gemspec"],
+        lists: ["gems", "development gems"],
+      },
+    },
+    lists: /^(?:development )?gems$/,
+    meaning: meaningOfGems,
+  },
 ];

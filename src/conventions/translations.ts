@@ -9,6 +9,14 @@ export const TRANSLATIONS: readonly Convention[] = [
   {
     example: ["de.strings", '"Quit" = "Ende";'],
     kinds: ["entries"],
+    presets: {
+      translations: {
+        description: "The entries of translation files",
+        files: ["**/*.{po,pot}", "**/*.arb", "**/*.{strings,xcstrings}", "**/strings.xml", "**/*.{resx,resw}"],
+        lists: ["*.po", "*.pot", "*.strings", "", "/strings", "/resources/*", "/root/*"],
+      },
+    },
+
     meaning: (layout) => (layout.convention ? undefined : BY_ID(layout)),
   },
   {

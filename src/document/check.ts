@@ -8,6 +8,7 @@ import type { Outline } from "../formats/outline";
 import type { Layout } from "../list/layout";
 import type { List } from "../list/list";
 import { fewestCells } from "../list/syntax";
+import { newEntriesOf } from "../operations/rewrite";
 import type { CellPlan } from "../operations/write/cell-plan";
 import type { Written } from "../operations/write/write";
 import { spanMapper, type Edit } from "../text/edits";
@@ -39,6 +40,15 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
     change,
     coverOf([...writings.map(({ list }) => list.info), ...change.edits]),
   );
+  const added = writings
+    .flatMap(({ plan }) => (plan ? newEntriesOf(plan.rewrite) : []))
+    .map(({ body }) => body)
+    .join("\n");
+  const fault =
+    isParsed(format) &&
+    added !== "" &&
+    format.strictFault?.({ path: file.profile.path, before: file.text, after: change.result().text, added });
+  if (fault) throw new Refusal(`That would leave ${fault}, so nothing was changed.`);
   const map = spanMapper(change.edits);
   for (const { list, plan } of writings) {
     if (!list.info.isParsed) continue;

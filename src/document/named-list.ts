@@ -35,9 +35,8 @@ export async function namedList(file: SourceFile, name: string | undefined, read
   if (name !== undefined)
     throw new Refusal(`${fileName} has no list named ${quoted(name)}.${known && ` It has ${known}.`}`);
   const problem = lists.length > 1 ? "several lists" : "no list of strings";
-  throw new Refusal(
-    known ? `${fileName} has ${problem}. Name one with "list": ${known}.` : `${fileName} has no list with a name.`,
-  );
+  if (!known) throw new Refusal(`${fileName} has no list with a name.`);
+  throw new Refusal(`${fileName} has ${problem}.`, `Name one with "list": ${known}.`);
 }
 
 /** In a file without a list of strings, the one mapping or table that it consists of. */

@@ -14,6 +14,7 @@ export interface ListOutcome extends Outcome {
   readonly list: List;
   /** `chosen` by default. */
   readonly mandate?: Mandate;
+  readonly isEstimate?: boolean;
 }
 
 /** Writes the outcomes for lists of one file, and refuses unless the file's parser reads the result as intended. */
@@ -39,7 +40,7 @@ export async function prepareChange(
   });
   const change = { ...changeOf(file, edits), followed };
   const changed = writings.filter((writing) => writing.edits.length > 0);
-  await runner.wait(checkResult(file, change, changed));
+  if (!outcomes.some(({ isEstimate }) => isEstimate)) await runner.wait(checkResult(file, change, changed));
   return change;
 }
 

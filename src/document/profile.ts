@@ -1,3 +1,4 @@
+import type { Convention } from "../conventions/convention";
 import { type Format } from "../formats/format";
 import { type Reading } from "../list/layout";
 
@@ -10,6 +11,8 @@ export interface Profile {
   readonly isOneList: "always" | "named" | "never";
   /** Neither its name nor its language tells its format, so its text has a say. */
   readonly isUnknown: boolean;
+  /** Those that fit its path and its format. */
+  conventions(): readonly Convention[];
   /** How its rule reads that list. */
   readonly reading?: Reading;
 }

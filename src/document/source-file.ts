@@ -29,7 +29,7 @@ export interface MarkedLists extends Markers {
 const MAX_OUTLINES = 32;
 /** Up to this many lists, one outline serves every scope. */
 const MAX_UNSCOPED_LISTS = 300;
-const LOCATOR = /^\n\d+$/;
+
 const NO_MARKERS: MarkedLists = { blocks: [], unmatched: [], warnings: [], lists: [] };
 
 /** One version of a file's text, and the lists in it. Each is read when first asked for, and once. */
@@ -122,24 +122,13 @@ export class SourceFile implements Source {
     return [...new Set([...whole, ...parsed, ...marked])].sort((a, b) => a.info.start - b.info.start);
   }
 
-  /** The list that rules and requests call `name`, or that `locatorOf` did. */
+  /** The list that rules and requests call `name`. */
   async listNamed(name: string): Promise<List | undefined> {
-    if (LOCATOR.test(name)) {
-      const start = Number(name.slice(1));
-      return (await this.outline({ start, end: start })).lists.find(
-        ({ info }) => info.start === start && info.name === undefined,
-      );
-    }
     const isParsedOnly = this.profile.isOneList === "never" && (await this.markers()).lists.length === 0;
     const lists = isParsedOnly
       ? (await this.outline({ listsNamed: ListPath.parse(name).stem })).lists
       : await this.namedLists();
     return lists.find(({ info }) => info.name === name);
-  }
-
-  /** What finds a parsed list again in this version of the file: its name, or else its place. */
-  async locatorOf(list: List): Promise<string> {
-    return (await this.nameOf(list)) ?? `\n${list.info.start}`;
   }
 
   /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */
@@ -150,13 +139,13 @@ export class SourceFile implements Source {
   }
 
   outlineOf(languages: readonly LanguageSpan[]): Outline {
-    return new Outline(this, languages, (layout, list) => this.interpret(layout, list));
+    return new Outline(this, languages, (layout, list, format) => this.interpret(layout, list, format));
   }
 
   /** A layout of this file with all that is known of its meaning. */
-  interpret(layout: Layout, list: Parameters<Interpreter>[1]): Layout {
-    const { fileName, format } = this.profile;
-    return withConventions(layout, {
+  interpret(layout: Layout, list: Parameters<Interpreter>[1], format = this.profile.format): Layout {
+    const { fileName, conventions } = this.profile;
+    return withConventions(layout, conventions(), {
       fileName,
       format,
       kind: list.kind,

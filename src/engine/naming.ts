@@ -24,7 +24,7 @@ export function placeOf(lists: readonly List[]): string {
   const [list] = lists as [List];
   const { name, start } = list.info;
   if (name === undefined)
-    return `the list on line ${lineNumber(list.layout.text, list.count > 0 ? list.cell(0).body : start)}`;
+    return `the ${list.layout.topic ?? "list"} on line ${lineNumber(list.layout.text, list.count > 0 ? list.cell(0).body : start)}`;
   const line = name.replace(/\s+/g, " ");
   return line.length > MAX_NAME_LENGTH ? `…${line.slice(-MAX_NAME_LENGTH)}` : line || "the top level";
 }

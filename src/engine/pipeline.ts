@@ -1,9 +1,7 @@
-import type { DateReading } from "../core/dates";
 import { groupBy } from "../core/groups";
 import type { Runner } from "../core/work";
 import type { ChoiceOptions } from "../document/choice/choice";
 import type { Checked, Checks } from "../operations/checks";
-import { DateRefusal, OrderRefusal } from "../text/refusal";
 import type { Action } from "./actions/action";
 import { prepare, type Operation, type Prepared } from "./prepare";
 import type { Target } from "./targets";
@@ -15,7 +13,7 @@ export interface FrontEnd<Shape extends Checks, T extends Target> {
   /** The lists that the request means. */
   findTargets(options: ChoiceOptions): Promise<readonly T[]>;
   /** Asks for the arguments that were not given. */
-  completeArguments?(targets: readonly T[], given: Checked<Shape>): Promise<Checked<Shape>>;
+  completeArguments?(targets: readonly T[], given: Checked<Shape>): Promise<Checked<Shape> & Pick<Target, "reading">>;
 }
 
 /** The checked edits of one file, and its first target. */
@@ -38,31 +36,17 @@ export async function settleJob<Shape extends Checks, T extends Target>(
   const { force, ...own } = given as Checked<Shape> & { readonly force?: boolean };
   const chosen = await frontEnd.findTargets(action.choice(given, frontEnd.isAddressed ?? false));
   const targets = action.narrow(chosen, given);
-  const args = (await frontEnd.completeArguments?.(targets, own as Checked<Shape>)) ?? (own as Checked<Shape>);
-  const job: Job<T> = { targets, operation: (target, runner) => action.operate(target, args, runner) };
+  const completed = await frontEnd.completeArguments?.(targets, own as Checked<Shape>);
+  const args = completed ?? (own as Checked<Shape>);
+  const job: Job<T> = {
+    targets: completed?.reading ? targets.map((target) => ({ ...target, reading: completed.reading })) : targets,
+    operation: (target, runner) => action.operate(target, args, runner),
+  };
   return force ? forced(job) : job;
 }
 
 export function forced<T extends Target>(job: Job<T>): Job<T> {
   return { ...job, targets: job.targets.map((target) => ({ ...target, mandate: "forced" })) };
-}
-
-/** The ways to go on after a refusal, each with the title of its button. `anyway` is that of insisting. */
-export function answersTo<T extends Target>(
-  refusal: unknown,
-  job: Job<T>,
-  anyway: string | undefined,
-): Map<string, Job<T>> {
-  const withDates = (dates: DateReading): Job<T> => ({
-    ...job,
-    targets: job.targets.map((target) => ({ ...target, dates })),
-  });
-  if (refusal instanceof DateRefusal)
-    return new Map([
-      ["Day First", withDates("dayFirst")],
-      ["Month First", withDates("monthFirst")],
-    ]);
-  return new Map(refusal instanceof OrderRefusal && anyway ? [[anyway, forced(job)]] : []);
 }
 
 /** The second half: one checked change for each file. Nothing is written yet. */

@@ -3,9 +3,11 @@ import type { Runner, Work } from "../core/work";
 import { compose, type Change } from "../document/change";
 import { counterpart } from "../document/check";
 import { prepareChange } from "../document/prepare-change";
+import { afterEdits, keyOfReference, type ListReference } from "../document/reference";
 import { isSpacedByRule } from "../list/syntax";
+import { checkNewNames } from "../operations/entries";
 import type { Keeper } from "../operations/kept/keeper";
-import type { Outcome } from "../operations/rewrite";
+import { newEntriesOf, type Outcome } from "../operations/rewrite";
 import { fixFile, unmatchedRefusal } from "../rules/fix";
 import type { KeptFile } from "../rules/kept-file";
 import { spanMapper } from "../text/edits";
@@ -37,6 +39,7 @@ export async function prepare<T extends Target>(
     const outcome = await operation(target, runner);
     outcomes.push({ ...target, ...(Symbol.iterator in outcome ? await runner.run(outcome) : outcome) });
   }
+  for (const { list, rewrite } of outcomes) if (rewrite) checkNewNames(list, rewrite);
   const change = await prepareChange(model.file, outcomes, runner);
   const prepared = await resorted(model, { change, outcomes, index: outcomes[0]!.index }, runner);
   return { ...prepared, change: await deepened(model, prepared.change, outcomes, runner) };
@@ -68,26 +71,41 @@ async function deepened(
 /** Follows a change with the fix of the kept-sorted lists that it may have put out of order. */
 async function resorted(before: KeptFile, prepared: Prepared, runner: Runner): Promise<Prepared> {
   const { change, outcomes } = prepared;
+  const bringsText = ({ rewrite, edits }: Outcome): boolean =>
+    Boolean(edits?.length) || newEntriesOf(rewrite ?? {}).length > 0;
   const disturbed = outcomes.filter(
-    ({ keeper, resort, list }) => keeper && (resort || isSpacedByRule(list.layout.syntax)),
+    (outcome) =>
+      outcome.keeper &&
+      (outcome.resort || (!outcome.isPlaced && bringsText(outcome)) || isSpacedByRule(outcome.list.layout.syntax)),
   );
   if (disturbed.length === 0) return prepared;
   const model = before.withFile(change.result());
   const refusal = disturbed.some(({ keeper }) => keeper!.by === "markers") && (await unmatchedRefusal(model.file));
   if (refusal) throw refusal;
-  // A block has no name of its own to go by, but keeps its place among the file's blocks.
-  const idOf = (keeper: Keeper, all: readonly Keeper[]): string | undefined =>
-    keeper.by === "rule" ? keeper.name : `\n${all.filter(({ by }) => by === "markers").indexOf(keeper)}`;
-  const old = (await before.kept()).keepers;
-  const ids = disturbed.map(({ keeper }) => idOf(keeper!, old));
-  const fix = await fixFile(model, (all) => all.filter((keeper) => ids.includes(idOf(keeper, all))), runner);
+  const references = disturbed.map(({ keeper }) => afterEdits(referenceOf(keeper!), change.edits));
+  const fix = await fixFile(
+    model,
+    (all) => all.filter((keeper) => references.some((each) => isKeeperOf(each, keeper))),
+    runner,
+  );
   if (fix.refusals.length > 0) throw new Refusal(fix.refusals[0]);
   const located = outcomes[0]!.resort?.locate;
   const fixed = located === undefined ? [] : (await model.withFile(fix.change.result()).kept()).keepers;
-  const index = fixed.find((keeper) => idOf(keeper, fixed) === ids[0])?.find(located!) ?? NOT_FOUND;
+  const index =
+    fixed.find((keeper) => isKeeperOf(afterEdits(references[0]!, fix.change.edits), keeper))?.find(located!) ??
+    NOT_FOUND;
   return {
     ...prepared,
     change: compose(before.file, change, fix.change),
     index: index === NOT_FOUND ? prepared.index : index,
   };
+}
+
+/** A block between markers has no name of its own to go by. */
+function referenceOf({ name, within, list }: Keeper): ListReference {
+  return within ? { start: within.start } : { name, start: list.info.start };
+}
+
+function isKeeperOf(reference: ListReference, keeper: Keeper): boolean {
+  return keyOfReference(referenceOf(keeper)) === keyOfReference(reference);
 }

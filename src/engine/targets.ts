@@ -3,9 +3,9 @@ import { contains, type Span } from "../core/indexes";
 import type { Order } from "../core/ordering";
 import type { Choice, ChoiceOptions } from "../document/choice/choice";
 import { chooseLists } from "../document/choice/choose";
-import type { List } from "../list/list";
 import { isObjection } from "../list/meaning";
 import type { Keeper } from "../operations/kept/keeper";
+import type { Asker } from "../operations/sort-spec";
 import type { Mandate } from "../operations/verdicts";
 import type { KeptFile } from "../rules/kept-file";
 import { conflictRefusal } from "../text/conflicts";
@@ -16,20 +16,20 @@ export interface Target extends Choice {
   readonly model: KeptFile;
   readonly keeper?: Keeper;
   readonly mandate: Mandate;
-  /** A person chose it in an editor. The default order is then `convention`, where for a program it is `ordinal`. */
-  readonly isInteractive?: boolean;
+  /** For a person the default order is `convention`, and for a program `ordinal`. */
+  readonly asker: Asker;
+  /** The title of the reading that a person has picked for what they typed. */
+  readonly reading?: string;
+  /** Its result is not read back, since it will never be written. */
+  readonly isEstimate?: boolean;
   /** How the user has said to read its dates. */
   readonly dates?: DateReading;
   /** The column, from 1, whose header holds the cursor. */
   readonly column?: number;
 }
 
-export async function toTarget(
-  model: KeptFile,
-  list: List,
-  picked: readonly number[],
-  isSelected = false,
-): Promise<Target> {
+export async function toTarget(model: KeptFile, choice: Choice, asker: Asker, isSelected = false): Promise<Target> {
+  const { list } = choice;
   const { file } = model;
   const conflict = file.conflictIn(list.info);
   // Without brackets, a list that seems to end with one side may go on past it.
@@ -37,7 +37,7 @@ export async function toTarget(
   if (conflict && !isApart) throw conflictRefusal(file.text, conflict);
   if (list.info.fault) throw new Refusal(list.info.fault);
   const keeper = await model.keeperOf(list);
-  const target: Target = { model, list, picked, keeper, mandate: keeper ? "ruled" : "chosen" };
+  const target: Target = { ...choice, model, asker, keeper, mandate: keeper ? "ruled" : "chosen" };
   // Its rule may read the list in another way.
   return list.isPart ? target : widened(target);
 }
@@ -47,9 +47,14 @@ export async function targetsAt(
   model: KeptFile,
   selections: readonly Span[],
   options: ChoiceOptions,
+  asker: Asker,
 ): Promise<Target[]> {
   const isKeptWhole = (await model.kept()).keepers.some(({ by, list }) => by === "rule" && list.info.kind === "lines");
-  const choices = await chooseLists(model.file, selections, { ...options, isKeptWhole });
+  const choices = await chooseLists(model.file, selections, {
+    ...options,
+    aim: asker === "person" ? options.aim : undefined,
+    isKeptWhole,
+  });
   const isSelected = selections.some(({ start, end }) => end > start);
   const withColumn = (target: Target): Target => {
     const { items } = target.list.layout.syntax;
@@ -57,7 +62,7 @@ export async function targetsAt(
       items.kind === "rows" ? items.columns.findIndex((cell) => selections.some((span) => contains(cell, span))) : -1;
     return column < 0 ? target : { ...target, column: column + 1 };
   };
-  const targets = await Promise.all(choices.map(({ list, picked }) => toTarget(model, list, picked, isSelected)));
+  const targets = await Promise.all(choices.map((choice) => toTarget(model, choice, asker, isSelected)));
   const isMeant = ({ keeper }: Target): boolean => keeper !== undefined || (isSelected && !options.picksOnly);
   return targets.map((target) => withColumn(isMeant(target) ? target : { ...target, mandate: "cursor" }));
 }
@@ -71,8 +76,8 @@ export function checkUnnamed({ list, keeper }: Target): void {
   );
 }
 
-export function defaultOrderOf({ model, isInteractive }: Target): Order {
-  return model.settings.defaultOrder ?? (isInteractive ? "convention" : "ordinal");
+export function defaultOrderOf({ model, asker }: Target): Order {
+  return model.settings.defaultOrder ?? (asker === "person" ? "convention" : "ordinal");
 }
 
 /** A part of a kept-sorted list stands for all of it. */
@@ -82,6 +87,7 @@ export function widened<T extends Target>(target: T): T {
   return {
     ...target,
     list: keeper.list,
+    place: undefined,
     picked: picked
       .map((item) => Math.min(keeper.list.count - 1, keeper.list.itemFrom(list.cell(item).tokenEnd)))
       .filter((item) => item >= 0),

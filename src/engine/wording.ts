@@ -39,7 +39,9 @@ export function messageFor(prepared: readonly Prepared[], wording: Wording): str
   const named =
     changing.length > 0 && wording.doneTo
       ? wording.doneTo(
-          convention ? `${lists[0]!.count} ${convention.items} ${convention.manner}` : contentsOf(lists),
+          convention
+            ? `${lists[0]!.count} ${convention.items} ${convention.manner} (${placeOf(lists)})`
+            : [contentsOf(lists), outcomes[0]?.orderWords].filter(Boolean).join(", "),
           count,
         )
       : `${plain} (${placeOf(lists)})`;

@@ -55,6 +55,8 @@ export interface ParsedFormat extends Recognition {
   load(): Promise<Reader>;
   /** However its items are ordered, the text reads back as them. A check then need not try the fix. */
   readonly survivesAnyOrder?: boolean;
+  /** What the file's own readers would reject in a change, though ours is lenient and takes it. */
+  strictFault?(change: { path: string; before: string; after: string; added: string }): string | undefined;
   /** Whether its reader heeds a scope, so that asking for less is quicker. */
   readonly isScoped?: boolean;
   /**

@@ -4,6 +4,7 @@ import { Flag } from "../list/cells";
 import type { MemberItems } from "../list/items";
 import type { Property } from "../list/layout";
 import type { Element } from "../list/layout-builder";
+import { quoted, Refusal } from "../text/refusal";
 import type { Reader } from "./found";
 import { readString, writeString, type Quoting } from "./quoting";
 
@@ -19,6 +20,8 @@ export interface Member extends Element {
 /** How a kind of mapping writes its members. */
 export interface MemberStyle {
   writeKey(key: string, like: string | undefined): string;
+  /** By default a value is written as it is, within the quotes of the old one. */
+  writeContent?(value: string, like: string | undefined): string;
   /** What stands between a key and its value, where no member shows it. */
   readonly joiner: string;
   /** The empty string. */
@@ -56,6 +59,19 @@ export function memberItems(text: string, members: readonly Member[], style: Mem
     repeats: style.repeats ?? "the last",
     write: style.writeKey,
     keyOf: (member) => keyOfMember(member, style),
+    writeContent: style.writeContent ?? writeVerbatim,
+    contentAt(cell) {
+      const { content, token } = members[cell]!;
+      const isString = !((content?.flags ?? 0) & Flag.OtherType);
+      return (
+        content && {
+          start: content.start - token.start,
+          end: content.end - token.start,
+          value: content.value,
+          isString,
+        }
+      );
+    },
     blank(token: string): string {
       const joiners = members.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
       const joiner =
@@ -63,6 +79,13 @@ export function memberItems(text: string, members: readonly Member[], style: Mem
       return (token + joiner.replace(/ +/g, " ") + style.empty).trimEnd();
     },
   };
+}
+
+function writeVerbatim(value: string, like = ""): string {
+  const quote = /^(["']).*\1$/.exec(like)?.[1] ?? "";
+  if (/[\r\n]/.test(value) || (quote !== "" && value.includes(quote)))
+    throw new Refusal(`This list cannot hold ${quoted(value)} as a value.`);
+  return quote + value + quote;
 }
 
 function keyOfMember(member: string, { around: [before, after], read }: MemberStyle): string | undefined {

@@ -16,7 +16,7 @@ export interface LanguageSpan extends Span {
 }
 
 /** Adds to the layout of a list what the conventions of its file know. */
-export type Interpreter = (layout: Layout, list: Pick<FoundList, "kind" | "start" | "name">) => Layout;
+export type Interpreter = (layout: Layout, list: Pick<FoundList, "kind" | "start" | "name">, format: Format) => Layout;
 
 /** The lists of a file, outer ones before inner ones, and its syntax errors, both in text order. */
 export class Outline {
@@ -53,13 +53,13 @@ export class Outline {
     );
   }
 
-  private toList(list: FoundList, { found: { errors }, isPrimary }: LanguageSpan): List {
+  private toList(list: FoundList, { found: { errors }, isPrimary, format }: LanguageSpan): List {
     const isSecondary =
       !isPrimary ||
       list.isNamedLast === true ||
       (list.kind !== "array" && !list.isPrimary && this.languages[0]!.format.listsBesideArrays !== "primary");
     const info = new ParsedListInfo(list, isSecondary, { text: this.source.text, errors, pathOf: this.pathOf });
-    return new List(info, (reading) => this.interpret(list.layout(reading), list));
+    return new List(info, (reading) => this.interpret(list.layout(reading), list, format));
   }
 
   /** Repeats are numbered among the lists that were read, which within a span are not all. */

@@ -1,4 +1,4 @@
-import { doubtful, fixed, type Tie } from "../list/meaning";
+import { doubtful, fixed, type Objection, type Tie } from "../list/meaning";
 import { quoted } from "../text/refusal";
 
 /** The variables of a statement, each a name or a path such as `self.size`. */
@@ -155,7 +155,8 @@ function ownersOf(path: string): string[] {
     .slice(1);
 }
 
-export const IMPLICIT_VALUES = fixed(
-  "The values of this enum's members follow from their places, so they cannot move.",
-);
+export const IMPLICIT_VALUES: Objection = {
+  ...fixed("The values of this enum's members follow from their places, so they cannot move."),
+  numbersByPlace: true,
+};
 export const UNWRITTEN_NUMBERS = doubtful("The members of this enum are numbered and compared by their places.");

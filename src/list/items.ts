@@ -42,6 +42,10 @@ export interface MemberItems extends Spelling {
   readonly takesAnyKey?: boolean;
   /** The key of `text`, if that is one whole member as the language writes it. */
   keyOf(text: string): string | undefined;
+  /** The value of the member in a cell, counted from the start of its key. Absent where a member has no single value. */
+  contentAt?(cell: number): (Span & { readonly isString: boolean; readonly value: string }) | undefined;
+  /** A string as a member's value, in the style of the value `like`. */
+  writeContent?(value: string, like: string | undefined): string;
   /** The member that gives a key's token an empty string. */
   blank(token: string): string;
 }

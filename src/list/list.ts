@@ -144,29 +144,11 @@ export class List {
     return !this.info.isParsed || !(this.flags(item) & Flag.OtherType);
   }
 
-  /** For each item a key that it shares with its duplicates and with nothing else. */
-  identities(): string[] {
-    const keys = this.values.toArray();
-    const {
-      cells,
-      syntax: { items },
-    } = this.layout;
-    if (items.kind === "rows") return keys.map((_, item) => items.identityOf(this.token(item)));
-    if (items.kind === "members" && items.repeats === "both") return keys.map((_, item) => this.body(item));
-    for (let item = 0; items.kind === "members" && item < keys.length; item++) {
-      const compared = this.layout.comparedKeyOf?.(this.cellIndex(item));
-      if (compared !== undefined) keys[item] += `\uffff${compared}`;
-    }
-    if (!cells.hasFlags) return keys;
-    for (let item = 0; item < keys.length; item++) {
-      const flags = this.flags(item);
-      if (flags & Flag.Nested) {
-        keys[item] = `\uffff+${this.body(item)}`;
-      } else if (flags & Flag.OtherType) {
-        keys[item] = `\uffff-${keys[item]}`;
-      }
-    }
-    return keys;
+  /** The stretches of items that a person sees as groups: under a heading, or between blank lines that are no mere style. */
+  groups(): Span[] {
+    const groups = this.divide(Flag.AfterHeading | Flag.AfterBlank, false);
+    const isSpaced = groups.length === this.count && (this.count > 2 || this.layout.syntax.shape === "bullets");
+    return isSpaced ? this.divide(Flag.AfterHeading, false) : groups;
   }
 
   /** The stretches of items that are sorted on their own. */

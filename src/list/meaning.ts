@@ -1,5 +1,6 @@
 import { extended } from "../core/extended";
 import type { Order } from "../core/ordering";
+import type { TextReading } from "./readings/reading";
 
 /**
  * What a list means, beyond its syntax. Its format declares this, and a convention may add to it. Commands, rules,
@@ -14,6 +15,10 @@ export interface Meaning {
   ties?(): readonly Tie[];
   /** What the order `convention` is for this list. */
   readonly convention?: ConventionalOrder;
+  /** What typed text may mean here, ahead of what it means in any list of the kind. */
+  readonly readings?: readonly TextReading[];
+  /** Whether a new item has to be the first. */
+  mustLead?(value: string): boolean;
   /** What to tell the user after a sort, such as that a row was left in its place. */
   readonly remark?: string;
 }
@@ -50,6 +55,8 @@ export interface Objection {
   readonly isExemption?: boolean;
   /** What holds for the place of a new item, if it is only against moving those that are there. */
   readonly forNewItems?: Verdict;
+  /** An item without a value of its own gets one from its place, so an insertion above it is as bad as a move. */
+  readonly numbersByPlace?: boolean;
   /** A team that writes a rule has weighed it. */
   readonly yieldsToRules?: boolean;
 }
@@ -132,6 +139,8 @@ export function withMeaning<T extends Meaning>(meaning: T, more: Meaning | undef
     naming: more.naming ?? meaning.naming,
     convention: more.convention ?? meaning.convention,
     remark: more.remark ?? meaning.remark,
+    readings: more.readings ? [...more.readings, ...(meaning.readings ?? [])] : meaning.readings,
+    mustLead: more.mustLead ?? meaning.mustLead,
     ties: own && added ? () => [...own(), ...added()] : (own ?? added),
   });
 }

@@ -109,3 +109,7 @@ export function fewestCells(syntax: Syntax): number {
 export function isSpacedByRule(syntax: Syntax): boolean {
   return syntax.shape === "lines" && syntax.blankLines > 0;
 }
+
+export function withoutSeparator(typed: string, separator: string): string {
+  return separator !== "" && typed.endsWith(separator) ? typed.slice(0, -separator.length) : typed;
+}

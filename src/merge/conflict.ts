@@ -4,6 +4,7 @@ import type { KeptFile } from "../rules/kept-file";
 import { takingSide, type Conflict } from "../text/conflicts";
 import { applyEdits, growthOf, narrowEdit, spanMapper, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
+import { Refusal } from "../text/refusal";
 import { spanOfKept } from "./counterparts";
 import { areIndependent } from "./independence";
 import type { LineMerger } from "./lines";
@@ -18,7 +19,7 @@ export interface Resolution {
 }
 
 /**
- * The edit that merges both sides of a conflict, and of the others in its list, if that leaves no doubt. `baseText` is
+ * The edit that merges both sides of a conflict, and of the others in its list, or a refusal that says what is in doubt. `baseText` is
  * the file as both sides began with it, where that is known.
  */
 export async function resolveConflict(
@@ -26,9 +27,10 @@ export async function resolveConflict(
   conflict: Conflict,
   runner: Runner,
   baseText?: string,
-): Promise<Resolution | undefined> {
+): Promise<Resolution> {
   const { text, conflicts } = model.file;
-  if (conflicts.some(({ sides, end }) => sides.length < 2 || text[lineStart(text, end)] !== ">")) return undefined;
+  if (conflicts.some(({ sides, end }) => sides.length < 2 || text[lineStart(text, end)] !== ">"))
+    throw new Refusal("The markers of a conflict in this file are incomplete.");
   /** The edits that take one side of the conflicts `chosen`, and ours of the others. */
   const taking = (side: number, chosen: readonly Conflict[]): Edit[] =>
     conflicts.map((each) => takingSide(text, each, chosen.includes(each) ? side : 0));
@@ -42,7 +44,7 @@ export async function resolveConflict(
   const kept = (await ours.kept()).keepers.map(spanOfKept);
   const parsed = (await ours.file.outline()).lists.map(({ info }) => info);
   const list = kept.find((span) => touches(span, conflict)) ?? parsed.findLast((span) => touches(span, conflict));
-  const chosen = conflicts.filter((each) => !list || touches(list, each));
+  const chosen = conflicts.filter((each) => (list ? touches(list, each) : each === conflict));
   const shownBase = chosen.every(({ sides }) => sides.length === 3) ? open(taking(1, chosen)) : undefined;
   const base = shownBase ?? (baseText === undefined ? undefined : model.withFile(model.file.withText(baseText)));
   const sides = { base, ours, theirs: open(taking(-1, chosen)) };
@@ -50,8 +52,15 @@ export async function resolveConflict(
   const isInConflict: LineMerger = async () => ({ text: "", hasConflicts: true });
   const merged = await mergeUnruledLists(await mergeKeptLists(sides, runner), isInConflict, runner);
   const result = merged.ours.file.text;
-  if (result !== merged.theirs.file.text || !(await areIndependent(sides))) return undefined;
-  if ((await repeatedNames(sides, merged.ours)).length > 0) return undefined;
+  if (result !== merged.theirs.file.text)
+    throw new Refusal(
+      list
+        ? "The sides differ in more than the items that they add and remove, or the order of the list matters."
+        : "It is not in a list.",
+    );
+  if (!(await areIndependent(sides))) throw new Refusal("The changes of one side may depend on those of the other.");
+  if ((await repeatedNames(sides, merged.ours)).length > 0)
+    throw new Refusal("Both sides have an item of the same name.");
   // The conflicts before the list and after it come back as they were.
   const before = toOurs.slice(0, conflicts.indexOf(chosen[0]!));
   const after = toOurs.slice(conflicts.indexOf(chosen.at(-1)!) + 1);
@@ -59,8 +68,8 @@ export async function resolveConflict(
   const [headLength, tailLength] = [start + growthOf(before), text.length - end + growthOf(after)];
   const ownText = ours.file.text;
   if (!result.startsWith(ownText.slice(0, headLength)) || !result.endsWith(ownText.slice(ownText.length - tailLength)))
-    return undefined;
+    throw new Refusal("Its list reaches into another conflict.");
   const middle = result.slice(headLength, result.length - tailLength);
   const [edit] = narrowEdit(text, { start, end, text: middle });
-  return edit && { edit, hasBase: base !== undefined };
+  return { edit: edit!, hasBase: base !== undefined };
 }

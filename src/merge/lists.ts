@@ -12,12 +12,12 @@ import { applyEdits, type Edit } from "../text/edits";
 import { Refusal } from "../text/refusal";
 import { counterpartsIn, placedLists, spanOfKept, textOfList, type PlacedList } from "./counterparts";
 import { readWith } from "./fixtures";
-import { planMerge, type Plan } from "./plan";
+import { planMerge, type MergePlan } from "./plan";
 import { areAllDifferent, editedVersions, mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 interface ListMerge {
   readonly lists: Versions<PlacedList>;
-  readonly plan: Plan;
+  readonly plan: MergePlan;
 }
 
 /**
@@ -81,7 +81,7 @@ async function mergedTexts(model: KeptFile, merges: readonly ListMerge[], runner
 }
 
 /** The text of a merged list, with one side's version of each dispute in place of the items that stand in for it. */
-function textWithDisputes(keeper: Keeper, { disputes, reading }: Plan, side: Side): string {
+function textWithDisputes(keeper: Keeper, { disputes, reading }: MergePlan, side: Side): string {
   const list = readWith(keeper.list, reading);
   const byBody = groupBy(indexArray(0, list.count), (item) => list.body(item));
   const removed: number[] = [];

@@ -1,6 +1,6 @@
-import { itemNames, type ItemName } from "../conventions/item-names";
 import { groupBy } from "../core/groups";
 import type { List } from "../list/list";
+import { identitiesOf, itemNames, type ItemName } from "../list/sameness";
 import type { Entry } from "../operations/rewrite";
 import { entryOf } from "../operations/write/slots";
 import { mapVersions, presentVersions, type Versions } from "./versions";
@@ -35,7 +35,7 @@ export function namedItems(lists: Versions<List>, merged?: List): Versions<Named
   }
   const itemsOf = (list: List, ownNames: readonly ItemName[]): NamedItem[] => {
     const isMapping = list.layout.syntax.items.kind === "members";
-    const identities = list.identities();
+    const identities = identitiesOf(list);
     return ownNames.map((name, index) => {
       const isUsable = name.isTrusted || !repeated.has(name.text);
       const content = isMapping ? list.body(index) : identities[index]!;

@@ -3,10 +3,9 @@ import { contains } from "../core/indexes";
 import { NOT_FOUND } from "../core/string-store";
 import { SourceFile } from "../document/source-file";
 import { List } from "../list/list";
+import { NAMING_PROPERTIES } from "../list/sameness";
 import { indentationAt, lineEnd, lineStart, skipSpace } from "../text/lines";
 
-/** What names a record. */
-const NAMING_KEYS = ["name", "id", "key"];
 /** How many characters around a list are searched for what introduces it. */
 const REACH = 2000;
 
@@ -93,7 +92,7 @@ const essenceOf = (code: string): string => code.replace(/[\s,;(){}"']+/g, "");
 
 function nameOfRecord(list: List): string | undefined {
   if (list.layout.syntax.items.kind !== "members") return undefined;
-  const [item] = NAMING_KEYS.map((key) => list.values.index(key)).filter((index) => index !== NOT_FOUND);
+  const [item] = NAMING_PROPERTIES.map((key) => list.values.index(key)).filter((index) => index !== NOT_FOUND);
   return item === undefined ? undefined : essenceOf(list.body(item));
 }
 

@@ -18,7 +18,7 @@ export interface Dispute {
 }
 
 /** How one side's list takes the other's changes. New items are put in their section, and not yet in order. */
-export interface Plan {
+export interface MergePlan {
   readonly receiver: "ours" | "theirs";
   readonly list: List;
   readonly reading: Reading | undefined;
@@ -27,8 +27,8 @@ export interface Plan {
 }
 
 /** The side that changed the fixtures, if one did, takes the other's changes to the items. Undefined if both did. */
-export function planMerge(keepers: Versions<Keeper>): Plan | undefined {
-  let disputed: Plan | undefined;
+export function planMerge(keepers: Versions<Keeper>): MergePlan | undefined {
+  let disputed: MergePlan | undefined;
   // What looks like a heading in one version may be an item's own comment in another. Between markers it always is.
   for (const reading of keepers.ours.by === "markers" ? [TRAVELLING] : [undefined, TRAVELLING]) {
     const lists = mapVersions(keepers, ({ list }) => readWith(list, reading));
@@ -49,11 +49,11 @@ export function planMerge(keepers: Versions<Keeper>): Plan | undefined {
 }
 
 function planFor(
-  receiver: Plan["receiver"],
+  receiver: MergePlan["receiver"],
   lists: Versions<List>,
   fixtures: Versions<Fixtures>,
   decisions: readonly Decision[],
-): Pick<Plan, "rewrite" | "disputes"> | undefined {
+): Pick<MergePlan, "rewrite" | "disputes"> | undefined {
   const giver = receiver === "ours" ? "theirs" : "ours";
   const isGiverUnchanged = fixtures[giver].text === (fixtures.base?.text ?? "");
   if (!isGiverUnchanged && fixtures[giver].text !== fixtures[receiver].text) return undefined;

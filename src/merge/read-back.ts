@@ -1,9 +1,9 @@
-import { itemNames } from "../conventions/item-names";
 import { groupBy } from "../core/groups";
 import type { Span } from "../core/indexes";
 import { SourceFile } from "../document/source-file";
 import type { Format } from "../formats/format";
 import type { List } from "../list/list";
+import { identitiesOf, itemNames } from "../list/sameness";
 import type { KeptFile } from "../rules/kept-file";
 import { indentationAt } from "../text/lines";
 import { quoted } from "../text/refusal";
@@ -105,7 +105,7 @@ async function claimsIn(file: SourceFile): Promise<Claim[]> {
 function claimsOf(list: List, { languageIds }: Format): Claim[] {
   const { kind, start, path } = list.info;
   const inScope = (scope: string, names: readonly string[]): Claim[] => names.map((name) => ({ scope, name, list }));
-  if (kind === "mapping" || kind === "members") return inScope(`list ${start}`, list.identities());
+  if (kind === "mapping" || kind === "members") return inScope(`list ${start}`, identitiesOf(list));
   if (kind === "statements" && path?.stem === "imports") {
     const isLocal = languageIds !== "go" && indentationAt(list.layout.text, start) !== "";
     const names = list.values.toArray().flatMap((statement) => boundNames(statement, languageIds));

@@ -1,7 +1,7 @@
-import { itemNames } from "../conventions/item-names";
 import { groupBy } from "../core/groups";
 import { indexArray } from "../core/indexes";
 import { List } from "../list/list";
+import { itemNames } from "../list/sameness";
 import { Owners } from "./owners";
 import { mapVersions, presentVersions, type Versions } from "./versions";
 

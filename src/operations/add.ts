@@ -1,14 +1,10 @@
 import { ArrayString } from "../core/array-string";
+import type { Span } from "../core/indexes";
 import type { List } from "../list/list";
 import { checkResultLength } from "../text/limits";
-import { checkNewKeys, editedEntry, entryMaker } from "./entries";
+import { entryFor, valueOf, type Addition } from "./entries";
 import { checkIndex } from "./remove";
 import type { Entry, Insertion, Outcome } from "./rewrite";
-
-/** A value to be written in the list's style, or an entry that is written already. */
-export type Addition = string | Entry;
-
-export const valueOf = (entry: Entry): string => entry.value ?? entry.body;
 
 export function add(list: List, additions: readonly Addition[], copies = 1): Outcome {
   const entries = toEntries(list, list.count, additions, copies);
@@ -33,26 +29,26 @@ function opened(list: List, index: number, entries: readonly Entry[], values: Ar
 
 /** One entry for each addition, provided that the list can take `copies` of each. */
 export function toEntries(list: List, near: number, additions: readonly Addition[], copies: number): Entry[] {
-  const entries = additions.map(entryNear(list, near));
+  const entries = additions.map((addition) => entryFor(addition, list, near));
   checkResultLength(list.layout.text.length + copies * entries.reduce((sum, { body }) => sum + body.length + 1, 0));
-  checkNewKeys(list, copies > 1 ? [...entries, ...entries] : entries);
-  return entries;
-}
 
-/** Writes additions in the style of the item `near`. */
-export function entryNear(list: List, near: number): (addition: Addition) => Entry {
-  const make = entryMaker(list, near);
-  return (addition) => (typeof addition === "string" ? make(addition) : addition);
+  return entries;
 }
 
 export function copiesOf(entries: readonly Entry[], copies: number): readonly Entry[] {
   return copies === 1 ? entries : entries.flatMap((entry) => Array<Entry>(copies).fill(entry));
 }
 
-export function edit(list: List, index: number, value: string): Outcome {
+export function edit(list: List, index: number, input: Addition): Outcome {
   checkIndex(list, index, list.count - 1);
-  if (value === list.values.item(index)) return { index };
-  const entry = editedEntry(list, index, value);
-  if (entry.value !== list.values.item(index)) checkNewKeys(list, [entry], index);
+  const isOwnValue =
+    typeof input === "string" ? input : "type" in input && input.type === "value" ? input.text : undefined;
+  if (isOwnValue === list.values.item(index)) return { index };
+  const entry = entryFor(input, list, index, true);
   return { rewrite: { replaced: new Map([[index, entry]]) }, index };
+}
+
+/** A place at the end of a section is after its last item, not before the next section's heading. */
+export function besidePlace(section: Span, place: number): Pick<Insertion, "beside" | "side"> {
+  return place < section.end ? { beside: place, side: "before" } : { beside: place - 1, side: "after" };
 }

@@ -101,7 +101,8 @@ export function dateReadingOf(list: List, keys: Keys, decide: boolean): DateRead
     return monthFirst === undefined ? "dayFirst" : dayFirst === undefined ? "monthFirst" : undefined;
   if (unsure === undefined || !decide || sortsAlike(keys)) return "dayFirst";
   throw new DateRefusal(
-    `${shown(unsure)} may have the day or the month first, and that changes the order. Give "dates": "dayFirst" or "monthFirst".`,
+    `${shown(unsure)} may have the day or the month first, and that changes the order.`,
+    'Give "dates": "dayFirst" or "monthFirst".',
   );
 }
 

@@ -4,6 +4,7 @@ import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
+import { areValuesIdentities, identitiesOf } from "../list/sameness";
 import { counted, quoted } from "../text/refusal";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
@@ -28,8 +29,7 @@ function copiesIn(
   { ignoreCase, keep, adjacent }: DuplicateOptions,
   values: ArrayString,
 ): Work<Uint32Array> {
-  const { cells, syntax } = list.layout;
-  const texts = cells.hasFlags || ["members", "rows"].includes(syntax.items.kind) ? list.identities() : undefined;
+  const texts = areValuesIdentities(list.layout) ? undefined : identitiesOf(list);
   const fromEnd = winsFromEnd(list, ignoreCase) ?? keep === "last";
   return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd });
 }

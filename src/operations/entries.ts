@@ -1,114 +1,58 @@
-import { withoutSeparator } from "../formats/lines/line-meaning";
 import { Flag } from "../list/cells";
-import type { MemberItems } from "../list/items";
-import type { List } from "../list/list";
-import { leadOf } from "../list/syntax";
-import { lineStart } from "../text/lines";
+import { List } from "../list/list";
+import { draftOf, type Input } from "../list/readings/input";
+import type { Spot } from "../list/readings/reading";
+import { uniqueNaming } from "../list/sameness";
+import { indentationAt } from "../text/lines";
 import { quoted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
-import { literalBeside, literalInPlaceOf } from "./literals";
-import type { Entry } from "./rewrite";
+import { newEntriesOf, type Entry, type Rewrite } from "./rewrite";
 import { entryOf } from "./write/slots";
 
-/** How far to look for a string whose quotes can be copied. */
-const REACH = 100;
+/** An entry that is written already, text from elsewhere, or what a request gives together with the record beside it. */
+export type Addition = Entry | string | (Input & Pick<Spot, "record">);
 
-/** Makes entries in the style of the item `near`. */
-export function entryMaker(list: List, near: number): (value: string) => Entry {
-  const { text, syntax } = list.layout;
-  const neighbour = Math.min(near, list.count - 1);
-  const cell = neighbour < 0 ? undefined : list.cell(neighbour);
-  const lead = leadOf(syntax, cell ? text.slice(cell.body, cell.token) : "");
-  const like = syntax.items.kind === "members" && cell ? list.token(neighbour) : nearestString(list, neighbour);
-  const { items } = syntax;
-  if (items.kind === "members") return (member) => memberEntry(list, items, member, like);
-  return (value) => {
-    const literal = literalBeside(list, neighbour, value);
-    const token = literal ?? items.write(value, like);
-    return { body: lead + token, value: literal ?? readingOfToken(list, token, value) };
-  };
+export const valueOf = (entry: Entry): string => entry.value ?? entry.likelyValue ?? entry.body;
+
+/** The entry for an addition beside `item`, or with `isEdit` in its place. */
+export function entryFor(addition: Addition, list: List, item: number, isEdit = false): Entry {
+  if (typeof addition !== "string" && "body" in addition) return addition;
+  const input =
+    typeof addition === "string" ? ({ type: "text", text: addition, record: undefined } as const) : addition;
+  return draftOf(input, { list, item: Math.min(item, list.count - 1), isEdit, record: input.record });
 }
 
-/** The value that a list reads `token` as, which was written for `typed`. */
-function readingOfToken({ layout: { syntax }, info }: List, token: string, typed: string): string {
-  if (syntax.items.kind === "rows") return syntax.items.valueOf(token);
-  const isText = syntax.items.kind === "elements" || syntax.items.kind === "statements";
-  return isText ? token : info.isParsed ? typed : withoutSeparator(typed, syntax.separator);
-}
-
-/** A whole member as it is typed, or a bare key with an empty string. */
-function memberEntry(list: List, items: MemberItems, typed: string, like: string | undefined): Entry {
-  const { layout } = list;
-  const member = typed
-    .trim()
-    .replace(/\s*[,;]$/, layout.syntax.shape === "brackets" || layout.syntax.separator !== "" ? "" : "$&")
-    .replace(/\r\n/g, "\n");
-  const key = items.keyOf(member);
-  if (key === undefined) checkIsKey(typed, list);
-  if (key === undefined) return { body: items.blank(items.write(typed, like)), value: typed };
-  const first = layout.syntax.shape === "block" && layout.cells.count > 0 ? layout.cells.at(0).body : 0;
-  return { body: member.replaceAll("\n", layout.eol + " ".repeat(first - lineStart(layout.text, first))), value: key };
-}
-
-/** Refuses text that was meant as a whole member, but is none. */
-function checkIsKey(typed: string, list: List): void {
-  const { items } = list.layout.syntax;
-  if ((items.kind === "members" && items.takesAnyKey) || !/^(["']).*\1\s*[:=]|: |=|\n/.test(typed)) return;
-  const example = list.count > 0 ? ` Write one like ${quoted(list.body(list.count - 1))}.` : "";
-  throw new Refusal(`${quoted(typed)} is not one member as this list writes them.${example}`);
-}
-
-/** Refuses items whose keys or unique names are in the list already, or that share one. `replaced` is an item that goes. */
-export function checkNewKeys(list: List, entries: readonly Entry[], replaced?: number): void {
-  const { syntax, naming, values } = list.layout;
-  const isMapping = syntax.items.kind === "members";
-  if (!isMapping && !naming?.isUnique) return;
-  const keyOf = (value: string): string => (isMapping ? value : (naming!.nameOf(value) ?? value));
-  const goneCell = replaced === undefined ? undefined : list.cellIndex(replaced);
-  const keys = new Set(
-    values
-      .toArray()
-      .filter((_, cell) => cell !== goneCell)
-      .map(keyOf),
+/** Refuses a rewrite that brings a key, a unique name or an import that its list has already. */
+export function checkNewNames(list: List, rewrite: Rewrite): void {
+  const unique = uniqueNaming(list.layout);
+  const { replaced = new Map<number, Entry>() } = rewrite;
+  const renamed = [...replaced].filter(([item, entry]) => valueOf(entry) !== list.values.item(item));
+  const entries = newEntriesOf({ ...rewrite, replaced: new Map(renamed) });
+  if (!unique || entries.length === 0) return;
+  const goneCells = new Set(
+    [...renamed.map(([item]) => item), ...Array.from(rewrite.removed ?? [])].map((item) => list.cellIndex(item)),
   );
-  for (const key of entries.map(({ value = "" }) => keyOf(value))) {
-    if (keys.has(key)) throw new Refusal(`The ${isMapping ? "key" : "name"} ${quoted(key)} is there already.`);
-    keys.add(key);
+  const names = new Set(
+    list.layout.values
+      .toArray()
+      .filter((_, cell) => !goneCells.has(cell))
+      .map(unique.nameOf),
+  );
+  for (const entry of entries) {
+    const name = unique.nameOf(valueOf(entry));
+    if (names.has(name) || isImportedAbove(list, entry))
+      throw new Refusal(`The ${unique.noun} ${quoted(name)} is there already.`);
+    names.add(name);
   }
 }
 
-function nearestString(list: List, near: number): string | undefined {
-  for (let distance = 0; distance < REACH; distance++) {
-    for (const item of [near - distance, near + distance]) {
-      if (item >= 0 && item < list.count && list.isString(item)) return list.token(item);
-    }
-  }
-  return undefined;
-}
-
-/** The body of `item` with another value. What is no string stays of its kind. */
-export function editedEntry(list: List, item: number, value: string): Entry {
-  const { text, syntax } = list.layout;
-  const cell = list.cell(item);
-  const old = { token: list.token(item), value: list.values.item(item) };
-  const rewritten = syntax.items.rewrite?.(value, old.token);
-  if (rewritten !== undefined) return { body: rewritten, value: rewritten };
-  if (["rows", "elements", "statements"].includes(syntax.items.kind)) return entryMaker(list, item)(value);
-  if (syntax.items.kind === "members" && syntax.items.keyOf(value.trim()) !== undefined)
-    return memberEntry(list, syntax.items, value, undefined);
-  if (syntax.items.kind === "members") checkIsKey(value, list);
-  const literal = literalInPlaceOf(list, item, value);
-  const token =
-    literal ??
-    (syntax.shape === "bullets" ? syntax.rewrite(value, old) : undefined) ??
-    syntax.items.write(value, syntax.items.kind === "members" ? old.token : nearestString(list, item));
-  const lead = text.slice(cell.body, cell.token);
-  // An empty YAML item has no space after its dash yet.
-  const space = syntax.shape === "block" && lead.endsWith("-") ? " " : "";
-  return {
-    body: lead + space + token + text.slice(cell.tokenEnd, cell.bodyEnd),
-    value: literal ?? readingOfToken(list, token, value),
-  };
+/** A cursor means one group of a file's imports, and the same line may stand in another. */
+function isImportedAbove({ layout: { topic, text, eol, open, syntax } }: List, { body }: Entry): boolean {
+  return (
+    topic === "imports" &&
+    indentationAt(text, open).length < 2 &&
+    (eol + text).includes(eol + indentationAt(text, open) + body + syntax.separator + eol)
+  );
 }
 
 /** What to add to `target` so that it holds `item` of `source` with nothing lost. */
@@ -131,8 +75,7 @@ export function carriedValue(source: List, item: number, target: List): string |
   }
   const isChecked = source !== target && (to.syntax.items.kind === "statements" || to.syntax.items.kind === "elements");
   // Making an entry of it refuses what is not of the target's kind.
-  if (isChecked || (!source.isString(item) && to.syntax.items.kind === "values"))
-    entryMaker(target, target.count)(value);
+  if (isChecked || (!source.isString(item) && to.syntax.items.kind === "values")) entryFor(value, target, target.count);
   const convert = (part?: string): string | undefined => part?.replaceAll(from.eol, to.eol);
   const known = source.isString(item) ? value : undefined;
   return { ...entry, body: convert(entry.body)!, above: convert(entry.above), value: known };

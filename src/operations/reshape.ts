@@ -11,7 +11,7 @@ import { narrowEdit, type Edit } from "../text/edits";
 import { hasBreak, indentationAt, lineNumber } from "../text/lines";
 import { counted, Refusal } from "../text/refusal";
 import { hasComments } from "./duplicates";
-import { editedEntry } from "./entries";
+import { entryFor } from "./entries";
 import type { Entry, GapPlace, Insertion, Outcome } from "./rewrite";
 import { indentStep } from "./write/slots";
 
@@ -24,7 +24,7 @@ export function* tidy(list: List): Work<Outcome> {
     const cell = list.cell(item);
     if (!holdsValues(list) || !list.isString(item) || cell.flags & Flag.Nested) return;
     const hasSpaces = value !== value.trim() && !value.endsWith("\\ ") && !/^[|>]/.test(list.token(item));
-    const body = hasSpaces ? editedEntry(list, item, value.trim()).body : text.slice(cell.body, cell.bodyEnd);
+    const body = hasSpaces ? entryFor(value.trim(), list, item, true).body : text.slice(cell.body, cell.bodyEnd);
     const trimmed = syntax.shape === "lines" && !body.endsWith("\\ ") ? body.trim() : body;
     if (hasSpaces || trimmed !== body) replaced.set(item, { body: trimmed, value: hasSpaces ? value.trim() : value });
   });
@@ -85,7 +85,8 @@ function checkNotCode(text: string, pieces: readonly Span[], dialect: Dialect, g
     (!isSpaced && shapeOfLine(text.slice(start, end)) === WORD_SHAPE);
   if (!pieces.every(isPlain))
     throw new Refusal(
-      `Line ${lineNumber(text, pieces[0]!.start)} may be a statement, which is not taken apart. Give a "separator" to split it.`,
+      `Line ${lineNumber(text, pieces[0]!.start)} may be a statement, which is not taken apart.`,
+      'Give a "separator" to split it.',
     );
 }
 

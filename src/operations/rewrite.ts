@@ -1,11 +1,11 @@
 import type { ArrayString } from "../core/array-string";
 import type { List } from "../list/list";
 import type { ConventionalOrder } from "../list/meaning";
+import type { Draft } from "../list/readings/reading";
 import type { Edit } from "../text/edits";
 
 /** What moves: an item's text, and the comments that go with it. */
-export interface Entry {
-  readonly body: string;
+export interface Entry extends Draft {
   /** Whole comment lines, with their line breaks. */
   readonly above?: string;
   /** The comment at the end of its line, with the space before it. */
@@ -14,8 +14,6 @@ export interface Entry {
   readonly trailColumn?: number;
   /** The column that the body was written at, where later lines line up with it. */
   readonly column?: number;
-  /** What the parser must read it as, if that is known. */
-  readonly value?: string;
 }
 
 export interface Insertion {
@@ -52,6 +50,12 @@ export interface Rewrite {
   readonly values?: ArrayString;
 }
 
+/** The entries that a rewrite adds, or puts in place of others. */
+export function newEntriesOf({ inserted = [], replaced }: Rewrite): Entry[] {
+  const added = inserted.flatMap(({ entries }) => entries).filter((entry) => typeof entry !== "number");
+  return [...added, ...(replaced?.values() ?? [])];
+}
+
 export function movesItems({ order, inserted = [] }: Rewrite): boolean {
   return (
     order?.some((item, slot) => item !== slot) === true ||
@@ -64,6 +68,10 @@ export interface Outcome {
   readonly list?: List;
   /** The conventional order that it was sorted in. */
   readonly convention?: ConventionalOrder;
+  /** Any other order that it was sorted in, in the words of the picker. */
+  readonly orderWords?: string;
+  /** Its new items are at their places in a kept-sorted list, which therefore needs no fix. */
+  readonly isPlaced?: boolean;
   readonly rewrite?: Rewrite;
   /** For a change of shape that a rewrite cannot express. */
   readonly edits?: readonly Edit[];

@@ -39,6 +39,17 @@ export const SORT_CHECKS = {
 export type SortSpec = Checked<typeof SORT_CHECKS>;
 export const sortSpec = objectOf(SORT_CHECKS);
 
+/** Who asks. A stored rule compares what it always has, and a person gets more help than a program. */
+export type Asker = "person" | "program" | "rule";
+
+/** Who wants a list sorted, and the order that they get if they name none. */
+export interface Asking {
+  readonly asker: Asker;
+  readonly defaultOrder: Order;
+}
+
+export const AS_RULE: Asking = { asker: "rule", defaultOrder: "ordinal" };
+
 export const ORDER_TITLES: Readonly<Record<Order, string>> = {
   ordinal: "By character code",
   ignoreCase: "Ignoring case",

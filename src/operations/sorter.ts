@@ -10,14 +10,17 @@ import type { List } from "../list/list";
 import { quoted, Refusal, someOf } from "../text/refusal";
 import { areDates, dateReadingOf, mayHoldSpeltNumbers, numberReader, readingOfMixedColumn } from "./by-value";
 import { conventionOf } from "./conventional";
+import { ownersOrderOf } from "./owners-order";
 import { keyReader } from "./sort-key";
-import { checkLocale, type SortSpec, type TieBreak } from "./sort-spec";
+import { checkLocale, type Asking, type SortSpec, type TieBreak } from "./sort-spec";
 
 /** How one list is put in the order of a spec. */
 export interface Sorter {
   readonly ordering: Ordering;
   /** What the ordering compares for each item, where the value does not say enough. */
   readonly texts?: readonly string[];
+  /** The order that decides, once a default or `convention` is settled. */
+  readonly order?: Order;
   /** What the user should know of how the items were read. */
   readonly remark?: string;
 }
@@ -30,16 +33,20 @@ interface Step extends Criterion {
 }
 
 /** Without an order in `spec`, numbers and dates compare by value and anything else by `defaultOrder`. */
-export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order): Promise<Sorter> {
+export async function sorterFor(list: List, spec: SortSpec, asking: Asking): Promise<Sorter> {
+  const { defaultOrder } = asking;
   const { first = [], last = [], stable } = spec;
-  if (["locale", "date"].includes(spec.order ?? defaultOrder ?? "")) checkLocale(spec.locale ?? "en");
+  if (["locale", "date"].includes(spec.order ?? defaultOrder)) checkLocale(spec.locale ?? "en");
   if (spec.paragraphs && list.info.isParsed)
-    throw new Refusal('"paragraphs" is for lines, and this list has items of its own. Select the lines.');
+    throw new Refusal(
+      "Paragraphs are made of lines, and this list has items of its own. Select the lines.",
+      'Or leave out "paragraphs".',
+    );
   const convention = conventionOf(list, spec, defaultOrder);
   const locale = convention?.order === "locale" ? "en" : spec.locale;
   const steps: Step[] = [];
   for (const [at, part] of [spec, ...(spec.thenBy ?? [])].entries()) {
-    const context = { defaultOrder, dates: spec.dates, locale, isFirst: at === 0, mayFill: at === 0 && !spec.thenBy };
+    const context = { ...asking, dates: spec.dates, locale, isFirst: at === 0, mayFill: at === 0 && !spec.thenBy };
     const own =
       at === 0 && convention
         ? [{ order: convention.order, descending: spec.descending, ofValue: convention.keyOf }]
@@ -54,6 +61,7 @@ export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order
   if (isPlain) {
     const { order, descending, dates, ofValue } = steps[0]!;
     return {
+      order,
       ordering: createOrdering(order, { descending, dates, locale }, ofValue && ((value) => ofValue(value, []))),
     };
   }
@@ -68,22 +76,21 @@ export async function sorterFor(list: List, spec: SortSpec, defaultOrder?: Order
     const keys = steps.map(({ ofValue, ofItem }) => (ofItem ? ofItem(item) : ofValue ? ofValue(value, cells) : value));
     return { rank: ranks.get(value) ?? ranks.get(keys[0] ?? value) ?? first.length, keys, value };
   };
-  const { remark } = steps[0]!;
+  const { remark, order } = steps[0]!;
   if (!steps.some(({ ofItem }) => ofItem))
-    return { remark, ordering: chainOrdering(steps, (value) => fieldsOf(value), { stable, locale }) };
+    return { order, remark, ordering: chainOrdering(steps, (value) => fieldsOf(value), { stable, locale }) };
   const unpack = (text: string): Fields => {
     const fields = JSON.parse(text) as Fields;
     return { ...fields, keys: fields.keys.map((key) => key ?? undefined) };
   };
   return {
+    order,
     ordering: chainOrdering(steps, unpack, { stable, locale }),
     texts: list.values.toArray().map((value, item) => JSON.stringify(fieldsOf(value, item))),
   };
 }
 
-interface StepContext extends DateOptions {
-  /** Absent for a rule, whose keys are never compared by value unasked. */
-  readonly defaultOrder: Order | undefined;
+interface StepContext extends DateOptions, Asking {
   /** It decides the order, and does not only break ties. */
   readonly isFirst: boolean;
   /** Rows without a key get a step for each column. */
@@ -94,9 +101,11 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
   const { key, order, descending } = part;
   const { defaultOrder, mayFill } = context;
   const { items } = list.layout.syntax;
-  const asked = order ?? defaultOrder ?? "ordinal";
+  const isRule = context.asker === "rule";
+  const followsOwner = (order ?? defaultOrder) === "convention" && !isRule && !key && context.isFirst;
+  const asked = followsOwner ? ownersOrderOf(list, { descending, locale: context.locale }) : (order ?? defaultOrder);
   const base: Step = { order: asked === "convention" ? "ordinal" : asked, descending };
-  const isUnasked = (order === undefined || order === "convention") && defaultOrder !== undefined;
+  const isUnasked = (order === undefined || order === "convention") && !isRule;
   /** `step` with the spelling of the numbers or dates that its keys are. Only keys that `mayBeValues` are so unasked. */
   const byValue = (
     step: Step,
@@ -105,10 +114,11 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
     decides = context.isFirst,
   ): Step => {
     const keys = once(keysOf);
-    const wantsNumbers = (isUnasked && mayBeValues) || (asked === "numeric" && mayHoldSpeltNumbers(list));
+    const wantsNumbers = (isUnasked && mayBeValues) || (step.order === "numeric" && mayHoldSpeltNumbers(list));
     const read = wantsNumbers ? numberReader(list, keys()) : undefined;
     if (read) return { ...mapKey(step, read), order: "numeric" };
-    const isDate = asked === "date" || (isUnasked && items.kind === "rows" && mayBeValues && areDates(keys(), context));
+    const isDate =
+      step.order === "date" || (isUnasked && items.kind === "rows" && mayBeValues && areDates(keys(), context));
     if (isDate) return { ...step, order: "date", dates: context.dates ?? dateReadingOf(list, keys(), decides) };
     const mixed = isUnasked && items.kind === "rows" && decides ? readingOfMixedColumn(list, keys()) : {};
     return { ...(mixed.read ? { ...mapKey(step, mixed.read), order: "numeric" } : step), remark: mixed.remark };
@@ -124,8 +134,10 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
     const columns = key ? [columnIndex(items, key.column!)] : indexArray(0, mayFill ? width : 1);
     return columns.map((column, at) => {
       const ofValue = (_: string, cells: readonly string[]): string | undefined => cells.at(column)?.trim();
+      // The order that the owner follows in the first column says nothing of the others.
+      const own = followsOwner && at > 0 ? { order: "ordinal" as const } : {};
       return byValue(
-        { ...base, ofValue },
+        { ...base, ...own, ofValue },
         () => rows().map((cells) => ofValue("", cells)),
         true,
         context.isFirst && at === 0,
@@ -133,9 +145,9 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
     });
   }
   const keyOf = key && (await keyReader(key));
-  const readsWhole = base.order === "length" || base.order === "numeric" || base.order === "date";
+  const readsWhole = !followsOwner && ["length", "numeric", "date"].includes(base.order);
   // A tab that begins a line closes an empty first column, though it is no part of the line's value.
-  const isTabbed = key?.separator === "\t" && list.layout.syntax.shape === "lines" && defaultOrder !== undefined;
+  const isTabbed = key?.separator === "\t" && list.layout.syntax.shape === "lines" && !isRule;
   if (isTabbed || (items.kind === "members" && (key || readsWhole))) {
     const bodyOf = (item: number): string =>
       isTabbed ? list.layout.text.slice(list.cell(item).body, list.cell(item).bodyEnd) : list.body(item);
@@ -146,12 +158,12 @@ async function stepsOf(list: List, part: TieBreak, context: StepContext): Promis
     items.kind === "members" ? list.token(item) === list.values.item(item) : !list.isString(item);
   const mayBeNumbers = !key && list.info.isParsed === true && indexRange(0, list.count).every(isNumber);
   const { naming } = list.layout;
-  const comparesNames = naming && !key && !readsWhole && !(naming.isIgnoredByRules && defaultOrder === undefined);
+  const comparesNames = naming && !key && !readsWhole && !(naming.isIgnoredByRules && isRule);
   const ofValue = comparesNames
     ? (value: string): string => naming.nameOf(value) ?? value
     : keyOf && ((value: string): string | undefined => keyOf(value));
   const keys = (): (string | undefined)[] =>
-    keyOf ? list.values.toArray().map((value) => keyOf(value)) : list.values.toArray();
+    ofValue ? list.values.toArray().map((value) => ofValue(value)) : list.values.toArray();
   return [byValue({ ...base, ofValue }, keys, mayBeNumbers)];
 }
 

@@ -15,7 +15,8 @@ export type Mandate = "cursor" | "chosen" | "ruled" | "forced";
 export function checkMeaning(list: List, rewrite: Rewrite, mandate: Mandate): void {
   const { verdict, layout } = list;
   if (mandate === "forced" || (!isObjection(verdict) && !layout.ties && layout.syntax.items.kind !== "members")) return;
-  const moves = movesItems(rewrite);
+  const moves =
+    movesItems(rewrite) || (isObjection(verdict) && verdict.numbersByPlace === true && renumbers(list, rewrite));
   const removesRepeats = rewrite.isAboutRepeats === true && Boolean(rewrite.removed?.length);
   // Moving some items by hand is the user's plain wish.
   const isByHand = rewrite.follow !== undefined;
@@ -28,6 +29,14 @@ export function checkMeaning(list: List, rewrite: Rewrite, mandate: Mandate): vo
       ? objection.reason
       : ((moves ? brokenTie(list, rewrite)?.why : undefined) ?? objection?.reason);
   if (reason !== undefined) throw new OrderRefusal(reason);
+}
+
+/** Whether a new item goes above one that has no number of its own. */
+function renumbers(list: List, { inserted = [] }: Rewrite): boolean {
+  return inserted.some(({ beside, side }) => {
+    const next = side === "before" ? beside : beside + 1;
+    return side !== "end" && next < list.count && !/=(?!.*\b(?:iota|auto)\b)/s.test(list.body(next));
+  });
 }
 
 export function brokenTie(list: List, rewrite: Rewrite): Tie | undefined {

@@ -1,3 +1,5 @@
+import { conventionsFor } from "../conventions/index";
+import { once } from "../core/once";
 import type { FileFacts, Profile } from "../document/profile";
 import { isLinesToRules, isParsed } from "../formats/format";
 import { asListFile, formatByContent, formatByName, formatOf, isUnknownFormat } from "../formats/registry";
@@ -11,6 +13,7 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
   const told = formatOf(fileName, languageId);
   const isUnknown = isUnknownFormat(told) && (isUntitled === true || !settings.isListFile(path));
   const format = (isUnknown ? formatByContent(text) : undefined) ?? told;
+  const conventions = once(() => conventionsFor(path, format));
   const rule = settings.rulesFor(facts).findLast((each) => meansWholeFile(each, fileName));
   // A `.txt` file that the user has set to JSON is JSON.
   const isLines = isLinesToRules(format);
@@ -23,6 +26,7 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
       path,
       fileName,
       isUnknown,
+      conventions,
       format: asListFile(format),
       isOneList: "always",
       reading: readingOf(rule?.spec),
@@ -30,5 +34,5 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
   }
 
   const mayBeLines = !isParsed(format) || format.meansLines !== undefined;
-  return { path, fileName, isUnknown, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
+  return { path, fileName, isUnknown, conventions, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
 }

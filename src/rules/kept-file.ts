@@ -3,13 +3,14 @@ import { runInSlices, type Runner } from "../core/work";
 import { namedList } from "../document/named-list";
 import { deeperSpec, mappingsInside } from "../document/nesting";
 import type { FileFacts } from "../document/profile";
+import { unnamedListAt, type ListReference } from "../document/reference";
 import { SourceFile } from "../document/source-file";
 import type { Reading } from "../list/layout";
 import type { List } from "../list/list";
 import { inConventionalGroups } from "../operations/conventional";
 import { MAX_PROBLEMS, type Keeper, type Problem } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
-import type { SortSpec } from "../operations/sort-spec";
+import { AS_RULE, type SortSpec } from "../operations/sort-spec";
 import { sorterFor } from "../operations/sorter";
 import { lineEnd, type Source } from "../text/lines";
 import { messageOf, quoted, Refusal } from "../text/refusal";
@@ -85,6 +86,12 @@ export class KeptFile {
     return kept?.list ?? namedList(this.file, name, reading);
   }
 
+  /** The list that a reference means; without one, the file's only list. */
+  async listAt(reference: ListReference | undefined, reading?: Reading): Promise<List> {
+    if (!reference || reference.name !== undefined) return this.listCalled(reference?.name, reading);
+    return (await unnamedListAt(this.file, reference.start)).readAs(reading);
+  }
+
   /** The first problems of the file, in text order. */
   async problems(runner: Runner): Promise<Problem[]> {
     const { keepers, idleRules } = await runner.wait(this.kept());
@@ -123,7 +130,7 @@ export class KeptFile {
       const { name } = list.info;
       const keep = async (given: List, asked: SortSpec): Promise<void> => {
         const { list: each, spec: own } = inConventionalGroups(given, asked);
-        keepers.push(await runInSlices(RuleKeeper.create(each, name, own, await sorterFor(each, own))));
+        keepers.push(await runInSlices(RuleKeeper.create(each, name, own, await sorterFor(each, own, AS_RULE))));
       };
       try {
         if (marked.some(({ block }) => overlaps(block.outer, list.info)))
@@ -146,7 +153,7 @@ export class KeptFile {
 }
 
 /** Whether `kept` is the named form of the items that a cursor finds as `list`: all imports for one group of them. */
-function standsFor(kept: List, list: List): boolean {
+export function standsFor(kept: List, list: List): boolean {
   if (["statements", "sections"].includes(kept.info.kind) && !list.info.isParsed)
     return list.count > 0 && contains(kept.info, { start: list.cell(0).body, end: list.cell(list.count - 1).bodyEnd });
   return (

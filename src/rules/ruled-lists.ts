@@ -8,14 +8,14 @@ import type { SortSpec } from "../operations/sort-spec";
 import { PRESETS } from "./presets";
 import type { FileRule } from "./rules";
 
-export interface RuledList {
+export interface ListWithSpec {
   readonly list: List;
   readonly spec: SortSpec;
 }
 
 export interface RuledLists {
   /** Each list that a rule means, with the order of the last such rule. */
-  readonly lists: readonly RuledList[];
+  readonly lists: readonly ListWithSpec[];
   /** The rules that mean a list, though a later one may override them. */
   readonly applied: ReadonlySet<FileRule>;
   /** Why some rules cannot tell which list they mean. */
@@ -23,7 +23,7 @@ export interface RuledLists {
 }
 
 export async function ruledListsOf(file: SourceFile, rules: readonly FileRule[]): Promise<RuledLists> {
-  const byName = new Map<string | undefined, RuledList>();
+  const byName = new Map<string | undefined, ListWithSpec>();
   const applied = new Set<FileRule>();
   const doubts: string[] = [];
   for (const rule of rules) {
@@ -34,7 +34,11 @@ export async function ruledListsOf(file: SourceFile, rules: readonly FileRule[])
   return { lists: [...byName.values()], applied, doubts };
 }
 
-async function namedByRule(file: SourceFile, { list: name, spec }: FileRule, doubts: string[]): Promise<RuledList[]> {
+async function namedByRule(
+  file: SourceFile,
+  { list: name, spec }: FileRule,
+  doubts: string[],
+): Promise<ListWithSpec[]> {
   const { format, fileName } = file.profile;
   let list = name === undefined ? await soleList(file) : await file.listNamed(name);
   if (!list && (name ?? fileName) === fileName) {
@@ -47,7 +51,7 @@ async function namedByRule(file: SourceFile, { list: name, spec }: FileRule, dou
 }
 
 /** A pattern may match a list by chance. So it passes over one whose order may matter, and one that has markers. */
-async function matchedLists(file: SourceFile, { patterns, preset, spec }: FileRule): Promise<RuledList[]> {
+async function matchedLists(file: SourceFile, { patterns, preset, spec }: FileRule): Promise<ListWithSpec[]> {
   const blocks = (await file.markers()).lists.map(({ block }) => block.outer);
   const matched = (await file.namedLists()).filter(
     ({ info }) => patterns!.matches(info.path!.stem) && !blocks.some((block) => overlaps(block, info)),
@@ -56,7 +60,7 @@ async function matchedLists(file: SourceFile, { patterns, preset, spec }: FileRu
     const { verdict } = list;
     if (isObjection(verdict) && !(verdict.yieldsToRules && (preset || !list.info.isParsed))) return [];
     if (!preset || list.layout.convention) return { list, spec };
-    const order = PRESETS[preset].otherwise;
+    const order = PRESETS.get(preset)!.otherwise;
     return order ? { list, spec: spec.order === "convention" ? { ...spec, order } : spec } : [];
   });
 }

@@ -74,7 +74,7 @@ export function parseRule(written: unknown, defaultLocale = "en"): Rule[] {
     ...(isCollated && { locale: own.locale ?? defaultLocale }),
   };
   const rule = { ...compileFiles(files, Array.isArray((written as WrittenRule).files), preset), spec };
-  const patterns = preset ? PRESETS[preset].lists : lists;
+  const patterns = preset ? PRESETS.get(preset)!.lists : lists;
   if (!patterns) return (list ?? [undefined]).map((name) => ({ ...rule, list: name }));
   const tests = patterns.map(compileListPattern);
   const matches: StemMatcher = (stem) => tests.some((test) => test(stem));
@@ -94,7 +94,7 @@ function compileFiles(
   const own = files.filter((glob) => !isExclusion(glob));
   const hasPresetGlobs = preset !== undefined && own.length === 0;
   if (own.length === 0 && !hasPresetGlobs) throw new Refusal('It needs "files", a glob.');
-  const globs = (hasPresetGlobs ? PRESETS[preset].files : own).map((glob) => ({
+  const globs = (hasPresetGlobs ? PRESETS.get(preset)!.files : own).map((glob) => ({
     written: glob,
     matches: compileGlob(glob),
   }));
@@ -110,5 +110,5 @@ function compileFiles(
 /** Whether a rule means all the lines of a file called `fileName`, if that is a file of lines. */
 export function meansWholeFile({ list, patterns, preset }: FileRule, fileName: string): boolean {
   if (!patterns) return (list ?? fileName) === fileName;
-  return preset !== undefined && PRESETS[preset].otherwise !== undefined && patterns.matches(fileName);
+  return preset !== undefined && PRESETS.get(preset)!.otherwise !== undefined && patterns.matches(fileName);
 }

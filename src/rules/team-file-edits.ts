@@ -27,15 +27,18 @@ export function withRulesAdded(text: string, rules: readonly WrittenRule[]): str
   return rules.length > 0 ? appended(text, array, rules.map(ruleText), eol) : text;
 }
 
-/** The text with each rule replaced by what `change` gives for it: itself, another rule, or nothing. */
-export function withRulesChanged(text: string, change: (rule: unknown) => unknown): string {
+/** The text with each rule replaced by those that `change` gives for it. A file without a last comma gets none. */
+export function withRulesChanged(text: string, change: (rule: unknown) => readonly unknown[]): string {
   const edits = (rulesNodeOf(text).array?.children ?? []).flatMap((node): Edit | Edit[] => {
     const rule: unknown = getNodeValue(node);
-    const changed = change(rule);
-    if (changed === rule) return [];
+    const changed = change(rule) as readonly WrittenRule[];
+    if (changed.length === 1 && changed[0] === rule) return [];
     const span = spanOf(node);
     const comments = commentsIn(text, span);
-    if (changed !== undefined) return { ...span, text: comments + ruleText(changed as WrittenRule) };
+    const gap = startsLine(text, span.start)
+      ? (text.includes("\r\n") ? "\r\n" : "\n") + indentationAt(text, span.start)
+      : " ";
+    if (changed.length > 0) return { ...span, text: comments + changed.map(ruleText).join(`,${gap}`) };
     const comma = commaAfter(text, span.end);
     const end = comma === span.end ? comma + 1 : span.end;
     const ownsLines =
@@ -44,7 +47,15 @@ export function withRulesChanged(text: string, change: (rule: unknown) => unknow
     const farComma = comma !== undefined && comma >= end ? [{ start: comma, end: comma + 1, text: "" }] : [];
     return [{ ...whole, text: comments }, ...farComma];
   });
-  return applyEdits(text, edits);
+  const result = applyEdits(text, edits);
+  const comma = lastCommaOf(text) === undefined ? lastCommaOf(result) : undefined;
+  return comma === undefined ? result : result.slice(0, comma) + result.slice(comma + 1);
+}
+
+/** Where the comma after the last rule is, if there is one. */
+function lastCommaOf(text: string): number | undefined {
+  const last = rulesNodeOf(text).array?.children?.at(-1);
+  return last && commaAfter(text, spanOf(last).end);
 }
 
 function rulesNodeOf(text: string): { root?: Node; array?: Node } {

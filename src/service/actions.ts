@@ -1,26 +1,38 @@
 // The actions, and the jobs that they make.
-export { chooseLists } from "../document/choice/choose";
 export { namedList, soleList } from "../document/named-list";
-export { prepareChange } from "../document/prepare-change";
+export { afterEdits, keyOfReference, referenceTo } from "../document/reference";
 export { firstWhole } from "../engine/actions/action";
-export { ADD, addTo, EDIT, FIND, findIn, INSERT } from "../engine/actions/adding";
+export {
+  ADD,
+  addTo,
+  EDIT,
+  FIND,
+  findIn,
+  hasInput,
+  INSERT,
+  itemPointedAt,
+  placeOfInsertion,
+  spotAt,
+} from "../engine/actions/adding";
+export { atCursor, fullId, hasStandIn, onRows, ROWS, standInId } from "../engine/actions/listing";
 export { MOVED } from "../engine/actions/moving";
 export { FILTER, REMOVE, REMOVED } from "../engine/actions/removing";
 export { JOIN } from "../engine/actions/reshaping";
 export { OTHER_LIST } from "../engine/actions/sets";
 export { sortTarget } from "../engine/actions/sorting";
 export { ACTIONS } from "../engine/actions/table";
-export { answersTo, forced, prepareJob, settleJob } from "../engine/pipeline";
+export { placeOf } from "../engine/naming";
+export { forced, settleJob } from "../engine/pipeline";
 export { selectionsAfter } from "../engine/selections";
-export { checkUnordered, defaultOrderOf, targetsAt, toTarget, wholeTargets, widened } from "../engine/targets";
+export { checkUnordered, targetsAt, toTarget, wholeTargets, widened } from "../engine/targets";
 export { messageFor } from "../engine/wording";
-export { add, edit, insertAt } from "../operations/add";
-export { conventionOf } from "../operations/conventional";
-export { dedupe } from "../operations/duplicates";
-export { carriedValue, entryMaker } from "../operations/entries";
+export { isObjection } from "../list/meaning";
+export { readingsFitting } from "../list/readings/input";
+export { partAt } from "../list/readings/parts";
+export { identitiesOf } from "../list/sameness";
+export { insertAt } from "../operations/add";
+export { carriedValue } from "../operations/entries";
 export { detectOrder } from "../operations/kept/detect-order";
 export { compileFilter, filter, removeAt } from "../operations/remove";
-export { moveBeside, sort } from "../operations/reorder";
+export { moveBeside } from "../operations/reorder";
 export { joinsWithText } from "../operations/reshape";
-export { sorterFor } from "../operations/sorter";
-export { fixFile } from "../rules/fix";

@@ -1,9 +1,12 @@
 import type { Runner } from "../core/work";
 import type { Prepared } from "../engine/prepare";
 import type { Wording } from "../engine/wording";
+import type { Keeper } from "../operations/kept/keeper";
 import { fixFile } from "../rules/fix";
 import type { KeptFile } from "../rules/kept-file";
+import type { Edit } from "../text/edits";
 import { Refusal } from "../text/refusal";
+import { unlessRefused } from "./plan";
 
 export interface Fixed {
   readonly prepared: Prepared;
@@ -13,16 +16,23 @@ export interface Fixed {
 }
 
 /** Puts the kept-sorted list called `name` in order, or all of them. */
-export async function fixAll(model: KeptFile, name: string | undefined, runner: Runner): Promise<Fixed> {
+export async function fixNamed(model: KeptFile, name: string | undefined, runner: Runner): Promise<Fixed> {
   if (name !== undefined) await model.listCalled(name);
+  return fixAll(model, runner, (keeper) => name === undefined || keeper.name === name);
+}
+
+/** The edits for a save, which nobody sees beforehand. A list that cannot be fixed keeps its problem. */
+export async function editsOnSave(model: KeptFile, fixesMarkers: boolean, runner: Runner): Promise<readonly Edit[]> {
+  if (model.file.conflicts.length > 0) return [];
+  const fixed = await unlessRefused(() => fixAll(model, runner, ({ by }) => fixesMarkers || by === "rule"));
+  return fixed?.prepared.change.edits ?? [];
+}
+
+export async function fixAll(model: KeptFile, runner: Runner, isChosen: (keeper: Keeper) => boolean): Promise<Fixed> {
   const { keepers, idleRules } = await runner.wait(model.kept());
   if (keepers.length === 0 && idleRules.length > 0) throw new Refusal(idleRules[0]);
   const idle = keepers.length > 0 ? "Every kept-sorted list is in order" : "This file has no kept-sorted list";
-  const { change, refusals } = await fixFile(
-    model,
-    (all) => all.filter((keeper) => name === undefined || keeper.name === name),
-    runner,
-  );
+  const { change, refusals } = await fixFile(model, (all) => all.filter(isChosen), runner);
   const [error] = refusals;
   if (error !== undefined && change.edits.length === 0) throw new Refusal(error);
   return { prepared: { change, outcomes: [] }, wording: { done: () => "Put in order", idle }, error };

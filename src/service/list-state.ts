@@ -1,14 +1,17 @@
+import { indexArray } from "../core/indexes";
 import type { Runner } from "../core/work";
-import { sortTarget } from "../engine/actions/sorting";
-import { toTarget } from "../engine/targets";
+import type { Action } from "../engine/actions/action";
+import { ACTIONS } from "../engine/actions/table";
+import { toTarget, type Target } from "../engine/targets";
 import type { List } from "../list/list";
 import { isObjection } from "../list/meaning";
-import { dedupe } from "../operations/duplicates";
+import type { Checks } from "../operations/checks";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
-import { movesItems } from "../operations/rewrite";
 import type { KeptFile } from "../rules/kept-file";
+import { indentationAt } from "../text/lines";
 import { Refusal } from "../text/refusal";
+import { planAction, type Plan } from "./plan";
 
 /** What a person wants to know of a list at a glance. */
 export interface ListState {
@@ -21,6 +24,8 @@ export interface ListState {
   /** Whether Sort would move something, and how many items Remove Duplicates would take. Undefined if not known. */
   readonly isUnsorted?: boolean;
   readonly duplicates?: number;
+  /** Whether Sort would do something, or may. */
+  readonly sorts?: boolean;
   /** It cannot be read, has duplicates, or is not in the order of its rule or its tool. */
   readonly needsAttention: boolean;
 }
@@ -31,7 +36,7 @@ const MAX_SORTED = 20_000;
 
 export async function stateOf(model: KeptFile, given: List, runner: Runner): Promise<ListState> {
   try {
-    const target = { ...(await toTarget(model, given, [])), isInteractive: true };
+    const target = await toTarget(model, { list: given, picked: [] }, "person");
     const { list, keeper } = target;
     const { count, verdict } = list;
     if (isObjection(verdict) && !keeper) return { count, objection: verdict.reason, needsAttention: false };
@@ -39,23 +44,51 @@ export async function stateOf(model: KeptFile, given: List, runner: Runner): Pro
       if (keeper instanceof RuleKeeper && keeper.isInOrder) return false;
       if (count > MAX_SORTED) return keeper instanceof RuleKeeper ? true : undefined;
       if (keeper) return (await runner.run(keeper.problems())).some(({ kind }) => kind === "order" || kind === "rule");
-      return movesItems((await sortTarget(target, {}, runner)).rewrite ?? {});
+      const plan = await planUnread(ACTIONS.sort, target, runner);
+      // Sort may have a question first, as it does about dates that can be read two ways.
+      return plan.refusal ? undefined : plan.isChanging;
     };
-    // Sort may have a question first, as it does about dates that can be read two ways.
-    const isUnsorted = await findsDisorder().catch((error: unknown) =>
-      error instanceof Refusal ? undefined : Promise.reject(error),
-    );
-    const duplicates = count <= MAX_DEDUPED ? ((await runner.run(dedupe(list, {}))).count ?? 0) : undefined;
+    const isUnsorted = await findsDisorder();
+    const deduping = count <= MAX_DEDUPED ? await planUnread(ACTIONS.dedupe, target, runner) : undefined;
+    const duplicates = deduping && (deduping.changes[0]?.outcomes[0]!.count ?? 0);
+    const isFlagged = keeper !== undefined || !isEvidentlyNoList(list);
     const hasOwnOrder = keeper !== undefined || list.layout.convention !== undefined;
     return {
       count,
       keeper,
       isUnsorted,
       duplicates,
-      needsAttention: Boolean(duplicates) || (hasOwnOrder && isUnsorted === true),
+      sorts: isUnsorted ?? count > MAX_SORTED,
+      needsAttention: (Boolean(duplicates) && isFlagged) || (hasOwnOrder && isUnsorted === true),
     };
   } catch (error) {
     if (error instanceof Refusal) return { count: 0, fault: error.message, needsAttention: true };
     throw error;
   }
+}
+
+/** A file may have a thousand lists, and parsing the result of each would take as long as a thousand commands. */
+const MAX_READ_BACK_LENGTH = 10_000;
+
+function planUnread<Shape extends Checks>(action: Action<Shape>, target: Target, runner: Runner): Promise<Plan> {
+  const isEstimate = target.model.file.text.length > MAX_READ_BACK_LENGTH;
+  return planAction<Shape, Target>(action, [{ ...target, isEstimate }], {}, runner);
+}
+
+const SAMPLE = 200;
+/** A line of this many words is a sentence, or a part of one. */
+const SENTENCE_WORDS = 7;
+
+/** Whether a third of a text's lines are sentences, indented, or nothing but punctuation: prose, or a grammar. */
+function isEvidentlyNoList(list: List): boolean {
+  if (list.info.kind !== "lines" || list.layout.convention) return false;
+  const sample = indexArray(0, Math.min(list.count, SAMPLE));
+  const isText = (item: number): boolean => {
+    const value = list.values.item(item);
+    const isIndented = indentationAt(list.layout.text, list.cell(item).bullet) !== "";
+    return (
+      isIndented || value.split(/\s+/, SENTENCE_WORDS).length === SENTENCE_WORDS || /::=|^[^\p{L}\p{N}*]+$/u.test(value)
+    );
+  };
+  return sample.filter(isText).length * 3 >= sample.length;
 }

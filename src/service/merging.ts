@@ -1,5 +1,5 @@
 // Merging three versions of a file.
-export { resolveConflict } from "../merge/conflict";
+
 export { mergeLines, USUAL_MARKER_SIZE } from "../merge/lines";
 export { mergeFiles } from "../merge/texts";
 export { allVersions, mapVersions, presentVersions } from "../merge/versions";

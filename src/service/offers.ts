@@ -1,54 +1,68 @@
 import type { Span } from "../core/indexes";
 import type { Runner } from "../core/work";
-import { sortTarget } from "../engine/actions/sorting";
+import type { Aim } from "../document/choice/choice";
+import type { CursorWord } from "../engine/actions/listing";
+import { ACTIONS } from "../engine/actions/table";
 import { targetsAt, type Target } from "../engine/targets";
 import { isParsed } from "../formats/format";
 import { isObjection } from "../list/meaning";
-import { dedupe } from "../operations/duplicates";
-import type { Outcome } from "../operations/rewrite";
-import { checkMeaning } from "../operations/verdicts";
-import { writeList } from "../operations/write/write";
-import type { KeptFile } from "../rules/kept-file";
-import { Refusal } from "../text/refusal";
+import { KeptFile } from "../rules/kept-file";
+import { keepingOf } from "./keeping";
+import { nearChoiceOf, planAction, unlessRefused } from "./plan";
 
-export type Offer = "sort" | "dedupe" | "keepSorted";
+export interface Offer {
+  readonly command: "sort" | "dedupe" | "keepSorted";
+  readonly target: Target;
+  /** Its list is not the one that the cursor means, but the near choice. */
+  readonly isNearChoice: boolean;
+}
 
 /** Offers are made at every move of the cursor, so only for lists that take no time. */
 const MAX_ITEMS = 2000;
 
-/** The commands that would do something to the list at a cursor or a selection. A kept list has quick fixes instead. */
-export async function offersAt(
-  model: KeptFile,
-  selection: Span,
-  runner: Runner,
-): Promise<{ target: Target; offers: Offer[] } | undefined> {
-  const [found] = (await unlessRefused(() => targetsAt(model, [selection], {}))) ?? [];
-  const target = found && { ...found, isInteractive: true };
-  if (!target || target.keeper || target.list.count < 2 || target.list.count > MAX_ITEMS) return undefined;
-  const { list } = target;
-  if (isObjection(list.verdict)) return undefined;
-  const { format, isOneList } = model.file.profile;
-  // Lines of code are a list only to someone who asks.
-  if (!list.info.isParsed && isOneList === "never" && (isParsed(format) || format.dialect.kind === "code"))
-    return undefined;
-  const changes = (outcome: () => Promise<Outcome>): Promise<boolean | undefined> =>
-    unlessRefused(async () => {
-      const { rewrite = {}, list: read = list } = await outcome();
-      checkMeaning(read, rewrite, target.mandate);
-      return (await runner.run(writeList(read, rewrite))).edits.length > 0;
-    });
-  const sorts = await changes(() => sortTarget(target, {}, runner));
-  const offers: Offer[] = sorts ? ["sort"] : [];
-  if (await changes(() => runner.run(dedupe(list, {})))) offers.push("dedupe");
-  if (sorts !== undefined && list.info.name !== undefined && !list.isPart) offers.push("keepSorted");
-  return { target, offers };
+/** The commands that would do something at a cursor or a selection. A kept list has quick fixes instead. */
+export async function offersAt(model: KeptFile, selection: Span, runner: Runner): Promise<Offer[]> {
+  const [meant] = (await unlessRefused(() => targetsAt(model, [selection], { aim: "list" }, "person"))) ?? [];
+  const offers: Offer[] = [];
+  for (const target of meant ? [meant, await nearChoiceOf(meant)] : []) {
+    if (!target || !isWorthOffering(target)) continue;
+    const isNearChoice = target !== meant;
+    const sorting = await planAction(ACTIONS.sort, [target], {}, runner);
+    if (sorting.isChanging) offers.push({ command: "sort", target, isNearChoice });
+    if ((await planAction(ACTIONS.dedupe, [target], {}, runner)).isChanging)
+      offers.push({ command: "dedupe", target, isNearChoice });
+    if (!isNearChoice && !sorting.refusal && (await isKeepable(target)))
+      offers.push({ command: "keepSorted", target, isNearChoice });
+  }
+  return offers;
 }
 
-async function unlessRefused<T>(action: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await action();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+function isWorthOffering({ list, keeper, model }: Target): boolean {
+  if (keeper || list.count < 2 || list.count > MAX_ITEMS || isObjection(list.verdict)) return false;
+  const { format, isOneList } = model.file.profile;
+  const isCode = isOneList === "never" && (isParsed(format) || format.dialect.kind === "code");
+  // Other lines of code are a list only to someone who asks.
+  return list.info.isParsed || !isCode || list.layout.topic === "imports";
+}
+
+async function isKeepable(target: Target): Promise<boolean> {
+  return !target.keeper && (await unlessRefused(() => keepingOf(target))) !== undefined;
+}
+
+/** What the editor's menu needs to know of the list at the selections. */
+export async function wordsAt(model: KeptFile, selections: readonly Span[], runner: Runner): Promise<CursorWord[]> {
+  const targetFor = async (aim: Aim): Promise<Target | undefined> =>
+    (await unlessRefused(() => targetsAt(model, selections, { aim }, "person")))?.[0];
+  const [whole, ofItem] = [await targetFor("list"), await targetFor("item")];
+  const target = whole ?? ofItem;
+  if (!target) return [];
+  const deduping = target.list.count > MAX_ITEMS ? undefined : await planAction(ACTIONS.dedupe, [target], {}, runner);
+  const applies: Record<CursorWord, boolean> = {
+    list: true,
+    movable: !target.keeper || (ofItem !== undefined && !ofItem.keeper),
+    keepable: await isKeepable(target),
+    ruled: target.keeper?.by === "rule",
+    dedupes: !deduping || deduping.isChanging || deduping.answers.size > 0,
+  };
+  return (Object.keys(applies) as CursorWord[]).filter((word) => applies[word]);
 }

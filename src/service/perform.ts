@@ -5,17 +5,19 @@ import type { ChoiceOptions } from "../document/choice/choice";
 import type { FileFacts } from "../document/profile";
 import type { Action } from "../engine/actions/action";
 import { ACTIONS, type ActionId } from "../engine/actions/table";
-import { prepareJob, settleJob } from "../engine/pipeline";
+import { settleJob } from "../engine/pipeline";
 import type { Prepared } from "../engine/prepare";
 import { selectionsAfter } from "../engine/selections";
 import { checkUnnamed, targetsAt, toTarget, type Target } from "../engine/targets";
 import { messageFor, remarksOn, type Wording } from "../engine/wording";
 import { objectOf, text } from "../operations/checks";
+import type { Asker } from "../operations/sort-spec";
 import { KeptFile } from "../rules/kept-file";
 import type { FolderSettings } from "../rules/settings";
 import type { Edit } from "../text/edits";
 import type { Source } from "../text/lines";
-import { fixAll } from "./fix-all";
+import { fixNamed } from "./fix-all";
+import { planJob } from "./plan";
 
 export interface ListRequest {
   readonly command: ActionId | "fixAll";
@@ -23,8 +25,8 @@ export interface ListRequest {
   readonly args?: unknown;
   /** Cursors and selections. Without any, the request means the list that it names, or the file's only one. */
   readonly selections?: readonly Span[];
-  /** They are those of a person in an editor. */
-  readonly isInteractive?: boolean;
+  /** A `program`, unless the selections are those of a `person` in an editor. */
+  readonly asker?: Asker;
 }
 
 export interface Answer {
@@ -55,7 +57,7 @@ export function perform(
 
 /** As `perform`, for a file that is open already. */
 export async function performOn(model: KeptFile, request: ListRequest, runner = patientRunner): Promise<Answer> {
-  const { command, selections = [], isInteractive } = request;
+  const { command, selections = [], asker = "program" } = request;
   const action: Action | undefined = command === "fixAll" ? undefined : ACTIONS[command];
   const { list: name, ...args } = objectOf({ ...action?.checks, list: text })(request.args ?? {}, "The argument");
   const answer = (prepared: Prepared, wording: Wording): Answer => ({
@@ -66,20 +68,32 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
     remarks: remarksOn(prepared.outcomes),
   });
   if (!action) {
-    const { prepared, wording, error } = await fixAll(model, name, runner);
+    const { prepared, wording, error } = await fixNamed(model, name, runner);
     return { ...answer(prepared, wording), error };
   }
   const findTargets = async (options: ChoiceOptions): Promise<Target[]> => {
-    if (name === undefined && selections.length > 0)
-      return (await targetsAt(model, selections, options)).map((target) => ({ ...target, isInteractive }));
-    const target = await toTarget(model, await model.listCalled(name, options.reading), []);
-    if (name === undefined && !("force" in args && args.force)) checkUnnamed(target);
-    return [target];
+    if (name === undefined && selections.length > 0) return targetsAt(model, selections, options, asker);
+    return [await namedTarget(model, name, options, "program", "force" in args && args.force === true)];
   };
   const job = await settleJob(action, args, { findTargets });
-  const prepared = (await prepareJob(job, runner))[0]!;
-  const done = { ...answer(prepared, action.wording), index: action.givesIndex ? prepared.index : undefined };
+  const { changes, refusal, index } = await planJob(job, action, runner);
+  if (refusal) throw refusal;
+  const prepared = changes[0]!;
+  const done = { ...answer(prepared, action.wording), index };
   if (command !== "find" || done.index === NOT_FOUND) return done;
   const { token, tokenEnd } = prepared.outcomes[0]!.list.cell(done.index!);
   return { ...done, selections: () => [{ start: token, end: tokenEnd }] };
+}
+
+/** The list called `name`, or without one the file's only list. */
+export async function namedTarget(
+  model: KeptFile,
+  name: string | undefined,
+  { reading }: ChoiceOptions,
+  asker: Asker,
+  isForced = false,
+): Promise<Target> {
+  const target = await toTarget(model, { list: await model.listCalled(name, reading), picked: [] }, asker);
+  if (name === undefined && asker === "program" && !isForced) checkUnnamed(target);
+  return target;
 }

@@ -1,13 +1,8 @@
-import { groupBy } from "../core/groups";
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
 import type { FileFacts } from "../document/profile";
-import type { SourceFile } from "../document/source-file";
-import { isParsed } from "../formats/format";
-import { syntaxRefusal } from "../formats/outline";
 import { wholeNumber } from "../operations/checks";
-import { unfixable, type Problem } from "../operations/kept/keeper";
-import { fixFile } from "../rules/fix";
+import { type Problem } from "../operations/kept/keeper";
 import { KeptFile } from "../rules/kept-file";
 import type { FileRule } from "../rules/rules";
 import type { FolderSettings } from "../rules/settings";
@@ -17,6 +12,7 @@ import { placeFinder, withUniformEnds, type UniformText } from "../text/line-end
 import { lineEnd, lineNumber, nextLineStart, skipSpace } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { performOn, type ListRequest } from "./perform";
+import { problemsOf, rulesWithoutList } from "./problems";
 
 /** Which list of a file: by its name, or by a line, counted from 1, as if the cursor stood there. */
 export interface ListAddress {
@@ -29,7 +25,7 @@ export interface Finding {
   readonly column: number;
   readonly list: string | null;
   readonly message: string;
-  readonly kind: Problem["kind"] | "syntax";
+  readonly kind: Problem["kind"];
 }
 
 export interface ListSummary {
@@ -79,38 +75,18 @@ export class TextFile {
 
   /** What is wrong with its kept-sorted lists, in text order. */
   async findings(): Promise<Finding[]> {
-    const { model } = this;
-    const { text } = model.file;
-    if (model.rules.length === 0 && (await hasOnlyOrderedBlocks(model.file))) return [];
-    const found: (Pick<Finding, "kind" | "message"> & { start: number; list?: string })[] =
-      await fixableProblems(model);
-    // An editor has others to show syntax errors, but a check may not pass a list that it could not read.
-    for (const { list, name, by } of (await model.kept()).keepers) {
-      const { fault, start } = list.info;
-      if (fault && by === "rule" && !model.file.conflictIn(list.info))
-        found.push({ start, list: name, kind: "syntax", message: `The list cannot be checked. ${fault}` });
-    }
-    const [error] = (await this.lackingLists()).length > 0 ? (await model.file.outline()).whole.found.errors : [];
-    if (error)
-      found.push({
-        start: error.at,
-        kind: "syntax",
-        message: `A list cannot be checked. ${syntaxRefusal(text, error).message}`,
-      });
-    const placeOf = placeFinder(text);
-    return found
-      .sort((a, b) => a.start - b.start)
-      .map(({ start, list = null, message, kind }) => {
-        const { line, column } = placeOf(start);
-        return { line, column, list, message, kind };
-      });
+    const problems = await problemsOf(this.model, hurriedRunner);
+    if (problems.length === 0) return [];
+    const placeOf = placeFinder(this.model.file.text);
+    return problems.map(({ start, list = null, message, kind }) => {
+      const { line, column } = placeOf(start);
+      return { line, column, list, message, kind };
+    });
   }
 
   /** The rules that match the file, and that mean no list of it. */
-  async lackingLists(): Promise<FileRule[]> {
-    if (this.model.rules.length === 0) return [];
-    const { appliedRules, idleRules } = await this.model.kept();
-    return idleRules.length > 0 ? [] : this.model.rules.filter((rule) => !appliedRules.has(rule));
+  lackingLists(): Promise<FileRule[]> {
+    return rulesWithoutList(this.model);
   }
 
   /** How many kept-sorted lists it has. */
@@ -151,30 +127,4 @@ export class TextFile {
     start = skipSpace(text, start, lineEnd(text, start));
     return { start, end: start };
   }
-}
-
-/** The problems of a file. A list that a fix would leave as it is has just one, which says why. */
-async function fixableProblems(model: KeptFile): Promise<Problem[]> {
-  const problems = await model.problems(hurriedRunner);
-  const isDemand = ({ kind }: Problem): boolean => kind === "order" || kind === "duplicate";
-  // Only reading a result back can tell more than the problems do, and that is never refused in plain lines.
-  const { format } = model.file.profile;
-  const { isCounted, continues, kind } = format.dialect;
-  const hasMarkers = (await model.file.markers()).lists.length > 0;
-  const mayBeRefused = isParsed(format)
-    ? !format.survivesAnyOrder || hasMarkers
-    : isCounted || continues || kind === "code";
-  if (!problems.some(isDemand) || !mayBeRefused) return problems;
-  const { change, refusals } = await fixFile(model, (all) => all, hurriedRunner);
-  if (refusals.length === 0) return problems;
-  const remaining = await model.withFile(change.result()).problems(hurriedRunner);
-  const stuck = new Set(remaining.filter(isDemand).map(({ list }) => list));
-  const byList = groupBy(problems, (problem) => (isDemand(problem) && stuck.has(problem.list) ? problem.list : null));
-  return [...byList].flatMap(([list, own]) => (list === null ? own : unfixable(own[0]!, refusals.join(" "))));
-}
-
-/** Told from the lines alone, which spares parsing nearly every file of a check. */
-async function hasOnlyOrderedBlocks({ text, eol, conflicts }: SourceFile): Promise<boolean> {
-  const { isAllInOrder } = await import("../formats/markers");
-  return conflicts.length === 0 && isAllInOrder({ text, eol });
 }

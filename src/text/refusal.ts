@@ -1,5 +1,13 @@
 /** A request that is turned down, with a message for the user. Whoever throws it has changed nothing. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** `advice` names arguments, so it is for the author of a program or a keybinding. The message ends in it. */
+  constructor(
+    readonly reason = "",
+    advice?: string,
+  ) {
+    super(advice === undefined ? reason : `${reason} ${advice}`);
+  }
+}
 
 /** A refusal because the order of a list has a meaning. The user may know better, and `force` overrides it. */
 export class OrderRefusal extends Refusal {}

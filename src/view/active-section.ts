@@ -1,6 +1,8 @@
 import * as vscode from "vscode";
 import { isRevealed } from "../commands/running/reveal";
-import { chooseLists } from "../service/actions";
+import type { ListReference } from "../document/reference";
+import { afterEdits, keyOfReference, referenceTo, targetsAt, widened } from "../service/actions";
+import type { Edit } from "../text/edits";
 import { fileNameOf, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import { needsAttention } from "./file-rows";
@@ -10,7 +12,7 @@ import { Section } from "./section";
 /** The list at the cursor, and the item there. */
 export interface CursorPlace {
   readonly uri: vscode.Uri;
-  readonly locator: string;
+  readonly reference: ListReference;
   readonly index?: number;
 }
 
@@ -18,8 +20,8 @@ export interface CursorPlace {
 export class ActiveSection extends Section {
   private file: TreeNode | undefined;
   /** The last list that held the cursor stays while it is in none, so that a click in the view takes no rows away. */
-  private atCursor: string | undefined;
-  private locatorsShown: readonly string[] = [];
+  private atCursor: ListReference | undefined;
+  private keysShown: readonly string[] = [];
 
   get uri(): vscode.Uri | undefined {
     return this.file?.uri;
@@ -33,6 +35,11 @@ export class ActiveSection extends Section {
     if (this.nodeOf(uri) && this.shown.hasOutdatedChildren(uri)) this.refreshAll();
   }
 
+  /** Keeps hold of the list at the cursor while its file is edited. */
+  noteEdits(edits: readonly Edit[]): void {
+    this.atCursor &&= afterEdits(this.atCursor, edits);
+  }
+
   /** Shows the active editor's file, and the list at its cursor. Gives that place, unless the view itself chose it. */
   async followEditor(): Promise<CursorPlace | undefined> {
     const editor = vscode.window.activeTextEditor;
@@ -42,10 +49,11 @@ export class ActiveSection extends Section {
     const place = editor && !isRevealed(editor) ? await this.placeAt(editor).catch(() => undefined) : undefined;
     if (editor !== vscode.window.activeTextEditor) return undefined;
     const isOtherFile = this.file?.id !== uri?.toString();
-    const isNewList = place && place.locator !== fileNameOf(place.uri) && !this.locatorsShown.includes(place.locator);
+    const key = place && keyOfReference(place.reference);
+    const isNewList = place && place.reference.name !== fileNameOf(place.uri) && !this.keysShown.includes(key!);
     if (isOtherFile) this.file = uri && TreeNode.ofFile(uri, "activeFile");
-    if (isOtherFile || (isNewList && place.locator !== this.atCursor)) {
-      this.atCursor = place?.locator;
+    if (isOtherFile || (isNewList && key !== (this.atCursor && keyOfReference(this.atCursor)))) {
+      this.atCursor = place?.reference;
       this.refreshAll();
     } else if (uri) {
       await this.refreshFile(uri);
@@ -61,7 +69,7 @@ export class ActiveSection extends Section {
     const { file } = this;
     if (!file) return [];
     const rows = await this.getChildren(file);
-    this.locatorsShown = rows.flatMap(({ details }) => details.branch?.locators ?? []);
+    this.keysShown = rows.flatMap(({ details }) => details.branch?.listKeys ?? []);
     if (!this.isOneList(file)) return rows;
     const isHidden = this.options.isFiltered && !(await needsAttention(await this.services.models.read(file.uri)));
     return isHidden ? [] : [file];
@@ -71,7 +79,7 @@ export class ActiveSection extends Section {
     return true;
   }
 
-  protected override locatorAtCursor(): string | undefined {
+  protected override listAtCursor(): ListReference | undefined {
     return this.atCursor;
   }
 
@@ -83,11 +91,14 @@ export class ActiveSection extends Section {
     const model = this.services.models.of(document);
     const { file } = model;
     const [cursor] = spansOf(file.text, [new vscode.Range(selection.active, selection.active)]);
-    const { list: chosen } = (await chooseLists(file, [cursor!], { picksOnly: true }))[0]!;
-    const list = (await model.keeperOf(chosen))?.list ?? chosen;
-    const locator = list.info.isParsed ? await file.locatorOf(list) : list.info.name;
-    return locator === undefined
-      ? undefined
-      : { uri: document.uri, locator, index: list.isPart ? undefined : list.itemsAt(cursor!)[0] };
+    const chosen = (await targetsAt(model, [cursor!], { picksOnly: true, aim: "list" }, "person"))[0]!;
+    const { list, picked } = widened(chosen);
+    // Other lines of code are a list only to someone who asks.
+    if (!list.info.isParsed && list.info.name === undefined && list.count < 2 && !list.layout.topic) return undefined;
+    return {
+      uri: document.uri,
+      reference: await referenceTo(file, list),
+      index: list.isPart && list.info.name ? undefined : picked[0],
+    };
   }
 }

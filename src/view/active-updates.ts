@@ -1,9 +1,10 @@
 import * as vscode from "vscode";
+import { Debouncer } from "../workspace/debounce";
 import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import type { ActiveSection } from "./active-section";
-import { Debouncer } from "./debounce";
 import type { TreeNode } from "./nodes";
+import { isRowOf } from "./section";
 import type { ViewOptions } from "./view-options";
 
 const QUIET_MS = 120;
@@ -42,11 +43,11 @@ export function followActiveEditor(
     void vscode.commands.executeCommand("setContext", "stringLists.canAddActive", canAdd);
     if (!place || !mayFollow) return;
     // The groups above the list open. The list itself does not, or every list that the cursor passes would.
-    const toList = await section.pathTo(place.uri, place.locator);
+    const toList = await section.pathTo(place.uri, place.reference);
     const list = toList.at(-1);
-    if (!list || (list.list ?? fileNameOf(place.uri)) !== place.locator) return;
+    if (!list || !isRowOf(list, place.reference)) return;
     const below = isOpen(list)
-      ? (await section.pathTo(place.uri, place.locator, place.index)).slice(toList.length)
+      ? (await section.pathTo(place.uri, place.reference, place.index)).slice(toList.length)
       : [];
     const row = below.find((node) => !isOpen(node)) ?? list;
     if (ownEditAt >= began) return;
@@ -78,7 +79,14 @@ export function followActiveEditor(
   const listeners = vscode.Disposable.from(
     debouncer,
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length > 0 && section.nodeOf(document.uri)) schedule();
+      if (contentChanges.length === 0 || !section.nodeOf(document.uri)) return;
+      const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({
+        start,
+        end: start + rangeLength,
+        text,
+      }));
+      section.noteEdits(edits.sort((a, b) => a.start - b.start));
+      schedule();
     }),
     vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.window.onDidChangeActiveTextEditor(follow),

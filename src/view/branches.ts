@@ -1,9 +1,11 @@
 import { groupBy } from "../core/groups";
+import type { ListReference } from "../document/reference";
 import type { List } from "../list/list";
+import { keyOfReference } from "../service/actions";
 
-/** A list that the sidebar shows, and what finds it again: its name, or else its place. */
+/** A list that the sidebar shows, and what finds it again. */
 export interface ShownList {
-  readonly locator: string;
+  readonly reference: ListReference;
   readonly list: List;
 }
 
@@ -15,8 +17,8 @@ export interface Branch {
   /** The list whose path ends here. */
   readonly own?: ShownList;
   readonly branches: readonly Branch[];
-  /** The locators of its own list and of those below. */
-  readonly locators: readonly string[];
+  /** The keys of the references to its own list and to those below. */
+  readonly listKeys: readonly string[];
 }
 
 interface Stepped {
@@ -32,9 +34,8 @@ export function branchesOf(lists: readonly ShownList[]): Branch[] {
   );
 }
 
-function stepsOf({ list }: ShownList): string[] {
-  const { name } = list.info;
-  if (name === undefined) return ["(unnamed)"];
+function stepsOf({ list, reference: { name } }: ShownList): string[] {
+  if (name === undefined) return [`(${list.layout.topic ?? "list"} at the cursor)`];
   if (!name.startsWith("/")) return [name || "(top level)"];
   return name
     .slice(1)
@@ -55,7 +56,7 @@ function branchesBelow(lists: readonly Stepped[], depth: number): Branch[] {
         group.filter((each) => each.steps.length > end),
         end,
       ),
-      locators: group.map(({ shown }) => shown.locator),
+      listKeys: group.map(({ shown }) => keyOfReference(shown.reference)),
     };
   });
 }

@@ -1,10 +1,12 @@
 import * as vscode from "vscode";
-import { fullId, type CommandId } from "../commands/ids";
+import type { EditorCommandId } from "../commands/listings";
 import { contains } from "../core/indexes";
 import { patientRunner } from "../core/work";
-import { fixFile } from "../service/actions";
+import { fullId } from "../service/actions";
 import { isMarker } from "../service/clues";
-import { resolveConflict } from "../service/merging";
+import { resolveConflicts } from "../service/conflicts";
+import { editsOnSave } from "../service/fix-all";
+import {} from "../service/merging";
 import { Refusal } from "../text/refusal";
 import { baseTextOf } from "../workspace/git-base";
 import { checkDecoded } from "../workspace/guards";
@@ -35,7 +37,7 @@ function quickFixes(uri: vscode.Uri, range: vscode.Range, { problems }: Services
     ({ diagnostic }) => diagnostic.range.start.line <= range.end.line && range.start.line <= diagnostic.range.end.line,
   );
   if (here.length === 0) return [];
-  const action = (title: string, id: CommandId, list: string | undefined): vscode.CodeAction => {
+  const action = (title: string, id: EditorCommandId, list: string | undefined): vscode.CodeAction => {
     const fix = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
     fix.command = { title, command: fullId(id), arguments: [{ uri, list }] };
     fix.diagnostics = here.map(({ diagnostic }) => diagnostic);
@@ -76,18 +78,28 @@ async function mergeAction(
     const model = models.of(document);
     const { text, eol, conflicts } = model.file;
     const conflict = conflicts.find((each) => contains(each, spansOf(text, [range.with({ end: range.start })])[0]!));
-    const resolution = conflict && (await resolveConflict(model, conflict, patientRunner, await baseTextOf(uri, eol)));
-    if (resolution) await checkDecoded(document, text);
-    if (!resolution || document.version !== version) return [];
-    const title = `Merge both sides in order${resolution.hasBase ? "" : " (keeps every item of both)"}`;
-    const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-    action.edit = new vscode.WorkspaceEdit();
-    action.edit.set(uri, textEditsOf(document, text, [resolution.edit]));
+    if (!conflict) return [];
+    const baseText = await baseTextOf(uri, eol);
+    const here = await resolveConflicts(model, patientRunner, baseText, conflict);
+    await checkDecoded(document, text);
+    if (document.version !== version) return [];
+    const action = new vscode.CodeAction(
+      `Merge both sides in order${here.hasBase ? "" : " (keeps every item of both)"}`,
+      vscode.CodeActionKind.QuickFix,
+    );
+    if (here.count === 0) action.disabled = { reason: here.left[0]!.reason };
+    else action.edit = new vscode.WorkspaceEdit();
+    action.edit?.set(uri, textEditsOf(document, text, here.change.edits));
     action.diagnostics = own
       .filter(({ problem }) => problem.start === conflict.start)
       .map(({ diagnostic }) => diagnostic);
-    action.isPreferred = true;
-    return [action];
+    action.isPreferred = here.count > 0;
+    const all = new vscode.CodeAction(
+      here.count > 0 ? "Merge the other conflicts of lists too" : "Merge what can be merged, and say why not the rest",
+      vscode.CodeActionKind.QuickFix,
+    );
+    all.command = { title: all.title, command: fullId("resolveConflicts"), arguments: [uri] };
+    return here.count < conflicts.length ? [action, all] : [action];
   } catch (error) {
     if (error instanceof Refusal) return [];
     throw error;
@@ -102,10 +114,10 @@ async function fixAllAction(
   const { uri, version } = document;
   if (settings.rulesFor(uri).length === 0 && !isMarker(document.getText())) return [];
   const model = models.of(document);
-  if (model.file.conflicts.length > 0) return [];
+
   try {
     await checkDecoded(document, model.file.text);
-    const { edits } = (await fixFile(model, (all) => all, patientRunner)).change;
+    const edits = await editsOnSave(model, true, patientRunner);
     if (edits.length === 0 || document.version !== version) return [];
     const action = new vscode.CodeAction(FIX_ALL_TITLE, FIX_ALL);
     action.edit = new vscode.WorkspaceEdit();

@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
-import { runInSlices, type Runner } from "../core/work";
 import { isMarker } from "../service/clues";
+import { problemsOf } from "../service/problems";
 import { countBreaks } from "../text/lines";
 import { messageOf } from "../text/refusal";
+import { Debouncer } from "../workspace/debounce";
 import { statOf } from "../workspace/files";
 import { isUserDocument, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
-import { Debouncer } from "./debounce";
+import { cancellingRunner } from "../workspace/task";
 
 const QUIET_MS = 250;
 
@@ -25,14 +26,11 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
     const mine = Symbol();
     latest.set(uri.toString(), mine);
     const isOutdated = (): boolean => latest.get(uri.toString()) !== mine || document?.version !== version;
-    const checkpoint = (): void => {
-      if (isOutdated()) throw new vscode.CancellationError();
-    };
-    const runner: Runner = { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
+
     try {
       const model = await models.read(uri);
       if (document && !isMarker(model.file.text)) marked.delete(document);
-      const found = await model.problems(runner);
+      const found = await problemsOf(model, cancellingRunner(isOutdated));
       if (!isOutdated()) problems.show(uri, model.file.text, found);
     } catch (error) {
       if (!isOutdated()) problems.show(uri, "", [{ start: 0, end: 0, kind: "rule", message: messageOf(error) }]);
@@ -66,7 +64,7 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
     vscode.workspace.onDidChangeTextDocument(onChange),
     // Unsaved changes go with the document, so what stands is what the disk holds.
     vscode.workspace.onDidCloseTextDocument(({ uri }) =>
-      uri.scheme === "untitled" ? problems.clear(uri) : recheck(uri),
+      ["untitled", "vscode-notebook-cell"].includes(uri.scheme) ? problems.clear(uri) : recheck(uri),
     ),
     settings.onDidChange(() =>
       [...problems.uris, ...vscode.workspace.textDocuments.filter(isUserDocument).map(({ uri }) => uri)].forEach(

@@ -1,20 +1,19 @@
 import * as vscode from "vscode";
-import { fullId, menuId, TREE_KEY_IDS } from "../commands/ids";
 import { patientRunner } from "../core/work";
-import { dedupe, targetsAt } from "../service/actions";
+import { wordsAt } from "../service/offers";
 import { Refusal } from "../text/refusal";
+import { Debouncer } from "../workspace/debounce";
 import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
-import { Debouncer } from "./debounce";
 
 const QUIET_MS = 60;
-const MAX_DEDUPED = 2000;
+
 /** Where we do not look, everything is offered. */
 const UNKNOWN = "list movable keepable dedupes";
 
 /**
- * Tells the editor's context menu what fits the list at the cursor, and registers the commands that only it has. A right
+ * Tells the editor's context menu what fits the list at the cursor. A right
  * click that moves the cursor can open the menu before we learn of it. So Sort, Find and More are always there.
  */
 export function registerEditorMenu({ models, problems, settings }: Services): vscode.Disposable {
@@ -29,18 +28,7 @@ export function registerEditorMenu({ models, problems, settings }: Services): vs
     if (!isUserDocument(document) || isLong(document))
       return UNKNOWN + (settings.rulesFor(document.uri).length > 0 ? " ruled" : "");
     const model = models.of(document);
-    const { list, keeper } = (await targetsAt(model, spansOf(model.file.text, selections), {}))[0]!;
-    const hasDuplicates = list.count > MAX_DEDUPED || Boolean((await patientRunner.run(dedupe(list, {}))).count);
-    const isKeepable =
-      !keeper && list.verdict.level !== "fixed" && (list.info.name !== undefined || !list.info.isParsed);
-    const words = [
-      "list",
-      !keeper && "movable",
-      isKeepable && "keepable",
-      keeper?.by === "rule" && "ruled",
-      hasDuplicates && "dedupes",
-    ];
-    return words.filter(Boolean).join(" ");
+    return (await wordsAt(model, spansOf(model.file.text, selections), patientRunner)).join(" ");
   };
   let round = 0;
   const update = async (): Promise<void> => {
@@ -70,10 +58,5 @@ export function registerEditorMenu({ models, problems, settings }: Services): vs
     ),
     vscode.languages.onDidChangeDiagnostics(showStrays),
     settings.onDidChange(schedule),
-    ...TREE_KEY_IDS.map((id) =>
-      vscode.commands.registerCommand(menuId(id), (...passed: unknown[]) =>
-        vscode.commands.executeCommand(fullId(id), ...passed),
-      ),
-    ),
   );
 }

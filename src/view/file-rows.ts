@@ -1,5 +1,6 @@
 // The rows below a file: its lists, nested by their paths, and their items.
 import { patientRunner } from "../core/work";
+import type { ListReference } from "../document/reference";
 import type { List } from "../list/list";
 import type { KeptFile } from "../rules/kept-file";
 import { stateOf } from "../service/list-state";
@@ -10,8 +11,8 @@ import { MAX_ROWS, type TreeNode } from "./nodes";
 import { branchNode, contentNodes, noteNode } from "./rows";
 
 export interface RowOptions {
-  /** The locator of the list at the cursor, which is shown whatever it is. */
-  readonly atCursor?: string;
+  /** The list at the cursor, which is shown whatever it is. */
+  readonly atCursor?: ListReference;
   readonly isFiltered: boolean;
 }
 
@@ -19,18 +20,21 @@ export interface RowOptions {
 const FEW_LISTS = 8;
 
 /** The lists of strings, the kept-sorted lists, and those that a preset would keep. */
-async function listsToShow(model: KeptFile, atCursor: string | undefined): Promise<ShownList[]> {
+async function listsToShow(model: KeptFile, atCursor?: ListReference): Promise<ShownList[]> {
   const { file } = model;
   const presets = presetRulesFor(file.profile.path).filter(({ preset }) => preset !== "package.json");
   const isOfPreset = (list: List): boolean =>
     presets.some(({ patterns }) => patterns!.matches(list.info.path!.stem)) && list.layout.convention !== undefined;
   const conventional = presets.length > 0 ? (await file.namedLists()).filter(isOfPreset) : [];
-  const byLocator = new Map([...conventional, ...(await model.listedLists())].map((list) => [list.info.name!, list]));
-  const extra = atCursor === undefined || byLocator.has(atCursor) ? undefined : await file.listNamed(atCursor);
-  if (extra) byLocator.set(atCursor!, extra);
-  return Array.from(byLocator, ([locator, list]) => ({ locator, list })).sort(
-    (a, b) => a.list.info.start - b.list.info.start,
-  );
+  const byName = new Map([...conventional, ...(await model.listedLists())].map((list) => [list.info.name, list]));
+  const shown = Array.from(byName, ([name, list]): ShownList => ({
+    reference: { name, start: list.info.start },
+    list,
+  }));
+  const extra =
+    atCursor && !byName.has(atCursor.name) ? await model.listAt(atCursor).catch(() => undefined) : undefined;
+  if (extra) shown.push({ reference: atCursor!, list: extra });
+  return shown.sort((a, b) => a.list.info.start - b.list.info.start);
 }
 
 async function needingAttention(model: KeptFile, lists: readonly ShownList[]): Promise<ShownList[]> {
@@ -40,7 +44,7 @@ async function needingAttention(model: KeptFile, lists: readonly ShownList[]): P
 }
 
 export async function needsAttention(model: KeptFile): Promise<boolean> {
-  return (await needingAttention(model, await listsToShow(model, undefined))).length > 0;
+  return (await needingAttention(model, await listsToShow(model))).length > 0;
 }
 
 /** A list's state is worked out only here, when its row is asked for. */
@@ -53,7 +57,9 @@ export async function rowsBelow(
   const { branch } = node.details;
   const rows: TreeNode[] = [];
   if (node.isFile || branch) {
-    const all = (await listsToShow(model, atCursor)).filter(({ locator }) => locator !== whole?.info.name);
+    const all = (await listsToShow(model, isFiltered ? undefined : atCursor)).filter(
+      ({ reference }) => !whole || reference.name !== whole.info.name,
+    );
     const lists = isFiltered ? await needingAttention(model, all) : all;
     const top = branchesOf(lists);
     const branches = branch ? (findBranch(top, branch.id)?.branches ?? []) : top;
@@ -67,6 +73,6 @@ export async function rowsBelow(
         noteNode(node, `${counted(branches.length - MAX_ROWS, "more list")}, reachable in the editor`, "ellipsis"),
       );
   }
-  const own = node.list === undefined ? !branch && whole : await model.listCalled(node.list).catch(() => undefined);
+  const own = !node.reference ? !branch && whole : await model.listAt(node.reference).catch(() => undefined);
   return own ? rows.concat(await contentNodes(node, own, await model.keeperOf(own))) : rows;
 }

@@ -39,6 +39,7 @@ function rowsIn(parent: TreeNode | undefined, placed: readonly Placed[], depth: 
     row.description = counted(group.length, "file");
     row.tooltip = folders.slice(0, end).join("/");
     row.resourceUri = uri;
+    row.contextValue = "folder removable";
     row.iconPath = vscode.ThemeIcon.Folder;
     const children: TreeNode[] = [];
     const node = new TreeNode(`folder ${row.tooltip}`, parent, new Address(uri), {

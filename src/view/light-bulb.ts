@@ -1,14 +1,15 @@
 import * as vscode from "vscode";
-import { fullId } from "../commands/ids";
-import { runInSlices, type Runner } from "../core/work";
-import { conventionOf, defaultOrderOf } from "../service/actions";
+import { Address } from "../commands/running/address";
+import { fullId, placeOf, referenceTo } from "../service/actions";
 import { offersAt, type Offer } from "../service/offers";
+import { withoutIcons } from "../workspace/messages";
 import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
+import { cancellingRunner } from "../workspace/task";
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("stringLists");
-const TITLES: Readonly<Record<Offer, string>> = {
+const TITLES: Readonly<Record<Offer["command"], string>> = {
   sort: "Sort",
   dedupe: "Remove duplicates",
   keepSorted: "Keep sorted…",
@@ -19,37 +20,37 @@ export function registerLightBulb({ models }: Services): vscode.Disposable {
     async provideCodeActions(document, range, { triggerKind }, token) {
       const isUnasked = triggerKind === vscode.CodeActionTriggerKind.Automatic;
       if (!isUserDocument(document) || (isUnasked && isLong(document))) return [];
-      const { uri } = document;
       const model = models.of(document);
-      const checkpoint = (): void => {
-        if (token.isCancellationRequested) throw new vscode.CancellationError();
-      };
-      const runner: Runner = { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
-      const found = await offersAt(model, spansOf(model.file.text, [range])[0]!, runner);
-      if (!found) return [];
+      const runner = cancellingRunner(() => token.isCancellationRequested);
+      const offers = await offersAt(model, spansOf(model.file.text, [range])[0]!, runner);
       const editor = vscode.window.activeTextEditor;
       const isAtCursor =
         editor?.document === document && editor.selections.length === 1 && editor.selection.isEqual(range);
-      if (
-        !isAtCursor &&
-        (found.target.list.isPart || !(found.target.list.info.isParsed || found.target.list.info.name))
-      )
-        return [];
-      const args = isAtCursor ? [] : [{ uri, list: await model.file.locatorOf(found.target.list) }];
-      // A command that names its list has another default order.
-      const isByConvention = conventionOf(found.target.list, {}, defaultOrderOf(found.target)) !== undefined;
-      return found.offers
-        .filter((id) => id !== "keepSorted" || vscode.workspace.getWorkspaceFolder(uri))
-        .map((id) => {
-          const action = new vscode.CodeAction(TITLES[id], KIND);
-          action.command = {
-            title: TITLES[id],
-            command: fullId(id),
-            arguments: args.map((each) => (id === "sort" && isByConvention ? { ...each, order: "convention" } : each)),
-          };
-          return action;
-        });
+      const hasTwoLists = offers.some(({ isNearChoice }) => isNearChoice);
+      const actions = await Promise.all(
+        offers.map((offer) => actionsFor(document.uri, offer, isAtCursor, hasTwoLists)),
+      );
+      return actions.flat();
     },
   };
   return vscode.languages.registerCodeActionsProvider("*", provider, { providedCodeActionKinds: [KIND] });
+}
+
+/** One action, or none where its command could not find the list again. */
+async function actionsFor(
+  uri: vscode.Uri,
+  { command, target, isNearChoice }: Offer,
+  isAtCursor: boolean,
+  isNamed: boolean,
+): Promise<vscode.CodeAction[]> {
+  const { list, model } = target;
+  const isByCursor = isAtCursor && !isNearChoice;
+  if (!isByCursor && list.isPart && list.layout.topic === undefined) return [];
+  if (command === "keepSorted" && !vscode.workspace.getWorkspaceFolder(uri)) return [];
+  const place =
+    isNamed && command !== "keepSorted" ? `${command === "sort" ? "" : " of"} ${withoutIcons(placeOf([list]))}` : "";
+  const action = new vscode.CodeAction(TITLES[command] + place, KIND);
+  const args = isByCursor ? [] : [new Address(uri, await referenceTo(model.file, list))];
+  action.command = { title: action.title, command: fullId(command), arguments: args };
+  return [action];
 }

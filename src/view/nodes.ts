@@ -7,8 +7,10 @@ interface Details {
   readonly row?: vscode.TreeItem;
   /** Of a range, the items that it stands for. */
   readonly range?: Span;
-  /** Of a list or a step of a path, its branch, and the locators of the lists at and below it. */
-  readonly branch?: { readonly id: string; readonly locators: readonly string[] };
+  /** Of a list or a step of a path, its branch, and the keys of the references to the lists at and below it. */
+  readonly branch?: { readonly id: string; readonly listKeys: readonly string[] };
+  /** Of a problem, where it is. */
+  readonly place?: vscode.Range;
   /** Of a folder, what it holds. */
   readonly children?: TreeNode[];
 }
@@ -23,7 +25,7 @@ export class TreeNode extends Address {
     readonly details: Details = {},
     readonly section: SectionName = parent?.section ?? "workspace",
   ) {
-    super(address.uri, address.list, address.item);
+    super(address.uri, address.reference, address.item);
   }
 
   static ofFile(uri: vscode.Uri, section: SectionName = "workspace"): TreeNode {

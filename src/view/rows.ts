@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import { fullId } from "../commands/ids";
 import { Address } from "../commands/running/address";
 import type { Span } from "../core/indexes";
 import { detach } from "../core/unicode";
 import { runInSlices } from "../core/work";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
+import { fullId } from "../service/actions";
 import type { ListState } from "../service/list-state";
 import { originalsIn } from "../service/reports";
 import { counted, grouped } from "../text/refusal";
@@ -16,7 +16,7 @@ import { rangesOf, TreeNode } from "./nodes";
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 const WARNING = new vscode.ThemeColor("list.warningForeground");
 
-/** `12 items · 2 duplicates · kept natural` */
+/** `2 duplicates · kept natural · 12 items`. The state comes first, since a narrow view cuts off the end. */
 export function summaryOf({
   count,
   keeper,
@@ -31,12 +31,12 @@ export function summaryOf({
     keeper?.by === "rule" ? `kept ${keeper.description.replace("convention", "by convention")}` : keeper?.description;
   const isInOrder = isUnsorted === false && count > 1 && !keeper;
   return [
-    counted(count, "item"),
     duplicates && counted(duplicates, "duplicate"),
     isUnsorted && (keeper || (needsAttention && !duplicates) ? "out of order" : "unsorted"),
     isInOrder && "in order",
     objection !== undefined && "positional",
     kept,
+    counted(count, "item"),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -54,7 +54,7 @@ function iconOf({ fault, objection, keeper, isUnsorted, needsAttention }: ListSt
  */
 export function contextOf(keptBy: Keeper["by"] | undefined, state?: ListState): string {
   const isOpen = state?.fault === undefined && state?.objection === undefined;
-  const offers = [isOpen && state?.isUnsorted !== false && "sorts", isOpen && state?.duplicates !== 0 && "dedupes"];
+  const offers = [isOpen && state?.sorts !== false && "sorts", isOpen && state?.duplicates !== 0 && "dedupes"];
   return ["list", keptBy ?? "free", ...offers].filter(Boolean).join(" ");
 }
 
@@ -66,26 +66,25 @@ export function spoken(row: vscode.TreeItem, kind: string): vscode.TreeItem {
 
 /** The row of a list, or with no `state` that of a step on the way to some. */
 export function branchNode(parent: TreeNode, branch: Branch, state: ListState | undefined, isOpen: boolean): TreeNode {
-  const { id, own, locators } = branch;
+  const { id, own, listKeys } = branch;
   const row = new vscode.TreeItem(detach(asLabel(branch.label)), isOpen ? Expanded : Collapsed);
-  row.description = state ? summaryOf(state) : counted(locators.length, "list");
+  row.description = state ? summaryOf(state) : counted(listKeys.length, "list");
+  row.contextValue = "group";
   row.iconPath = state ? iconOf(state) : new vscode.ThemeIcon("symbol-namespace");
   if (state) {
     const name = detach(asLabel(own!.list.info.name || branch.label));
     row.tooltip = [name, row.description, state.fault ?? state.objection].filter(Boolean).join("\n");
     row.contextValue = contextOf(state.keeper?.by, state);
   }
-  const address = new Address(parent.uri, own && detach(own.locator));
+  const { name, start = 0 } = own?.reference ?? {};
+  const address = new Address(parent.uri, own && { name: name && detach(name), start });
   const details = {
     row: spoken(row, state ? "list" : "group"),
-    branch: { id: detach(id), locators: locators.map(detach) },
+    branch: { id: detach(id), listKeys: listKeys.map(detach) },
   };
   // Two unnamed lists have one label, and a menu that was opened on one must not come to mean the other.
-  return new TreeNode(
-    `${parent.id} ${id} ${own?.list.info.name === undefined ? (own?.locator.trim() ?? "") : ""}`,
-    parent,
-    address,
-    details,
+  return opening(
+    new TreeNode(`${parent.id} ${id} ${own && name === undefined ? start : ""}`, parent, address, details),
   );
 }
 
@@ -96,10 +95,14 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
   const ranges = rangesOf(span);
   if (ranges.length > 0) return ranges.map((range) => rangeNode(parent, list, range));
   const originals = await runInSlices(originalsIn(list, span));
+  const labelCounts = new Map<string, number>();
   return list.values.toArray(span.start, span.end).map((value, at) => {
     const index = span.start + at;
     const original = originals.get(index);
-    const row = new vscode.TreeItem(detach(asLabel(value)));
+    const label = detach(asLabel(value));
+    const copy = labelCounts.get(label) ?? 0;
+    labelCounts.set(label, copy + 1);
+    const row = new vscode.TreeItem(label);
     row.description = original === undefined ? undefined : `duplicate of item ${original + 1}`;
     row.tooltip = `Item ${index + 1} of ${list.count}`;
     row.iconPath =
@@ -107,26 +110,42 @@ export async function contentNodes(parent: TreeNode, list: List, keeper: Keeper 
         ? new vscode.ThemeIcon(list.isString(index) ? "symbol-text" : "symbol-constant")
         : new vscode.ThemeIcon("warning", WARNING);
     row.contextValue = `item ${keeper?.by ?? "free"}`;
-    // With the label in its id, a row that a menu was opened on cannot come to mean another item.
-    const node = new TreeNode(
-      `${parent.id} #${index} ${row.label}`,
-      parent,
-      new Address(parent.uri, parent.list, { index, value: detach(value) }),
-      { row: spoken(row, row.tooltip.toLowerCase()) },
+    // By its id a row stays selected when its item moves, and a menu that was opened on it cannot come to mean another.
+    const address = new Address(parent.uri, parent.reference, { index, value: detach(value) });
+    return opening(
+      new TreeNode(`${parent.id} #${copy} ${label}`, parent, address, { row: spoken(row, row.tooltip.toLowerCase()) }),
     );
-    row.command = { command: fullId("reveal"), title: "Reveal", arguments: [node] };
-    return node;
   });
+}
+
+/** Has a click or Enter on a row show it in an editor. */
+export function opening(node: TreeNode, row = node.details.row!): TreeNode {
+  row.command = { command: fullId("reveal"), title: "Show in Editor", arguments: [node] };
+  return node;
+}
+
+/** The row of a problem that the state of no list tells of. */
+export function problemNode(file: TreeNode, { message, range }: vscode.Diagnostic, at: number): TreeNode {
+  const row = new vscode.TreeItem(message);
+  Object.assign(row, {
+    description: `line ${range.start.line + 1}`,
+    iconPath: new vscode.ThemeIcon("warning", WARNING),
+    contextValue: "note",
+  });
+  return opening(new TreeNode(`${file.id} !${at}`, file, file, { row: spoken(row, "problem"), place: range }));
 }
 
 /** A row that only says something. */
 export function noteNode(parent: TreeNode, text: string, icon: string): TreeNode {
-  const row = Object.assign(new vscode.TreeItem(text), { iconPath: new vscode.ThemeIcon(icon) });
-  return new TreeNode(`${parent.id} !`, parent, parent, { row });
+  const row = Object.assign(new vscode.TreeItem(text), { iconPath: new vscode.ThemeIcon(icon), contextValue: "note" });
+  return opening(new TreeNode(`${parent.id} !`, parent, parent, { row }));
 }
 
 function rangeNode(parent: TreeNode, list: List, range: Span): TreeNode {
   const row = new vscode.TreeItem(`${grouped(range.start + 1)} – ${grouped(range.end)}`, Collapsed);
   row.description = detach(`${asLabel(list.values.item(range.start))} … ${asLabel(list.values.item(range.end - 1))}`);
-  return new TreeNode(`${parent.id} @${range.start}`, parent, parent, { row: spoken(row, "range of items"), range });
+  row.contextValue = "range";
+  return opening(
+    new TreeNode(`${parent.id} @${range.start}`, parent, parent, { row: spoken(row, "range of items"), range }),
+  );
 }

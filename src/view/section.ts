@@ -1,14 +1,16 @@
 import * as vscode from "vscode";
 import { patientRunner } from "../core/work";
+import type { ListReference } from "../document/reference";
+import { keyOfReference } from "../service/actions";
 import { stateOf, type ListState } from "../service/list-state";
-import { messageOf } from "../text/refusal";
+import { counted, messageOf } from "../text/refusal";
 import { openDocument } from "../workspace/files";
 import { displayPath, fileNameOf, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { rowsBelow } from "./file-rows";
 import { Handover } from "./handover";
 import type { TreeNode } from "./nodes";
-import { contextOf, noteNode, spoken, summaryOf } from "./rows";
+import { contextOf, noteNode, opening, problemNode, spoken, summaryOf } from "./rows";
 import { Shown } from "./shown";
 import type { ViewOptions } from "./view-options";
 
@@ -40,7 +42,7 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
   /** Whether a file is worth reading just to describe it. */
   protected abstract isWorthReading(file: TreeNode): Promise<boolean>;
 
-  protected locatorAtCursor(): string | undefined {
+  protected listAtCursor(): ListReference | undefined {
     return undefined;
   }
 
@@ -84,22 +86,32 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
       const document = await openDocument(node.uri);
       this.shown.noteChildren(node.uri, document);
       const { isFiltered } = this.options;
-      return await rowsBelow(node, this.services.models.of(document), { isFiltered, atCursor: this.locatorAtCursor() });
+      const rows = await rowsBelow(node, this.services.models.of(document), {
+        isFiltered,
+        atCursor: this.listAtCursor(),
+      });
+      return node.isFile ? [...this.problemRows(node), ...rows] : rows;
     } catch (error) {
       this.shown.noteChildren(node.uri);
       return [noteNode(node, messageOf(error), "error")];
     }
   }
 
+  private problemRows(file: TreeNode): TreeNode[] {
+    const unlisted = this.services.problems.of(file.uri).filter(({ problem }) => problem.list === undefined);
+    return unlisted.map(({ diagnostic }, at) => problemNode(file, diagnostic, at));
+  }
+
   /** The rows from below a file down to an item of one of its lists. Without the item, they end at what there is. */
-  async pathTo(uri: vscode.Uri, locator: string | undefined, index?: number): Promise<TreeNode[]> {
+  async pathTo(uri: vscode.Uri, reference: ListReference | undefined, index?: number): Promise<TreeNode[]> {
+    const key = reference && keyOfReference(reference);
     const path: TreeNode[] = [];
     for (let node = this.nodeOf(uri); node;) {
       path.push(node);
-      const isList = node.list === locator || (node.isFile && locator === fileNameOf(uri));
+      const isList = isRowOf(node, reference);
       if (node.item || (isList && index === undefined)) break;
       const leadsThere = ({ item, details: { range, branch } }: TreeNode): boolean => {
-        if (branch) return locator !== undefined && branch.locators.includes(locator);
+        if (branch) return key !== undefined && branch.listKeys.includes(key);
         const isInList = isList || node!.details.range !== undefined;
         return (
           isInList && (item ? item.index === index : range !== undefined && range.start <= index! && index! < range.end)
@@ -112,17 +124,21 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
 
   protected async fileRow(node: TreeNode): Promise<vscode.TreeItem> {
     const { uri } = node;
-    const { models, settings, added } = this.services;
+    const { models, settings, catalog, problems } = this.services;
     const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
     const isOneList = models.profileOf(uri).isOneList !== "never";
     const state = isOneList ? await this.stateOfFile(node) : undefined;
     const row = new vscode.TreeItem(fileNameOf(uri), node.section === "activeFile" ? Expanded : Collapsed);
-    row.description = state && summaryOf(state);
+    const problemCount = problems.of(uri).length;
+    const isTold = state?.needsAttention === true || problemCount === 0;
+    row.description =
+      [!isTold && counted(problemCount, "problem"), state && summaryOf(state)].filter(Boolean).join(" · ") || undefined;
     row.tooltip = [displayPath(uri), row.description, state?.fault].filter(Boolean).join("\n");
     row.resourceUri = uri;
     row.iconPath = vscode.ThemeIcon.File;
     const kind = isOneList ? contextOf(settings.rulesFor(uri).length > 0 ? "rule" : undefined, state) : "file";
-    row.contextValue = kind + (added.has(uri) ? " added" : "");
+    row.contextValue = kind + (node.section === "workspace" || catalog.isListed(uri) ? " removable" : "");
+    opening(node, row);
     return spoken(row, isOneList ? "list file" : "file");
   }
 
@@ -136,4 +152,10 @@ export abstract class Section implements vscode.TreeDataProvider<TreeNode> {
       return undefined;
     }
   }
+}
+
+/** Whether a row is that of a list. The row of a file stands for its only list. */
+export function isRowOf({ reference: own, isFile, uri }: TreeNode, reference: ListReference | undefined): boolean {
+  if (isFile) return !reference || reference.name === fileNameOf(uri);
+  return own !== undefined && reference !== undefined && keyOfReference(own) === keyOfReference(reference);
 }

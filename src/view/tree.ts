@@ -1,11 +1,12 @@
 import * as vscode from "vscode";
 import { drop } from "../commands/handlers/moving";
-import type { Address, SectionName, TreeSelection } from "../commands/running/address";
+import type { Address, SectionName, TreeChange, TreeSelection } from "../commands/running/address";
 import { Call } from "../commands/running/call";
-import { counted } from "../text/refusal";
+import { openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { ActiveSection } from "./active-section";
 import { followActiveEditor, type Following } from "./active-updates";
+import { searchWhenShown } from "./badge";
 import { FocusedRows } from "./focused-row";
 import { TreeNode } from "./nodes";
 import { registerViewCommands } from "./view-commands";
@@ -20,7 +21,10 @@ const VIEW_IDS: Readonly<Record<SectionName, string>> = {
 const DRAG_TYPE = "application/vnd.string-lists.drag";
 
 /** Folders and the steps of a path are no lists. */
-const isOfList = ({ list, details }: TreeNode): boolean => !details.children && (list !== undefined || !details.branch);
+const isOfList = ({ reference, details }: TreeNode): boolean =>
+  !details.children && (reference !== undefined || !details.branch);
+/** For this long after a key has moved rows, the window may still be replacing them. */
+const REPLACING_MS = 700;
 
 /** The sidebar: a section for the active file, and one for the workspace. */
 export class Tree implements TreeSelection, vscode.Disposable {
@@ -29,6 +33,9 @@ export class Tree implements TreeSelection, vscode.Disposable {
   private readonly following: Following;
   private readonly focusedRows = new FocusedRows();
   private readonly parts: vscode.Disposable;
+  /** The rows that were last moved. While VS Code replaces them, it knows neither their selection nor their focus. */
+  private moved: { readonly rows: readonly TreeNode[]; readonly at: number } | undefined;
+  private lastChanged: { readonly uri: vscode.Uri; readonly section: SectionName } | undefined;
   /** Only text passes from one section to the other, so a token stands for the rows. */
   private dragged: { readonly token: string; readonly items: readonly TreeNode[] } | undefined;
 
@@ -49,7 +56,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
       this.following,
       followWorkspace(this.views.workspace, workspace, options, services),
       registerViewCommands(services, this, options, refresh),
-      vscode.languages.onDidChangeDiagnostics(() => this.showBadge()),
+      searchWhenShown(Object.values(this.views), this.views.workspace, services),
     );
   }
 
@@ -62,22 +69,51 @@ export class Tree implements TreeSelection, vscode.Disposable {
   }
 
   rowsMeant(focused: Address | undefined): readonly TreeNode[] {
+    const { rows = [], at = -Infinity } = this.moved ?? {};
+    const isOnMoved = !focused || rows.some(({ id }) => focused instanceof TreeNode && id === focused.id);
+    if (isOnMoved && performance.now() < at + REPLACING_MS) return rows;
     if (!(focused instanceof TreeNode)) return [];
     const { selection } = this.views[focused.section];
     return (selection.some(({ id }) => id === focused.id) ? selection : [focused]).filter(isOfList);
   }
 
-  follow(from: Address, uri: vscode.Uri, list: string | undefined, index: number): void {
-    const name = from instanceof TreeNode ? from.section : "workspace";
+  follow(rows: readonly Address[], { uri, reference, index, keepsRows }: TreeChange): void {
+    const nodes = rows.filter((row) => row instanceof TreeNode);
+    const name = nodes[0]!.section;
     const [view, section] = [this.views[name], this.sections[name]];
+    this.lastChanged = { uri, section: name };
+    this.moved = keepsRows && nodes[0]!.item ? { rows: nodes, at: performance.now() } : undefined;
     if (name === "activeFile") this.following.noteOwnEdit();
+    const { lastChanged } = this;
     const select = async (): Promise<void> => {
       await section.refreshFile(uri);
-      const node = (await section.pathTo(uri, list ?? from.list, index)).at(-1);
-      if (node?.item) await view.reveal(node, { select: true, focus: true });
+      // Several rows stay selected by their ids, and revealing one would select it alone.
+      if (index === undefined || (keepsRows && nodes.length > 1)) return;
+      const endOf = async (item: number): Promise<TreeNode | undefined> =>
+        (await section.pathTo(uri, reference, item)).at(-1);
+      const own = await endOf(index);
+      const node = own?.item || index === 0 ? own : await endOf(index - 1);
+      if (node && lastChanged === this.lastChanged) await view.reveal(node, { select: true, focus: true });
     };
     // The rows may be gone by then, and the selection is only a courtesy.
     if (view.visible) select().catch(() => undefined);
+  }
+
+  /** Undo and Redo go to an editor that has the focus. So the file that the tree last changed gets it for a moment. */
+  async travel(command: "undo" | "redo", from: Address | undefined): Promise<void> {
+    const document = this.lastChanged && openDocumentOf(this.lastChanged.uri);
+    if (!document) return;
+    const section = from instanceof TreeNode ? from.section : this.lastChanged!.section;
+    this.moved = undefined;
+    const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+    await vscode.window.showTextDocument(document, { viewColumn, preview: false });
+    await vscode.commands.executeCommand(command);
+    await vscode.commands.executeCommand(`${VIEW_IDS[section]}.focus`);
+  }
+
+  /** A row with a command of its own does not open on a click. */
+  async expand(node: TreeNode): Promise<void> {
+    await this.views[node.section].reveal(node, { expand: true, select: false });
   }
 
   private createView(name: SectionName): vscode.TreeView<TreeNode> {
@@ -107,12 +143,5 @@ export class Tree implements TreeSelection, vscode.Disposable {
     const call = new Call(this.services, this);
     call.addresses = [target];
     await call.run(() => drop(call, dragged, target));
-  }
-
-  private showBadge(): void {
-    const { count } = this.services.problems;
-    const view = this.views.workspace;
-    if (count !== (view.badge?.value ?? 0))
-      view.badge = { value: count, tooltip: `${counted(count, "problem")} in kept-sorted lists` };
   }
 }

@@ -40,9 +40,13 @@ export class WorkspaceSection extends Section {
   }
 
   protected async topRows(): Promise<TreeNode[]> {
+    // Or "No list needs attention" would stand there until the search has found one.
+    if (this.options.isFiltered) await this.services.search.begin();
     const all = await this.roots.nodes();
-    const files = this.options.isFiltered ? await this.filtered(all) : all;
-    this.needing = files === all ? undefined : new Set(files.map(({ id }) => id));
+    const files = this.options.isFiltered
+      ? await this.filtered(all)
+      : all.filter(({ uri }) => !this.services.added.isHidden(uri));
+    this.needing = this.options.isFiltered ? new Set(files.map(({ id }) => id)) : undefined;
     const rows = inFolders(files);
     this.top = rows;
     return rows;
@@ -63,7 +67,9 @@ export class WorkspaceSection extends Section {
   }
 
   /** A file that cannot be read does. */
-  private needsAttention({ uri }: TreeNode): Promise<boolean> {
+  private async needsAttention({ uri }: TreeNode): Promise<boolean> {
+    if (this.services.problems.of(uri).length > 0) return true;
+    if (this.services.added.isHidden(uri)) return false;
     return this.services.models
       .read(uri)
       .then(needsAttention)

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
+import { Debouncer } from "../workspace/debounce";
 import { statOf } from "../workspace/files";
 import { fileNameOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
-import { Debouncer } from "./debounce";
 import type { TreeNode } from "./nodes";
 import type { ViewOptions } from "./view-options";
 import type { WorkspaceSection } from "./workspace-section";
@@ -59,6 +59,10 @@ export function followWorkspace(
     vscode.workspace.onDidOpenTextDocument(({ uri }) => refreshFile(uri)),
     view.onDidCollapseElement(({ element }) => element.isFile && services.models.release(element.uri)),
     options.onDidChange(() => section.refreshAll()),
+    services.problems.onDidChange((uri) => {
+      refreshFile(uri);
+      if (roots.isScanned && services.catalog.isFoundUnasked(uri) !== (roots.nodeOf(uri) !== undefined)) followDisk();
+    }),
     services.settings.onDidChange(rescan),
     services.added.onDidChange(rescan),
   );

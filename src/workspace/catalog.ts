@@ -5,6 +5,7 @@ import type { AddedFiles } from "./added-files";
 import { statOf } from "./files";
 import { withoutIgnored } from "./gitignore";
 import { displayPath } from "./paths";
+import { Problems } from "./problems";
 import type { Settings } from "./settings";
 
 const DEPENDENCIES = "**/{node_modules,.git}/**";
@@ -14,9 +15,10 @@ export class Catalog {
   constructor(
     private readonly settings: Settings,
     private readonly added: AddedFiles,
+    private readonly problems: Problems,
   ) {}
 
-  /** The list files that git does not ignore, the files with a rule and those added to the view, by path. */
+  /** The list files that git does not ignore, the files with a rule or a problem and those added to the view, by path. */
   async listFiles(): Promise<vscode.Uri[]> {
     const searches = (vscode.workspace.workspaceFolders ?? []).map(async (folder) => {
       const places = [vscode.Uri.joinPath(folder.uri, TEAM_FILE), ...(await findFiles(folder, `**/${TEAM_FILE}`))];
@@ -24,7 +26,10 @@ export class Catalog {
       const globs = searchGlobs(places.flatMap((uri) => this.settings.of(uri).globs));
       return (await Promise.all(globs.map((glob) => findFiles(folder, glob)))).flat();
     });
-    const listed = (await Promise.all(searches)).flat().filter((uri) => this.isListed(uri));
+    const faulty = this.problems.uris.filter(
+      (uri) => vscode.workspace.getWorkspaceFolder(uri) && uri.scheme !== "vscode-notebook-cell",
+    );
+    const listed = [...(await Promise.all(searches)).flat().filter((uri) => this.isListed(uri)), ...faulty];
     // A preset matches what a build has left, too.
     const found = await withoutIgnored(listed, (uri) => this.settings.rulesFor(uri).some(({ preset }) => !preset));
     for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
@@ -35,10 +40,14 @@ export class Catalog {
 
   /** Whether `listFiles` would give this file, `files.exclude` and `.gitignore` aside. */
   isListed(uri: vscode.Uri): boolean {
-    return this.settings.isListFile(uri) || this.settings.rulesFor(uri).length > 0 || this.added.has(uri);
+    return this.added.has(uri) || (this.isFoundUnasked(uri) && !this.added.isHidden(uri));
   }
 
-  allFiles(token: vscode.CancellationToken): Thenable<vscode.Uri[]> {
+  isFoundUnasked(uri: vscode.Uri): boolean {
+    return this.settings.isListFile(uri) || this.settings.rulesFor(uri).length > 0 || this.problems.of(uri).length > 0;
+  }
+
+  allFiles(token?: vscode.CancellationToken): Thenable<vscode.Uri[]> {
     return vscode.workspace.findFiles("**/*", DEPENDENCIES, undefined, token);
   }
 }

@@ -1,10 +1,12 @@
 import * as vscode from "vscode";
-import { runInSlices, type Runner } from "../core/work";
-import { fixFile } from "../service/actions";
+import { type Runner } from "../core/work";
+import {} from "../service/actions";
 import { isMarker } from "../service/clues";
 import { isParsed } from "../service/files";
+import { editsOnSave } from "../service/fix-all";
 import { checkDecoded } from "./guards";
 import type { Services } from "./services";
+import { cancellingRunner } from "./task";
 import { textEditsOf } from "./writer";
 
 /** All extensions share 1.5 s for a save, and VS Code stops asking one that overruns. */
@@ -33,19 +35,16 @@ async function editsFor(
   const model = models.of(document);
   const { text, profile } = model.file;
   if (text.length > (isParsed(profile.format) ? MAX_PARSED_LENGTH : MAX_LINES_LENGTH)) return [];
-  if (model.file.conflicts.length > 0) return [];
+
   await checkDecoded(document, text);
-  const { change } = await fixFile(model, (all) => all.filter(({ by }) => fixesMarkers || by === "rule"), runner);
-  return document.version === version ? textEditsOf(document, text, change.edits) : [];
+  const edits = await editsOnSave(model, fixesMarkers, runner);
+  return document.version === version ? textEditsOf(document, text, edits) : [];
 }
 
 /** No edits if the work fails or runs out of time: the save goes ahead, and the list keeps its problem. */
 function withinBudget(find: (runner: Runner) => Promise<vscode.TextEdit[]>): Promise<vscode.TextEdit[]> {
   const deadline = performance.now() + BUDGET_MS;
-  const checkpoint = (): void => {
-    if (performance.now() > deadline) throw new vscode.CancellationError();
-  };
-  const runner: Runner = { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
+  const runner = cancellingRunner(() => performance.now() > deadline);
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve([]), BUDGET_MS);
     void find(runner)

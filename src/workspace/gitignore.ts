@@ -1,35 +1,52 @@
 import * as vscode from "vscode";
+import { groupBy } from "../core/groups";
 import type { Ignored } from "../rules/ignored";
 import { ignoredBy, inFolder, isIgnored } from "../service/settings";
-import { parentOf } from "./paths";
+import { folderPathOf } from "./paths";
+import { pauser } from "./task";
 
-/** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */
+/**
+ * The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. With
+ * `areAll` they are all the files that there are, so no other `.gitignore` is looked for.
+ */
 export async function withoutIgnored(
   uris: readonly vscode.Uri[],
   isWanted: (uri: vscode.Uri) => boolean = () => false,
+  areAll = false,
 ): Promise<vscode.Uri[]> {
+  const listed = areAll
+    ? new Set(uris.filter(({ path }) => path.endsWith("/.gitignore")).map(folderPathOf))
+    : undefined;
   const known = new Map<string, Promise<Ignored[] | undefined>>();
-  /** What applies inside a folder; undefined if it is ignored itself. */
-  const inside = (folder: vscode.Uri, root: vscode.Uri): Promise<Ignored[] | undefined> => {
+  /** What applies inside a folder, whose path ends in a slash; undefined if it is ignored itself. */
+  const inside = (path: string, root: vscode.Uri): Promise<Ignored[] | undefined> => {
     const find = async (): Promise<Ignored[] | undefined> => {
-      const outer = folder.path.length > root.path.length ? await inside(parentOf(folder), root) : [];
-      const path = folder.path.replace(/\/?$/, "/");
-      if (!outer || isIgnored(outer, path)) return undefined;
-      return vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, ".gitignore")).then(
-        (bytes) => [...inFolder(outer, path), ignoredBy(new TextDecoder().decode(bytes), path.length)],
-        () => inFolder(outer, path),
-      );
+      const isTop = path.length <= root.path.length + 1;
+      const outer = isTop
+        ? await patternsOf(root.with({ path: `${path}.git/info/exclude` }), path)
+        : await inside(path.replace(/[^/]*\/$/, ""), root);
+      if (!outer || (!isTop && isIgnored(outer, path))) return undefined;
+      const own = listed && !listed.has(path) ? [] : await patternsOf(root.with({ path: `${path}.gitignore` }), path);
+      return [...(isTop ? outer : inFolder(outer, path)), ...own];
     };
-    const key = folder.toString();
+    const key = root.toString() + path;
     if (!known.has(key)) known.set(key, find());
     return known.get(key)!;
   };
-  const stays = async (uri: vscode.Uri): Promise<boolean> => {
-    const root = vscode.workspace.getWorkspaceFolder(uri)?.uri;
-    if (!root || isWanted(uri)) return true;
-    const ignored = await inside(parentOf(uri), root);
-    return ignored !== undefined && !isIgnored(ignored, uri.path);
-  };
-  const verdicts = await Promise.all(uris.map(stays));
-  return uris.filter((_, at) => verdicts[at]);
+  const leftOut = new Set<vscode.Uri>();
+  const pause = pauser();
+  for (const own of groupBy(uris, (uri) => uri.authority + folderPathOf(uri)).values()) {
+    const root = vscode.workspace.getWorkspaceFolder(own[0]!)?.uri;
+    const ignored = root ? await inside(folderPathOf(own[0]!), root) : [];
+    for (const uri of own) if ((!ignored || isIgnored(ignored, uri.path)) && !isWanted(uri)) leftOut.add(uri);
+    await pause();
+  }
+  return uris.filter((uri) => !leftOut.has(uri));
+}
+
+function patternsOf(file: vscode.Uri, folder: string): Thenable<Ignored[]> {
+  return vscode.workspace.fs.readFile(file).then(
+    (bytes) => [ignoredBy(new TextDecoder().decode(bytes), folder.length)],
+    () => [],
+  );
 }

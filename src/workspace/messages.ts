@@ -35,3 +35,8 @@ export function showError(text: string): void {
 export async function showErrorWithButtons(text: string, buttons: readonly string[]): Promise<string | undefined> {
   return vscode.window.showErrorMessage(withoutLinks(text), ...buttons);
 }
+
+/** `apple, fig, …` */
+export function labelOfItems({ values, hasMore }: { values: readonly string[]; hasMore: boolean }): string {
+  return [...values.map(asLabel), ...(hasMore ? ["…"] : [])].join(", ");
+}

@@ -34,7 +34,9 @@ export function hasTab(uri: vscode.Uri): boolean {
 /** False for output channels, old revisions, previews and other documents that are nobody's file. */
 export function isUserDocument({ uri }: vscode.TextDocument): boolean {
   return (
-    uri.scheme === "untitled" || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true || isFolderScheme(uri)
+    ["untitled", "vscode-notebook-cell"].includes(uri.scheme) ||
+    vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true ||
+    isFolderScheme(uri)
   );
 }
 
@@ -48,4 +50,9 @@ const MAX_UNASKED_LENGTH = 300_000;
 /** Without `offsetAt`, after which VS Code makes every edit of the document slower. */
 export function isLong(document: vscode.TextDocument): boolean {
   return document.lineCount > MAX_UNASKED_LENGTH / 30 || document.getText().length > MAX_UNASKED_LENGTH;
+}
+
+/** With a slash at its end. */
+export function folderPathOf({ path }: vscode.Uri): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
 }

@@ -11,7 +11,12 @@ export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection("stringLists");
   private readonly problems = new WeakMap<vscode.Diagnostic, Problem>();
 
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  /** Fires for a file that has got or lost problems. */
+  readonly onDidChange = this.changed.event;
+
   dispose(): void {
+    this.changed.dispose();
     this.collection.dispose();
   }
 
@@ -31,16 +36,15 @@ export class Problems implements vscode.Disposable {
       this.problems.set(diagnostic, problem);
       return diagnostic;
     });
-    if (diagnostics.length > 0) this.collection.set(uri, diagnostics);
-    else this.clear(uri);
+    if (diagnostics.length === 0) return this.clear(uri);
+    this.collection.set(uri, diagnostics);
+    this.changed.fire(uri);
   }
 
   clear(uri: vscode.Uri): void {
-    if (this.collection.has(uri)) this.collection.delete(uri);
-  }
-
-  get count(): number {
-    return this.uris.reduce((sum, uri) => sum + this.collection.get(uri)!.length, 0);
+    if (!this.collection.has(uri)) return;
+    this.collection.delete(uri);
+    this.changed.fire(uri);
   }
 
   get uris(): vscode.Uri[] {

@@ -14,8 +14,8 @@ export interface RuleHome {
   readonly isTeamFile: boolean;
   /** The path of a file as the globs of this place see it. */
   pathOf(uri: vscode.Uri): string;
-  /** Replaces each rule by what `change` gives, where nothing removes it, and adds more. No change writes nothing. */
-  update(change: (rule: unknown) => unknown, added: readonly WrittenRule[]): Promise<void>;
+  /** Replaces each rule by those that `change` gives, and adds more. No change writes nothing. */
+  update(change: (rule: unknown) => readonly unknown[], added: readonly WrittenRule[]): Promise<void>;
 }
 
 /** The places whose rules apply to a file, in that order. */
@@ -51,12 +51,11 @@ function editorHome(scope: vscode.Uri, target: vscode.ConfigurationTarget): Rule
       const rules = configuration.get("keepSorted");
       if (!Array.isArray(rules)) throw new Refusal(`The setting ${SECTION}.keepSorted is not an array. Mend it first.`);
       const known = JSON.parse(JSON.stringify(rules)) as unknown[];
-      const changed = known.map(change);
-      if (added.length === 0 && changed.every((rule, at) => rule === known[at])) return;
+      const changed = known.flatMap(change);
+      if (added.length === 0 && changed.length === known.length && changed.every((rule, at) => rule === known[at]))
+        return;
       // An empty array stays, or rules that it hides would come into force.
-      await saving(
-        configuration.update("keepSorted", [...changed.filter((rule) => rule !== undefined), ...added], target),
-      );
+      await saving(configuration.update("keepSorted", [...changed, ...added], target));
     },
   };
 }

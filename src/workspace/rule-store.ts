@@ -1,64 +1,82 @@
 import * as vscode from "vscode";
 import type { SortSpec } from "../operations/sort-spec";
 import type { Rule, WrittenRule } from "../rules/rules";
+import { ruleFor } from "../service/keeping";
 import { globOf, ListPath, meansWholeFile, parseRules } from "../service/settings";
 import { fileNameOf } from "./paths";
 import { homeForNewRules, homesOfRules, type RuleHome } from "./rule-homes";
-import type { Settings } from "./settings";
+import { Settings } from "./settings";
 
 /** A list as rules name it. `isSole` says that a rule without a `list` means it too. */
 export interface RuledList {
   readonly uri: vscode.Uri;
   readonly name: string | undefined;
   readonly isSole: boolean;
+  /** The names of the file's other lists that rules keep. */
+  readonly otherKept: readonly string[];
 }
 
 /** Writes the rule for one list, in place of one written for that list before. */
 export async function saveRule(settings: Settings, list: RuledList, spec: SortSpec): Promise<void> {
   const target = await homeForNewRules(settings, list.uri);
-  const dropOld = (home: RuleHome) => (rule: unknown) =>
-    (rule as WrittenRule | null)?.files === globOf(home.pathOf(list.uri)) &&
-    !(rule as WrittenRule).preset &&
-    !(rule as WrittenRule).lists
-      ? without(rule, list, home)
-      : rule;
-  const rule = { files: globOf(target.pathOf(list.uri)), ...(list.name !== undefined && { list: list.name }), ...spec };
-  await target.update(dropOld(target), [rule]);
+  const dropOld = (home: RuleHome) => (rule: unknown) => {
+    const { files, preset, lists } = (rule ?? {}) as WrittenRule;
+    return files === globOf(home.pathOf(list.uri)) && !preset && !lists ? without(rule, list, home) : [rule];
+  };
+  await target.update(dropOld(target), [ruleFor(target.pathOf(list.uri), list.name, spec)]);
   // One in VS Code's settings would override the team's.
   const editor = target.isTeamFile ? homesOfRules(settings, list.uri).at(-1)! : undefined;
   await editor?.update(dropOld(editor), []);
 }
 
-/** Removes every rule that keeps the list sorted, from wherever it is set, and returns their globs. */
-export async function deleteRules(settings: Settings, list: RuledList): Promise<string[]> {
-  const globs: string[] = [];
+/** Frees one list from every rule that keeps it, wherever that is set. With `isWhole`, those rules go altogether. */
+export async function deleteRules(settings: Settings, list: RuledList, isWhole: boolean): Promise<void> {
+  for (const home of homesOfRules(settings, list.uri))
+    await home.update(
+      (rule) => (isWhole && applyingTo(list, rule, home).length > 0 ? [] : without(rule, list, home)),
+      [],
+    );
+}
+
+/** The rules that keep this list and more. */
+export async function widerRules(settings: Settings, list: RuledList): Promise<WrittenRule[]> {
+  const wider: WrittenRule[] = [];
   for (const home of homesOfRules(settings, list.uri)) {
     await home.update((rule) => {
       const rest = without(rule, list, home);
-      const { files, preset, lists } = (rule ?? {}) as WrittenRule;
-      if (rest !== rule) globs.push(...(preset || lists ? [home.pathOf(list.uri)] : [files!].flat()));
-      return rest;
+      if (rest.length > 0 && rest[0] !== rule) wider.push(rule as WrittenRule);
+      return [rule];
     }, []);
   }
-  return globs;
+  return wider;
 }
 
-function means(rule: Rule, { uri, name, isSole }: RuledList): boolean {
+function means(rule: Rule, { uri, name, isSole }: Omit<RuledList, "otherKept">): boolean {
   if (!rule.patterns) return rule.list === undefined ? isSole : rule.list === name || name === undefined;
   return name === undefined ? meansWholeFile(rule, fileNameOf(uri)) : rule.patterns.matches(ListPath.parse(name).stem);
 }
 
+function applyingTo(list: Omit<RuledList, "otherKept">, written: unknown, home: RuleHome): Rule[] {
+  return parseRules([written], "en").rules.filter((rule) => rule.matches(home.pathOf(list.uri)) && means(rule, list));
+}
+
 /**
- * What is left of a rule once it no longer means `list`: itself, nothing, or the rule for its other lists. A preset or
- * a pattern cannot leave out one list, so it leaves out the file.
+ * The rules that keep all that one rule kept, but for `list`. A rule cannot leave out one list of one file. So it
+ * leaves out the file, and a second rule names the lists of the file that stay kept.
  */
-function without(written: unknown, list: RuledList, home: RuleHome): unknown {
-  const path = home.pathOf(list.uri);
-  const applying = parseRules([written], "en").rules.filter((rule) => rule.matches(path) && means(rule, list));
-  if (applying.length === 0) return written;
+function without(written: unknown, list: RuledList, home: RuleHome): unknown[] {
+  const [applying] = applyingTo(list, written, home);
+  if (!applying) return [written];
   const rule = written as WrittenRule;
-  if (applying.some(({ patterns }) => patterns))
-    return rule.files === globOf(path) ? undefined : { ...rule, files: [rule.files ?? [], `!${globOf(path)}`].flat() };
-  const others = list.name === undefined ? [] : [rule.list ?? []].flat().filter((name) => name !== list.name);
-  return others.length > 0 || rule.lists ? { ...rule, list: others } : undefined;
+  const glob = globOf(home.pathOf(list.uri));
+  const matched = list.otherKept.filter(
+    (name) => applyingTo({ uri: list.uri, name, isSole: false }, rule, home).length > 0,
+  );
+  const named = list.name === undefined ? [] : [rule.list ?? []].flat().filter((name) => name !== list.name);
+  const staying = [...new Set([...named, ...matched])];
+  const { preset, files: _files, lists: _lists, ...own } = rule;
+  const forThisFile = { files: glob, ...(preset && { order: "convention" }), ...own, list: staying };
+  const isOfThisFile = [rule.files].flat().every((files) => files === glob);
+  const forOtherFiles = { ...rule, files: [rule.files ?? [], `!${glob}`].flat() };
+  return [...(isOfThisFile ? [] : [forOtherFiles]), ...(staying.length > 0 ? [forThisFile] : [])];
 }

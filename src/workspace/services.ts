@@ -3,6 +3,7 @@ import { provideWasm } from "../service/files";
 import { AddedFiles } from "./added-files";
 import { Catalog } from "./catalog";
 import { Models } from "./models";
+import { ProblemSearch } from "./problem-search";
 import { Problems } from "./problems";
 import { Settings } from "./settings";
 
@@ -13,6 +14,7 @@ export interface Services {
   readonly models: Models;
   readonly catalog: Catalog;
   readonly problems: Problems;
+  readonly search: ProblemSearch;
   /** Kept across workspaces. */
   readonly userState: vscode.Memento;
 }
@@ -23,6 +25,8 @@ export function createServices(context: vscode.ExtensionContext): Services {
   const models = new Models(settings, added);
   provideWasm((name) => vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)));
   const problems = new Problems();
-  context.subscriptions.push(settings, added, models, problems);
-  return { settings, added, models, problems, catalog: new Catalog(settings, added), userState: context.globalState };
+  const catalog = new Catalog(settings, added, problems);
+  const search = new ProblemSearch({ settings, models, catalog, problems });
+  context.subscriptions.push(settings, added, models, problems, search);
+  return { settings, added, models, problems, catalog, search, userState: context.globalState };
 }

@@ -59,3 +59,23 @@ export class Task implements Runner {
     }, QUIET_MS);
   }
 }
+
+/** For work that nobody waits for any more once it `isOutdated`. */
+export function cancellingRunner(isOutdated: () => boolean): Runner {
+  const checkpoint = (): void => {
+    if (isOutdated()) throw new vscode.CancellationError();
+  };
+  return { run: (work) => runInSlices(work, checkpoint), wait: (shared) => shared };
+}
+
+const SLICE_MS = 12;
+
+/** For a long loop. Awaiting what it gives lets commands and keystrokes have their turn, once a slice of time is used up. */
+export function pauser(): () => Promise<void> | undefined {
+  let began = performance.now();
+  const pause = async (): Promise<void> => {
+    await new Promise((resolve) => setTimeout(resolve));
+    began = performance.now();
+  };
+  return () => (performance.now() > began + SLICE_MS ? pause() : undefined);
+}

@@ -1,4 +1,5 @@
 // How each operation's time grows with ten times the input: reading, working, writing and checking, in plain Node.
+import { identitiesOf } from "../../src/list/sameness.ts";
 import { indexRange } from "../../src/core/indexes.ts";
 import { finish } from "../../src/core/work.ts";
 import { KeptFile } from "../../src/rules/kept-file.ts";
@@ -95,7 +96,7 @@ const OPERATIONS = {
   tidy: editing(tidy),
   split: editing((list, _, file) => split(list, file.profile.format.dialect, "q")),
   join: editing((list) => join(list, ", ")),
-  count: (_, list) => finish(countReport("a", list.values.toArray(), list.identities())),
+  count: (_, list) => finish(countReport("a", list.values.toArray(), identitiesOf(list))),
   compare: (_, list, values) =>
     finish(compareReport({ name: "a", values: list.values.toArray() }, { name: "b", values })),
   copyAs: (_, list) =>

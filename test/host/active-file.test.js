@@ -11,7 +11,6 @@ const {
   rootPath,
   run,
   setSetting,
-  sleep,
 } = require("./support/workspace");
 
 const PROJECT = `[project]
@@ -48,13 +47,13 @@ describe("the section of the active file", () => {
     await openProject();
     await ui.expectRows([
       "project | 2 lists",
-      "keywords | 3 items · 1 duplicate · unsorted",
-      "dependencies | 2 items · in order",
+      "keywords | 1 duplicate · unsorted · 3 items",
+      "dependencies | in order · 2 items",
       "tool | 3 lists",
       "black | 2 lists",
-      "targets | 2 items · in order",
-      "args | 2 items · positional",
-      "ruff › lint › select | 2 items · unsorted",
+      "targets | in order · 2 items",
+      "args | positional · 2 items",
+      "ruff › lint › select | unsorted · 2 items",
     ]);
     assert.deepEqual(await ui.actionsOf("keywords"), ["Add Item…", "Sort", "Remove Duplicates"]);
     assert.deepEqual(await ui.actionsOf("ruff › lint › select"), ["Add Item…", "Sort"]);
@@ -78,18 +77,26 @@ describe("the section of the active file", () => {
     await ui.expectSelected("PyYAML");
     await ui.titleAction("Stop Following Cursor");
     moveTo(editor, '"F"');
-    await sleep(600);
+    await passUpdate(editor);
     await ui.expectSelected("PyYAML");
     await ui.titleAction("Follow Cursor");
     await ui.expectSelected("ruff › lint › select");
   });
+
+  /** Adds a list at the end of the file, and waits for its row. By then the view has dealt with all that came before. */
+  async function passUpdate({ document }) {
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(document.lineCount, 0), 'LAST = ["z"]\n');
+    await vscode.workspace.applyEdit(edit);
+    await eventually(async () => assert.match((await ui.rows()).join(), /LAST/));
+  }
 
   it("shows only the lists that need attention, on request", async () => {
     await openProject();
     await run("showAttention");
     try {
       await ui.expectRows([
-        "project › keywords | 3 items · 1 duplicate · unsorted",
+        "project › keywords | 1 duplicate · unsorted · 3 items",
         "b",
         "a",
         "b | duplicate of item 1",
@@ -112,7 +119,7 @@ describe("the section of the active file", () => {
     await ui.expectSelected("b");
     await keyboard.press("Alt+ArrowDown");
     await expectText(editor, 'A = ["a", "b"]\nB = ["c"]\n');
-    await ui.expectRows(["A | 2 items · in order", "a", "b", "B | 1 item"]);
+    await ui.expectRows(["A | in order · 2 items", "a", "b", "B | 1 item"]);
     await ui.expectSelected("b");
     await keyboard.press("F2");
     await ui.answer("Edit Item", "z");
@@ -126,7 +133,7 @@ describe("the section of the active file", () => {
     await ui.expand("A");
     await ui.inline("b", "Move Item Down");
     await expectText(editor, 'A = ["c", "a", "b"]\n');
-    await sleep(1000);
+    await passUpdate(editor);
     await ui.expectSelected("b");
   });
 
@@ -134,7 +141,7 @@ describe("the section of the active file", () => {
     const words = createFile("words.txt", "w\n", rootPath());
     const editor = await openFile("code.ts", "const A = ['a', 'b'], N = [1, 2], B = [\"c\"];\nf(['x']);\n");
     await ui.expand("A");
-    await ui.expectRows(["A | 2 items · in order", "a", "b", "B | 1 item"]);
+    await ui.expectRows(["A | in order · 2 items", "a", "b", "B | 1 item"]);
     await ui.drag("a", "B");
     await expectText(editor, "const A = ['b'], N = [1, 2], B = [\"c\", \"a\"];\nf(['x']);\n");
     await ui.expectSelected("a");
@@ -145,9 +152,9 @@ describe("the section of the active file", () => {
   it("shows the mapping at the cursor and one under a rule, and edits their keys", async () => {
     await setSetting("stringLists.keepSorted", [{ files: "**/p.json", list: "/kept" }]);
     const editor = await openFile("p.json", '{"kept": {"k": 1},\n"free": {\n‸"b": 1, "a": 2}}');
-    await ui.expectRows(["kept | 1 item · kept ordinal", "free | 2 items · unsorted"]);
+    await ui.expectRows(["kept | kept ordinal · 1 item", "free | unsorted · 2 items"]);
     await ui.inline("free", "Sort");
-    await ui.expectRows(["kept | 1 item · kept ordinal", "free | 2 items · in order"]);
+    await ui.expectRows(["kept | kept ordinal · 1 item", "free | in order · 2 items"]);
     await ui.expand("kept");
     await ui.inline("k", "Edit Item…");
     await ui.answer("Edit Item", "m");

@@ -83,12 +83,12 @@ describe("discovery", () => {
     await expectEntries(
       "Sort",
       "Stop Keeping Sorted",
-      "Fix Kept-Sorted Lists",
+      "Fix What Is Kept Sorted",
       "Add Item…",
       "Edit Item…",
       "Remove Item",
     );
-    await ui.menu("Fix Kept-Sorted Lists");
+    await ui.menu("Fix What Is Kept Sorted");
     await expectText(editor, "a\nc\n");
   });
 
@@ -104,7 +104,7 @@ describe("discovery", () => {
     await eventually(async () => assert.equal((await vscode.workspace.findFiles("{a.json,b.txt}")).length, 2));
     const done = run("suggestRules");
     await eventually(async () =>
-      assert.deepEqual(await ui.choices(), ["a.json | /w · 11 items · natural", "b.txt | 11 items · ordinal"]),
+      assert.deepEqual(await ui.choices(), ["a.json | /w · 11 items · natural", "b.txt | ordinal · 11 items"]),
     );
     await ui.choose("a.json");
     await ui.picker.getByRole("button", { name: "OK" }).click();

@@ -12,7 +12,6 @@ const {
   rootPath,
   run,
   setSetting,
-  sleep,
   typeText,
 } = require("./support/workspace");
 
@@ -30,12 +29,10 @@ const expectProblems = (uri, expected) =>
     ),
   );
 
-/** It asks again, since VS Code drops a request for actions when the file's problems arrive meanwhile. */
-function applyAction(editor, command, filter) {
-  return eventually(async () => {
-    await run(command, { ...filter, apply: "first" });
-    await eventually(() => assert.ok(editor.document.isDirty), 2000);
-  });
+/** VS Code drops a request for actions when a file's problems arrive meanwhile. So this waits for the squiggle, as a person does. */
+async function applyAction(command, filter) {
+  await (await attach()).page.locator(".monaco-editor .squiggly-warning").first().waitFor({ state: "attached" });
+  await run(command, { ...filter, apply: "first" });
 }
 
 describe("kept-sorted lists", () => {
@@ -102,7 +99,9 @@ describe("kept-sorted lists", () => {
 
   it("notices a marker as it is typed, and reports bad options", async () => {
     const { document } = await openFile("a.sql", "-- keep-sorted star‸ colour=red\nb\n");
-    await sleep(500);
+    // Documents are looked at in the order in which they were opened.
+    const later = await vscode.workspace.openTextDocument(createFile("later.py", MARKED));
+    await eventually(() => assert.equal(problemsOf(later.uri).length, 1));
     await typeText("t");
     await expectProblems(document.uri, ['1: This "keep-sorted start" has no end marker.']);
     await vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(2, 0), "-- keep-sorted end\n"));
@@ -126,14 +125,14 @@ describe("kept-sorted lists", () => {
       const editor = await openFile("a.jsonc", before);
       const actions = await run("vscode.executeCodeActionProvider", editor.document.uri, editor.selection, "quickfix");
       assert.ok(actions.some((action) => action.title === title));
-      await applyAction(editor, "editor.action.codeAction", { kind: "quickfix", preferred: true });
+      await applyAction("editor.action.codeAction", { kind: "quickfix", preferred: true });
       await expectText(editor, expected);
     });
   }
 
   it("offers source.fixAll.stringLists", async () => {
     const editor = await openFile("a.py", MARKED);
-    await applyAction(editor, "editor.action.sourceAction", { kind: "source.fixAll.stringLists" });
+    await applyAction("editor.action.sourceAction", { kind: "source.fixAll.stringLists" });
     await expectText(editor, "# keep-sorted start\na\nb\n# keep-sorted end\n");
   });
 
@@ -160,8 +159,8 @@ describe("kept-sorted lists", () => {
     );
     editor.selection = new vscode.Selection(0, 8, 0, 8);
     await ui.palette("Keep Sorted…");
-    await eventually(async () => assert.match((await ui.choices())[0], /^Natural/));
-    await ui.input.press("Enter");
+    await ui.prompted("Keep Sorted");
+    await ui.choose("Natural");
     await expectText(editor, '{"w": ["p1", "p2", "p3", "p10", "p20", "p100"], "v": ["a"]}');
     assert.deepEqual(savedRules(), [{ files: "other.txt" }, { files: "\\[x\\]/a.json", list: "/w", order: "natural" }]);
     const keptness = async () =>
@@ -197,7 +196,8 @@ describe("kept-sorted lists", () => {
     await run("notifications.clearAll");
     await setSetting("stringLists.locale", "sv");
     await run("fixAll");
-    await sleep(500);
-    assert.equal(await (await ui.notifications()).count(), 0);
+    await run("remove", { value: "absent" });
+    await (await ui.notifications()).getByText("is not in the list").waitFor();
+    assert.equal(await (await ui.notifications()).count(), 1);
   });
 });

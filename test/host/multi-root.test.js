@@ -19,10 +19,10 @@ describe("a workspace of two folders", () => {
     await ui.showTree();
     await ui.expectRows([
       "north | 1 file",
-      "a.txt | 2 items · unsorted",
+      "a.txt | unsorted · 2 items",
       "south | 2 files",
       "old | 1 file",
-      "a.txt | 2 items · unsorted",
+      "a.txt | unsorted · 2 items",
     ]);
   });
 

@@ -16,7 +16,7 @@ describe("in the oldest VS Code that we promise", () => {
     await ui.showTree();
     await ui.expand("old.txt");
     await ui.inline("old.txt", "Sort");
-    await ui.expectRows(["old.txt | 2 items · in order", "a", "b"]);
+    await ui.expectRows(["old.txt | in order · 2 items", "a", "b"]);
     await run("workbench.action.closeSidebar");
   });
 

@@ -48,6 +48,39 @@ for (const section of ["Workspace", "Active File"]) {
       await expectItems("fig banana pear lime kiwi");
     });
 
+    it("Alt+Down twice moves two selected rows together, however quickly", async () => {
+      await ui.clickRow("fig");
+      await ui.expectSelected("fig");
+      await press("Shift+ArrowDown");
+      await ui.expectSelected("pear");
+      await press("Alt+ArrowDown", "Alt+ArrowDown");
+      await expectItems("banana lime fig pear kiwi");
+      await eventually(async () => assert.equal((await ui.rows()).at(-2), "pear"));
+      for (const label of ["fig", "pear"]) await ui.expectSelected(label);
+    });
+
+    it("Delete leaves the focus on the next row", async () => {
+      await press("ArrowUp", "ArrowUp", DELETE);
+      await expectItems("fig pear lime kiwi");
+      await ui.expectSelected("lime");
+      await press(DELETE);
+      await expectItems("fig pear kiwi");
+    });
+
+    it("Undo and Redo reach the file that the tree changed", async () => {
+      await press("Alt+ArrowUp");
+      await expectItems("fig pear banana kiwi lime");
+      const other = await vscode.window.showTextDocument(createFile("notes.md", ""), { preview: false });
+      await other.edit((edit) => edit.insert(new vscode.Position(0, 0), "typed"));
+      await run(section === "Workspace" ? "stringLists.lists.focus" : "stringLists.activeFile.focus");
+      await press("ControlOrMeta+z");
+      await expectItems(FRUITS.join(" "));
+      await eventually(async () => assert.ok(await ui.pane.evaluate((pane) => pane.matches(":focus-within"))));
+      await press("ControlOrMeta+Shift+z");
+      await expectItems("fig pear banana kiwi lime");
+      assert.equal(other.document.getText(), "typed");
+    });
+
     it("Delete removes a selection that holds the focus", async () => {
       await press("Shift+ArrowUp", DELETE);
       await expectItems("fig pear banana");

@@ -45,7 +45,7 @@ describe("the tree", () => {
     await ui.expand("shown.txt");
     await ui.expectRows([
       "sub | 1 file",
-      "shown.txt | 3 items · 1 duplicate · unsorted",
+      "shown.txt | 1 duplicate · unsorted · 3 items",
       "$(zap)",
       "b",
       "$(zap) | duplicate of item 1",
@@ -60,7 +60,7 @@ describe("the tree", () => {
     await eventually(() => assert.equal(vscode.window.activeTextEditor?.selection.start.line, 1));
     await ui.page.keyboard.press("F2");
     await ui.answer("Edit Item", "z");
-    await ui.expectRows(["keys.txt | 4 items · unsorted", "a", "z", "c", "d"]);
+    await ui.expectRows(["keys.txt | unsorted · 4 items", "a", "z", "c", "d"]);
     await ui.clickRow("a");
     await ui.clickRow("c", { modifiers: ["ControlOrMeta"] });
     await ui.page.keyboard.press(process.platform === "darwin" ? "Meta+Backspace" : "Delete");
@@ -75,15 +75,15 @@ describe("the tree", () => {
     await ui.inline("icons.txt", "Remove Duplicates");
     await ui.inline("icons.txt", "Add Item…");
     await ui.answer("Add Item", "e");
-    await ui.expectRows(["icons.txt | 3 items · in order", "a", "c", "e"]);
+    await ui.expectRows(["icons.txt | in order · 3 items", "a", "c", "e"]);
     await ui.inline("e", "Move Item Up");
-    await ui.expectRows(["icons.txt | 3 items · unsorted", "a", "e", "c"]);
+    await ui.expectRows(["icons.txt | unsorted · 3 items", "a", "e", "c"]);
     await ui.expectSelected("e");
     await ui.page.keyboard.press("Alt+ArrowUp");
-    await ui.expectRows(["icons.txt | 3 items · unsorted", "e", "a", "c"]);
+    await ui.expectRows(["icons.txt | unsorted · 3 items", "e", "a", "c"]);
     await ui.inline("a", "Insert Item…");
     await ui.answer("Insert Item", "b");
-    await ui.expectRows(["icons.txt | 4 items · unsorted", "e", "b", "a", "c"]);
+    await ui.expectRows(["icons.txt | unsorted · 4 items", "e", "b", "a", "c"]);
     await ui.inline("c", "Remove Item");
     await expectText(await documentOf(uri), "e\nb\na\n");
   });
@@ -106,7 +106,7 @@ describe("the tree", () => {
     await ui.expand("to.txt");
     await ui.drag("a", "c");
     await expectText(from, "b # note\nc\na\n");
-    await ui.expectRows(["from.txt | 3 items · unsorted", "b", "c", "a", "to.txt | 1 item", "x"]);
+    await ui.expectRows(["from.txt | unsorted · 3 items", "b", "c", "a", "to.txt | 1 item", "x"]);
     await ui.expectSelected("a");
     await ui.drag("b", "x");
     await expectText(to, "b # note\nx\n");
@@ -136,7 +136,7 @@ describe("the tree", () => {
     await setSetting("stringLists.files", ["*.txt", "[z-a", "*.{a,{b,c}}"]);
     await setSetting("stringLists.keepSorted", [{ files: "{x" }, { files: "[!a].words" }]);
     for (const name of ["good.txt", "a.words", "b.words", "n.c"]) create(name, "x\n");
-    await ui.expectRows(["b.words | 1 item · kept ordinal", "good.txt | 1 item", "n.c | 1 item"]);
+    await ui.expectRows(["b.words | kept ordinal · 1 item", "good.txt | 1 item", "n.c | 1 item"]);
   });
 
   it("adds any file from the Explorer, follows its renaming and removes it", async () => {
@@ -158,15 +158,15 @@ describe("the tree", () => {
     const uri = create("live.txt", "a\n");
     await ui.expand("live.txt");
     fs.writeFileSync(uri.fsPath, "a\ndisk\n");
-    await ui.expectRows(["live.txt | 2 items · in order", "a", "disk"]);
+    await ui.expectRows(["live.txt | in order · 2 items", "a", "disk"]);
     await vscode.window.showTextDocument(uri);
     await typeText("t");
-    await ui.expectRows(["live.txt | 2 items · unsorted", "ta", "disk"]);
+    await ui.expectRows(["live.txt | unsorted · 2 items", "ta", "disk"]);
     await undo();
-    await ui.expectRows(["live.txt | 2 items · in order", "a", "disk"]);
+    await ui.expectRows(["live.txt | in order · 2 items", "a", "disk"]);
     await reset();
     fs.renameSync(uri.fsPath, uri.fsPath.replace("live", "renamed"));
-    await ui.expectRows(["renamed.txt | 2 items · in order"]);
+    await ui.expectRows(["renamed.txt | in order · 2 items"]);
     emptyWorkspace();
     await ui.expectRows([]);
   });
@@ -200,7 +200,7 @@ describe("the tree", () => {
     createFile("a.txt", "new\nnewer\n", next);
     fs.renameSync(`${rootPath()}/words`, `${next}-old`);
     fs.renameSync(next, `${rootPath()}/words`);
-    await ui.expectRows(["words | 1 file", "a.txt | 2 items · in order"]);
+    await ui.expectRows(["words | 1 file", "a.txt | in order · 2 items"]);
   });
 
   it("follows a change of language", async () => {
@@ -208,7 +208,7 @@ describe("the tree", () => {
     await ui.expand("typed.txt");
     await ui.expectRows(["typed.txt | 1 item", '["a", "b"]']);
     await vscode.languages.setTextDocumentLanguage(document, "json");
-    await ui.expectRows(["typed.txt", "(top level) | 2 items · in order", "a", "b"]);
+    await ui.expectRows(["typed.txt", "(top level) | in order · 2 items", "a", "b"]);
   });
 
   it("refuses a row that has gone stale", async () => {
@@ -244,8 +244,8 @@ describe("the tree", () => {
     create("kept.txt", "p2\n");
     await vscode.window.showTextDocument(create("m.sql", "-- keep-sorted start\nq\n-- keep-sorted end\n"));
     await ui.expand("kept.txt");
-    await ui.activeFile.expectRows(["keep-sorted | 1 item · keep-sorted", "q"]);
-    await ui.expectRows(["kept.txt | 1 item · kept natural", "p2"]);
+    await ui.activeFile.expectRows(["keep-sorted | keep-sorted · 1 item", "q"]);
+    await ui.expectRows(["kept.txt | kept natural · 1 item", "p2"]);
     assert.deepEqual(await ui.actionsOf("p2"), ["Edit Item…", "Remove Item"]);
   });
 
@@ -263,7 +263,7 @@ describe("the tree", () => {
     await ui.row("sub").waitFor();
     await ui.titleAction("Show Only Lists That Need Attention");
     try {
-      await ui.expectRows(["sub | 1 file", "kept.txt | 2 items · out of order · kept ordinal"]);
+      await ui.expectRows(["sub | 1 file", "kept.txt | out of order · kept ordinal · 2 items"]);
       const kept = vscode.Uri.file(`${rootPath()}/kept.txt`);
       await vscode.window.showTextDocument(kept);
       const badge = ui.page.locator('.activitybar [aria-label^="String Lists"] ~ .badge .badge-content');

@@ -35,7 +35,7 @@ const RUNS = [
 ];
 
 async function resultOf(path, text, command, span) {
-  const request = { command, selections: [span], isInteractive: true };
+  const request = { command, selections: [span], asker: "person" };
   try {
     return (await perform(sourceOf(text), { path: basename(path) }, new FolderSettings(), request)).result().file.text;
   } catch (error) {

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { List } from "../../src/list/list.ts";
 import { sort } from "../../src/operations/reorder.ts";
+import { AS_RULE } from "../../src/operations/sort-spec.ts";
 import { sorterFor } from "../../src/operations/sorter.ts";
 import { Refusal } from "../../src/text/refusal.ts";
 import { fileOf, written } from "../unit/support/files.mjs";
@@ -13,7 +14,7 @@ async function sortedIfFree(file, list) {
   if (!list || list.count < 2 || list.verdict.level !== "free") return file;
   counts["free lists"]++;
   try {
-    const result = await written(file, list, sort(list, await sorterFor(list, {}, "ordinal"), {}));
+    const result = await written(file, list, sort(list, await sorterFor(list, {}, AS_RULE), {}));
     if (result.text !== file.text) counts.changed++;
     return result;
   } catch (error) {

@@ -55,7 +55,11 @@ async function resultAt(path, text, cursor, request) {
   const selections = [{ start: cursor, end: cursor }];
   try {
     return (
-      await perform(sourceOf(text), { path: basename(path) }, new FolderSettings(), { ...request, selections })
+      await perform(sourceOf(text), { path: basename(path) }, new FolderSettings(), {
+        ...request,
+        selections,
+        asker: "person",
+      })
     ).result().file.text;
   } catch (error) {
     if (error instanceof Refusal) return undefined;

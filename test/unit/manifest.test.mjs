@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { COMMAND_IDS, fullId, menuId, TREE_KEY_IDS, VIEW_COMMAND_IDS } from "../../src/commands/ids.ts";
+import { contributions } from "../../src/commands/contributions.ts";
+import { LISTINGS, VIEW_COMMANDS } from "../../src/commands/listings.ts";
 import { ORDERS } from "../../src/core/ordering.ts";
 import { PRESET_NAMES, PRESETS } from "../../src/rules/presets.ts";
 import { RULE_CHECKS } from "../../src/rules/rules.ts";
@@ -10,24 +11,18 @@ import { DEFAULT_LIST_FILES, SETTING_NAMES } from "../../src/rules/settings.ts";
 const read = (path) => readFileSync(path, "utf8");
 const { contributes } = JSON.parse(read("package.json"));
 const settings = contributes.configuration.properties;
-const ids = [...[...COMMAND_IDS, ...VIEW_COMMAND_IDS].map(fullId), ...TREE_KEY_IDS.map(menuId)];
 
 describe("package.json", () => {
-  it("declares exactly the commands of the table", () => {
-    assert.deepEqual(contributes.commands.map(({ command }) => command).sort(), ids.toSorted());
-    assert.ok(contributes.commands.every(({ category }) => category === "String Lists"));
+  it("has the commands, menus and keys of the listings", () => {
+    const generated = JSON.parse(JSON.stringify(contributions()));
+    assert.deepEqual(contributes, { ...contributes, ...generated });
   });
 
-  it("puts only known commands in menus, and every list command in the editor's", () => {
-    const commandsOf = (entries) => entries.flatMap(({ command }) => command ?? []);
+  it("has every command on a list in the editor's menu", () => {
+    const outside = Object.entries(LISTINGS).filter(([id, { editor, more }]) => !editor && !more && !VIEW_COMMANDS[id]);
     assert.deepEqual(
-      commandsOf(Object.values(contributes.menus).flat()).filter((id) => !ids.includes(id)),
-      [],
-    );
-    const inEditor = commandsOf([...contributes.menus["stringLists.editor"], ...contributes.menus["stringLists.more"]]);
-    assert.deepEqual(
-      COMMAND_IDS.filter((id) => !inEditor.includes(TREE_KEY_IDS.includes(id) ? menuId(id) : fullId(id))),
-      ["checkWorkspace", "suggestRules"],
+      outside.map(([id]) => id),
+      ["resolveConflicts", "checkWorkspace", "suggestRules"],
     );
   });
 
@@ -57,7 +52,7 @@ describe("package.json", () => {
 describe("the manual", () => {
   it("has every command and setting", () => {
     assert.deepEqual(
-      [...COMMAND_IDS, ...VIEW_COMMAND_IDS].filter((id) => !read("docs/commands.md").includes(`\`${id}\``)),
+      Object.keys(LISTINGS).filter((id) => !read("docs/commands.md").includes(`\`${id}\``)),
       [],
     );
     assert.deepEqual(
@@ -78,7 +73,7 @@ describe("the manual", () => {
         .match(/(?<=`)[^` ,][^` ]*(?=`)/g);
       assert.deepEqual(
         globs.map((glob) => `**/${glob}`),
-        PRESETS[name].files,
+        PRESETS.get(name).files,
       );
     }
   });

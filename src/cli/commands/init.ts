@@ -100,7 +100,7 @@ function describe({ rule, fileCount, itemCount, strays = [] }: Proposal): void {
   const extent = [counted(fileCount, "file"), ...(itemCount ? [counted(itemCount, "item")] : [])].join(", ");
   const rest = strays.length > 0 ? `; not quite in ${someOf(strays)}, which it leaves out` : "";
   print(
-    `${inert(rule.preset ? PRESETS[rule.preset].description : ruleText(rule))} ${paint("dim", inert(`(${extent}${rest})`))}`,
+    `${inert(rule.preset ? PRESETS.get(rule.preset)!.description : ruleText(rule))} ${paint("dim", inert(`(${extent}${rest})`))}`,
   );
 }
 

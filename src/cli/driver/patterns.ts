@@ -1,18 +1,15 @@
 // The files that gain from the merge driver, as patterns of `.gitattributes`.
 
 import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
-import type { PresetName } from "../../rules/presets";
-import { globOf, PRESET_NAMES, PRESETS, TEAM_FILE } from "../../service/settings";
+import { globOf, PRESETS, TEAM_FILE } from "../../service/settings";
 import { Projects } from "../config";
 import { isInside } from "../paths";
 
-/** Their files are code or a build's steps more than they are lists. */
-const NO_MANIFESTS: readonly PresetName[] = ["bazel", "terraform"];
 const MORE_GLOBS = ["**/*.{xlf,xliff,ftl}", "**/{locales,i18n}/**/*.{json,yml,yaml}", "**/{CHANGELOG,CHANGES}.md"];
 
 /** Those of manifests, translations and changelogs, and of the rules for `files`, which count from `root`. */
 export function gainingPatterns(root: string, files: readonly string[], config: string | undefined): string[] {
-  const ofPresets = PRESET_NAMES.filter((name) => !NO_MANIFESTS.includes(name)).flatMap((name) => PRESETS[name].files);
+  const ofPresets = [...PRESETS.values()].flatMap(({ isCode, files: globs }) => (isCode ? [] : globs));
   const globs = [...ofPresets, ...MORE_GLOBS, ...globsOfRules(root, files, config)];
   return [...new Set(globs.flatMap(withoutBraces).map(asPattern))];
 }

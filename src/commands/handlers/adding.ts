@@ -1,14 +1,31 @@
 import * as vscode from "vscode";
-import { ADD, EDIT, edit, firstWhole, INSERT } from "../../service/actions";
+import type { Input } from "../../list/readings/input";
+import {
+  ADD,
+  EDIT,
+  firstWhole,
+  hasInput,
+  INSERT,
+  itemPointedAt,
+  partAt,
+  placeOfInsertion,
+  spotAt,
+} from "../../service/actions";
 import { Refusal } from "../../text/refusal";
-import { askIndex, askText, askValue, tryOut } from "../prompts/ask";
+import { askIndex } from "../prompts/ask";
+import { askItem } from "../prompts/item-prompt";
 import { pickList } from "../prompts/list-picker";
 import { actionCommand, runAction } from "../running/apply";
 import { command } from "../running/call";
+import type { EditorTarget } from "../running/target";
 
-export const addCommand = actionCommand(ADD, async (call, [target], args) =>
-  args.values || args.value !== undefined ? args : { ...args, value: await askValue(call, target!, "Add Item") },
-);
+const NEW_VALUE: Input = { type: "value", text: "" };
+
+export const addCommand = actionCommand(ADD, async (call, targets, args) => {
+  if (args.values || hasInput(args)) return args;
+  const spot = await spotAt(targets[0]!, itemPointedAt(targets[0]!) ?? Infinity, false);
+  return { ...args, ...(await askItem(call, { action: ADD, targets, args, spot, input: NEW_VALUE })) };
+});
 
 export const addSelection = command({}, async (call) => {
   const editor = vscode.window.activeTextEditor;
@@ -27,21 +44,23 @@ export const addSelection = command({}, async (call) => {
   return runAction(call, { ...ADD, narrow: firstWhole }, { values });
 });
 
-export const insertCommand = actionCommand(INSERT, async (call, [target], args) => {
-  const { list, picked } = target!;
-  const value = args.value ?? (await askValue(call, target!, "Insert Item"));
-  const index = args.index ?? picked[0] ?? (list.count === 0 ? 0 : await askIndex(call, "Insert Item", list.count + 1));
-  return { ...args, value, index };
+export const insertCommand = actionCommand(INSERT, async (call, targets, given) => {
+  const [target] = targets as [EditorTarget];
+  const index = given.index ?? placeOfInsertion(target) ?? (await askIndex(call, "Insert Item", target.list.count + 1));
+  const args = { ...given, index };
+  if (hasInput(args)) return args;
+  const spot = await spotAt(target, index, false);
+  return { ...args, ...(await askItem(call, { action: INSERT, targets, args, spot, input: NEW_VALUE })) };
 });
 
-export const editCommand = actionCommand(EDIT, async (call, [target], args) => {
-  const { list, picked } = target!;
-  const index = args.index ?? picked[0] ?? (await askIndex(call, "Edit Item", list.count));
-  if (args.value !== undefined) return { ...args, index };
-  const old = list.values.item(index);
-  if (/[\r\n]/.test(old))
+export const editCommand = actionCommand(EDIT, async (call, targets, given) => {
+  const [target] = targets as [EditorTarget];
+  const index = given.index ?? target.picked[0] ?? (await askIndex(call, "Edit Item", target.list.count));
+  const args = { ...given, index };
+  if (hasInput(args)) return args;
+  const spot = await spotAt(target, index, true);
+  const input = partAt(spot, target.snapshot.selections[0]?.start);
+  if (/[\r\n]/.test(input.text))
     throw new Refusal("This item has line breaks, which a prompt would lose. Change it in the editor.");
-  const examine = (typed: string): Promise<void> => tryOut(target!, edit(list, index, typed));
-  const prompt = `Item ${index + 1} of ${list.count}`;
-  return { index, value: await askText(call, { title: "Edit Item", prompt, value: old, examine }) };
+  return { ...args, ...(await askItem(call, { action: EDIT, targets, args, spot, input })) };
 });

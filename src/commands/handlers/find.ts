@@ -41,7 +41,7 @@ async function findByPicker(call: Call): Promise<Result> {
   ).hit!;
   const [target] = await addressedTargets(
     call,
-    [new Address(uri, list.info.name, { index, value: list.values.item(index) })],
+    [new Address(uri, { name: list.info.name, start: list.info.start }, { index, value: list.values.item(index) })],
     {},
   );
   return show(target!, index);

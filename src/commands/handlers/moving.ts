@@ -13,7 +13,7 @@ import { addressedTargets } from "../running/target";
  */
 export async function drop(call: Call, dragged: readonly Address[], onto: Address): Promise<Result> {
   const [landing] = await addressedTargets(call, [onto], {});
-  const all = await addressedTargets(call, [...dragged, new Address(onto.uri, onto.list)], { picksOnly: true });
+  const all = await addressedTargets(call, [...dragged, new Address(onto.uri, onto.reference)], { picksOnly: true });
   const destination = all.find(({ list }) => list === landing!.list);
   if (!destination) throw changedRefusal(landing!.snapshot.document);
   const { list, picked: own } = destination;

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { CopyFormat } from "../../operations/copy-formats";
 import type { NamedValues } from "../../operations/reports";
+import { identitiesOf } from "../../service/actions";
 import { flag, oneOf } from "../../service/arguments";
 import { compareReport, COPY_FORMATS, countReport, formatItems } from "../../service/reports";
 import { checkResultLength } from "../../text/limits";
@@ -40,7 +41,7 @@ export const count = command({ ignoreCase: flag }, async (call, { ignoreCase }) 
       countReport(
         name,
         values,
-        targets.flatMap(({ list }) => list.identities()),
+        targets.flatMap(({ list }) => identitiesOf(list)),
         ignoreCase,
       ),
     ),

@@ -39,7 +39,7 @@ export const suggestRulesCommand = command({}, async (call) => {
   );
   for (const [home, own] of groupBy(ticked, (entry) => entry.home))
     await home.update(
-      (rule) => rule,
+      (rule) => [rule],
       own.map(({ rule }) => rule),
     );
   showStatus(`Added ${counted(ticked.length, "rule")}`);
@@ -96,7 +96,7 @@ function entryOf({ rule, fileCount, itemCount = 0 }: Proposal, home: RuleHome, w
   return {
     home,
     rule,
-    label: withoutIcons(rule.preset ? PRESETS[rule.preset].description : shown(rule.files)),
+    label: withoutIcons(rule.preset ? PRESETS.get(rule.preset)!.description : shown(rule.files)),
     description: withoutIcons(facts.filter(Boolean).join(" · ")),
     detail: where && withoutIcons(asLabel(where)),
   };

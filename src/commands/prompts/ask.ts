@@ -1,12 +1,9 @@
 import * as vscode from "vscode";
-import { patientRunner } from "../../core/work";
-import type { Outcome } from "../../operations/rewrite";
-import { add, entryMaker, prepareChange } from "../../service/actions";
+import {} from "../../service/actions";
 import { counted, messageOf } from "../../text/refusal";
-import { withoutLinks } from "../../workspace/messages";
+import { withoutIcons, withoutLinks } from "../../workspace/messages";
 
 import type { Call } from "../running/call";
-import type { EditorTarget } from "../running/target";
 
 export interface TextPrompt {
   readonly title: string;
@@ -28,27 +25,6 @@ export function askText(call: Call, { title, prompt, value, examine }: TextPromp
     }
   };
   return call.ask(() => vscode.window.showInputBox({ title, prompt: withoutLinks(prompt), value, validateInput }));
-}
-
-/** In a longer file, trying a value at each keystroke would be felt. */
-const MAX_TRIED_LENGTH = 200_000;
-
-/** Refuses what the command would refuse: all of it in a short file, and in a long one what the list alone can tell. */
-export async function tryOut({ model, list }: EditorTarget, outcome: Outcome): Promise<void> {
-  if (model.file.text.length <= MAX_TRIED_LENGTH)
-    await prepareChange(model.file, [{ list, ...outcome }], patientRunner);
-}
-
-/** Asks for a value that the target's list can hold. */
-export function askValue(call: Call, target: EditorTarget, title: string): Promise<string> {
-  const { list } = target;
-  const make = entryMaker(list, list.count);
-  const isTried = target.model.file.text.length <= MAX_TRIED_LENGTH && !target.keeper;
-  return askText(call, {
-    title,
-    prompt: `The new item of ${list.info.name || "the list"}`,
-    examine: (text) => (isTried ? tryOut(target, add(list, [text])) : void make(text)),
-  });
 }
 
 /** Asks for a place, which people count from 1, and returns its index. */
@@ -76,4 +52,23 @@ export function untilAccepted<T extends vscode.QuickPickItem>(picker: vscode.Qui
     picker.onDidHide(() => resolve(undefined), undefined, listeners);
     picker.show();
   }).finally(() => vscode.Disposable.from(...listeners).dispose());
+}
+
+/** Fills in the descriptions of some of a picker's rows as they become known, until it `isOver`. */
+export async function describeInTurn<T extends vscode.QuickPickItem>(
+  picker: vscode.QuickPick<T>,
+  rows: readonly T[],
+  describe: (row: T) => Promise<string>,
+  isOver: () => boolean,
+): Promise<void> {
+  const { items } = picker;
+  picker.busy = true;
+  for (const row of rows) {
+    row.description = withoutIcons(await describe(row).catch(messageOf));
+    if (isOver()) return;
+    const active = picker.activeItems.filter((each) => items.includes(each));
+    picker.items = items;
+    if (active.length > 0) picker.activeItems = active;
+  }
+  picker.busy = false;
 }

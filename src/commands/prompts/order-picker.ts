@@ -1,10 +1,12 @@
 import * as vscode from "vscode";
 import type { Order } from "../../core/ordering";
+import type { Runner } from "../../core/work";
 import type { SortChoices, Switch } from "../../operations/sort-choices";
+import type { SortKey } from "../../operations/sort-key";
 import { ORDER_TITLES } from "../../service/arguments";
-import { messageOf } from "../../text/refusal";
-import { withoutIcons } from "../../workspace/messages";
-import { untilAccepted } from "./ask";
+import { asLabel, withoutIcons } from "../../workspace/messages";
+import { cancellingRunner } from "../../workspace/task";
+import { describeInTurn, untilAccepted } from "./ask";
 
 const SWITCHES: Readonly<Record<Switch | "preview", string>> = {
   descending: "Descending",
@@ -19,15 +21,16 @@ const SWITCHES: Readonly<Record<Switch | "preview", string>> = {
 
 export type OrderChoice = { order?: Order } & { -readonly [Name in keyof typeof SWITCHES]?: boolean };
 
-/** An order, a switch, or a row that leads to another prompt. */
+/** An order, a column to sort by, a switch, or a row that leads to another prompt. */
 export interface OrderRow extends vscode.QuickPickItem {
   readonly order?: Order;
+  readonly key?: SortKey;
   readonly flips?: keyof typeof SWITCHES;
   readonly asks?: "key" | "more";
 }
 
-/** How the list would begin in an order. `checkpoint` throws once nobody wants to know. */
-export type Beginning = (order: Order, checkpoint: () => void) => Promise<string>;
+/** How the list would begin if a row were accepted. */
+export type Beginning = (row: OrderRow, runner: Runner) => Promise<string>;
 
 /** The picker of `sortBy`. It stays open while switches are flipped, so that no keystroke reaches the editor. */
 export class OrderPicker implements vscode.Disposable {
@@ -48,8 +51,12 @@ export class OrderPicker implements vscode.Disposable {
   ): Promise<OrderRow | undefined> {
     const orders = offered.orders.toSorted((a, b) => Number(b === choice.order) - Number(a === choice.order));
     const switches = [...offered.switches, "preview" as const];
+    const columns = offered.keys
+      .filter(({ key }) => key.column !== undefined)
+      .map(({ title, key }) => ({ key, label: `By column ${withoutIcons(asLabel(title))}` }));
     const items: OrderRow[] = [
       ...orders.map((order) => ({ order, label: ORDER_TITLES[order] })),
+      ...(columns.length > 0 ? [{ label: "columns", kind: vscode.QuickPickItemKind.Separator }, ...columns] : []),
       { label: "options", kind: vscode.QuickPickItemKind.Separator },
       { asks: "key", label: "$(key) Sort key…", description: withoutIcons(notes.key) },
       ...switches.map((flips) => ({
@@ -66,25 +73,11 @@ export class OrderPicker implements vscode.Disposable {
       placeholder: "Choose an order, or change an option",
       value: "",
       items,
-      busy: true,
     });
-    void this.describe(items, beginningOf);
+    const { round } = this;
+    const isOver = (): boolean => round !== this.round;
+    const sorting = items.filter(({ order, key }) => order ?? key);
+    void describeInTurn(this.picker, sorting, (row) => beginningOf(row, cancellingRunner(isOver)), isOver);
     return untilAccepted(this.picker).finally(() => this.round++);
-  }
-
-  /** Fills in each order's beginning as it becomes known. */
-  private async describe(rows: readonly OrderRow[], beginningOf: Beginning): Promise<void> {
-    const { picker, round } = this;
-    const checkpoint = (): void => {
-      if (round !== this.round) throw new vscode.CancellationError();
-    };
-    for (const row of rows.filter(({ order }) => order)) {
-      row.description = withoutIcons(await beginningOf(row.order!, checkpoint).catch(messageOf));
-      if (round !== this.round) return;
-      const active = picker.activeItems.filter((each) => rows.includes(each));
-      picker.items = rows;
-      if (active.length > 0) picker.activeItems = active;
-    }
-    picker.busy = false;
   }
 }

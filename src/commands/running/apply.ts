@@ -2,16 +2,19 @@ import * as vscode from "vscode";
 import type { Action } from "../../engine/actions/action";
 import type { Job } from "../../engine/pipeline";
 import type { Prepared } from "../../engine/prepare";
-import type { Wording } from "../../engine/wording";
+import type { Target } from "../../engine/targets";
 import type { Checked, Checks } from "../../operations/checks";
-import { answersTo, messageFor, prepareJob, selectionsAfter, settleJob } from "../../service/actions";
+import { afterEdits, placeOf, selectionsAfter, settleJob } from "../../service/actions";
 import { isParsed } from "../../service/files";
+import { nearChoiceOf, planJob, type Plan, type Presentation } from "../../service/plan";
 import { checkDecoded } from "../../workspace/guards";
-import { showStatus } from "../../workspace/messages";
+import { showStatus, withoutLinks } from "../../workspace/messages";
 import { rangesOf } from "../../workspace/positions";
 import { write } from "../../workspace/writer";
-import { command, type Call, type Command, type Result } from "./call";
-import { isRevealed } from "./reveal";
+import { Address, type TreeChange } from "./address";
+import { command, type Answers, type Call, type Command, type Result } from "./call";
+import { highlight } from "./highlight";
+import { bringToFront, isRevealed } from "./reveal";
 import { targetsOf, type EditorTarget, type Snapshot } from "./target";
 
 /** The checked edits of one document. */
@@ -19,12 +22,12 @@ export interface DocumentChange extends Prepared {
   readonly snapshot: Snapshot;
 }
 
-/** Asks for the arguments that an action lacks. */
+/** Asks for the arguments that an action lacks. It may also tell the targets how typed text is to be read. */
 export type Completion<Shape extends Checks> = (
   call: Call,
   targets: readonly EditorTarget[],
   args: Checked<Shape>,
-) => Promise<Checked<Shape>>;
+) => Promise<Checked<Shape> & Pick<Target, "reading">>;
 
 /** The command that runs `action` in the editor. */
 export function actionCommand<Shape extends Checks>(action: Action<Shape>, complete?: Completion<Shape>): Command {
@@ -37,51 +40,69 @@ export async function runAction<Shape extends Checks>(
   given: Checked<Shape>,
   complete?: Completion<Shape>,
 ): Promise<Result> {
+  const isForced = "force" in given && given.force === true;
   const job = await settleJob<Shape, EditorTarget>(action, given, {
     isAddressed: call.addresses.length > 0,
-    findTargets: (options) => targetsOf(call, options),
+    findTargets: (options) => targetsOf(call, { ...options, isForced }),
     completeArguments: complete && ((targets, args) => complete(call, targets, args)),
   });
-  return runJob(call, job, action);
+  const result = await runJob(call, job, action);
+  if (!result.changed && action.wording.needsSeveral) await offerNearChoice(call, job, action);
+  return result;
 }
 
-/** Prepares a job and writes it, as one edit. Where a verdict refuses it, the message gets a button that insists. */
+/** Plans a job and writes it, as one edit. A refusal gets a button for each way to go on. */
 export async function runJob(
   call: Call,
   job: Job<EditorTarget>,
-  presentation: Pick<Action, "wording" | "anyway"> & {
-    readonly givesIndex?: boolean;
+  presentation: Presentation & {
     /** Shows the changes before they are written, and throws to call them off. */
     confirm?(call: Call, changes: readonly DocumentChange[]): Promise<void>;
   },
 ): Promise<Result> {
-  const { wording, anyway, givesIndex, confirm } = presentation;
-  call.answersTo = (refusal) =>
-    new Map(
-      Array.from(answersTo(refusal, job, anyway), ([title, next]) => [
-        title,
-        (again) => runJob(again, next, presentation),
-      ]),
-    );
   for (const { document, model } of new Set(job.targets.map(({ snapshot }) => snapshot)))
     await checkDecoded(document, model.file.text);
-  const changes = (await prepareJob(job, call.task)).map((change) => ({ ...change, snapshot: change.target.snapshot }));
-  await confirm?.(call, changes);
-  const index = givesIndex ? changes[0]?.index : undefined;
-  return { ...(await commit(call, changes, wording)), ...(index !== undefined && { index }) };
+  const plan = await planJob(job, presentation, call.task);
+  throwIfRefused(call, plan, (again, next) => runJob(again, next, presentation));
+  const changes = plan.changes.map((change) => ({ ...change, snapshot: change.target.snapshot }));
+  await presentation.confirm?.(call, changes);
+  return { ...(await commit(call, changes, plan.message)), ...(plan.index !== undefined && { index: plan.index }) };
 }
 
-export async function commit(call: Call, prepared: readonly DocumentChange[], wording: Wording): Promise<Result> {
+/** `goOn` is what a button on the refusal does with the job that it stands for. */
+export function throwIfRefused(
+  call: Call,
+  { refusal, answers }: Plan<EditorTarget>,
+  goOn: (again: Call, job: Job<EditorTarget>) => Promise<Result>,
+): void {
+  if (!refusal) return;
+  call.answers = new Map(Array.from(answers, ([title, job]) => [title, (again) => goOn(again, job)]));
+  throw refusal;
+}
+
+/** Where there was nothing to do, a button offers the other list at the cursor, if there is something to do in that. */
+async function offerNearChoice(call: Call, job: Job<EditorTarget>, action: Presentation): Promise<void> {
+  const near = job.targets.length === 1 ? await nearChoiceOf(job.targets[0]!) : undefined;
+  const instead = near && { ...job, targets: [near] };
+  if (!instead || !(await planJob(instead, action, call.task)).isChanging) return;
+  const title = `Sort ${placeOf([near.list])}`;
+  const { message } = await planJob(job, action, call.task);
+  const answers: Answers = new Map([[title, (again) => runJob(again, instead, action)]]);
+  void call.offer(vscode.window.showInformationMessage(withoutLinks(`${message}.`), title), answers);
+}
+
+export async function commit(call: Call, prepared: readonly DocumentChange[], message: string): Promise<Result> {
   const changing = prepared.filter(({ change }) => change.edits.length > 0);
   call.task.checkpoint();
   call.task.rest();
   if (changing.length > 0) await writeAndFollow(call, changing);
-  showStatus(messageFor(prepared, wording));
+  showStatus(message);
   return { changed: changing.length > 0 };
 }
 
 async function writeAndFollow(call: Call, changing: readonly DocumentChange[]): Promise<void> {
   const wasRevealed = changing.map(({ snapshot }) => snapshot.editor && isRevealed(snapshot.editor));
+  if (isFromTree(call)) await bringToFront(changing.at(-1)!.snapshot.document);
   await write(
     changing.map(({ snapshot, change }) => ({ ...snapshot, text: snapshot.model.file.text, edits: change.edits })),
   );
@@ -94,9 +115,24 @@ async function writeAndFollow(call: Call, changing: readonly DocumentChange[]): 
     editor.selections = rangesOf(model.file.text, spans, each.change.edits).map(
       ({ start, end }) => new vscode.Selection(start, end),
     );
+    highlight(editor, model.file.text, each.change.edits);
   });
-  const [{ snapshot, outcomes, index }] = changing as [DocumentChange];
-  if (call.addresses.length > 0 && index !== undefined && !outcomes[0]?.list.isPart) {
-    call.tree.follow(call.addresses[0]!, snapshot.document.uri, outcomes[0]?.list.info.name, index);
-  }
+  if (isFromTree(call)) call.tree.follow(call.addresses, treeChangeOf(call.addresses[0]!, changing[0]!));
+}
+
+const isFromTree = ({ addresses }: Call): boolean => addresses[0] !== undefined && "section" in addresses[0];
+
+function treeChangeOf({ reference }: Address, { snapshot, change, outcomes, index }: DocumentChange): TreeChange {
+  const { list, rewrite = {} } = outcomes[0] ?? {};
+  const { removed = [], follow, order } = rewrite;
+  const wasOnItems = outcomes[0]?.picked.length;
+  // Several rows are a part of their list, and count from the first of them.
+  const offset = list?.isPart ? list.cellIndex(0) : 0;
+  const next = list && wasOnItems && removed.length > 0 && !order ? offset + removed[0]! : undefined;
+  return {
+    uri: snapshot.document.uri,
+    reference: reference && afterEdits(reference, change.edits),
+    index: next ?? (list?.isPart ? undefined : index),
+    keepsRows: follow !== undefined && outcomes.length === 1,
+  };
 }

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import type { Check, Checked, Checks } from "../../operations/checks";
+import type { Asker } from "../../operations/sort-spec";
 import { check, objectOf, text } from "../../service/arguments";
 import { messageOf, Refusal } from "../../text/refusal";
-import { showError, showErrorWithButtons } from "../../workspace/messages";
+import { showErrorWithButtons } from "../../workspace/messages";
 import type { Services } from "../../workspace/services";
 import { Task } from "../../workspace/task";
 import { Address, type TreeSelection } from "./address";
@@ -24,7 +25,8 @@ export const uri: Check<vscode.Uri> = (value, name) => {
   return /^[a-z][\w+.-]+:/i.test(given) ? vscode.Uri.parse(given, true) : vscode.Uri.file(given);
 };
 
-type Answers = ReadonlyMap<string, (call: Call) => Promise<Result>>;
+/** The buttons of a message, by title, and what each does. */
+export type Answers = ReadonlyMap<string, (call: Call) => Promise<Result>>;
 
 /** For keybindings in the sidebar that pass no row. `true` means the section of the workspace. */
 const inTree = check<boolean | "activeFile">(
@@ -45,8 +47,10 @@ export class Call {
   hasLostRow = false;
   /** Whether it came with an argument object, and so from a keybinding or a program. */
   isScripted = false;
-  /** The buttons on a refusal, by title, and what each does. */
-  answersTo: (refusal: unknown) => Answers = () => new Map();
+  /** Whether it came from a key in the tree. A quick next key finds rows that the key before it has moved. */
+  isFromKey = false;
+  /** The buttons that a refusal gets. */
+  answers: Answers = new Map();
   private endTurn = (): void => {};
 
   constructor(
@@ -62,9 +66,8 @@ export class Call {
     } catch (error) {
       if (error instanceof vscode.CancellationError) return UNCHANGED;
       if (!(error instanceof Refusal)) console.error(error);
-      const answers = this.answersTo(error);
-      if (answers.size > 0) void this.offer(messageOf(error), answers);
-      else showError(messageOf(error));
+      const shown = error instanceof Refusal && !this.isScripted ? error.reason : messageOf(error);
+      void this.offer(showErrorWithButtons(shown, [...this.answers.keys()]), this.answers);
       return { changed: false, error: messageOf(error) };
     } finally {
       this.task.rest();
@@ -80,6 +83,11 @@ export class Call {
     await this.takeTurn();
     if (answer === undefined) throw new vscode.CancellationError();
     return answer;
+  }
+
+  /** A keybinding or a program that names a file or a list is a program. Anything else has a person behind it. */
+  get asker(): Asker {
+    return this.isScripted && (this.uri || this.list !== undefined) ? "program" : "person";
   }
 
   /** Lets other commands run, for a call that will write nothing more. */
@@ -120,15 +128,17 @@ export class Call {
 
   /** A key that finds no row does nothing. It must not act on the editor instead. */
   private takeRows(focused: Address | undefined): void {
+    this.isFromKey = true;
     this.addresses = this.tree.rowsMeant(focused);
     if (this.addresses.length === 0) throw new vscode.CancellationError();
   }
 
   /** An answer acts on the lists that were refused, wherever the cursor is by then, unless the document has changed. */
-  private async offer(reason: string, answers: Answers): Promise<void> {
-    const pressed = await showErrorWithButtons(reason, [...answers.keys()]);
+  async offer(message: Thenable<string | undefined>, answers: Answers): Promise<void> {
+    const pressed = await message;
     if (pressed === undefined) return;
     const again = new Call(this.services, this.tree);
+    again.addresses = this.addresses;
     await again.run(() => answers.get(pressed)!(again));
   }
 

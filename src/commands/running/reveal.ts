@@ -29,3 +29,10 @@ export function isRevealed({ document, selections }: vscode.TextEditor): boolean
   const last = revealed.get(document);
   return last?.version === document.version && selections.length === 1 && selections[0]!.isEqual(last.selection);
 }
+
+/** Makes a document that the tree is about to change the active one, since Undo goes there. The tree keeps the focus. */
+export async function bringToFront(document: vscode.TextDocument): Promise<void> {
+  if (vscode.window.activeTextEditor?.document === document) return;
+  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+  await vscode.window.showTextDocument(document, { preserveFocus: true, preview: false, viewColumn });
+}

@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
-import type { Span } from "../../core/indexes";
+import { indexArray, type Span } from "../../core/indexes";
 import type { ChoiceOptions } from "../../document/choice/choice";
 import type { Target } from "../../engine/targets";
 import type { List } from "../../list/list";
 import type { KeptFile } from "../../rules/kept-file";
-import { targetsAt, toTarget, widened } from "../../service/actions";
+import { keyOfReference, targetsAt, toTarget, widened } from "../../service/actions";
+import { namedTarget } from "../../service/perform";
 import { quoted, Refusal } from "../../text/refusal";
 import { openDocument } from "../../workspace/files";
 import { spansOf } from "../../workspace/positions";
@@ -27,16 +28,18 @@ export interface EditorTarget extends Target {
 }
 
 /** The lists of the tree nodes, the `uri` and `list` arguments, or else the editor's selections. */
-export function targetsOf(call: Call, options: ChoiceOptions = {}): Promise<EditorTarget[]> {
+export function targetsOf(
+  call: Call,
+  options: ChoiceOptions & { readonly isForced?: boolean } = { aim: "list" },
+): Promise<EditorTarget[]> {
   const find = async (): Promise<EditorTarget[]> => {
     if (call.hasLostRow) throw new Refusal("The list has changed since that row was shown. Choose it again.");
     if (call.addresses.length > 0) return addressedTargets(call, call.addresses, options);
     if (!call.uri && call.list === undefined) return selectedTargets(call, options);
     const snapshot = snapshotOf(call, await documentOf(call));
-    return [await targetOf(snapshot, await snapshot.model.listCalled(call.list, options.reading), [])];
+    return [{ snapshot, ...(await namedTarget(snapshot.model, call.list, options, call.asker, options.isForced)) }];
   };
-  const isInteractive = call.addresses.length > 0 || (!call.uri && call.list === undefined) || !call.isScripted;
-  return call.task.wait(find().then((targets) => targets.map((target) => ({ ...target, isInteractive }))));
+  return call.task.wait(find());
 }
 
 /** The first target, for commands that act on one list. A part of a kept-sorted list stands for all of it. */
@@ -65,7 +68,7 @@ export function snapshotOf({ services }: Call, document: vscode.TextDocument): S
 }
 
 export async function targetOf(snapshot: Snapshot, list: List, picked: readonly number[]): Promise<EditorTarget> {
-  return { snapshot, ...(await toTarget(snapshot.model, list, picked)) };
+  return { snapshot, ...(await toTarget(snapshot.model, { list, picked }, "person")) };
 }
 
 /** One target for each list among `addresses`. Several of its items are a list of their own, as in a selection. */
@@ -76,17 +79,21 @@ export async function addressedTargets(
 ): Promise<EditorTarget[]> {
   const snapshots = new Map<string, Snapshot>();
   const picks = new Map<List, { snapshot: Snapshot; items: Set<number> }>();
-  for (const { uri, list: name, item } of addresses) {
+  const lists = new Map<string, List>();
+  for (const { uri, reference, item } of addresses) {
     const snapshot = snapshots.get(uri.toString()) ?? snapshotOf(call, await openWithSettings(call, uri));
     snapshots.set(uri.toString(), snapshot);
-    const list = await snapshot.model.listCalled(name, item ? undefined : options.reading);
-    if (item && list.values.tryGet(item.index) !== item.value) {
+    const key = `${uri.toString()} ${reference && keyOfReference(reference)}`;
+    const list = lists.get(key) ?? (await snapshot.model.listAt(reference, item ? undefined : options.reading));
+    lists.set(key, list);
+    const index = item && indexNow(list, item, call.isFromKey, picks.get(list)?.items);
+    if (item && index === undefined) {
       throw new Refusal(
         `The list has changed, and ${quoted(item.value)} is no longer item ${item.index + 1}. Choose it again.`,
       );
     }
     if (!picks.has(list)) picks.set(list, { snapshot, items: new Set() });
-    if (item) picks.get(list)!.items.add(item.index);
+    if (index !== undefined) picks.get(list)!.items.add(index);
   }
   const targets = Array.from(picks, ([list, { snapshot, items }]) => {
     const picked = [...items].sort((a, b) => a - b);
@@ -94,6 +101,23 @@ export async function addressedTargets(
     return isPart ? targetOf(snapshot, list.only([picked]), [...picked.keys()]) : targetOf(snapshot, list, picked);
   });
   return Promise.all(targets);
+}
+
+/** How far quick keys may have moved an item before its row was replaced. */
+const MAX_DRIFT = 20;
+
+/** Where the item of a row is: at its index, or with `mayHaveMoved` near it. Undefined if it is not there. */
+function indexNow(
+  list: List,
+  { index, value }: NonNullable<Address["item"]>,
+  mayHaveMoved: boolean,
+  taken?: ReadonlySet<number>,
+): number | undefined {
+  const reach = mayHaveMoved ? MAX_DRIFT : 0;
+  const nearby = indexArray(Math.max(0, index - reach), index + reach + 1).sort(
+    (a, b) => Math.abs(a - index) - Math.abs(b - index),
+  );
+  return nearby.find((at) => list.values.tryGet(at) === value && !(mayHaveMoved && taken?.has(at)));
 }
 
 async function selectedTargets(call: Call, options: ChoiceOptions): Promise<EditorTarget[]> {
@@ -105,6 +129,6 @@ async function selectedTargets(call: Call, options: ChoiceOptions): Promise<Edit
   const selections = spansOf(plain.model.file.text, editor.selections);
   const snapshot = { ...plain, editor, selections };
   const picksOnly = options.picksOnly || isRevealed(editor);
-  const targets = await targetsAt(snapshot.model, selections, { ...options, picksOnly });
+  const targets = await targetsAt(snapshot.model, selections, { ...options, picksOnly }, "person");
   return targets.map((target) => ({ snapshot, ...target }));
 }

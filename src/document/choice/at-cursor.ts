@@ -3,41 +3,114 @@ import { syntaxRefusal } from "../../formats/outline";
 import type { List } from "../../list/list";
 import { isObjection } from "../../list/meaning";
 import { conflictRefusal } from "../../text/conflicts";
-import { hasBreak, lineEnd, trimSpan } from "../../text/lines";
-import type { Choice } from "./choice";
+import { hasBreak, lineEnd, lineStart, trimSpan } from "../../text/lines";
+import type { Aim, Choice } from "./choice";
+import { introducedAt } from "./introduced";
 import { outermost, yieldsToHolder, type Container, type Surroundings } from "./surroundings";
 
+/** A list that a cursor means, and the near choice. */
+type Meant = Pick<Choice, "list" | "other">;
+
 /** The list around each cursor. */
-export async function listsAround(around: Surroundings, cursors: readonly Span[]): Promise<Choice[]> {
-  const picks = new Map<List, Set<number>>();
+export async function listsAround(around: Surroundings, cursors: readonly Span[], aim?: Aim): Promise<Choice[]> {
+  const choices = new Map<List, Meant & { picked: Set<number> }>();
+  const isSingle = cursors.length === 1 && cursors[0]!.start === cursors[0]!.end;
   let lines: List | undefined;
   for (const cursor of cursors) {
     const place = cursor.end > cursor.start ? trimSpan(around.file.text, cursor) : cursor;
-    let list =
-      (cursors.length === 1 && place.start === place.end ? around.sections(place) : undefined) ??
-      innermostAt(around, place);
-    if (!list && !(lines && contains(lines.info, place))) lines = await outsideLists(around, place.start);
-    list ??= lines;
-    if (!list) continue;
-    const picked = picks.get(list) ?? new Set();
-    for (const item of list.itemsAt(cursor)) picked.add(item);
-    picks.set(list, picked);
+    const sections = isSingle ? around.sections(place) : undefined;
+    const introduced =
+      isSingle && aim && aim !== "item" && !isInMarkers(around, place) ? introducedAt(around, place.start) : undefined;
+    let meant: Meant | undefined = sections ? { list: sections } : innermostAt(around, place, aim);
+    if (!meant && !(lines && contains(lines.info, place)))
+      lines = await outsideLists(around, place.start, aim, introduced?.isPointedAt);
+    meant ??= lines && { list: lines, other: namesOfImportAt(around, place)?.list };
+    if (introduced?.isPointedAt) meant = { list: introduced.list, other: meant?.list };
+    else if (meant && introduced) meant = { list: meant.list, other: introduced.list };
+    if (!meant) continue;
+    const choice = choices.get(meant.list) ?? { ...meant, picked: new Set<number>() };
+    if (!introduced?.isPointedAt) for (const item of meant.list.itemsAt(cursor)) choice.picked.add(item);
+    choices.set(meant.list, choice);
   }
-  return Array.from(picks, ([list, picked]) => ({ list, picked: [...picked].sort((a, b) => a - b) }));
+  return Array.from(choices.values(), ({ list, other, picked }) => ({
+    list,
+    other: other === list ? undefined : other,
+    picked: [...picked].sort((a, b) => a - b),
+    place: isSingle && aim && cursors[0]!.start > list.info.start ? list.itemFrom(cursors[0]!.start) : undefined,
+  }));
 }
 
-/** The innermost list at a cursor, unless that is only an item to the user: a row of a table, or a mapping on one line. */
-function innermostAt(around: Surroundings, place: Span): List | undefined {
+function isInMarkers({ containers }: Surroundings, place: Span): boolean {
+  return containers.some((container) => !container.list.info.isParsed && contains(container, place));
+}
+
+/** What a step knows: the list that is meant so far, the one around it, and what the user is after. */
+interface Nesting {
+  readonly around: Surroundings;
+  readonly inner: Container;
+  readonly holder: Container;
+  readonly cursor: number;
+  readonly aim: Aim | undefined;
+}
+
+/** The innermost list at a cursor, unless that is only an item to the user. */
+function innermostAt(around: Surroundings, place: Span, aim: Aim | undefined): Meant | undefined {
   const visible = around.visibleFrom(place, ({ cursorSpan }) => cursorSpan !== null && contains(cursorSpan, place));
-  let inner = visible.pop();
+  const first = visible.pop();
+  if (!first || (aim && meansImports(first, place.start, aim))) return undefined;
+  let inner = first;
   let hasYielded = false;
   for (const holder of visible.reverse()) {
-    const yields: boolean = !hasYielded && yieldsOnOneLine(around, inner!, holder);
-    if (!yields && !isRowOf(inner!, holder)) break;
+    const nesting: Nesting = { around, inner, holder, cursor: place.start, aim };
+    const yields: boolean = !hasYielded && yieldsOnOneLine(around, inner, holder) && !isAimedInside(nesting);
+    if (!yields && !isRowOf(inner, holder) && !isBeforeBracket(nesting)) break;
     hasYielded ||= yields;
     inner = holder;
   }
-  return inner?.list;
+  const isInImport = aim && first.list.layout.topic === "imported names";
+  return { list: inner.list, other: isInImport ? importsAround(around, first) : first.list };
+}
+
+/** Whether the user is after a mapping on one line, or a key of it, and not after the list that holds it. */
+function isAimedInside({ inner: { list, start, end }, cursor, aim }: Nesting): boolean {
+  if (aim === undefined || cursor <= start || cursor >= end) return false;
+  if (list.count === 0) return true;
+  const isOnMembers = list.cell(0).body <= cursor && cursor <= list.cell(list.count - 1).end;
+  return aim !== "list" && (isOnMembers || list.info.kind === "mapping");
+}
+
+/** A cursor before the bracket that opens a row is on the row, and to a command on items so is one before any value. */
+function isBeforeBracket({ inner, holder, cursor, aim }: Nesting): boolean {
+  const { list } = inner;
+  if (
+    aim === undefined ||
+    cursor !== inner.start ||
+    list.layout.syntax.shape !== "brackets" ||
+    list.layout.open === inner.start
+  )
+    return false;
+  return aim === "item" || (holder.list.info.kind === "array" && holder.list.layout.cells.count > 1);
+}
+
+/** Whether a cursor among the names of an import means the imports: on its only name, or past its last. */
+function meansImports({ list, end }: Container, cursor: number, aim: Aim): boolean {
+  const { topic, text, open, close } = list.layout;
+  if (topic !== "imported names") return false;
+  const isInBraces = /[{(]/.test(text[open - 1]!) && open <= cursor && cursor <= close;
+  if (aim === "add" && isInBraces) return false;
+  return list.count === 1 || (!isInBraces && cursor >= end);
+}
+
+function namesOfImportAt({ containers, file: { text } }: Surroundings, place: Span): Container | undefined {
+  const line = { start: lineStart(text, place.start), end: lineEnd(text, place.end) };
+  return containers.find(
+    (each) => each.start <= line.end && line.start <= each.end && each.list.layout.topic === "imported names",
+  );
+}
+
+function importsAround(around: Surroundings, names: Container): List | undefined {
+  const start = lineStart(around.file.text, names.start);
+  return around.neighbours({ start, end: start });
 }
 
 /** A mapping on one line yields to its holder, if that is an array or has several lines. */
@@ -66,7 +139,13 @@ function isRowOf(inner: Container, { list: holder }: Container): boolean {
   );
 }
 
-async function outsideLists(around: Surroundings, offset: number): Promise<List | undefined> {
+/** The lines or statements around a cursor. Where it `isOnName` of a list, they are only the near choice. */
+async function outsideLists(
+  around: Surroundings,
+  offset: number,
+  aim: Aim | undefined,
+  isOnName = false,
+): Promise<List | undefined> {
   const { file, outline } = around;
   const { text, profile } = file;
   const cursor = { start: offset, end: offset };
@@ -77,15 +156,20 @@ async function outsideLists(around: Surroundings, offset: number): Promise<List 
   if (broken) throw file.conflicts[0] ? conflictRefusal(text, file.conflicts[0]) : syntaxRefusal(text, broken);
   const opaque = outline.opaqueSpanAt(cursor);
   if (opaque?.isText || around.reading?.paragraphs) return undefined;
-  const alike = around.neighbours(cursor);
-
-  if (!alike || alike.count > 1) return alike;
-  // One statement is no list, but the list that begins after the cursor on its line is what the user is pointing at.
+  const names = aim && namesOfImportAt(around, cursor);
+  const alike = around.neighbours(cursor) ?? (names && importsAround(around, names));
+  if (!alike || alike.count > 1 || isOnName) return alike;
+  const isInBrackets = alike.count === 1 && /[[({][^\])}]*$/.test(text.slice(alike.cell(0).body, offset));
+  const isListOfOne =
+    alike.count === 1 && aim && (alike.layout.topic !== undefined || (aim !== "list" && !isInBrackets));
+  if (aim === "item") return isListOfOne ? alike : undefined;
+  // One statement is nothing to sort, so the list that begins after the cursor on its line is what the user is pointing at.
   const [only, other] = outermost(
     around.containers.filter(
       (container) => contains(alike.info, container) && container.start <= lineEnd(text, offset),
     ),
   );
   const isPointedAt = only && !other && only.start >= offset && !text.slice(offset, only.start).includes(",");
-  return isPointedAt && outline.opaqueSpanAt({ start: only.start, end: only.start }) === opaque ? only.list : undefined;
+  if (isPointedAt && outline.opaqueSpanAt({ start: only.start, end: only.start }) === opaque) return only.list;
+  return isListOfOne ? alike : undefined;
 }

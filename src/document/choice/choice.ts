@@ -5,9 +5,18 @@ import { List } from "../../list/list";
 export interface Choice {
   readonly list: List;
   readonly picked: readonly number[];
+  /** Where one cursor stands among the items: the index of the first that does not lie before it. */
+  readonly place?: number;
+  /** Another list that the cursor may have meant. */
+  readonly other?: List;
 }
 
+/** What a command is about: a whole list, a new item of one, or an item that is there. */
+export type Aim = "list" | "add" | "item";
+
 export interface ChoiceOptions {
+  /** Only a person's cursor has one. A program's line means the innermost list that is no mere item, whatever the command. */
+  readonly aim?: Aim;
   readonly reading?: Reading;
   /** A selection picks items of the list around it, instead of being a list itself. */
   readonly picksOnly?: boolean;

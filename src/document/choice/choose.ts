@@ -17,7 +17,9 @@ export async function chooseLists(
   const ranges = ordered.filter(({ start, end }) => end > start);
   const surroundings = await Surroundings.of(file, ordered, options);
   const isSelected = ranges.length > 0 && !options.picksOnly;
-  const choices = isSelected ? await listsSelected(surroundings, ranges) : await listsAround(surroundings, ordered);
+  const choices = isSelected
+    ? await listsSelected(surroundings, ranges)
+    : await listsAround(surroundings, ordered, options.aim);
   if (choices.length > 0) return choices;
   const { text } = file;
   const isBlank = ordered.every(({ start }) => text.slice(lineStart(text, start), lineEnd(text, start)).trim() === "");

@@ -44,8 +44,10 @@ export class Surroundings {
   static async of(file: SourceFile, selections: readonly Span[], options: ChoiceOptions): Promise<Surroundings> {
     const { text, profile } = file;
     const cover = coverOf(selections);
-    const scope = { start: lineStart(text, cover.start), end: lineEnd(text, cover.end) };
     const hasRange = selections.some(({ start, end }) => end > start);
+    // The list that a name introduces may begin on a later line.
+    const last = options.aim && !hasRange ? nextCodeAfter(text, lineEnd(text, cover.end)) : cover.end;
+    const scope = { start: lineStart(text, cover.start), end: lineEnd(text, last) };
     // Selected lines need no parser, so a file that is lines at heart may be larger than one takes.
     const isTooLarge =
       hasRange &&
@@ -166,6 +168,13 @@ export class Surroundings {
       (reading?.paragraphs ? undefined : objectionToLines(layout, dialect, mayBeCode));
     return this.listOf(withMeaning({ ...layout, moveFault }, { verdict }));
   }
+}
+
+const BLANKS_AND_COMMENTS = /(?:\s+|(?:#|\/\/).*){0,40}/y;
+
+function nextCodeAfter(text: string, offset: number): number {
+  BLANKS_AND_COMMENTS.lastIndex = offset;
+  return offset + BLANKS_AND_COMMENTS.exec(text)![0].length;
 }
 
 function isInOneItem(list: List, span: Span): boolean {

@@ -5,10 +5,14 @@ import { counted, Refusal } from "../../text/refusal";
 import type { Operation } from "../prepare";
 import { widened, type Target } from "../targets";
 import type { Wording } from "../wording";
+import type { Listing, ProgramListing } from "./listing";
 
 /** A command that changes lists, apart from how a front end finds the file and asks for arguments. */
 export interface Action<Shape extends Checks = Checks> {
   readonly checks: Shape;
+  readonly listing: Listing;
+  /** Absent if the program does not have it. */
+  readonly program?: ProgramListing;
   readonly wording: Wording;
   /** The title of the button that overrides a verdict. Only an action that has one takes `force`. */
   readonly anyway?: string;
@@ -24,12 +28,12 @@ export interface Action<Shape extends Checks = Checks> {
 /** An action on every chosen list, but for what `parts` says. */
 export function defineAction<Shape extends Checks>(
   checks: Shape,
-  parts: Pick<Action<Shape>, "wording" | "operate"> & Partial<Omit<Action<Shape>, "checks">>,
+  parts: Pick<Action<Shape>, "listing" | "wording" | "operate"> & Partial<Omit<Action<Shape>, "checks">>,
 ): Action<Shape> {
   return {
     checks: parts.anyway ? { ...checks, force: flag } : checks,
     givesIndex: false,
-    choice: () => ({}),
+    choice: () => ({ aim: "list" }),
     narrow: (targets) => targets,
     ...parts,
   };

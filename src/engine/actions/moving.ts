@@ -5,16 +5,26 @@ import { counted, Refusal } from "../../text/refusal";
 import { checkUnordered } from "../targets";
 import type { Wording } from "../wording";
 import { defineAction, type Action } from "./action";
+import { atCursor, onRows, ROWS, UNLESS_KEPT } from "./listing";
 
 export const MOVED: Wording = { done: (count) => `Moved ${counted(count, "item")}`, idle: "Nothing moved" };
 
-export function mover(step: -1 | 1): Action {
+function mover(step: -1 | 1): Action {
+  const [direction, next] = step < 0 ? ["up", 0] : ["down", 1];
   return defineAction(
     {},
     {
+      listing: {
+        title: step < 0 ? "Move Item Up" : "Move Item Down",
+        icon: `arrow-${direction}`,
+        editor: [`3_items@${5 + next}`, atCursor("movable")],
+        row: [`1_items@${5 + next}`, onRows(ROWS.freeItems)],
+        inline: [`inline@${4 + next}`, onRows(ROWS.freeItems)],
+        keys: [{ key: `alt+${direction}` }],
+      },
       wording: { ...MOVED, idle: step < 0 ? "Already first" : "Already last" },
       anyway: "Move Anyway",
-      choice: () => ({ picksOnly: true }),
+      choice: () => ({ picksOnly: true, aim: "item" }),
       narrow(targets) {
         for (const target of targets) checkUnordered(target, "move its items");
         const moving = targets.filter(({ picked }) => picked.length > 0);
@@ -26,10 +36,11 @@ export function mover(step: -1 | 1): Action {
   );
 }
 
-function rearranger(rearrange: (list: List) => Outcome, verb: string, done: string): Action {
+function rearranger(rearrange: (list: List) => Outcome, verb: string, done: string, group: string): Action {
   return defineAction(
     {},
     {
+      listing: { title: verb, more: [group, UNLESS_KEPT] },
       wording: { done: () => done, idle: "The order is the same" },
       anyway: `${verb} Anyway`,
       operate(target) {
@@ -40,5 +51,9 @@ function rearranger(rearrange: (list: List) => Outcome, verb: string, done: stri
   );
 }
 
-export const REVERSE = rearranger(reverse, "Reverse", "Reversed");
-export const SHUFFLE = rearranger(shuffle, "Shuffle", "Shuffled");
+export const MOVING = {
+  moveUp: mover(-1),
+  moveDown: mover(1),
+  reverse: rearranger(reverse, "Reverse", "Reversed", "1_order@6"),
+  shuffle: rearranger(shuffle, "Shuffle", "Shuffled", "1_order@7"),
+};

@@ -5,6 +5,7 @@ import type { Reader } from "../found";
 import { findGradleDependencies, GRADLE_DEPENDENCY } from "../gradle/dependencies";
 import { FALLING_CASES, importLines } from "../lines/common-kinds";
 import { codeDialect, declarative, slashComments, type Dialect, type LineKind } from "../lines/dialects";
+import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod, sequel } from "../lines/idioms";
 import { escaped, type Escapes, type Quoting } from "../quoting";
 import { lineComment, longForm, shortString, type Lexicon } from "./lexicon";
 import { POWERSHELL_STRINGS } from "./quotings";
@@ -54,6 +55,7 @@ export const BRACKET_FORMATS: readonly Format[] = [
     /\.(?:groovy|gradle)$|^jenkinsfile$/,
     {
       ...slashComments([escaped("'", PLAIN_ESCAPES), escaped('"', { ...PLAIN_ESCAPES, special: /\$/ })]),
+      idioms: [...C_FAMILY, AT_DECORATOR, joinMethod('.join(" ")', /\.join\b/)],
       lineKinds: [
         importLines("import java.io.File", /^import\s+(?:static\s+)?(?<name>[\w.*]+)(?: as \w+)?;?$/),
         GRADLE_DEPENDENCY,
@@ -78,24 +80,33 @@ export const BRACKET_FORMATS: readonly Format[] = [
     },
     { finders: [findGradleDependencies] },
   ),
-  bracketFormat("sql", /\.sql$/, declarative(codeDialect(["--", "# "], ["/*", "*/"], SQL_STRINGS)), {
-    strings: [
-      longForm(/\$(\w*)\$/, "$$1$"),
-      longForm(/\b[eE]'/, "'", { escape: "\\", notClose: /''/ }),
-      longForm(/(['"`])/, "$1", { notClose: /''|""/ }),
-    ],
-    // In PostgreSQL a hash is an operator, which does not follow a comma, a string or the start of a line.
-    comments: [lineComment(/--/), lineComment(/(?<=(?:^|[\n,('])[ \t]{0,80})# /), longForm(/\/\*/, "*/")],
-    cannotBeEmpty: true,
-    lists: { "(": /\bIN\s*$/i, "[": /\bARRAY\s*$/i },
-    // In MySQL a backslash escapes a quote, and in other dialects it does not.
-    noItem: /^(?:select|with|values|table)\b|^[?]$/i,
-  }),
+  bracketFormat(
+    "sql",
+    /\.sql$/,
+    {
+      ...declarative(codeDialect(["--", "# "], ["/*", "*/"], SQL_STRINGS)),
+      idioms: [joinFunction("array_to_string(", /\barray_to_string/)],
+    },
+    {
+      strings: [
+        longForm(/\$(\w*)\$/, "$$1$"),
+        longForm(/\b[eE]'/, "'", { escape: "\\", notClose: /''/ }),
+        longForm(/(['"`])/, "$1", { notClose: /''|""/ }),
+      ],
+      // In PostgreSQL a hash is an operator, which does not follow a comma, a string or the start of a line.
+      comments: [lineComment(/--/), lineComment(/(?<=(?:^|[\n,('])[ \t]{0,80})# /), longForm(/\/\*/, "*/")],
+      cannotBeEmpty: true,
+      lists: { "(": /\bIN\s*$/i, "[": /\bARRAY\s*$/i },
+      // In MySQL a backslash escapes a quote, and in other dialects it does not.
+      noItem: /^(?:select|with|values|table)\b|^[?]$/i,
+    },
+  ),
   bracketFormat(
     "powershell",
     /\.ps[dm]?1$/,
     {
       ...codeDialect(["#"], ["<#", "#>"], POWERSHELL_STRINGS),
+      idioms: [...C_FAMILY, sequel("elseif ($ready) {", /^elseif\b/), joinMethod('-join " "', /-join\b/)],
       lineKinds: [{ example: "$size = 1", pattern: /^\$(?<name>[\w:]+)\s*=.*$/, verdict: OPEN }],
     },
     {

@@ -106,7 +106,15 @@ export function codeMemberItems(
     return writeString(quotings, key, like !== undefined && readString(quotings, like) ? like : emptyString);
   };
   const empty = keying.kind === "attributes" ? '""' : emptyString;
-  const items = memberItems(text, members, { writeKey, joiner, empty, around, repeats, read: file.read });
+  const items = memberItems(text, members, {
+    writeKey,
+    writeContent: (value, like) => writeString(quotings, value, like ?? emptyString),
+    joiner,
+    empty,
+    around,
+    repeats,
+    read: file.read,
+  });
   const blank = (token: string): string => {
     const lacksArguments = keying.needsArguments && last && members.every((member) => text[member.token.end] === "(");
     if (last && (keying.blank === "nothing" || lacksArguments))

@@ -11,10 +11,11 @@ export function codeFormat(
   recognition: Recognition & Pick<ParsedFormat, "meansLines">,
   language: Language,
 ): CodeFormat {
+  const dialect = { ...recognition.dialect, idioms: language.idioms ?? recognition.dialect.idioms };
   const load = async (): Promise<Reader> => {
     const { codeReader } = await import("./code-reader");
     const grammar = await (await import("./grammars")).loadGrammar(language.grammar);
-    return codeReader(language, grammar, recognition.dialect);
+    return codeReader(language, grammar, dialect);
   };
-  return { ...recognition, kind: "code", isScoped: true, language, load };
+  return { ...recognition, dialect, kind: "code", isScoped: true, language, load };
 }

@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Literals } from "../../list/items";
 import type { Element } from "../../list/layout-builder";
 import type { Tie, Verdict } from "../../list/meaning";
+import type { Idiom } from "../lines/idioms";
 import type { MemberStyle } from "../members";
 import type { Quoting } from "../quoting";
 
@@ -11,6 +12,7 @@ import type { Quoting } from "../quoting";
  */
 export interface Language {
   readonly grammar: string;
+  readonly idioms?: readonly Idiom[];
   readonly quotings: readonly Quoting[];
   readonly literals?: Literals;
   /** A node is read by the first that fits. */

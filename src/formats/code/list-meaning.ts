@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type { Element } from "../../list/layout-builder";
 import { CELLS_OF_ROW, doubtful, stricter, type Meaning, type Verdict } from "../../list/meaning";
+import { isIdiom } from "../lines/idioms";
 import { keyingOf } from "./code-members";
 import { areRecords, areStrings } from "./common-patterns";
 import type { ListPattern } from "./language";
@@ -11,9 +12,6 @@ const TABLE_OF_NUMBERS = doubtful("These look like bytes, points or a table that
 
 const TAKEN_IN_TURN = doubtful("These values are taken from something in turn, so each depends on its place.");
 
-/** Matches code that takes the next of something. */
-const TAKES_NEXT =
-  /(?:^|[^\p{L}\p{N}_])(?:read|next|pop|shift|take|consume|decode|parse|recv|get_[uif]\d+)(?:[A-Z_]\w*|line)?(?:::<\w+>)?\((?:&mut \w+|\d*)\)|\bnext\(\w+\)|\w\+\+|\+\+\w/u;
 /** Up to this many, returned values are likelier several results than one list. */
 const MAX_RESULTS = 4;
 /** From this many on, numbers in code are seldom a list that someone keeps by hand. */
@@ -33,7 +31,7 @@ export function meaningOfList(
   const written = (): string[] => elements.map(({ start, end }) => file.source.text.slice(start, end));
   const declared = hasKeys && pattern.isArrayToo ? undefined : pattern.verdict?.(list, elements);
   const suggested = hasKeys
-    ? verdictOnMembers(written())
+    ? verdictOnMembers(written(), file)
     : declared?.level === "free"
       ? undefined
       : verdictOnPlace(list, elements, file);
@@ -44,9 +42,9 @@ export function meaningOfList(
   };
 }
 
-function verdictOnMembers(members: readonly string[]): Verdict | undefined {
+function verdictOnMembers(members: readonly string[], { dialect }: CodeFile): Verdict | undefined {
   const takesNext = (member: string): boolean =>
-    !/=>|\bfunction\b|\blambda\b|\{\s*\n/.test(member) && TAKES_NEXT.test(member);
+    !/=>|\bfunction\b|\blambda\b|\{\s*\n/.test(member) && isIdiom("takes the next", member, dialect.idioms);
   return members.filter(takesNext).length > 1 ? TAKEN_IN_TURN : undefined;
 }
 

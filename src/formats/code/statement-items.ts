@@ -1,7 +1,8 @@
 import { shiftSpan, type Span } from "../../core/indexes";
 import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
 import type { Naming } from "../../list/meaning";
-import { withoutSeparator } from "../lines/line-meaning";
+import { withoutSeparator } from "../../list/syntax";
+import {} from "../lines/line-meaning";
 import { IDENTIFIER } from "./common-patterns";
 import type { CodeFile } from "./nodes";
 import { blockAround, identify, nameSpanOf, statementsOf, type Identity, type Statement } from "./statement";
@@ -17,6 +18,7 @@ interface Parse {
 
 const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
 const PLAIN_NAME = /^\$?[\p{L}\p{N}_.-]+$/u;
+const MODULE = /^[\p{L}\p{N}_@.:/\\~#-]+$/u;
 const QUOTED_NAME = /^(["'])[^"']*\1$/;
 
 /**
@@ -66,10 +68,11 @@ export function statementItems(
     const { kind, name } = read(old) ?? {};
     const bare = typed.trim();
     const wouldBeCompleted = BARE_NAME.test(bare) && pattern?.complete !== undefined;
-    if (!name || kind === "import" || !(IDENTIFIER.test(bare) || wouldBeCompleted)) return undefined;
+    const isOfModule = kind === "import" || kind === "export";
+    if (!name || !(IDENTIFIER.test(bare) || wouldBeCompleted || (isOfModule && MODULE.test(bare)))) return undefined;
     const oldName = old.slice(name.start, name.end);
     const quote = QUOTED_NAME.exec(oldName)?.[1] ?? "";
-    if (!quote && !PLAIN_NAME.test(oldName)) {
+    if (!quote && !(isOfModule ? MODULE : PLAIN_NAME).test(oldName)) {
       if (wouldBeCompleted) throw refusalOfKind(typed, old);
       return undefined;
     }

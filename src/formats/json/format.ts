@@ -11,9 +11,31 @@ export const JSON_FORMAT: Format = {
   fileNames: /\.(?:jsonc?|code-workspace|webmanifest|arb|xcstrings)$|^\.(?:eslintrc|babelrc|swcrc)$/,
   isContent: isJson,
   survivesAnyOrder: true,
+  strictFault({ path, before, after, added }) {
+    const isSuspect = /\/[/*]|,\s*[\]}]/.test(added) && !takesComments(path, before) && !isStrict(after);
+    return isSuspect ? "a comment or a last comma, which strict JSON does not allow" : undefined;
+  },
   dialect: declarative(slashComments([JSON_STRING])),
   load: () => import("./reader").then(({ readJson, jsonParts }) => incrementally(readJson, jsonParts)),
 };
+
+/** The files whose readers take comments and last commas. */
+const LENIENT =
+  /\.(?:jsonc|code-workspace|code-snippets)$|(?:^|\/)(?:[jt]sconfig[\w.-]*\.json|\.vscode\/[^/]+|\.?(?:devcontainer|cspell|string-lists)\.json|\.(?:eslint|babel|swc)rc(?:\.json)?)$/i;
+
+/** Whether a JSON file may have comments: by its name, or since it is not strict as it stands. */
+export function takesComments(path: string, text: string): boolean {
+  return LENIENT.test(path) || !isStrict(text);
+}
+
+function isStrict(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 /** An object or array that goes on past its first line. One that ends there may be a line among others. */

@@ -19,7 +19,14 @@ const SYNTAX = bracketSyntax(
   "json",
   valueItems(write, { ...DATA_LITERALS, isWhole: (text) => finish(readJson({ text, eol: "\n" })).errors.length === 0 }),
 );
-const MEMBERS: MemberStyle = { writeKey: write, joiner: ": ", empty: '""', around: ["{", "\n}"], read: readJson };
+const MEMBERS: MemberStyle = {
+  writeKey: write,
+  writeContent: write,
+  joiner: ": ",
+  empty: '""',
+  around: ["{", "\n}"],
+  read: readJson,
+};
 
 /** An object or array that is being read. */
 interface Container {
@@ -84,7 +91,15 @@ function* readValue(source: Source, within: Span, root: string, depth: number): 
         : memberItems(text, members, MEMBERS);
       const isArb = pointer === "" && id.endsWith(".arb");
       const entries = isArb && !reading?.isUngrouped ? arbEntries(members) : undefined;
-      const parts = { frame, syntax: bracketSyntax("json members", items), elements: entries ?? members, comments };
+      const parts = {
+        frame,
+        syntax: bracketSyntax(
+          "json members",
+          entries ? { ...items, contentAt: memberItems(text, entries, MEMBERS).contentAt } : items,
+        ),
+        elements: entries ?? members,
+        comments,
+      };
       return buildLayout(source, parts, isArb && !entries ? { ...reading, isUngrouped: true } : reading);
     };
     const isShown = isArray && isMostlyStrings(elements);

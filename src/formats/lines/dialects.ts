@@ -4,6 +4,7 @@ import { COMMON_STRINGS } from "../escapes";
 import type { Quoting } from "../quoting";
 import { guessUses, type Uses } from "../uses";
 import { COMMON_DIRECTIVES } from "./directives";
+import type { Idiom } from "./idioms";
 
 /** What it takes to read a language line by line. */
 export interface Dialect {
@@ -40,6 +41,8 @@ export interface Dialect {
   isPartOfCommand?(word: string, lineAbove: string): boolean;
   /** Matches an item that stands for the rest, as `...others` does. Nothing crosses it. */
   readonly spread?: RegExp;
+  /** Without them, those that many languages have are guessed. */
+  readonly idioms?: readonly Idiom[];
   /** Its own, besides the common ones. */
   readonly directives?: readonly Directive[];
   /** What a line sets and reads. `isIndented` suggests that it is in a function. */

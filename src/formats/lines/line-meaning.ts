@@ -3,6 +3,7 @@ import { once } from "../../core/once";
 import { refusalOfKind, type ValueItems } from "../../list/items";
 import type { Layout } from "../../list/layout";
 import { pinningTies, withMeaning, type Meaning } from "../../list/meaning";
+import { withoutSeparator } from "../../list/syntax";
 import { readString } from "../quoting";
 import { balanceOf, isBalanced } from "./balance";
 import type { Dialect, LineKind } from "./dialects";
@@ -65,10 +66,6 @@ export function withSpreads(layout: Layout, { spread }: Dialect): Layout {
 
 function isWhole(line: string, dialect: Dialect): boolean {
   return isBalanced(balanceOf(line, { start: 0, end: line.length }, dialect));
-}
-
-export function withoutSeparator(typed: string, separator: string): string {
-  return separator !== "" && typed.endsWith(separator) ? typed.slice(0, -separator.length) : typed;
 }
 
 function meaningOfKind(kind: LineKind, lines: readonly string[], separator: string): Meaning {

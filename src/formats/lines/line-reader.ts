@@ -19,6 +19,7 @@ import {
 import { dependencyTies, type Uses } from "../uses";
 import { balanceOf } from "./balance";
 import type { Dialect } from "./dialects";
+import { isIdiom } from "./idioms";
 import { withLineMeaning } from "./line-meaning";
 import { bulletLength, endsInBackslash, lineSyntax, paragraphSyntax, textElement, UNDERLINE } from "./line-syntax";
 import { Scanner, type ScannedLine } from "./scanner";
@@ -35,13 +36,9 @@ export interface LineOptions extends Reading {
 
 const LINES_BETWEEN_PAUSES = 4096;
 const CONTINUATION = " \\";
-/** A line that is only a decorator or an attribute. */
-const DECORATOR = /^(?:@[\w.:]+(?:\([^]*\))?|#\[[^]*\])$/;
+
 /** A statement whose first brace opens a block, and not a value. */
 const BLOCK = /^[^{]*[^\s=:#$({]\s*\{/;
-/** How a line begins that goes on with the statement above. */
-const SEQUEL =
-  /(?:\{\s*$|(?:else|elif|elsif|elseif|catch|except|finally|rescue|ensure)\b|(?:end|fi|done|esac|until\b.*)[;,)]*\s*$)/my;
 
 /** The list of the lines in `span`, which runs from a line's start to a line's end. */
 export function* readLines(source: Source, lines: Span, options: LineOptions): Work<Layout> {
@@ -254,8 +251,10 @@ class LineReader {
       : text[next - 1] !== "\n" && text.endsWith(CONTINUATION, end);
     if (isContinued) return this.separator !== CONTINUATION;
     if (!dialect.usesOf || dialect.kind !== "code") return false;
-    SEQUEL.lastIndex = next;
-    return SEQUEL.test(text) || DECORATOR.test(text.slice(code.start, code.end));
+    return (
+      isIdiom("sequel", text.slice(next, lineEnd(text, next)), dialect.idioms) ||
+      isIdiom("decorator", text.slice(code.start, code.end), dialect.idioms)
+    );
   }
 
   /** `line`, or the line on which the wholes end that begin on it. Only the brackets outside those count. */

@@ -20,6 +20,7 @@ import {
 } from "../../text/lines";
 import { opaqueText, withMargins, type Found, type FoundList, type OpaqueSpan, type Region } from "../found";
 import { childrenOf, markdownParser, visibleText, writeMarkdown } from "./inline-text";
+import { AS_MARKDOWN } from "./readings";
 import { tableList } from "./table";
 
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:[^]*?\n)?\1[ \t]*(?=\r?\n|$)/;
@@ -139,6 +140,7 @@ function listLayout(
       elements,
       comments: comments.sort((a, b) => a.start - b.start),
       headings: "never",
+      constraints: { readings: [AS_MARKDOWN] },
     },
     reading,
   );

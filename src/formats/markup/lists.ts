@@ -11,7 +11,7 @@ import { bare, writeString } from "../quoting";
 import { ELEMENT_NAMES, elementItems } from "./element-items";
 import { isTableCell, meaningOfHtml } from "./html-meaning";
 import { attributesOf, extentOf, propertiesOfElement, tagNameOf, type MarkupLanguage } from "./nodes";
-import { xmlConstraints, xmlError } from "./well-formed";
+import { escapeMarkup, xmlConstraints, xmlError } from "./well-formed";
 
 /** The marks of a template, which the parser takes for attributes of their own. */
 const TEMPLATE_MARKS = /\{[{%#]|[%}]\}|<[%?]|[%?]>|^["']/;
@@ -30,6 +30,7 @@ export function attributeList(
   const tag = element.firstChild!;
   const style: MemberStyle = {
     writeKey: (key) => writeString([bare(isHtml ? /^[^\s"'<>/=]+$/ : /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u)], key, undefined),
+    writeContent: (value) => `"${escapeMarkup(value, /[&<"\t\r\n]/g)}"`,
     joiner: "=",
     empty: '""',
     repeats: "the first",

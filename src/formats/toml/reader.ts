@@ -36,6 +36,7 @@ const SYNTAX = bracketSyntax(
 const MEMBERS: SectionStyle = {
   family: "toml table",
   writeKey: keyWriter(/^[\w-]+$/, QUOTINGS),
+  writeContent: (value, like) => writeString(QUOTINGS, value, like),
   naming: { nameOf: (key) => key.replaceAll(".", " "), isIgnoredByRules: true },
   joiner: " = ",
   empty: '""',

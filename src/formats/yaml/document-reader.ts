@@ -10,6 +10,7 @@ import { hasBreak, lineEnd, nextLineStart, skipSpace, type Source } from "../../
 import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader } from "../found";
 import { memberItems, propertiesOf, toMember, type Member } from "../members";
 import { Extents } from "./extents";
+import { SEQUENCE_READINGS } from "./readings";
 import { blockSyntax, flowSyntax, yamlMembers, type CollectionPlace } from "./syntax";
 
 type Collection = YAMLSeq.Parsed | YAMLMap.Parsed;
@@ -79,7 +80,12 @@ export class DocumentReader {
       const items = isMap(node) ? memberItems(text, elements as Member[], yamlMembers(!isBlock, this.read)) : undefined;
       return buildLayout(
         source,
-        { ...frameAndSyntax(place, isBlock, items), elements, comments, constraints: this.constraints(span) },
+        {
+          ...frameAndSyntax(place, isBlock, items),
+          elements,
+          comments,
+          constraints: { ...this.constraints(span), readings: items ? undefined : SEQUENCE_READINGS },
+        },
         reading,
       );
     };

@@ -5,6 +5,12 @@ import { doubled, JSON_STRING } from "../quoting";
 
 export const YAML: Format = {
   kind: "data",
+  strictFault({ before, after, added }) {
+    const countIn = (text: string, anchor: string): number => text.split(new RegExp(`${anchor}(?![\\w-])`)).length - 1;
+    const anchors = added.match(/(?<=(?:^|[-:,[{])\s*)&[\w-]+/g) ?? [];
+    const repeated = anchors.find((anchor) => countIn(after, anchor) > Math.max(1, countIn(before, anchor)));
+    return repeated && `a second anchor ${repeated}, which many readers reject`;
+  },
   languageIds: "yaml dockercompose github-actions-workflow",
   fileNames: /\.(?:ya?ml|cff)$/,
   dialect: {

@@ -27,7 +27,8 @@ export interface CollectionPlace extends Span {
 
 export function yamlMembers(inFlow: boolean, read: Reader): MemberStyle {
   const around = inFlow ? (["{", "\n}"] as const) : (["", "\n"] as const);
-  return { writeKey: (key, like) => writeScalar(key, like, inFlow), joiner: ": ", empty: '""', around, read };
+  const write = (value: string, like: string | undefined): string => writeScalar(value, like, inFlow);
+  return { writeKey: write, writeContent: write, joiner: ": ", empty: '""', around, read };
 }
 
 /** With `members`, of a mapping. */

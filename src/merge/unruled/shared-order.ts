@@ -33,7 +33,7 @@ export async function placingFor(versions: Versions<List>): Promise<Placing | un
   let isNearlySorted = false;
   for (const order of orders) {
     // A key may depend on the other items, as that of a script `pretest` does, and the other side has more of those.
-    const { ordering, texts } = await sorterFor(versions.ours, { order }, order);
+    const { ordering, texts } = await sorterFor(versions.ours, { order }, { asker: "program", defaultOrder: order });
     if (texts) continue;
     const share = Math.min(...lists.map((list) => shareInOrder(list, order, ordering.compare)));
     if (share === 1) return { compare: ordering.compare };

@@ -1,9 +1,11 @@
 import type { Runner } from "../../core/work";
 import { List } from "../../list/list";
 import { isObjection, verdictOnAdding } from "../../list/meaning";
-import type { Addition } from "../add";
+import type {} from "../add";
 import { inConventionalGroups } from "../conventional";
+import type { Addition } from "../entries";
 import type { Outcome } from "../rewrite";
+import { AS_RULE } from "../sort-spec";
 import { sorterFor } from "../sorter";
 import { RuleKeeper } from "./rule-keeper";
 
@@ -19,7 +21,7 @@ export async function addByConvention(
   if (given.verdict.level === "fixed" || isObjection(verdictOnAdding(given.verdict))) return undefined;
   const { list, spec } = inConventionalGroups(given, { order: "convention" });
   const keeper = await runner.run(
-    RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec), "ignoring ties"),
+    RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec, AS_RULE), "ignoring ties"),
   );
   return keeper.isInOrder ? { ...(await runner.run(keeper.add(additions, copies, near))), list } : undefined;
 }

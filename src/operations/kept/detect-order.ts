@@ -1,7 +1,7 @@
 import { createOrdering, type Order } from "../../core/ordering";
 import type { Runner, Work } from "../../core/work";
 import type { List } from "../../list/list";
-import type { SortSpec } from "../sort-spec";
+import { AS_RULE, type SortSpec } from "../sort-spec";
 import { sorterFor } from "../sorter";
 import { RuleKeeper } from "./rule-keeper";
 
@@ -66,7 +66,7 @@ export async function ordersFollowed(list: List, runner: Runner): Promise<Order[
   const followed: Order[] = [];
   for (const order of ALPHABETICAL) {
     const spec = { order, locale: "en" };
-    const keeper = await runner.run(RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec)));
+    const keeper = await runner.run(RuleKeeper.create(list, undefined, spec, await sorterFor(list, spec, AS_RULE)));
     if (keeper.isInOrder) followed.push(order);
   }
   return followed;

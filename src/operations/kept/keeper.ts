@@ -2,13 +2,14 @@ import { firstIndexWhere, type Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import type { List } from "../../list/list";
 import { quoted } from "../../text/refusal";
-import type { Addition } from "../add";
+import type {} from "../add";
+import type { Addition } from "../entries";
 import type { Outcome } from "../rewrite";
 
 export const MAX_PROBLEMS = 100;
 
 export interface Problem extends Span {
-  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule" | "conflict";
+  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule" | "conflict" | "syntax";
   readonly message: string;
   /** The first copy of a duplicate. */
   readonly original?: Span;
@@ -30,7 +31,7 @@ export interface Keeper {
   find(value: string): number;
   /** Adds in the section of the item `near`, else in the last. */
   add(additions: readonly Addition[], copies: number, near?: number): Work<Outcome>;
-  edit(index: number, value: string): Outcome;
+  edit(index: number, input: Addition): Outcome;
   problems(): Work<Problem[]>;
 }
 

@@ -9,7 +9,8 @@ import type { List } from "../../list/list";
 import { forbidsRules, type Verdict } from "../../list/meaning";
 import { trimSpan } from "../../text/lines";
 import { counted } from "../../text/refusal";
-import { add, edit, type Addition } from "../add";
+import { add, edit, toEntries } from "../add";
+import { valueOf, type Addition } from "../entries";
 import type { Outcome } from "../rewrite";
 import { orderProblems, unfixable, type Keeper, type Problem } from "./keeper";
 
@@ -41,15 +42,18 @@ export class MarkerKeeper implements Keeper {
     yield;
     const isUnique = this.block.options.remove_duplicates;
     const known = new Set(isUnique ? this.list.values : []);
-    const fresh = isUnique ? [...new Set(additions)].filter((addition) => !known.has(addition as string)) : additions;
-    const [first] = fresh.length > 0 ? fresh : additions;
-    const value = typeof first === "string" ? first : first?.value;
+    const entries = toEntries(this.list, this.list.count, additions, 1);
+    const fresh = isUnique ? entries.filter((entry) => known.size < known.add(valueOf(entry)).size) : entries;
+    const [first] = fresh.length > 0 ? fresh : entries;
+    const value = first && valueOf(first);
     if (fresh.length === 0) return { count: 0, index: value === undefined ? NOT_FOUND : this.find(value) };
     return { ...add(this.list, fresh, isUnique ? 1 : copies), resort: { locate: value } };
   }
 
-  edit(index: number, value: string): Outcome {
-    return { ...edit(this.list, index, value), resort: { locate: value } };
+  edit(index: number, input: Addition): Outcome {
+    const edited = edit(this.list, index, input);
+    const entry = edited.rewrite?.replaced!.get(index);
+    return { ...edited, resort: { locate: entry ? valueOf(entry) : this.list.values.item(index) } };
   }
 
   *problems(): Work<Problem[]> {

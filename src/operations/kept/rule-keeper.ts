@@ -6,10 +6,12 @@ import { withMiddle } from "../../core/texts";
 import { eachIndex, type Work } from "../../core/work";
 import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
+import { isLiteralLike } from "../../list/readings/literals";
+import { uniqueNaming } from "../../list/sameness";
 import { OrderRefusal } from "../../text/refusal";
-import { add, copiesOf, edit, entryNear, insertAt, toEntries, valueOf, type Addition } from "../add";
+import { add, besidePlace, copiesOf, edit, insertAt, toEntries } from "../add";
 import { originalsOf } from "../duplicates";
-import { isLiteralLike } from "../literals";
+import { entryFor, valueOf, type Addition } from "../entries";
 import { sort } from "../reorder";
 import type { Insertion, Outcome } from "../rewrite";
 import { describeSpec, type SortSpec } from "../sort-spec";
@@ -86,13 +88,14 @@ export class RuleKeeper implements Keeper {
     const written = toEntries(list, near ?? list.count, additions, spec.unique ? 1 : copies);
     // A line's value is its text without the spaces around it.
     const keys = written.map((entry) => (list.info.isParsed ? valueOf(entry) : valueOf(entry).trim()));
-    const isKnown = spec.unique ? this.knownTest(additions.length) : (): boolean => false;
+    // A second member of one name is an error, and no duplicate to pass over.
+    const isKnown = spec.unique && !uniqueNaming(list.layout) ? this.knownTest(additions.length) : (): boolean => false;
     const picked = indexArray(0, keys.length).filter((at) => !isKnown(keys[at]!));
     if (picked.length === 0) return { count: 0, index: keys.length > 0 ? this.findString(keys[0]!) : undefined };
     if (spec.unique) copies = 1;
     const [fresh, freshKeys] = [picked.map((at) => additions[at]!), picked.map((at) => keys[at]!)];
     const section = this.sectionFor(freshKeys, near);
-    if (!this.placesByValue)
+    if (!this.placesByValue || written.some(({ likelyValue }) => likelyValue !== undefined))
       return {
         ...insertAt(list, fresh, section && section.end < list.count ? section.end - 1 : list.count, copies),
         resort: { locate: freshKeys[0] },
@@ -104,6 +107,7 @@ export class RuleKeeper implements Keeper {
     if (!section)
       return {
         ...add(list, this.holdsPatterns ? fresh : sorted, copies),
+        isPlaced: true,
         index: list.count + (this.holdsPatterns ? 0 : rank * copies),
       };
     const { places, values } = yield* this.addInOrder(
@@ -115,17 +119,31 @@ export class RuleKeeper implements Keeper {
     for (let start = 0, end = 1; start < sorted.length; start = end++) {
       while (places[end] === places[start]) end++;
       const { beside, side } = besidePlace(section, places[start]!);
-      inserted.push({ beside, side, entries: copiesOf(sorted.slice(start, end).map(entryNear(list, beside)), copies) });
+      inserted.push({
+        beside,
+        side,
+        entries: copiesOf(
+          sorted.slice(start, end).map((addition) => entryFor(addition, list, beside)),
+          copies,
+        ),
+      });
     }
-    return { rewrite: { inserted, values }, count: sorted.length * copies, index: places[rank]! + rank * copies };
+    return {
+      rewrite: { inserted, values },
+      isPlaced: true,
+      count: sorted.length * copies,
+      index: places[rank]! + rank * copies,
+    };
   }
 
-  edit(index: number, value: string): Outcome {
-    const edited = edit(this.list, index, value);
+  edit(index: number, input: Addition): Outcome {
+    const edited = { ...edit(this.list, index, input), isPlaced: true };
     if (!edited.rewrite) return edited;
-    value = valueOf(edited.rewrite.replaced!.get(index)!);
-    if (!this.placesByValue || value === this.list.values.item(index)) return { ...edited, resort: { locate: value } };
-    const twin = this.spec.unique ? this.findString(value) : NOT_FOUND;
+    const entry = edited.rewrite.replaced!.get(index)!;
+    const value = valueOf(entry);
+    if (!this.placesByValue || entry.value === undefined || value === this.list.values.item(index))
+      return { ...edited, resort: { locate: value } };
+    const twin = this.spec.unique && !uniqueNaming(this.list.layout) ? this.findString(value) : NOT_FOUND;
     if (twin !== NOT_FOUND) {
       return {
         rewrite: { removed: [index], heirs: new Map([[twin, [index]]]) },
@@ -136,7 +154,11 @@ export class RuleKeeper implements Keeper {
     const place = section.start + section.values.placeOf(value);
     if (place === index || place === index + 1) return edited;
     const inserted = [{ ...besidePlace(section, place), entries: [index] }];
-    return { rewrite: { ...edited.rewrite, removed: [index], inserted }, index: place > index ? place - 1 : place };
+    return {
+      rewrite: { ...edited.rewrite, removed: [index], inserted },
+      isPlaced: true,
+      index: place > index ? place - 1 : place,
+    };
   }
 
   fix(): Work<Outcome> {
@@ -222,9 +244,4 @@ export class RuleKeeper implements Keeper {
     const known = new Set(isMany ? this.list.values.toArray().filter((_, item) => this.list.isString(item)) : []);
     return (value) => known.size === known.add(value).size || (!isMany && this.findString(value) !== NOT_FOUND);
   }
-}
-
-/** A place at the end of a section is after its last item, not before the next section's heading. */
-function besidePlace(section: Span, place: number): Pick<Insertion, "beside" | "side"> {
-  return place < section.end ? { beside: place, side: "before" } : { beside: place - 1, side: "after" };
 }

@@ -75,7 +75,7 @@ export function isHopeless({ files }: PresetSurvey): boolean {
 const pairsIn = (files: readonly Conformity[] = []): number => files.reduce((sum, { pairs }) => sum + pairs, 0);
 
 function proposalFor(preset: PresetName, survey: PresetSurvey | undefined): PresetProposal | undefined {
-  if (!survey || PRESETS[preset].isNeverProposed) return undefined;
+  if (!survey || PRESETS.get(preset)!.isNeverProposed) return undefined;
   const { files, passedOver } = survey;
   const strays = files.filter(({ problems }) => problems > 0).map(({ path }) => path);
   const problems = files.reduce((sum, file) => sum + file.problems, 0);

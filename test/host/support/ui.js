@@ -57,7 +57,37 @@ class Workbench {
   async palette(title) {
     await this.page.keyboard.press("F1");
     await this.input.fill(`>String Lists: ${title}`);
-    await this.choose(`String Lists: ${title}`);
+    await this.choose(new RegExp(`${exactly(`String Lists: ${title}`).source.slice(0, -1)}(?: \\(.*)?$`, "u"));
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Types words in the palette, and gives its rows once they have settled. */
+  async search(words) {
+    await this.press("F1");
+    await this.input.waitFor();
+    await this.page.keyboard.type(words);
+    await eventually(async () => assert.equal(await this.input.inputValue(), `>${words}`));
+    return eventually(async () => {
+      const rows = await this.choices();
+      await sleep(150);
+      assert.deepEqual(await this.choices(), rows);
+      return rows;
+    });
+  }
+
+  /** Runs a command by keys alone. */
+  async command(title) {
+    const rows = await this.search(`String Lists: ${title}`);
+    const at = rows.findIndex((row) => row.replace(/ \(.*| \|.*/, "") === `String Lists: ${title}`);
+    await this.press(...Array(at).fill("ArrowDown"), "Enter");
+  }
+
+  /** Waits until the open picker has these rows. */
+  expectChoices(rows) {
+    return eventually(async () => assert.deepEqual(await this.choices(), rows));
   }
 
   async choose(label) {

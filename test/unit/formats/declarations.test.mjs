@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { CONVENTIONS, conventionsAt } from "../../../src/conventions/index.ts";
+import { CONVENTIONS, conventionsFor, fitsPlace } from "../../../src/conventions/index.ts";
 import { finish } from "../../../src/core/work.ts";
 import { loadGrammar, parseCode } from "../../../src/formats/code/grammars.ts";
 import { patternOf } from "../../../src/formats/code/nodes.ts";
@@ -56,6 +56,10 @@ describe("the declarations of lines", () => {
     it(`${example} is of its kind`, () => assert.match(example, pattern));
   }
 
+  for (const { example, pattern, role } of new Set(dialects.flatMap(({ idioms = [] }) => idioms))) {
+    it(`${example} is a ${role}`, () => assert.match(example, pattern));
+  }
+
   for (const directive of new Set(dialects.flatMap(directivesOf))) {
     it(`${directive.example} governs a ${directive.governs}`, () => {
       const source = { text: directive.example + (directive.closedBy ?? ""), directives: [directive] };
@@ -81,7 +85,7 @@ describe("the conventions of files", () => {
           start,
           stem: () => layout.topic ?? path?.stem ?? "",
         };
-        if (!conventionsAt(place).includes(convention)) return false;
+        if (!conventionsFor(fileName, place.format).includes(convention) || !fitsPlace(convention, place)) return false;
         if (convention.negations)
           return layout.values.toArray().some((_, cell) => layout.cells.flags(cell) & Flag.Negated);
         const meaning = convention.meaning({ ...layout, naming: undefined, convention: undefined }, place);

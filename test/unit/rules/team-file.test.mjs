@@ -146,7 +146,7 @@ describe("writing to string-lists.json", () => {
     const text =
       '{"keepSorted": [\n  {"files": "a"},\n  // above\n  {"files": /* in */ "a"}, // after\n  {"files": "b"}\n]}';
     assert.equal(
-      withRulesChanged(text, (rule) => (rule.files === "a" ? undefined : rule)),
+      withRulesChanged(text, (rule) => (rule.files === "a" ? [] : [rule])),
       '{"keepSorted": [\n  // above\n  /* in */\n   // after\n  {"files": "b"}\n]}',
     );
   });

@@ -8,6 +8,7 @@ import { KeptFile } from "../../../src/rules/kept-file.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";
 import { provideWasm } from "../../../src/formats/code/wasm.ts";
 import { sort } from "../../../src/operations/reorder.ts";
+import { AS_RULE } from "../../../src/operations/sort-spec.ts";
 import { sorterFor } from "../../../src/operations/sorter.ts";
 
 const root = join(dirname(require.resolve("@vscode/tree-sitter-wasm")), "../../../..");
@@ -41,7 +42,7 @@ export async function written(file, list, outcome) {
 }
 
 export async function sorted(file, list, spec = {}) {
-  return written(file, list, sort(list, await sorterFor(list, spec), spec));
+  return written(file, list, sort(list, await sorterFor(list, spec, AS_RULE), spec));
 }
 
 export async function fixed(file, rules = []) {

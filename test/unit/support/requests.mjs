@@ -16,7 +16,7 @@ export function frontEndFor({ file, before, command, args, settings = {} }) {
         command: command.replace("stringLists.", ""),
         args,
         selections: this.spans,
-        isInteractive: true,
+        asker: "person",
       };
       try {
         const answer = await perform(sourceOf(this.text), { path: file }, new FolderSettings(raw), request);

@@ -6,6 +6,7 @@ import { hex, numbered, OCTAL, octalEscape, UNICODE } from "../../escapes";
 import { FALLING_CASES, importLines } from "../../lines/common-kinds";
 import { slashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine, forStretch } from "../../lines/directives";
+import { C_FAMILY, joinFunction } from "../../lines/idioms";
 import { escaped, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
 import {
@@ -132,6 +133,7 @@ export const PREPROCESSOR =
   /^([ \t]*)#[ \t]*(?:if|ifn?def|elif(?:n?def)?|else|endif|include|define|undef|pragma|error|warning|line|(?:end)?region|nullable|embed)\b(?:\\\r?\n|\/\*[^]{0,2000}?\*\/|[^\r\n])*/gm;
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, joinFunction("absl::StrJoin(", /\b(?:StrJoin|join)/)],
   grammar: "cpp",
   quotings: C_STRINGS,
   lists: [

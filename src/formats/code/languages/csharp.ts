@@ -3,6 +3,7 @@ import { fixed, type Verdict } from "../../../list/meaning";
 import { hex, numbered, UNICODE } from "../../escapes";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments } from "../../lines/dialects";
+import { C_FAMILY, joinFunction } from "../../lines/idioms";
 import { doubled, escaped, fourDigitEscape } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
 import { enumMembers, IDENTIFIER, imports, KEY_AND_VALUE, keywordArguments } from "../common-patterns";
@@ -58,6 +59,7 @@ function isCollection({ previousSibling, parent }: Node): boolean {
 }
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, joinFunction("string.Join(", /\.(?:Join|Concat|Combine)/)],
   grammar: "c-sharp",
   quotings: STRINGS,
   lists: [

@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, numbered } from "../../escapes";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments } from "../../lines/dialects";
+import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod } from "../../lines/idioms";
 import { escaped, type Escapes } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
 import { enumMembers, imports, keywordArguments, NO_BARE_KEYS } from "../common-patterns";
@@ -26,6 +27,7 @@ const beginsWith =
     node.text.startsWith(keyword);
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, joinMethod('.join(" ")', /\.join\b/), joinFunction("path.joinAll(", /\bjoinAll/)],
   grammar: "dart",
   quotings: STRINGS,
   lists: [

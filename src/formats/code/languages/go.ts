@@ -3,6 +3,7 @@ import type { Element } from "../../../list/layout-builder";
 import type { Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
+import { C_FAMILY, joinFunction } from "../../lines/idioms";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
 import { areRecords, IDENTIFIER, imports, STRUCT_FIELDS, STRUCT_VALUES, VALUES_OF_TYPE } from "../common-patterns";
@@ -65,6 +66,7 @@ const namesOfSpecs = path(descendants("var_spec", "const_spec", "type_spec", "ty
 const PINNED_IMPORT = /^(?:import\s+)?"C"/;
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, joinFunction("strings.Join(", /\.Join/)],
   grammar: "go",
   quotings: STRINGS,
   lists: [

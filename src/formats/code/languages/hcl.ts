@@ -3,6 +3,7 @@ import { CODE_LITERALS } from "../../../list/items";
 import { doubtful, FREE } from "../../../list/meaning";
 import { PLAIN_ESCAPES } from "../../escapes";
 import { codeDialect, declarative } from "../../lines/dialects";
+import { joinFunction } from "../../lines/idioms";
 import { escaped, type Quoting } from "../../quoting";
 import { codeFormat } from "../format";
 import type { Language, Selector, StatementPattern } from "../language";
@@ -26,6 +27,7 @@ const hasHeredoc = (list: Node): boolean =>
 const labels: Selector = (block) => parts(block).slice(1, parts(block).findIndex(typeIs("block_start")));
 
 const LANGUAGE: Language = {
+  idioms: [joinFunction("join(", /\bjoin/)],
   grammar: "hcl",
   quotings: STRINGS,
   literals: { ...CODE_LITERALS, word: /^[\p{L}_][\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}_*-]+|\[[\w"*]+\])*$/u },

@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered, OCTAL } from "../../escapes";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments } from "../../lines/dialects";
+import { AT_DECORATOR, C_FAMILY, joinFunction } from "../../lines/idioms";
 import { escaped, fourDigitEscape } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
 import { enumMembers, imports, keywordArguments } from "../common-patterns";
@@ -16,6 +17,7 @@ const STRINGS = [
 const variables = path(fields("declarator"), fields("name"));
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, joinFunction("String.join(", /\.join/)],
   grammar: "java",
   quotings: STRINGS,
   lists: [

@@ -4,6 +4,7 @@ import { BRACED, hex, numbered } from "../../escapes";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine, forStretch } from "../../lines/directives";
+import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod } from "../../lines/idioms";
 import { escaped, fourDigitEscape, type Escapes } from "../../quoting";
 import { dependencyTies, IMPLICIT_VALUES, readsOf, type Uses } from "../../uses";
 import { findClasses } from "../../words/classes";
@@ -185,6 +186,7 @@ const STATEMENTS: readonly StatementPattern[] = [
 ];
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, joinMethod('.join(" ")', /\??\.join\b/), joinFunction("path.join(", /\bjoin/)],
   grammar: "javascript",
   quotings: STRINGS,
   lists: [...LISTS, TAGS],

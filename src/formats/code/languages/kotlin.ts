@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { hex, numbered } from "../../escapes";
 import { findGradleDependencies } from "../../gradle/dependencies";
 import { slashComments } from "../../lines/dialects";
+import { AT_DECORATOR, C_FAMILY, joinMethod } from "../../lines/idioms";
 import { escaped, fourDigitEscape } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
 import { enumMembers, imports, keywordArguments, NO_BARE_KEYS } from "../common-patterns";
@@ -34,6 +35,7 @@ const properties = path(
 );
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, joinMethod(".joinToString()", /\.joinTo(?:String)?\b/)],
   grammar: "kotlin",
   quotings: STRINGS,
   lists: [

@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, numbered } from "../../escapes";
 import { codeDialect } from "../../lines/dialects";
+import { END_OF_BLOCK, joinFunction, READING_CALL, sequel } from "../../lines/idioms";
 import { escaped, type Escapes } from "../../quoting";
 import { imports, plainNumber } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -26,6 +27,12 @@ function requiredModule(declaration: Node): Node[] {
 const TABLE = { types: ["table_constructor"], separators: [",", ";"] };
 
 const LANGUAGE: Language = {
+  idioms: [
+    READING_CALL,
+    END_OF_BLOCK,
+    sequel("elseif ready then", /^else(?:if)?\b/),
+    joinFunction("table.concat(", /\btable\.concat/),
+  ],
   grammar: "lua",
   quotings: STRINGS,
   lists: [

@@ -1,5 +1,6 @@
 import { CODE_LITERALS } from "../../../list/items";
 import { codeDialect, declarative } from "../../lines/dialects";
+import { joinFunction, sequel } from "../../lines/idioms";
 import { escaped } from "../../quoting";
 import { isFree } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -11,6 +12,10 @@ const STRINGS = [escaped('"', { letters: "nrt", special: /\$\{/, unprintable: (c
 const NAME = /^(?<name>[A-Za-z_][\w'-]*)$/;
 
 const LANGUAGE: Language = {
+  idioms: [
+    sequel("else other", /^(?:\{\s*$|else\b)/),
+    joinFunction('concatStringsSep " " ', /\bconcat(?:Strings(?:Sep)?|Lines)/),
+  ],
   grammar: "nix",
   quotings: STRINGS,
   literals: { ...CODE_LITERALS, word: /^[A-Za-z_][\w'-]*(?:\.[A-Za-z_][\w'-]*)*$/, string: /^(?:"|'')/ },

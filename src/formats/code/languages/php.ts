@@ -3,6 +3,7 @@ import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escap
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { codeDialect, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
+import { C_FAMILY, HASH_ATTRIBUTE, joinFunction, sequel } from "../../lines/idioms";
 import { escaped } from "../../quoting";
 import { importedNames, imports, keywordArguments, NO_BARE_KEYS, plainNumber } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -39,6 +40,12 @@ const KEYED: Keying = {
 };
 
 const LANGUAGE: Language = {
+  idioms: [
+    ...C_FAMILY,
+    HASH_ATTRIBUTE,
+    sequel("elseif ($ready) {", /^elseif\b/),
+    joinFunction("implode(", /\b(?:implode|join)/),
+  ],
   grammar: "php",
   quotings: STRINGS,
   lists: [

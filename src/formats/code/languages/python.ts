@@ -3,6 +3,7 @@ import { doubtful, fixed, FREE, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
+import { AT_DECORATOR, joinFunction, READING_CALL, sequel, takesNext } from "../../lines/idioms";
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
 import {
@@ -51,6 +52,13 @@ const bindings = path(fields("name"), either(fields("alias"), itself));
 const IMPORT: Partial<StatementPattern> = { targets: bindings, complete: (name) => `import ${name}` };
 
 const LANGUAGE: Language = {
+  idioms: [
+    AT_DECORATOR,
+    READING_CALL,
+    takesNext("next(words)", /\bnext\(\w+\)/),
+    sequel("except OSError:", /^(?:else|elif|except|finally)\b/),
+    joinFunction('" ".join(', /\.join/),
+  ],
   grammar: "python",
   quotings: STRINGS,
   lists: [
@@ -137,6 +145,7 @@ const LANGUAGE: Language = {
   strings: ["string"],
   texts: ["string_content"],
   isJoinedString: typeIs("concatenated_string"),
+  unreportedErrors: wrongImports,
 };
 
 export const PYTHON = codeFormat(
@@ -153,6 +162,23 @@ export const PYTHON = codeFormat(
   },
   LANGUAGE,
 );
+
+/** Imports with a last comma outside parentheses, and those from `__future__` that are not at the top. */
+function wrongImports(root: Node, text: string): Node[] {
+  // Searching the text is much quicker than a walk of the whole tree.
+  const suspects = text.matchAll(/\bimport [^\n#()]*,[ \t]*(?:#.*)?\r?$|\bfrom __future__\b/gm);
+  return Array.from(suspects).flatMap(({ index }) => {
+    const statement = root.descendantForIndex(index, index + 1)?.parent;
+    if (!statement || !/^(?:future_)?import/.test(statement.type)) return [];
+    let above = statement.previousNamedSibling;
+    while (
+      above &&
+      (/^(?:comment|future_import_statement)$/.test(above.type) || above.firstNamedChild?.type === "string")
+    )
+      above = above.previousNamedSibling;
+    return statement.text.endsWith(",") || (statement.type.startsWith("future") && above) ? [statement] : [];
+  });
+}
 
 /** False where Python allows no string, or not every string, though the grammar does: in targets and f-strings. */
 function isValue(node: Node): boolean {

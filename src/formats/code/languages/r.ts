@@ -3,6 +3,7 @@ import { CODE_LITERALS } from "../../../list/items";
 import { doubtful, OPEN } from "../../../list/meaning";
 import { PLAIN_ESCAPES } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
+import { C_FAMILY, joinFunction } from "../../lines/idioms";
 import { escaped } from "../../quoting";
 import { imports, isOpen } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -18,6 +19,7 @@ const isFunction = (node: Node): boolean =>
   isAssignmentOperator(node) && node.childForFieldName("rhs")?.type === "function_definition";
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, joinFunction("paste0(", /\bpaste0?/)],
   grammar: "r",
   quotings: STRINGS,
   literals: { ...CODE_LITERALS, word: /^[\p{L}.][\p{L}\p{N}_.]*(?:(?:::|\$)[\p{L}\p{N}_.]+)*$/u },

@@ -4,6 +4,7 @@ import { doubtful, OPEN } from "../../../list/meaning";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
+import { END_OF_BLOCK, joinMethod, READING_CALL, sequel } from "../../lines/idioms";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
 import { imports, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -86,6 +87,12 @@ const calls =
     names.test(calleeOf(call.childForFieldName("arguments") ?? call)) && call.childForFieldName("receiver") === null;
 
 const LANGUAGE: Language = {
+  idioms: [
+    READING_CALL,
+    END_OF_BLOCK,
+    sequel("rescue IOError", /^(?:else|elsif|rescue|ensure)\b/),
+    joinMethod('.join(" ")', /\.join\b|\*\s*["']/),
+  ],
   grammar: "ruby",
   quotings: STRINGS,
   lists: [

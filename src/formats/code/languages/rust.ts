@@ -3,6 +3,7 @@ import { doubtful, type Tie } from "../../../list/meaning";
 import { quoted } from "../../../text/refusal";
 import { BRACED, bracedEscape, hex, numbered } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
+import { C_FAMILY, HASH_ATTRIBUTE, joinMethod, takesNext } from "../../lines/idioms";
 import { escaped, verbatim, type Escapes } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
 import { enumMembers, IDENTIFIER, importedNames, imports } from "../common-patterns";
@@ -83,6 +84,15 @@ const usedPath = path(
 );
 
 const LANGUAGE: Language = {
+  idioms: [
+    ...C_FAMILY,
+    HASH_ATTRIBUTE,
+    takesNext(
+      "buffer.get_u8()",
+      /\b(?:(?:read|next|pop|take|decode|parse)\w*(?:::<\w+>)?|get_[uif]\d+)\((?:&mut \w+)?\)/,
+    ),
+    joinMethod('.join(" ")', /\.(?:join\b|concat\(\))/),
+  ],
   grammar: "rust",
   quotings: STRINGS,
   attributes: /^(?:#\[(?:[^[\]"]|"(?:[^"\\]|\\.)*"|\[[^\]]*\])*\]\s*)+/,

@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { PLAIN_ESCAPES } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
+import { AT_DECORATOR, C_FAMILY, END_OF_BLOCK, joinMethod } from "../../lines/idioms";
 import { escaped } from "../../quoting";
 import { imports, isOpen, NO_BARE_KEYS } from "../common-patterns";
 import { codeFormat } from "../format";
@@ -15,6 +16,7 @@ const collectionOf = (list: Node): string | undefined =>
 const isPair = (argument: Node): boolean => argument.childForFieldName("operator")?.text === "->";
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, END_OF_BLOCK, joinMethod('.mkString(" ")', /\.mkString\b/)],
   grammar: "scala",
   quotings: STRINGS,
   lists: [

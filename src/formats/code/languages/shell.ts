@@ -2,6 +2,7 @@ import { doubtful, FREE, OPEN, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, octalEscape } from "../../escapes";
 import { hashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
+import { sequel } from "../../lines/idioms";
 import { bare, escaped, verbatim } from "../../quoting";
 import { mayTakeValue } from "../../words/flags";
 import { findPackages } from "../../words/packages";
@@ -51,6 +52,7 @@ export const SHELL_COMMANDS: Pick<Dialect, "continues" | "commandVerdict" | "isP
 const assigned = path(descendants("variable_assignment"), fields("name"));
 
 const LANGUAGE: Language = {
+  idioms: [sequel("done", /^(?:(?:else|elif)\b|(?:\{|fi|done|esac)[;)]*\s*$)/)],
   grammar: "bash",
   quotings: STRINGS,
   lists: [{ example: "a=(b a)", types: ["array"], separator: "", takesAnyString: true }],

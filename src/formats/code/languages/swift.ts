@@ -3,6 +3,7 @@ import { doubtful } from "../../../list/meaning";
 import { BRACED, bracedEscape, numbered } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
+import { AT_DECORATOR, C_FAMILY, joinMethod } from "../../lines/idioms";
 import { escaped } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
 import { imports, NO_BARE_KEYS } from "../common-patterns";
@@ -27,6 +28,7 @@ const verdictOnProperties: StatementPattern["verdict"] = (properties, block) => 
 };
 
 const LANGUAGE: Language = {
+  idioms: [...C_FAMILY, AT_DECORATOR, joinMethod(".joined()", /\.joined\b/)],
   grammar: "swift",
   quotings: STRINGS,
   lists: [

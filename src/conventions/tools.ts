@@ -1,7 +1,7 @@
 import type { Layout } from "../list/layout";
 import { fixed, type Meaning, type Tie } from "../list/meaning";
 import { quoted } from "../text/refusal";
-import { always, SAMPLE, sampleOf, type Convention, type Place } from "./convention";
+import { always, dependenciesSortedAs, SAMPLE, sampleOf, type Convention, type Place } from "./convention";
 
 const POSTCSS_PLUGIN = /^(?:autoprefixer|cssnano|tailwindcss|@tailwindcss\/|(?:@[\w-]+\/)?postcss-)/;
 
@@ -30,8 +30,15 @@ function tiesOfHandlers({ values }: Layout): Tie[] {
   );
 }
 
-/** The settings of well-known tools in which order counts, though they look like any others. */
-export const ORDERED_SETTINGS: readonly Convention[] = [
+/** The settings of well-known tools. In most of these, order counts though they look like any others. */
+export const TOOLS: readonly Convention[] = [
+  {
+    example: [".vscode/extensions.json", '{"recommendations": ["ms-python.python", "EditorConfig.EditorConfig"]}'],
+    paths: /(?:^|\/)\.vscode\/extensions\.json$/,
+    kinds: ["array"],
+    lists: /^\/(?:r|unwantedR)ecommendations$/,
+    meaning: dependenciesSortedAs("extensions", "by id", { order: "ignoreCase" }),
+  },
   {
     example: ["postcss.config.js", "export default { plugins: { tailwindcss: {}, autoprefixer: {} } };"],
     kinds: ["mapping", "array"],

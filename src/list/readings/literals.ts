@@ -1,7 +1,7 @@
-import { indexArray } from "../core/indexes";
-import { refusalOfKind } from "../list/items";
-import type { List } from "../list/list";
-import { literalKindOf } from "../list/literal-kinds";
+import { indexArray } from "../../core/indexes";
+import { refusalOfKind } from "../items";
+import type { List } from "../list";
+import { literalKindOf } from "../literal-kinds";
 
 /** How far to look for a string, which would make the list one of strings. */
 const REACH = 100;

@@ -1,0 +1,70 @@
+import * as vscode from "vscode";
+import type { Runner } from "../../core/work";
+import { messageOf } from "../../text/refusal";
+import { asLabel, withoutIcons } from "../../workspace/messages";
+import { cancellingRunner } from "../../workspace/task";
+import { Call } from "../running/call";
+
+/** One thing that the typed text may come to. */
+export interface LiveRow<T> extends vscode.QuickPickItem {
+  /** What accepting it gives. Without one it only tells why not, and Enter leaves the prompt open. */
+  readonly answer?: T;
+}
+
+export interface LivePrompt<T> {
+  readonly title: string;
+  readonly placeholder: string;
+  readonly value?: string;
+  /** The rows for a text, the likeliest first. With none, Enter ends the prompt and nothing is done. */
+  rowsFor(typed: string, runner: Runner): Promise<LiveRow<T>[]>;
+}
+
+/** A box whose rows show, as the user types, what Enter would do. Enter waits for the rows of the text as it then is. */
+export function askLive<T>(call: Call, { title, placeholder, value = "", rowsFor }: LivePrompt<T>): Promise<T> {
+  const picker = vscode.window.createQuickPick<LiveRow<T>>();
+  // `sortByLabel` would put the row that looks most like the text first. A click elsewhere must not lose the text.
+  Object.assign(picker, { title, placeholder, value, sortByLabel: false, ignoreFocusOut: true });
+  let latest: { readonly typed: string; readonly rows: Promise<readonly LiveRow<T>[]> };
+  let shownFor: string | undefined;
+
+  const update = (typed: string): void => {
+    const isOutdated = (): boolean => latest.typed !== typed;
+    const work = async (): Promise<LiveRow<T>[]> => {
+      const found = await rowsFor(typed, cancellingRunner(isOutdated)).catch((error: unknown) => [
+        refusalRow<T>(messageOf(error)),
+      ]);
+      const rows = found.map((row) => ({ ...row, alwaysShow: true }));
+      if (isOutdated()) return rows;
+      shownFor = typed;
+      Object.assign(picker, { items: rows, busy: false });
+      return rows;
+    };
+    picker.busy = true;
+    latest = { typed, rows: Promise.resolve().then(work) };
+  };
+
+  const converse = (resolve: (answer: T | undefined) => void): void => {
+    picker.onDidChangeValue(update);
+    picker.onDidHide(() => resolve(undefined));
+    picker.onDidAccept(async () => {
+      const asked = latest;
+      const pointedAt = shownFor === asked.typed ? picker.selectedItems[0] : undefined;
+      const rows = await asked.rows;
+      const row = rows.find((each) => each === pointedAt) ?? rows[0];
+      if (asked === latest && (!row || row.answer !== undefined)) resolve(row?.answer);
+    });
+    update(value);
+    picker.show();
+  };
+  return call.ask(() => new Promise(converse).finally(() => picker.dispose()));
+}
+
+export function refusalRow<T>(reason: string, description?: string): LiveRow<T> {
+  // A label is cut off at the picker's edge, and the detail has another line.
+  const [first, ...rest] = reason.split(/(?<=\.) (?=[A-Z])/);
+  return {
+    label: `$(error) ${withoutIcons(asLabel(first!))}`,
+    description,
+    detail: rest.length > 0 ? withoutIcons(rest.join(" ")) : undefined,
+  };
+}

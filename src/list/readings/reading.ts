@@ -1,0 +1,62 @@
+import { indexArray } from "../../core/indexes";
+import { lineStart } from "../../text/lines";
+import { List } from "../list";
+import { leadOf } from "../syntax";
+
+/** The text of a new or changed item. */
+export interface Draft {
+  readonly body: string;
+  /** What the parser must read it as, if that is known. */
+  readonly value?: string;
+  /** Where it is not, what the item is taken for until it is read back. */
+  readonly likelyValue?: string;
+}
+
+/** Where typed text is to go. */
+export interface Spot {
+  readonly list: List;
+  /** The item that it replaces if `isEdit`, and else the one whose style it takes. -1 in an empty list. */
+  readonly item: number;
+  readonly isEdit: boolean;
+  /** The members of the item that the user pointed at, if that is a record. */
+  readonly record?: List;
+}
+
+/**
+ * One thing that typed text may mean. A list has several, the likeliest first. The argument `value` means the first that
+ * fits, and a prompt shows a row for each.
+ */
+export interface TextReading {
+  /** What a prompt calls it: "as text". */
+  readonly title: string;
+  /** It is only shown to a person, `ahead` of what `value` means or `behind` it. */
+  readonly isOffered?: "ahead" | "behind";
+  /** Undefined if it does not fit. It refuses where it fits but cannot be written, and no later reading is then tried. */
+  read(typed: string, spot: Spot): Draft | undefined;
+}
+
+/** The body of an item that has `token`: in place of the old one, or after what leads its neighbours. */
+export function bodyWith(token: string, { list, item, isEdit }: Spot): string {
+  const { text, syntax } = list.layout;
+  const cell = item < 0 ? undefined : list.cell(item);
+  const lead = cell ? text.slice(cell.body, cell.token) : "";
+  if (!cell || !isEdit) return leadOf(syntax, lead) + token;
+  // An empty YAML item has no space after its dash yet.
+  const space = syntax.shape === "block" && lead.endsWith("-") ? " " : "";
+  return lead + space + token + text.slice(cell.tokenEnd, cell.bodyEnd);
+}
+
+/** How many items on each side count as neighbours. */
+const REACH = 100;
+
+/** The items around a spot, the nearest first. */
+export function neighboursOf({ list, item }: Spot): number[] {
+  const around = indexArray(Math.max(0, item - REACH), Math.min(list.count, item + REACH));
+  return around.sort((a, b) => Math.abs(a - item) - Math.abs(b - item));
+}
+
+/** Text of several lines, with the list's line ends, and with its indentation where that makes the list. */
+export function asLinesOf({ layout }: List, text: string): string {
+  const first = layout.syntax.shape === "block" && layout.cells.count > 0 ? layout.cells.at(0).body : 0;
+  return text.replace(/\r?\n/g, layout.eol + " ".repeat(first - lineStart(layout.text, first)));
+}
