@@ -69,6 +69,7 @@ const PARTS = {
   host: inHost,
   everyday: () => inWindow("everyday"),
   "first-command": () => inWindow("first-command"),
+  search: () => inWindow("search"),
   cli: () => withProcesses("cli"),
   library: () => withProcesses("library"),
   teams: () => withProcesses("teams", ...values.folder),

@@ -40,6 +40,13 @@ export const TOOLS: readonly Convention[] = [
     meaning: dependenciesSortedAs("extensions", "by id", { order: "ignoreCase" }),
   },
   {
+    example: ["string-lists.json", '{"keepSorted": [{"files": "b"}, {"files": "a"}]}'],
+    files: /^(?:string-lists\.json|settings\.json|.*\.code-workspace)$/,
+    kinds: ["array"],
+    lists: /[/.]keepSorted$/,
+    meaning: always(fixed("A later rule overrides an earlier one.")),
+  },
+  {
     example: ["postcss.config.js", "export default { plugins: { tailwindcss: {}, autoprefixer: {} } };"],
     kinds: ["mapping", "array"],
     lists: /(?:^|\/)plugins$/,

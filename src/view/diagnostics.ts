@@ -5,7 +5,7 @@ import { countBreaks } from "../text/lines";
 import { messageOf } from "../text/refusal";
 import { Debouncer } from "../workspace/debounce";
 import { statOf } from "../workspace/files";
-import { isUserDocument, openDocumentOf } from "../workspace/paths";
+import { hasTab, isUserDocument, openDocumentOf } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { cancellingRunner } from "../workspace/task";
 
@@ -21,7 +21,11 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
     const document = openDocumentOf(uri);
     const version = document?.version;
     const hasRule = settings.rulesFor(uri).length > 0;
-    const isWatched = document ? hasRule || marked.has(document) : await statOf(uri);
+    // VS Code holds a document for minutes after its editor has closed, though the file may be gone.
+    const isOnDiskOnly =
+      !document ||
+      (!hasTab(uri) && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined && !document.isDirty);
+    const isWatched = (!document || hasRule || marked.has(document)) && (!isOnDiskOnly || (await statOf(uri)));
     if (!isWatched) return problems.clear(uri);
     const mine = Symbol();
     latest.set(uri.toString(), mine);

@@ -2,6 +2,7 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
 const { createFile, extension, reset, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
+const { attach } = require("../host/support/ui");
 const print = require("../print");
 const { median, samples } = require("./rounds");
 
@@ -30,6 +31,44 @@ const LANGUAGES = {
   ],
   yaml: [(n) => `k${n}:\n  key: "text"\n  other:\n    - b\n    - c${n}\n`, "names: [@]\n", "/names"],
 };
+
+/** The times from a key in the prompt of Add Item until its row shows the line, by the window's own clock. */
+async function keystrokesInPrompt(editor, cursor) {
+  const ui = await attach();
+  editor.selection = new vscode.Selection(cursor, cursor);
+  const pending = run("add");
+  await ui.prompted("Add Item");
+  const keystroke = async () => {
+    await sleep(SETTLE_MS / 3);
+    const shown = ui.input.evaluate(
+      (input) =>
+        new Promise((resolve) => {
+          const list = input.closest(".quick-input-widget").querySelector(".quick-input-list");
+          input.addEventListener(
+            "input",
+            ({ timeStamp }) => {
+              const look = () =>
+                list.textContent.includes(`"${input.value}"`) &&
+                resolve(input.ownerDocument.defaultView.performance.now() - timeStamp);
+              new input.ownerDocument.defaultView.MutationObserver(look).observe(list, {
+                subtree: true,
+                childList: true,
+                characterData: true,
+              });
+            },
+            { once: true },
+          );
+        }),
+    );
+    await sleep(SETTLE_MS / 9);
+    await ui.press("x");
+    return shown;
+  };
+  const times = await samples({ keystroke }, ROUNDS);
+  await ui.press("Escape");
+  await pending;
+  return times.keystroke;
+}
 
 async function measure(ending, lines) {
   const [filler, list, name] = LANGUAGES[ending];
@@ -63,6 +102,8 @@ async function measure(ending, lines) {
     ROUNDS,
   );
 
+  const prompt = await keystrokesInPrompt(editor, start);
+
   const below = [2, 3, 4]
     .map((distance) => editor.document.lineAt(line + distance))
     .find(({ text }) => text.includes('"text"'));
@@ -85,7 +126,7 @@ async function measure(ending, lines) {
   const ratio = (ours, base) =>
     `${(median(ours) / median(base)).toFixed(1)} × (${median(ours).toFixed(0)} and ${median(base).toFixed(0)} ms)`;
   print(
-    `  ${`${ending} ${lines}`.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; keystroke ${ratio(ruled, free)}${underPreset ? `, under a preset ${ratio(underPreset, free)}` : ""}`,
+    `  ${`${ending} ${lines}`.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; prompt ${ratio(prompt, sort)} the sort; keystroke ${ratio(ruled, free)}${underPreset ? `, under a preset ${ratio(underPreset, free)}` : ""}`,
   );
   await reset();
 }

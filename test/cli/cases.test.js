@@ -29,8 +29,7 @@ for (const [area, cases] of Object.entries(AREAS)) {
       if (!request) continue;
       const { command, text, values, options } = request;
       const { file, error } = sample;
-      // At a cursor the editor's default order is `convention`, which a program has only by a setting.
-      const settings = { ...(options.line && { "stringLists.defaultOrder": "convention" }), ...sample.settings };
+      const { settings = {}, isOfPerson } = sample;
       const expected = readMarks(sample.after ?? text).text;
 
       it(sample.name, async () => {
@@ -38,14 +37,20 @@ for (const [area, cases] of Object.entries(AREAS)) {
         const flags = command === "fix" ? [] : ["--options", JSON.stringify(options)];
         const write = /^(?:sort|dedupe)$/.test(command) ? ["--write"] : [];
         const { status, stderr } = project.run([command, ...flags, ...write, "--", file, ...values]);
+        const all = { ...options, fileName: file, settings };
+        const inLibrary = () => library[command](text, ...(values.length > 0 ? [values] : []), all);
+        if (isOfPerson) {
+          // The case shows what a person gets. A program gets another result, the same from both.
+          assert.equal(project.read(file), await inLibrary().catch(() => text));
+          return;
+        }
         assert.equal(project.read(file), expected);
         // The editor shows a bad rule or marker option and goes on. A program has only its status to say it with.
         const hasBadOption = /^(?:a bad rule|markers: a bad option)/.test(sample.name);
         assert.equal(status !== 0, Boolean(error) || hasBadOption, stderr);
         if (hasBadOption) return;
 
-        const all = { ...options, fileName: file, settings };
-        const result = library[command](text, ...(values.length > 0 ? [values] : []), all);
+        const result = inLibrary();
         if (error)
           await assert.rejects(
             result,

@@ -21,7 +21,7 @@ describe("in the oldest VS Code that we promise", () => {
   });
 
   // They lean on an argument that is not in VS Code's typings.
-require("./tree-keys.test");
+  require("./tree-keys.test");
 
-describeCases({ areas: ["literals"] });
+  describeCases({ areas: ["literals"] });
 });

@@ -121,7 +121,7 @@ describe("prompts, by keys", () => {
   it("Insert Item writes Markdown as it is typed, above the cursor's item", async () => {
     const editor = await begin("Insert Item…", "a.md", "- [Fig](f.md)\n- ‸[Plum](p.md)\n");
     await type("[Kiwi](k.md)");
-    await eventually(async () => assert.match((await ui.choices())[0], /^- \[Kiwi\]\(k\.md\) \| line 2/));
+    await eventually(async () => assert.match((await ui.choices())[0], /^- \[Kiwi\]\(k\.md\) \| .*line 2/));
     await ui.press("Enter");
     await expectText(editor, "- [Fig](f.md)\n- [Kiwi](k.md)\n- [Plum](p.md)\n");
   });

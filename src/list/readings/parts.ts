@@ -26,7 +26,9 @@ export function partAt(spot: Spot, cursor: number | undefined): Input {
     (isAt(shiftSpan(name, cell.token)) || /\n/.test(source.text))
   )
     candidates.push({ type: "name", text: source.text.slice(name.start, name.end) });
-  return [...candidates, { type: "value" as const, text: value }].find((input) => leavesAsItIs(input, spot)) ?? source;
+  const hasMarkup = list.layout.syntax.shape === "bullets" && source.text !== value;
+  if (!hasMarkup) candidates.push({ type: "value", text: value });
+  return candidates.find((input) => leavesAsItIs(input, spot)) ?? source;
 }
 
 function leavesAsItIs(input: Input, spot: Spot): boolean {

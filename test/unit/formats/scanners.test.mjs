@@ -11,47 +11,8 @@ import { join, split, tidy } from "../../../src/operations/reshape.ts";
 import { fieldsOf } from "../../../src/operations/sort-key.ts";
 import { Refusal } from "../../../src/text/refusal.ts";
 import { fileOf, fixed, problemsOf, seeded, sorted, written } from "../support/files.mjs";
+import { junk, PARTS, SAMPLES } from "../support/samples.mjs";
 
-const PARTS = [
-  "a",
-  "b",
-  "c",
-  " ",
-  "  ",
-  "\t",
-  "\n",
-  "\n",
-  "\n",
-  "\n\n",
-  ",",
-  ";",
-  "|",
-  '"',
-  "'",
-  "`",
-  "\\",
-  " \\",
-  "#",
-  "# ",
-  "!",
-  "(",
-  ")",
-  "[",
-  "]",
-  "{",
-  "}",
-  "//",
-  "/*",
-  "*/",
-  "--",
-  "- ",
-  "1. ",
-  ": ",
-  " = ",
-  "😀",
-];
-const junk = (parts = PARTS) =>
-  fc.array(fc.constantFrom(...parts), { maxLength: 30, size: "max" }).map((chosen) => chosen.join(""));
 const withEol = fc.tuple(junk(), fc.constantFrom("\n", "\r\n")).map(([text, eol]) => text.replaceAll("\n", eol));
 /** The characters of a text in any order. White space and separators may come and go. */
 const substance = (text) => [...text.replace(/[\s,;|\\]/g, "")].sort().join("");
@@ -79,46 +40,6 @@ const damaged = (sample) =>
   fc
     .tuple(fc.nat(sample.length), fc.array(fc.constantFrom(...PARTS), { maxLength: 2 }))
     .map(([at, parts]) => sample.slice(0, at) + parts.join("") + sample.slice(at));
-
-const WORDS = "pear\nfig # why\napple\nfig\n";
-const ARRAY = '[\n  "pear",\n  "fig", "apple",\n  "fig"\n]';
-const KEYS = "pear = 1\nfig = 2\napple = 3\n";
-const FRUIT = ["pear", "fig", "plum", "apple"];
-const SAMPLES = {
-  "a.txt": WORDS,
-  ".gitignore": WORDS,
-  "a.dic": `4\n${WORDS}`,
-  "requirements.txt": WORDS,
-  "a.sql": "x IN (\n  'pear',\n  'fig', 'apple',\n  'fig'\n)\n",
-  "a.kt": `val a = listOf(${ARRAY.slice(1, -1)})\n`,
-  "a.json": ARRAY,
-  "a.yaml": "- pear\n- fig # why\n- apple\n- fig\n",
-  "a.toml": `a = ${ARRAY}\n`,
-  "a.md": "- pear\n- fig\n- apple\n- fig\n",
-  "a.py": `a = ${ARRAY}\n`,
-  "a.ts": `a = ${ARRAY};\n`,
-  "a.sh": `a=(\n${WORDS})\n`,
-  "a.csv": "name,n\npear,1\nfig,2\napple,3\nfig,2\n",
-  "a.ini": KEYS,
-  "a.properties": KEYS,
-  "a.env": KEYS,
-  "a.xml": "<r>\n  <i>pear</i>\n  <i>fig</i>\n  <i>apple</i>\n</r>\n",
-  "a.scss": "a {\n  top: 0;\n  color: red;\n  left: 0;\n}\n",
-  "a.swift": `let a = ${ARRAY}\n`,
-  "a.lua": `a = {${ARRAY.slice(1, -1)}}\n`,
-  "a.nix": `${ARRAY.replaceAll(",", "")}\n`,
-  "a.tf": `a = ${ARRAY}\n`,
-  "a.ps1": `$a = @(${ARRAY.slice(1, -1)})\n`,
-  "de.po": FRUIT.map((id) => `msgid "${id}"\nmsgstr "x"\n`).join("\n"),
-  "de.strings": FRUIT.map((id) => `"${id}" = "x";\n`).join(""),
-  "a.arb": '{\n  "pear": "x",\n  "@pear": {},\n  "fig": "x",\n  "apple": "x"\n}\n',
-  "strings.xml": `<resources>\n${FRUIT.map((id) => `  <string name="${id}">x</string>\n`).join("")}</resources>\n`,
-  "go.mod": `require (\n${FRUIT.map((name) => `\ta.org/${name} v1.0.0\n`).join("")})\n`,
-  "CMakeLists.txt": `set(A\n${WORDS})\n`,
-  Makefile: `A = ${FRUIT.join(" \\\n  ")}\n`,
-  "build.gradle": `dependencies {\n${FRUIT.map((name) => `  api 'a:${name}:1'\n`).join("")}}\n`,
-  Dockerfile: "RUN apk add \\\n  pear \\\n  fig \\\n  apple \\\n  fig\n",
-};
 
 describe("fuzzing", () => {
   for (const [name, sample] of Object.entries(SAMPLES)) {
