@@ -1,6 +1,6 @@
 import { extended } from "../core/extended";
 import type { Order } from "../core/ordering";
-import type { TextReading } from "./readings/reading";
+import type { ReadingAt } from "./readings/draft";
 
 /**
  * What a list means, beyond its syntax. Its format declares this, and a convention may add to it. Commands, rules,
@@ -16,7 +16,7 @@ export interface Meaning {
   /** What the order `convention` is for this list. */
   readonly convention?: ConventionalOrder;
   /** What typed text may mean here, ahead of what it means in any list of the kind. */
-  readonly readings?: readonly TextReading[];
+  readonly readings?: readonly ReadingAt<{ readonly item: number }>[];
   /** Whether a new item has to be the first. */
   mustLead?(value: string): boolean;
   /** What to tell the user after a sort, such as that a row was left in its place. */

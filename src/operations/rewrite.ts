@@ -1,7 +1,8 @@
 import type { ArrayString } from "../core/array-string";
 import type { List } from "../list/list";
 import type { ConventionalOrder } from "../list/meaning";
-import type { Draft } from "../list/readings/reading";
+import type { Draft } from "../list/readings/draft";
+import type {} from "../list/readings/reading";
 import type { Edit } from "../text/edits";
 
 /** What moves: an item's text, and the comments that go with it. */

@@ -9,7 +9,8 @@ interface Disk {
   closeSync(file: number): void;
 }
 
-const host: { process?: { getBuiltinModule?(name: "fs"): Disk } } = globalThis;
+const host: { process?: { getBuiltinModule?(name: "fs"): Disk }; Buffer?: { alloc(size: number): Buffer } } =
+  globalThis;
 
 const GLIMPSE_BYTES = 256 * 1024;
 /** As far as git looks to tell a binary file. */
@@ -21,7 +22,7 @@ let glimpse: Buffer | undefined;
 export function mayHaveMarker(uri: vscode.Uri): boolean | Promise<boolean> {
   const disk = uri.scheme === "file" ? host.process?.getBuiltinModule?.("fs") : undefined;
   if (!disk) return readWhole(uri);
-  glimpse ??= Buffer.alloc(GLIMPSE_BYTES);
+  glimpse ??= host.Buffer!.alloc(GLIMPSE_BYTES);
   let file: number | undefined;
   try {
     file = disk.openSync(uri.fsPath, "r");

@@ -49,7 +49,7 @@ export async function askItem<Shape extends Checks>(call: Call, request: ItemReq
         ? "The first item"
         : isEdit
           ? ""
-          : `Like ${asLabel(list.isString(item) && list.layout.syntax.items.kind === "values" ? list.values.item(item) : list.token(item))}`,
+          : `Like ${asLabel(list.isString(item) && list.layout.syntax.items.kind === "values" && list.layout.syntax.shape !== "bullets" ? list.values.item(item) : list.body(item))}`,
     value,
     rowsFor: (text, runner) => rowsFor(request, text, runner),
   });
@@ -69,19 +69,19 @@ async function rowsFor<Shape extends Checks>(
     const read: Target[] = targets.map((target) => ({ ...target, reading }));
     const plan = await planAction(action, read, { ...args, [type]: text }, runner);
     // One that was only offered is not worth a refusal.
-    if (reading === undefined || !plan.refusal) rows.push(rowOf(plan, { [type]: text, reading }));
+    if (reading === undefined || !plan.refusal) rows.push(rowOf(plan, { [type]: text, reading }, readings.length > 1));
   }
   return rows.toSorted((a, b) => Number(a.answer === undefined) - Number(b.answer === undefined));
 }
 
-function rowOf(plan: Plan, answer: Typed): LiveRow<Typed> {
+function rowOf(plan: Plan, answer: Typed, hasRivals: boolean): LiveRow<Typed> {
   // Enter then leads to the buttons of the refusal.
   if (plan.refusal) return { ...refusalRow(plan.message), answer: plan.answers.size > 0 ? answer : undefined };
   const preview = previewOfItem(plan);
   if (!preview) return { label: `$(info) ${withoutIcons(plan.message)}`, answer };
   return {
     label: withoutIcons(asLabel(preview.text)),
-    description: withoutIcons([answer.reading, asLabel(preview.place)].filter(Boolean).join(" · ")),
+    description: withoutIcons([hasRivals && answer.reading, asLabel(preview.place)].filter(Boolean).join(" · ")),
     detail: preview.warning && `$(warning) ${withoutIcons(preview.warning)}`,
     answer,
   };

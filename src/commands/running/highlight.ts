@@ -22,6 +22,9 @@ export function highlight(editor: vscode.TextEditor, before: string, edits: read
   const backgroundColor = new vscode.ThemeColor("editor.findMatchHighlightBackground");
   const isWholeLine = edits.every(({ text }) => text.trim() === "");
   const decoration = vscode.window.createTextEditorDecorationType({ backgroundColor, isWholeLine });
-  editor.setDecorations(decoration, rangesOf(before, spans, edits));
+  const ranges = rangesOf(before, spans, edits);
+  editor.setDecorations(decoration, ranges);
+  // A new item may land far from the cursor.
+  if (edits.every(({ start, end }) => start === end)) editor.revealRange(ranges.at(-1)!);
   setTimeout(() => decoration.dispose(), HIGHLIGHT_MS);
 }

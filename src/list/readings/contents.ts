@@ -4,7 +4,8 @@ import { shiftSpan, type Span } from "../../core/indexes";
 import { quoted, Refusal } from "../../text/refusal";
 import { CODE_LITERALS } from "../items";
 import { List } from "../list";
-import type { Draft } from "./reading";
+import type { Draft } from "./draft";
+import type {} from "./reading";
 
 const QUOTED = /^\w{0,2}(["'`])[^]*\1$/;
 const TRUTHS: Readonly<Record<string, string>> = { true: "false", True: "False", TRUE: "FALSE" };

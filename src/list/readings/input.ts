@@ -3,8 +3,9 @@ import { refusalOfKind, type Items } from "../items";
 import { List } from "../list";
 import { asName } from "../meaning";
 import { withContent } from "./contents";
+import type { Draft } from "./draft";
 import { AS_MEMBER, AS_NAME, MEMBER_READINGS } from "./members";
-import type { Draft, Spot, TextReading } from "./reading";
+import type { Spot, TextReading } from "./reading";
 import { AS_LITERAL, AS_TEXT, AS_WRITTEN, VALUE_READINGS } from "./values";
 import { AS_NEW_NAME, AS_WHOLE, nameSpanOf, WHOLE_READINGS } from "./wholes";
 

@@ -1,7 +1,8 @@
 import { quoted, Refusal } from "../../text/refusal";
 import { DATA_LITERALS, refusalOfKind, type MemberItems } from "../items";
 import { contentOf, emptied, isQuoted } from "./contents";
-import { asLinesOf, bodyWith, neighboursOf, type Draft, type Spot, type TextReading } from "./reading";
+import type { Draft } from "./draft";
+import { asLinesOf, bodyWith, neighboursOf, type Spot, type TextReading } from "./reading";
 
 const itemsOf = ({ list }: Spot): MemberItems => list.layout.syntax.items as MemberItems;
 const keyFor = (name: string, spot: Spot): string =>
@@ -68,9 +69,13 @@ const AS_NAME_AND_VALUE: TextReading = {
   title: "as a name and its value",
   isOffered: "ahead",
   read(typed, spot) {
-    const [, name, value = ""] = /^([^\s"':=][^"':=]*?)\s*[:=](?!\/\/)\s*(\S.*)$/.exec(typed) ?? [];
-    const isUsual = neighboursOf(spot).some((item) => /[:=]/.test(spot.list.values.item(item)));
-    if (name === undefined || spot.isEdit || isUsual || itemsOf(spot).keyOf(typed) !== undefined) return undefined;
+    // Where names hold colons, as `build:client`, only one with a space after it ends the name.
+    const hasMarks = neighboursOf(spot).some((item) => /[:=]/.test(spot.list.values.item(item)));
+    const pattern = hasMarks
+      ? /^([\w@$][^\s"']*)(?::| =) +(\S.*)$/
+      : /^([^\s"':=[{(][^"':=]*?)\s*[:=](?!\/\/)\s*(\S.*)$/;
+    const [, name, value = ""] = pattern.exec(typed) ?? [];
+    if (name === undefined || spot.isEdit || itemsOf(spot).keyOf(typed) !== undefined) return undefined;
     return memberWith(
       name,
       value,

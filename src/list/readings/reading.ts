@@ -2,15 +2,7 @@ import { indexArray } from "../../core/indexes";
 import { lineStart } from "../../text/lines";
 import { List } from "../list";
 import { leadOf } from "../syntax";
-
-/** The text of a new or changed item. */
-export interface Draft {
-  readonly body: string;
-  /** What the parser must read it as, if that is known. */
-  readonly value?: string;
-  /** Where it is not, what the item is taken for until it is read back. */
-  readonly likelyValue?: string;
-}
+import type { ReadingAt } from "./draft";
 
 /** Where typed text is to go. */
 export interface Spot {
@@ -22,18 +14,7 @@ export interface Spot {
   readonly record?: List;
 }
 
-/**
- * One thing that typed text may mean. A list has several, the likeliest first. The argument `value` means the first that
- * fits, and a prompt shows a row for each.
- */
-export interface TextReading {
-  /** What a prompt calls it: "as text". */
-  readonly title: string;
-  /** It is only shown to a person, `ahead` of what `value` means or `behind` it. */
-  readonly isOffered?: "ahead" | "behind";
-  /** Undefined if it does not fit. It refuses where it fits but cannot be written, and no later reading is then tried. */
-  read(typed: string, spot: Spot): Draft | undefined;
-}
+export type TextReading = ReadingAt<Spot>;
 
 /** The body of an item that has `token`: in place of the old one, or after what leads its neighbours. */
 export function bodyWith(token: string, { list, item, isEdit }: Spot): string {
