@@ -4,7 +4,7 @@
 import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { KINDS } from "../test/bench/data.js";
+import { KINDS } from "../measure/bench/data.js";
 import { compile } from "./lib/compile.mjs";
 import { installPackages, root, run } from "./lib/process.mjs";
 import { scratchFolder } from "./lib/profile.mjs";
@@ -29,7 +29,7 @@ async function inHost() {
   for (const lines of values.lines) {
     for (const kind of values.data) {
       const hasEnded = await runInHost({
-        entry: "test/bench/host.js",
+        entry: "measure/bench/host.js",
         env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines, STRING_LISTS_ONLY: values.only },
         otherVsix: values["sort-lines"] && resolve(values["sort-lines"]),
         isTimed: true,
@@ -45,23 +45,23 @@ async function activation() {
   await buildBundle();
   const vsix = packVsix(join(scratchFolder(), "bench.vsix"), { stdio: "ignore" });
   for (let round = 0; round < Number(values.rounds); round++)
-    await runInHost({ entry: "test/bench/activation.js", vsix, manifest: { activationEvents: [] } });
+    await runInHost({ entry: "measure/bench/activation.js", vsix, manifest: { activationEvents: [] } });
 }
 
 async function inNode(part) {
-  const script = await compile(part, [join(root, "test/bench", `${part}.mjs`)]);
+  const script = await compile(part, [join(root, "measure/bench", `${part}.mjs`)]);
   run(process.execPath, ["--expose-gc", script], { env: { ...process.env, ...env } });
 }
 
 async function inWindow(name) {
   const { runInHost } = await import("./lib/host.mjs");
   await buildBundle();
-  if (!(await runInHost({ entry: `test/bench/${name}.js`, env, isTimed: true }))) process.exitCode = 1;
+  if (!(await runInHost({ entry: `measure/bench/${name}.js`, env, isTimed: true }))) process.exitCode = 1;
 }
 
 async function withProcesses(name, ...args) {
   await buildBundle();
-  run(process.execPath, [join(root, `test/bench/${name}.js`), ...args], { env: { ...process.env, ...env } });
+  run(process.execPath, [join(root, `measure/bench/${name}.js`), ...args], { env: { ...process.env, ...env } });
 }
 
 const PARTS = {

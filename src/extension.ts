@@ -5,6 +5,7 @@ import { registerCodeActions } from "./view/code-actions";
 import { registerDiagnostics } from "./view/diagnostics";
 import { registerEditorMenu } from "./view/editor-menu";
 import { registerLightBulb } from "./view/light-bulb";
+import { registerPasteWidget } from "./view/paste-widget";
 import { Tree } from "./view/tree";
 import { registerFixOnSave } from "./workspace/fix-on-save";
 import { createServices } from "./workspace/services";
@@ -20,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): Api {
     registerLightBulb(services),
     registerEditorMenu(services),
     registerFixOnSave(services),
+    registerPasteWidget(services),
   );
   return createApi(services.models);
 }

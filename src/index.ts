@@ -65,9 +65,13 @@ async function run(
   { fileName, settings, ...args }: ListOptions,
   more = {},
 ): Promise<string> {
-  const { text: result, error } = await open(content, { fileName, settings }).run(command, { ...args, ...more });
+  const {
+    text: result,
+    error,
+    report,
+  } = await open(content, { fileName, settings }).run(command, { ...args, ...more });
   if (error !== undefined) throw new Refusal(error);
-  return result;
+  return report?.text ?? result;
 }
 
 /** The arguments of a command, as the editor takes them. */
@@ -81,6 +85,36 @@ export async function apply<Id extends ActionId>(
 ): Promise<string> {
   return run(oneOf(Object.keys(ACTIONS) as ActionId[])(command, "The command"), content, options ?? {});
 }
+
+/** Each command as a function of its own. `split` and `join` are those of the arrays, so take these by `apply`. */
+const COMMANDS = Object.fromEntries(
+  (Object.keys(ACTIONS) as ActionId[]).map((id) => [
+    id,
+    (content: string, options = {}) => apply(id, content, options),
+  ]),
+) as { [Id in ActionId]: (content: string, options?: ListOptions & ArgumentsOf<Id>) => Promise<string> };
+
+export const {
+  transform,
+  convert,
+  extract,
+  pasteItems,
+  filter,
+  count,
+  compare,
+  union,
+  intersect,
+  subtract,
+  keepDuplicates,
+  keepUnique,
+  insert,
+  edit,
+  removeAt,
+  clear,
+  reverse,
+  shuffle,
+  tidy,
+} = COMMANDS;
 
 export function sort(content: string, options: ListOptions & SortSpec & Force = {}): Promise<string> {
   return run("sort", content, options);

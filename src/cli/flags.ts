@@ -1,14 +1,37 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { DEDUPE } from "../engine/actions/removing";
+import type { ActionId } from "../engine/actions/table";
 import type { Check, Checks } from "../operations/checks";
 import type { SortKey } from "../operations/sort-key";
-import type { SortSpec } from "../operations/sort-spec";
+import { ACTIONS } from "../service/actions";
 import { Refusal } from "../text/refusal";
 
 type Args = Record<string, unknown>;
-type ArgumentName = keyof SortSpec | `key-${keyof SortKey}` | keyof typeof DEDUPE.checks | "copies" | "force";
+type ArgumentName =
+  { [Id in ActionId]: keyof (typeof ACTIONS)[Id]["checks"] }[ActionId] | `key-${keyof SortKey}` | "force";
 
-const HELP: Readonly<Record<Exclude<ArgumentName, "key">, string>> = {
+/** An argument without a line here has the help of its command alone. */
+const HELP: Readonly<Partial<Record<ArgumentName, string>>> = {
+  value: "the item",
+  source: "the item, as it stands in the file",
+  name: "the item's new name",
+  content: "the member's new value",
+  index: "the item's place, from 0",
+  count: "how many items",
+  caseSensitive: "heed case",
+  fromEnd: "find the last match",
+  text: "plain text",
+  regex: "an RE2 pattern",
+  invert: "keep the others",
+  replacement: "what replaces each match; with --regex, $1 is a group",
+  case: "the new case",
+  prefix: "text to put before each item",
+  suffix: "text to put after each item",
+  numberFrom: "number the items from this on",
+  part: "of members: their names or their values",
+  to: "the new form",
+  quote: "quote numbers too",
+  kind: "what to find",
+  separator: "what divides the items",
   order: "the order",
   descending: "reverse the order",
   unique: "also remove duplicates",
@@ -63,7 +86,7 @@ export function addFlags(command: Command, checks: Checks): (flags: Args) => Arg
     const isJson = form?.type === "array" && form.member.form?.type === "object";
     const option = new Option(
       form?.type === "flag" ? long : `${long} <${isJson ? "json" : form?.type === "number" ? "n" : "value"}>`,
-      HELP[id as keyof typeof HELP],
+      HELP[id.replace("withKey", "key") as keyof typeof HELP],
     );
     if (form?.type === "choice") option.choices(form.choices);
     if (form?.type === "number") option.argParser(parseNumber);

@@ -53,17 +53,26 @@ export async function openBytes(
   return { file: new TextFile(text, facts, project.settings), encode, save };
 }
 
-/** Opens the file at `path`, or standard input, with the format and the rules of a file called `name`. */
-export async function openOne(path: string | undefined, name: string | undefined, flags: CommonFlags): Promise<Opened> {
+export interface ReadInput {
+  readonly bytes: Buffer;
+  readonly facts: FileFacts;
+  readonly project: Project;
+}
+
+/** Reads the file at `path`, or standard input, as a file called `name`, which gives it a format and rules. */
+export async function readOne(
+  path: string | undefined,
+  name: string | undefined,
+  flags: CommonFlags,
+): Promise<ReadInput> {
   const project = new Projects(flags.config).of(resolve(name ?? "-"));
   // With a bad rule, the list's order is in doubt.
   if (project.settings.errors.length > 0) throw new Refusal("Mend the settings first.");
   const bytes = path === undefined ? await readStandardInput() : readBytes(path);
-  return openBytes(
-    path ?? "",
-    bytes,
-    name === undefined ? UNNAMED_LIST : project.factsOf(resolve(name)),
-    project,
-    flags,
-  );
+  return { bytes, project, facts: name === undefined ? UNNAMED_LIST : project.factsOf(resolve(name)) };
+}
+
+export async function openOne(path: string | undefined, name: string | undefined, flags: CommonFlags): Promise<Opened> {
+  const { bytes, facts, project } = await readOne(path, name, flags);
+  return openBytes(path ?? "", bytes, facts, project, flags);
 }

@@ -4,6 +4,7 @@ import type { ProgramListing } from "../engine/actions/listing";
 import type { ActionId } from "../engine/actions/table";
 import type { Checks } from "../operations/checks";
 import { ACTIONS } from "../service/actions";
+import { SAMENESS_CHECKS } from "../service/reports";
 import { checkFiles, type CheckFlags } from "./commands/check";
 import { editFile, showLists, type EditFlags } from "./commands/edit";
 import { initProject } from "./commands/init";
@@ -39,10 +40,10 @@ export function createProgram(): Command {
     })
     .addHelpText(
       "after",
-      `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, ...[ACTIONS.sort, ACTIONS.add].map(({ program }) => program!.examples[0]!)])}
+      `${examples([EXAMPLES.init[0]!, EXAMPLES.check[0]!, ...[ACTIONS.sort, ACTIONS.add].map(({ program }) => program!.examples![0]!)])}
 
 Rules come from string-lists.json, and from stringLists.keepSorted in .vscode/settings.json.
-The exit status is 0 when all is well, 1 when problems remain, and 2 after an error.`,
+The exit status is 0 when all is well, 1 when problems remain or lists differ, and 2 after an error.`,
     );
   const define = (
     name: string,
@@ -75,7 +76,11 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
     const listing = ACTIONS[id].program;
     if (!listing) continue;
     const operands = listing.takesValues ? "<file> <values...>" : "[file]";
-    wireAction(define(kebabCase(id), operands, listing.summary, listing.examples), id, listing);
+    wireAction(
+      define(kebabCase(id), operands, listing.summary, listing.examples ?? [`${kebabCase(id)} words.txt`]),
+      id,
+      listing,
+    );
   }
   define("lists", "<file>", "show the lists of a file").addOption(formatFlag("json")).action(showLists);
   define("suggest", "[paths...]", "print rules for lists that are in order already")
@@ -97,7 +102,13 @@ The exit status is 0 when all is well, 1 when problems remain, and 2 after an er
 
 /** Gives the command of an action its flags, and what it does. */
 function wireAction(command: Command, id: ActionId, { takesValues }: ProgramListing): void {
-  const all: Checks = ACTIONS[id].checks;
+  const { with: other, ...own }: Checks = ACTIONS[id].checks;
+  const all = other ? { ...own, withKey: SAMENESS_CHECKS.key } : own;
+  if (other)
+    command
+      .option("--with <file>", "the file of the other list")
+      .option("--with-list <name>", "the other list, by its name");
+  if (id === "compare") command.addOption(formatFlag("json"));
   const { value: _value, values: _values, source: _source, ...besideValues } = all;
   command
     .option("--list <name>", "the list, by its name")
@@ -109,9 +120,8 @@ function wireAction(command: Command, id: ActionId, { takesValues }: ProgramList
     );
     return;
   }
-  command
-    .option("--write", "change the file in place")
-    .option("--stdin-filename <path>", "the name that gives standard input its format and rules");
+  if (!ACTIONS[id].report) command.option("--write", "change the file in place");
+  command.option("--stdin-filename <path>", "the name that gives standard input its format and rules");
   if (id === "sort")
     command.addOption(
       new Option("--ignore-case", "short for --order ignoreCase").conflicts("order").implies({ order: "ignoreCase" }),

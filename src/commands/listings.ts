@@ -33,8 +33,7 @@ export const EDITOR_COMMANDS = {
   resolveConflicts: { title: "Resolve List Conflicts" },
   checkWorkspace: { title: "Check Workspace", icon: "checklist", palette: true, viewTitle: ["more@1", IN_WORKSPACE] },
   suggestRules: { title: "Suggest Rules…", palette: true, viewTitle: ["more@2", IN_WORKSPACE] },
-  compare: { title: "Compare With…", more: ["4_sets@4"] },
-  count: { title: "Count Occurrences", more: ["5_report@1"] },
+  dedupeBy: { title: "Remove Duplicates By…", synonyms: "Column, Key, Ignoring Case; Count", more: ["2_remove@0"] },
   copyAs: { title: "Copy As…", more: ["5_report@2"] },
 } satisfies Record<string, Listing>;
 

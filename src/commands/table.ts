@@ -7,9 +7,9 @@ import { addCommand, addSelection, editCommand, insertCommand } from "./handlers
 import { checkWorkspace } from "./handlers/check-workspace";
 import { find } from "./handlers/find";
 import { fixAllCommand, keepSorted, stopKeepingSorted } from "./handlers/keeping";
-import { filterCommand, removeCommand } from "./handlers/removing";
-import { compare, copyAs, count } from "./handlers/reporting";
-import { joinCommand } from "./handlers/reshaping";
+import { dedupeBy, filterCommand, removeCommand } from "./handlers/removing";
+import { copyAs, extractCommand, reportCommand } from "./handlers/reporting";
+import { convertCommand, joinCommand, pasteItemsCommand, transformCommand } from "./handlers/reshaping";
 import { resolveConflictsCommand } from "./handlers/resolve-conflicts";
 import { setCommand } from "./handlers/set-operations";
 import { sortBy } from "./handlers/sort-by";
@@ -39,8 +39,13 @@ const HANDLERS: Record<EditorCommandId, Command> & Partial<Record<ActionId, Comm
   union: setCommand(ACTIONS.union),
   intersect: setCommand(ACTIONS.intersect),
   subtract: setCommand(ACTIONS.subtract),
-  count,
-  compare,
+  count: reportCommand(ACTIONS.count),
+  compare: setCommand(ACTIONS.compare),
+  extract: extractCommand,
+  dedupeBy,
+  transform: transformCommand,
+  convert: convertCommand,
+  pasteItems: pasteItemsCommand,
   copyAs,
   join: joinCommand,
 };

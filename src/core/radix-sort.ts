@@ -32,6 +32,16 @@ export function* sortByKeys(count: number, writeKey: WriteKey, writeTieBreak?: W
   return sorter.order;
 }
 
+/**
+ * The order of keys that are written already. Each runs from its offset to the next, none is a prefix of another, and
+ * four spare bytes follow the last.
+ */
+export function sortWrittenKeys(bytes: Uint8Array, offsets: Uint32Array): Uint32Array {
+  const sorter = new RadixSorter(bytes, offsets);
+  while (sorter.advance());
+  return sorter.order;
+}
+
 function* breakTies(order: Uint32Array, ties: readonly number[], writeTieBreak: WriteKey): Work<void> {
   const slots: number[] = [];
   const groups: number[] = [];
@@ -69,7 +79,7 @@ class RadixSorter {
     private readonly offsets: Uint32Array,
   ) {
     const count = offsets.length - 1;
-    this.view = new DataView(bytes.buffer);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset);
     this.order = indexRange(0, count);
     this.words = new Int32Array(count);
     this.spareOrder = new Uint32Array(count);

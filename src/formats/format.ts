@@ -20,6 +20,8 @@ export interface Recognition {
   /** Matches the lower-case name of a file whose language no editor tells. */
   readonly fileNames?: RegExp;
   readonly dialect: Dialect;
+  /** How the language writes a list of strings, if that is not as JSON does. */
+  readonly arrayLiteral?: ArrayLiteral;
   /**
    * What becomes of lists that are no arrays. `secondary`, the default: they are reached only by a cursor or a name.
    * `primary`: one of them may be the file's only list.
@@ -30,6 +32,17 @@ export interface Recognition {
   /** The parts under headings that a cursor or a selection means, each with its body. */
   sectionsAt?(span: Span, surroundings: Finding): Layout | undefined;
 }
+
+export interface ArrayLiteral {
+  readonly open: string;
+  readonly close: string;
+  /** By default a comma and a space. */
+  readonly separator?: string;
+  /** In place of `open`, where that names the type of the items. */
+  openNumbers?(areWhole: boolean): string;
+}
+
+export const SQUARE_BRACKETS: ArrayLiteral = { open: "[", close: "]" };
 
 /** What a finder has to go by. */
 export interface Finding {

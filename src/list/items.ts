@@ -60,6 +60,14 @@ export interface RowItems extends Spelling {
   /** Its delimiter is that of places where `1,200` is less than two. */
   readonly prefersDecimalComma?: boolean;
   cellsOf(row: string): string[];
+  /** Where the cells lie in a row as it is written, each with its quotes or its padding. */
+  cellSpans(token: string): readonly Span[];
+  /** A cell that holds some text, in the style of the cell `like`. */
+  writeCell(value: string, like: string): string;
+  /** What stands between two cells of a new row. */
+  readonly divider: string;
+  /** Whether its cells are Markdown. */
+  readonly hasMarkup?: boolean;
   /** What a row as it is written shares with the rows that have the same cells, however those are quoted. */
   identityOf(token: string): string;
   /** The value that a row from `write` reads back as. */

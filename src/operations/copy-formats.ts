@@ -1,50 +1,24 @@
-import { quoted, Refusal } from "../text/refusal";
+import { indexArray } from "../core/indexes";
+import type { Format } from "../formats/format";
+import { writeForm, type ListForm } from "../formats/forms/writing";
+import { List } from "../list/list";
 
-export const COPY_FORMATS = ["lines", "json", "csv", "sql", "markdown"] as const;
-export type CopyFormat = (typeof COPY_FORMATS)[number];
-
-export interface CopiedItem {
-  readonly value: string;
-  readonly isString: boolean;
+/** The items of some lists of one file, as text for the clipboard. */
+export function copyText(form: ListForm, lists: readonly List[], format: Format): Promise<string> {
+  const values = lists.flatMap((list) => list.values.toArray());
+  const areStrings = lists.flatMap((list) => indexArray(0, list.count).map((item) => list.isString(item)));
+  // What is not a string keeps its type, if it is code to code, or JSON as it stands.
+  const isBare = (at: number): boolean =>
+    !areStrings[at] && (form === "array" && format.arrayLiteral ? true : form !== "sql" && isJson(values[at]!));
+  const { eol, text } = lists[0]!.layout;
+  return writeForm(form, { values, isBare, eol, format, context: text });
 }
 
-export async function formatItems(format: CopyFormat, items: readonly CopiedItem[], eol: string): Promise<string> {
-  const values = items.map(({ value }) => value);
-  switch (format) {
-    case "lines":
-      return values.map(toLine).join(eol);
-    case "json":
-      return `[${items.map(toJson).join(", ")}]`;
-    case "csv":
-      return values.map(toCsvField).join(",");
-    case "sql":
-      return `(${values.map((value) => `'${value.replaceAll("'", "''")}'`).join(", ")})`;
-    case "markdown": {
-      const { escapeMarkdown } = await import("../formats/markdown/inline-text");
-      return values.map((value) => `- ${escapeMarkdown(value.trim().replace(/\s*\n\s*/g, " "))}`).join(eol);
-    }
-  }
-}
-
-function toLine(value: string): string {
-  if (/[\r\n]/.test(value))
-    throw new Refusal(`${quoted(value)} has a line break, so it cannot be one line. Copy as JSON or CSV.`);
-  return value;
-}
-
-/** What is not a string keeps its type, if it is JSON as it stands. */
-function toJson({ value, isString }: CopiedItem): string {
+function isJson(text: string): boolean {
   try {
-    if (!isString) return (JSON.parse(value), value);
+    JSON.parse(text);
+    return true;
   } catch {
-    // Code that is no JSON is copied as its text.
+    return false;
   }
-  return JSON.stringify(value);
-}
-
-/** A spreadsheet runs a field that begins like a formula, unless an apostrophe marks it as text. */
-function toCsvField(value: string): string {
-  const isFormula = /^(?:\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r\n])/.test(value) && !/^-\d+(?:\.\d+)?$/.test(value);
-  const field = isFormula ? `'${value}` : value;
-  return /[",;\t\r\n]|^\s|\s$|^$/.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
 }

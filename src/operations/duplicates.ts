@@ -6,11 +6,14 @@ import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { areValuesIdentities, identitiesOf } from "../list/sameness";
 import { counted, quoted } from "../text/refusal";
+import { distinctWhereAbsent, type Keys } from "./item-keys";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 
 export interface DuplicateOptions {
   readonly ignoreCase?: boolean;
+  /** What the items are compared by, in place of their values. */
+  readonly keys?: Keys;
   readonly keep?: "first" | "last";
   /** Only equal items that follow one another are duplicates. */
   readonly adjacent?: boolean;
@@ -26,10 +29,10 @@ export function* originalsOf(list: List, options: DuplicateOptions): Work<Uint32
 /** For each item, the first of its copies, or the last. The others leave `values`. */
 function copiesIn(
   list: List,
-  { ignoreCase, keep, adjacent }: DuplicateOptions,
+  { ignoreCase, keep, adjacent, keys }: DuplicateOptions,
   values: ArrayString,
 ): Work<Uint32Array> {
-  const texts = areValuesIdentities(list.layout) ? undefined : identitiesOf(list);
+  const texts = keys ? distinctWhereAbsent(keys) : areValuesIdentities(list.layout) ? undefined : identitiesOf(list);
   const fromEnd = winsFromEnd(list, ignoreCase) ?? keep === "last";
   return values.dedupe({ stretches: list.compartments(), texts, ignoreCase, adjacent, fromEnd });
 }
@@ -101,7 +104,8 @@ export function countCopies(originals: Uint32Array): Uint32Array {
 
 function handOverComments(list: List, originals: Uint32Array, outcome: Outcome): Outcome {
   const heirs = new Map<number, number[]>();
-  for (let item = 0; item < originals.length; item++) {
+  const mayHaveComments = !list.layout.cells.isBare || list.layout.cells.hasFlags;
+  for (let item = 0; mayHaveComments && item < originals.length; item++) {
     const original = originals[item]!;
     if (original === item || !hasComments(list, item)) continue;
     if (!heirs.get(original)?.push(item)) heirs.set(original, [item]);

@@ -4,6 +4,7 @@ import { foldCase } from "../core/unicode";
 import { eachIndex, type Work } from "../core/work";
 import type { List } from "../list/list";
 import { counted, Refusal } from "../text/refusal";
+import type { Keys } from "./item-keys";
 import type { Outcome } from "./rewrite";
 
 /** `index` is an argument, so the message counts as arguments do. */
@@ -70,13 +71,13 @@ export async function compileFilter({
   ignoreCase,
 }: Filter): Promise<(value: string) => boolean> {
   if (regex !== undefined) {
-    const pattern = (await import("../text/pattern")).compilePattern(regex, { ignoreCase });
+    const pattern = (await import("../text/finder")).compileFinder(regex, { ignoreCase });
     return (value) => pattern.test(value) !== invert;
   }
   const wanted = ignoreCase ? foldCase(text) : text;
   return (value) => (ignoreCase ? foldCase(value) : value).includes(wanted) !== invert;
 }
 
-export function filter(list: List, keeps: (value: string) => boolean): Work<Outcome> {
-  return removeWhere(list, (item) => !keeps(list.values.item(item)));
+export function filter(list: List, keeps: (value: string) => boolean, keys?: Keys): Work<Outcome> {
+  return removeWhere(list, (item) => !keeps(keys ? (keys[item] ?? "") : list.values.item(item)));
 }

@@ -2,13 +2,25 @@ import { firstMatches } from "../core/first-matches";
 import { indexRange } from "../core/indexes";
 import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
+import { isSpace } from "../text/lines";
 import { counted } from "../text/refusal";
 import { countCopies } from "./duplicates";
-import { divideByPresence } from "./sets";
+import type { OtherItems } from "./item-keys";
+import { comparedTexts, divideByPresence } from "./sets";
 
 /** A value on one line: as it is, or in JSON quotes if it would not show otherwise. */
 function shown(value: string): string {
-  return /^$|[\r\n]|^\s|\s$/.test(value) ? JSON.stringify(value) : value;
+  return showsAsItIs(value) ? value : JSON.stringify(value);
+}
+
+function showsAsItIs(value: string): boolean {
+  return (
+    value !== "" &&
+    !isSpace(value.charCodeAt(0)) &&
+    !isSpace(value.charCodeAt(value.length - 1)) &&
+    !value.includes("\n") &&
+    !value.includes("\r")
+  );
 }
 
 /** Each distinct item after its number of occurrences, the most frequent first. */
@@ -25,19 +37,33 @@ export function* countReport(
   return `# ${shown(name)}: ${counted(values.length, "item")}, ${distinct.length} distinct\n${rows.join("")}`;
 }
 
-export interface NamedValues {
-  readonly name: string;
-  readonly values: readonly string[];
+export interface Difference {
+  readonly onlyInA: readonly string[];
+  readonly onlyInB: readonly string[];
+  readonly inBoth: readonly string[];
 }
 
-export function* compareReport(a: NamedValues, b: NamedValues): Work<string> {
-  const { own: onlyA, shared } = yield* divideByPresence(a.values, b.values);
-  const { own: onlyB } = yield* divideByPresence(b.values, a.values);
+export function* differenceOf(a: OtherItems, b: OtherItems, ignoreCase?: boolean): Work<Difference> {
+  const [textsOfA, textsOfB] = [comparedTexts(a, ignoreCase), comparedTexts(b, ignoreCase)];
+  const { own, shared } = yield* divideByPresence(textsOfA, textsOfB);
+  const { own: others } = yield* divideByPresence(textsOfB, textsOfA);
+  return {
+    onlyInA: own.map((at) => a.values[at]!),
+    onlyInB: others.map((at) => b.values[at]!),
+    inBoth: shared.map((at) => a.values[at]!),
+  };
+}
+
+export function compareReport({ onlyInA, onlyInB, inBoth }: Difference, nameOfA: string, nameOfB: string): string {
   const section = (title: string, values: readonly string[]): string =>
-    `# ${title} (${values.length})\n${values.map((value) => `${shown(value)}\n`).join("")}`;
+    `# ${title} (${values.length})\n${asReportLines(values)}`;
   return [
-    section(`Only in A: ${shown(a.name)}`, onlyA),
-    section(`Only in B: ${shown(b.name)}`, onlyB),
-    section("In both", shared),
+    section(`Only in A: ${shown(nameOfA)}`, onlyInA),
+    section(`Only in B: ${shown(nameOfB)}`, onlyInB),
+    section("In both", inBoth),
   ].join("\n");
+}
+
+export function asReportLines(values: readonly string[]): string {
+  return values.length === 0 ? "" : `${(values.every(showsAsItIs) ? values : values.map(shown)).join("\n")}\n`;
 }

@@ -1,49 +1,85 @@
 import { firstMatches } from "../core/first-matches";
+import { foldCase } from "../core/unicode";
 import type { Work } from "../core/work";
-import type { List } from "../list/list";
+import { List } from "../list/list";
 import { asName } from "../list/meaning";
+import { distinctWhereAbsent, type Keys, type OtherItems } from "./item-keys";
 import { removeWhere } from "./remove";
 import type { Outcome } from "./rewrite";
 
-/** The distinct values of `values`, in their order, divided by whether `others` has them too. */
+/** What the items of one side are compared by. */
+export function comparedTexts({ values, keys = values }: OtherItems, ignoreCase = false): readonly string[] {
+  return ignoreCase ? keys.map(foldCase) : keys;
+}
+
+/** The distinct ones of `texts` by their indexes, divided by whether `others` has them too. */
 export function* divideByPresence(
-  values: readonly string[],
+  texts: readonly string[],
   others: readonly string[],
-): Work<{ shared: string[]; own: string[] }> {
-  const matches = yield* firstMatches(others.concat(values));
-  const isShared = (at: number): boolean => matches[others.length + at]! < others.length;
+): Work<{ shared: number[]; own: number[] }> {
+  const matches = yield* firstMatches(others.concat(texts));
   const seen = new Uint8Array(matches.length);
-  const result = { shared: [] as string[], own: [] as string[] };
-  values.forEach((value, at) => {
+  const result = { shared: [] as number[], own: [] as number[] };
+  for (let at = 0; at < texts.length; at++) {
     const match = matches[others.length + at]!;
-    if (!seen[match]) result[isShared(at) ? "shared" : "own"].push(value);
+    if (!seen[match]) result[match < others.length ? "shared" : "own"].push(at);
     seen[match] = 1;
-  });
+  }
   return result;
 }
 
-export function intersect(list: List, others: readonly string[]): Work<Outcome> {
-  return removeByPresence(list, others, false);
+/** A list held against another. */
+export interface Comparison {
+  readonly list: List;
+  /** Those of `list`, if it is not compared by its values and names. */
+  readonly keys?: Keys;
+  readonly other: OtherItems;
+  readonly ignoreCase?: boolean;
 }
 
-export function subtract(list: List, others: readonly string[]): Work<Outcome> {
-  return removeByPresence(list, others, true);
+export function ownTexts({ list, keys, ignoreCase }: Omit<Comparison, "other">): readonly string[] {
+  return comparedTexts({ values: keys ? distinctWhereAbsent(keys) : list.values.toArray() }, ignoreCase);
 }
 
-function* removeByPresence(list: List, others: readonly string[], goesIfPresent: boolean): Work<Outcome> {
-  const matches = yield* firstMatches(others.concat(list.values.toArray()));
+export function intersect(comparison: Comparison): Work<Outcome> {
+  return removeByPresence(comparison, false);
+}
+
+export function subtract(comparison: Comparison): Work<Outcome> {
+  return removeByPresence(comparison, true);
+}
+
+/** The names of the list's items, and the name that each of the others stands for. None where a key decides. */
+function namesIn({
+  list,
+  keys,
+  other,
+  ignoreCase,
+}: Comparison): { own: readonly string[]; others: readonly string[] } | undefined {
   const { naming } = list.layout;
-  const names = list.names();
-  const wantedNames = new Set(naming ? others.map((other) => asName(naming, other)) : []);
+  if (!naming || keys) return undefined;
+  const others = (other.keys ?? other.values).map((each) => asName(naming, each));
+  return {
+    own: comparedTexts({ values: list.names()! }, ignoreCase),
+    others: comparedTexts({ values: others }, ignoreCase),
+  };
+}
+
+function* removeByPresence(comparison: Comparison, goesIfPresent: boolean): Work<Outcome> {
+  const others = comparedTexts(comparison.other, comparison.ignoreCase);
+  const matches = yield* firstMatches(others.concat(ownTexts(comparison)));
+  const names = namesIn(comparison);
+  const wantedNames = new Set(names?.others);
   const isPresent = (item: number): boolean =>
-    matches[others.length + item]! < others.length || (names !== undefined && wantedNames.has(names[item]!));
-  return yield* removeWhere(list, (item) => isPresent(item) === goesIfPresent);
+    matches[others.length + item]! < others.length || (names !== undefined && wantedNames.has(names.own[item]!));
+  return yield* removeWhere(comparison.list, (item) => isPresent(item) === goesIfPresent);
 }
 
-/** The distinct values of `others` that are neither an item of the list nor the name of one. */
-export function* lackedBy(list: List, others: readonly string[]): Work<string[]> {
-  const { own } = yield* divideByPresence(others, list.values.toArray());
-  const { naming } = list.layout;
-  const names = new Set(list.names());
-  return naming ? own.filter((other) => !names.has(asName(naming, other))) : own;
+/** The distinct values of the other list that are neither an item of the list nor the name of one. */
+export function* lackedBy(comparison: Comparison): Work<string[]> {
+  const { other, ignoreCase } = comparison;
+  const { own } = yield* divideByPresence(comparedTexts(other, ignoreCase), ownTexts(comparison));
+  const names = namesIn(comparison);
+  const known = new Set(names?.own);
+  return own.filter((at) => !names || !known.has(names.others[at]!)).map((at) => other.values[at]!);
 }

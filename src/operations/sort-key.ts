@@ -2,7 +2,7 @@ import type { KeyOf } from "../core/ordering";
 import { quoted, Refusal } from "../text/refusal";
 import { check, objectOf, someText, wholeNumber, withForm, type Check, type Checked } from "./checks";
 
-const KEY_CHECKS = {
+export const KEY_CHECKS = {
   regex: someText,
   column: check<number | string>(
     "a whole number other than 0, or the name of a column",

@@ -180,7 +180,7 @@ function withoutPrefixes(step: Step, prefixes: readonly string[]): Step {
   return mapKey(step, (key) => key.slice(longestFirst.find((prefix) => key.startsWith(prefix))?.length ?? 0));
 }
 
-function columnIndex({ columns }: RowItems, column: number | string): number {
+export function columnIndex({ columns }: RowItems, column: number | string): number {
   if (typeof column === "number") {
     if (columns.length > 0 && Math.abs(column) > columns.length)
       throw new Refusal(`There is no column ${column}: the table has ${columns.length}.`);
@@ -199,7 +199,7 @@ export function propertiesOfItem(list: List, item: number): readonly Property[] 
   return list.layout.propertiesOf?.(list.cellIndex(item)) ?? [];
 }
 
-function propertyKeys(list: List, path: string): (string | undefined)[] {
+export function propertyKeys(list: List, path: string): (string | undefined)[] {
   // A name may hold dots of its own.
   const lookUp = (properties: readonly Property[], rest: string): string | undefined => {
     const whole = properties.findLast(({ name }) => name === rest);

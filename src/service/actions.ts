@@ -18,7 +18,7 @@ export { atCursor, fullId, hasStandIn, onRows, ROWS, standInId } from "../engine
 export { MOVED } from "../engine/actions/moving";
 export { FILTER, REMOVE, REMOVED } from "../engine/actions/removing";
 export { JOIN } from "../engine/actions/reshaping";
-export { OTHER_LIST } from "../engine/actions/sets";
+export { OTHER_LIST, WITH_CHECKS } from "../engine/actions/sets";
 export { sortTarget } from "../engine/actions/sorting";
 export { ACTIONS } from "../engine/actions/table";
 export { placeOf } from "../engine/naming";

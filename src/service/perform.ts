@@ -2,8 +2,9 @@ import type { Span } from "../core/indexes";
 import { NOT_FOUND } from "../core/string-store";
 import { patientRunner } from "../core/work";
 import type { ChoiceOptions } from "../document/choice/choice";
+import { wholeTextAs } from "../document/choice/choose";
 import type { FileFacts } from "../document/profile";
-import type { Action } from "../engine/actions/action";
+import type { Action, ActionReport } from "../engine/actions/action";
 import { ACTIONS, type ActionId } from "../engine/actions/table";
 import { settleJob } from "../engine/pipeline";
 import type { Prepared } from "../engine/prepare";
@@ -17,7 +18,7 @@ import type { FolderSettings } from "../rules/settings";
 import type { Edit } from "../text/edits";
 import type { Source } from "../text/lines";
 import { fixNamed } from "./fix-all";
-import { planJob } from "./plan";
+import { planJob, reportOn } from "./plan";
 
 export interface ListRequest {
   readonly command: ActionId | "fixAll";
@@ -41,6 +42,8 @@ export interface Answer {
   readonly message: string;
   /** The guesses and losses that the message ends with. */
   readonly remarks: readonly string[];
+  /** Of an action that changes nothing. */
+  readonly report?: ActionReport;
   /** Why `fixAll` left some lists as they are, though it fixed others. */
   readonly error?: string;
 }
@@ -76,10 +79,11 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
     return [await namedTarget(model, name, options, "program", "force" in args && args.force === true)];
   };
   const job = await settleJob(action, args, { findTargets });
+  const report = await reportOn(action, job.targets, args, runner);
   const { changes, refusal, index } = await planJob(job, action, runner);
   if (refusal) throw refusal;
   const prepared = changes[0]!;
-  const done = { ...answer(prepared, action.wording), index };
+  const done = { ...answer(prepared, action.wording), index, report };
   if (command !== "find" || done.index === NOT_FOUND) return done;
   const { token, tokenEnd } = prepared.outcomes[0]!.list.cell(done.index!);
   return { ...done, selections: () => [{ start: token, end: tokenEnd }] };
@@ -89,10 +93,13 @@ export async function performOn(model: KeptFile, request: ListRequest, runner = 
 export async function namedTarget(
   model: KeptFile,
   name: string | undefined,
-  { reading }: ChoiceOptions,
+  options: ChoiceOptions,
   asker: Asker,
   isForced = false,
 ): Promise<Target> {
+  const { reading } = options;
+  const whole = name === undefined ? await wholeTextAs(model.file, { ...options, aim: undefined }) : undefined;
+  if (whole) return toTarget(model, { list: whole, picked: [] }, asker);
   const target = await toTarget(model, { list: await model.listCalled(name, reading), picked: [] }, asker);
   if (name === undefined && asker === "program" && !isForced) checkUnnamed(target);
   return target;

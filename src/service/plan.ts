@@ -1,10 +1,11 @@
 import type { DateReading } from "../core/dates";
 import type { Runner } from "../core/work";
-import type { Action } from "../engine/actions/action";
+import type { Action, ActionReport } from "../engine/actions/action";
 import { forced, prepareJob, settleJob, type FileChange, type Job } from "../engine/pipeline";
 import { toTarget, type Target } from "../engine/targets";
 import { messageFor } from "../engine/wording";
 import type { Checked, Checks } from "../operations/checks";
+import { checkResultLength } from "../text/limits";
 import { DateRefusal, OrderRefusal, Refusal } from "../text/refusal";
 
 /** What a job would do, or why it would not. Prompts, previews and offers show the very plan that a command applies. */
@@ -84,4 +85,16 @@ function answersTo<T extends Target>(refusal: unknown, job: Job<T>, anyway: stri
       ["Month First", withDates("monthFirst")],
     ]);
   return new Map(refusal instanceof OrderRefusal && anyway ? [[anyway, forced(job)]] : []);
+}
+
+/** What an action has to tell, if it is one that changes nothing. */
+export async function reportOn<Shape extends Checks>(
+  action: Action<Shape>,
+  targets: readonly Target[],
+  args: Checked<Shape>,
+  runner: Runner,
+): Promise<ActionReport | undefined> {
+  const report = await action.report?.(targets, args, runner);
+  if (report) checkResultLength(report.text.length);
+  return report;
 }

@@ -6,7 +6,7 @@ import { NOT_FOUND } from "../core/string-store";
 import { List } from "../list/list";
 import { valueOf } from "../operations/entries";
 import { newEntriesOf, type Rewrite } from "../operations/rewrite";
-import { applyEdits, type Edit } from "../text/edits";
+import { applyEdits, piecesAfter, type Edit } from "../text/edits";
 import { lineEnd, lineNumber, lineStart } from "../text/lines";
 import { quoted } from "../text/refusal";
 import type { Plan } from "./plan";
@@ -70,4 +70,19 @@ export function firstItemsOf(
     else values.push(list.values.item(order?.[slot] ?? slot));
   }
   return { values, hasMore: list.count - removed.length > values.length };
+}
+
+const PREVIEW_LENGTH = 300;
+
+/** How the result reads from its first change on. */
+export function textAfter(before: string, edits: readonly Edit[]): string {
+  if (edits.length === 0) return "";
+  const start = Math.max(lineStart(before, edits[0]!.start), edits[0]!.start - LEAD_LENGTH);
+  const end = lineEnd(before, edits.at(-1)!.end);
+  const pieces = piecesAfter(before.slice(0, end), edits.slice(0, PREVIEW_LENGTH));
+  return pieces
+    .map((piece, at) => (at === 0 ? piece.slice(start) : piece).slice(0, PREVIEW_LENGTH))
+    .join("")
+    .slice(0, PREVIEW_LENGTH)
+    .trim();
 }

@@ -1,4 +1,8 @@
 // What is said of lists without changing them.
-export { COPY_FORMATS, formatItems } from "../operations/copy-formats";
+export { titleOf } from "../engine/actions/reporting";
+export { COPY_FORMATS, FORM_EXAMPLES, FORMS } from "../formats/forms/writing";
+export { copyText } from "../operations/copy-formats";
+export { compileExtractor, KINDS } from "../operations/extract";
+export { otherItemsOf, SAMENESS_CHECKS } from "../operations/item-keys";
 export { originalsIn } from "../operations/nearby-duplicates";
-export { compareReport, countReport } from "../operations/reports";
+export { CASES, compileSteps } from "../operations/transform/steps";

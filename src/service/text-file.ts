@@ -1,6 +1,9 @@
+import { SAMPLE } from "../conventions/convention";
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
 import type { FileFacts } from "../document/profile";
+import type { ActionReport } from "../engine/actions/action";
+import { PLAIN } from "../formats/lines/dialects";
 import { wholeNumber } from "../operations/checks";
 import { type Problem } from "../operations/kept/keeper";
 import { KeptFile } from "../rules/kept-file";
@@ -66,11 +69,11 @@ export class TextFile {
   async run(
     command: ListRequest["command"],
     { line, ...args }: ListAddress & Record<string, unknown>,
-  ): Promise<{ text: string; remarks: readonly string[]; error?: string }> {
+  ): Promise<{ text: string; remarks: readonly string[]; error?: string; report?: ActionReport }> {
     if (line !== undefined && args.list !== undefined) throw new Refusal('Give "list" or "line", not both.');
     const selections = line === undefined ? undefined : [this.cursorOn(wholeNumber(1)(line, '"line"'))];
-    const { edits, remarks, error } = await performOn(this.model, { command, args, selections }, hurriedRunner);
-    return { text: this.after(edits), remarks, error };
+    const { edits, remarks, error, report } = await performOn(this.model, { command, args, selections }, hurriedRunner);
+    return { text: this.after(edits), remarks, error, report };
   }
 
   /** What is wrong with its kept-sorted lists, in text order. */
@@ -127,4 +130,21 @@ export class TextFile {
     start = skipSpace(text, start, lineEnd(text, start));
     return { start, end: start };
   }
+}
+
+/**
+ * Whether a file is a list of plain lines of which nothing more is known: no rule, no convention and no default order.
+ * `head` is its first lines, as many as a convention looks at.
+ */
+export async function isPlainListFile(
+  head: (lines: number) => string,
+  facts: FileFacts,
+  settings: FolderSettings,
+): Promise<boolean> {
+  const { file, rules } = KeptFile.open({ text: head(SAMPLE), eol: "\n" }, facts, settings);
+  const { isOneList, format } = file.profile;
+  if (isOneList !== "always" || format.dialect !== PLAIN || rules.length > 0 || settings.defaultOrder !== undefined)
+    return false;
+  const { naming, convention, verdict, ties } = (await file.lines()).layout;
+  return !naming && !convention && !verdict && !ties;
 }

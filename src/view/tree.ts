@@ -108,6 +108,10 @@ export class Tree implements TreeSelection, vscode.Disposable {
     const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
     await vscode.window.showTextDocument(document, { viewColumn, preview: false });
     await vscode.commands.executeCommand(command);
+    // A view that has no rows yet would give the focus to its welcome text, and lose it with that.
+    await this.sections.activeFile.followEditor();
+    const [first] = section === "activeFile" ? await this.sections.activeFile.getChildren() : [];
+    if (first) await this.views.activeFile.reveal(first, { select: false });
     await vscode.commands.executeCommand(`${VIEW_IDS[section]}.focus`);
   }
 

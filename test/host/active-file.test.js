@@ -59,7 +59,7 @@ describe("the section of the active file", () => {
     assert.deepEqual(await ui.actionsOf("ruff › lint › select"), ["Add Item…", "Sort"]);
     for (const label of ["dependencies", "args"]) assert.deepEqual(await ui.actionsOf(label), ["Add Item…"]);
     assert.deepEqual(await ui.actionsOf("tool"), []);
-    assert.equal(await ui.row("args").getAttribute("aria-label"), "args, list, 2 items, positional");
+    assert.equal(await ui.row("args").getAttribute("aria-label"), "args, list, positional, 2 items");
     await reset();
     await ui.expectRows([]);
   });
@@ -77,16 +77,16 @@ describe("the section of the active file", () => {
     await ui.expectSelected("PyYAML");
     await ui.titleAction("Stop Following Cursor");
     moveTo(editor, '"F"');
-    await passUpdate(editor);
+    await passUpdate(editor, '[LAST]\nwords = ["z"]');
     await ui.expectSelected("PyYAML");
     await ui.titleAction("Follow Cursor");
     await ui.expectSelected("ruff › lint › select");
   });
 
   /** Adds a list at the end of the file, and waits for its row. By then the view has dealt with all that came before. */
-  async function passUpdate({ document }) {
+  async function passUpdate({ document }, list = 'LAST = ["z"]') {
     const edit = new vscode.WorkspaceEdit();
-    edit.insert(document.uri, new vscode.Position(document.lineCount, 0), 'LAST = ["z"]\n');
+    edit.insert(document.uri, new vscode.Position(document.lineCount, 0), `${list}\n`);
     await vscode.workspace.applyEdit(edit);
     await eventually(async () => assert.match((await ui.rows()).join(), /LAST/));
   }
@@ -165,7 +165,7 @@ describe("the section of the active file", () => {
     await vscode.window.showTextDocument(
       createFile("package.json", '\n{"dependencies": {"b": "1", "a": "1"}}', rootPath()),
     );
-    await ui.row("dependencies").getByText("2 items · out of order").waitFor();
+    await ui.row("dependencies").getByText("out of order · 2 items").waitFor();
     await ui.titleAction("Add to String Lists");
     await workspace.clickRow("package.json", { button: "right" });
     await ui.menu("Remove from String Lists");

@@ -104,7 +104,7 @@ describe("discovery", () => {
     await eventually(async () => assert.equal((await vscode.workspace.findFiles("{a.json,b.txt}")).length, 2));
     const done = run("suggestRules");
     await eventually(async () =>
-      assert.deepEqual(await ui.choices(), ["a.json | /w · 11 items · natural", "b.txt | ordinal · 11 items"]),
+      assert.deepEqual(await ui.choices(), ["a.json | /w · 11 items · natural", "b.txt | 11 items · ordinal"]),
     );
     await ui.choose("a.json");
     await ui.picker.getByRole("button", { name: "OK" }).click();

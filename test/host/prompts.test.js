@@ -96,6 +96,8 @@ describe("prompts, by keys", () => {
       await begin("Add Item…", "a.txt", "fig\nkiwi\n");
       await type("kiwi");
       await ui.picker.getByText("A duplicate of item 2").waitFor();
+      await ui.press("Escape");
+      await ui.picker.waitFor({ state: "hidden" });
     });
 
     it("adds nothing for an empty box", async () => {
@@ -143,6 +145,78 @@ describe("prompts, by keys", () => {
       await expectText(editor, before.replace("‸", ""));
     });
   }
+
+  describe("reshaping", () => {
+    const expectRow = (pattern) => eventually(async () => assert.match((await ui.choices())[0], pattern));
+
+    it("Transform Items replaces by a pattern, and recalls it", async () => {
+      const editor = await begin("Transform Items…", "a.py", "A = [‸'Lee, Ann', 'Bo', b]\n");
+      await ui.press("Enter");
+      await ui.prompted("Replace");
+      await type("/(.*), (.*)/");
+      await ui.picker.getByText("«Lee, Ann»").waitFor();
+      await ui.press("Enter");
+      await eventually(async () => assert.match(await ui.input.getAttribute("placeholder"), /^The replacement/));
+      await type("$2 $1");
+      await expectRow(/^\$2 \$1 \| 1 item will change · Left 1 item/);
+      await ui.press("Enter");
+      await expectText(editor, "A = ['Ann Lee', 'Bo', b]\n");
+      await undo();
+      await ui.command("Transform Items…");
+      await ui.prompted("Transform Items");
+      await ui.press("Enter");
+      await expectRow(/^\/\(\.\*\), \(\.\*\)\/ \| 1 item/);
+      await ui.press("Escape");
+    });
+
+    it("Transform Items changes the case of keys", async () => {
+      const editor = await begin("Transform Items…", "a.json", '{"first‸Name": "Ann Lee"}');
+      await ui.press("ArrowDown", "Enter");
+      await ui.prompted("Change Case");
+      await type("snake");
+      await expectRow(/^snake · names/);
+      await ui.press("Enter");
+      await expectText(editor, '{"first_name": "Ann Lee"}');
+    });
+
+    it("Convert List To shows each form", async () => {
+      const editor = await begin("Convert List To…", "a.txt", "o'neil\nlee\n");
+      await type("sql");
+      await ui.picker.getByText("('o''neil', 'lee')").waitFor();
+      await ui.press("Enter");
+      await expectText(editor, "('o''neil', 'lee')\n");
+    });
+
+    it("Extract opens the matches, and changes nothing", async () => {
+      const { document } = await begin("Extract…", "app.log", "[1] from 10.0.0.1\n[2] from 10.0.0.1 and ::1\n");
+      await type("ips");
+      await ui.expectChoices(["ips | 3", "ips, each once | 2"]);
+      await ui.press("ArrowDown", "Enter");
+      await eventually(() => assert.equal(vscode.window.activeTextEditor.document.getText(), "10.0.0.1\n::1\n"));
+      assert.equal(document.isDirty, false);
+    });
+
+    it("Remove Duplicates By offers the columns", async () => {
+      const editor = await begin("Remove Duplicates By…", "a.csv", "id,mail\n‸1,a@x\n2,A@x\n");
+      await type("mail, ig");
+      await ui.expectChoices(["By mail, ignoring case | 1 item will go"]);
+      await ui.press("Enter");
+      await expectRow(/^Remove Duplicates$/);
+      await ui.press("Enter");
+      await expectText(editor, "id,mail\n1,a@x\n");
+    });
+
+    it("Paste as Items takes the clipboard, and the paste widget offers it", async () => {
+      const editor = await openFile("a.ts", "const a = [\n  ‸'z',\n];\n");
+      const pasted = "const a = [\n  'z',\n  'b',\n  'c',\n];\n";
+      await vscode.env.clipboard.writeText("b\nc\n");
+      await ui.command("Paste as Items");
+      await expectText(editor, pasted);
+      await undo();
+      await run("editor.action.pasteAs", { kind: "stringLists.items" });
+      await expectText(editor, pasted);
+    });
+  });
 
   describe("Sort By", () => {
     it("previews the order that it applies", async () => {

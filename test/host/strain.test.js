@@ -133,7 +133,7 @@ describe("under strain", () => {
   it("handles items that share a prefix of 10,000 characters", async () => {
     const lines = Array.from({ length: 1000 }, (_, at) => "p".repeat(10_000) + ((at * 37) % 1000));
     const { document } = await openFile("a.txt", Buffer.from(lines.join("\n")));
-    await run("sort");
+    await run("sort", { order: "ordinal" });
     assert.ok(document.getText() === lines.sort().join("\n"));
   });
 });

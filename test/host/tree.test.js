@@ -216,11 +216,11 @@ describe("the tree", () => {
     await ui.expand("stale.txt");
     await ui.clickRow("b", { button: "right" });
     const edit = new vscode.WorkspaceEdit();
-    edit.insert(document.uri, new vscode.Position(0, 0), "new\n");
+    edit.replace(document.uri, new vscode.Range(1, 0, 1, 1), "new");
     await vscode.workspace.applyEdit(edit);
     await ui.menu("Remove Item");
     await (await ui.notifications()).getByText("The list has changed").waitFor();
-    assert.equal(document.getText(), "new\na\nb\n");
+    assert.equal(document.getText(), "a\nnew\n");
   });
 
   it("searches every list from its title bar", async () => {

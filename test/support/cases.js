@@ -18,6 +18,7 @@ const AREAS = {
   meaning: require("../cases/meaning.json"),
   "ordered-lists": require("../cases/ordered-lists.json"),
   orders: require("../cases/orders.json"),
+  reshaping: require("../cases/reshaping.json"),
   sameness: require("../cases/sameness.json"),
   "settings-files": require("../cases/settings-files.json"),
   tables: require("../cases/tables.json"),

@@ -54,9 +54,11 @@ async function keep(call: Call, target: EditorTarget, keeping: Keeping, args: So
   await checkDecoded(document, model.file.text);
   if (document.version !== version) throw changedRefusal(document);
   if (keeping.by === "rule") await saveRule(call.services.settings, await ruledListOf(target, keeping.name), spec);
+  // Its model has the new rule.
+  const ruled = { ...snapshot, model: call.services.models.of(document) };
   return commit(
     call,
-    [{ snapshot, change, outcomes: [] }],
+    [{ snapshot: ruled, change, outcomes: [] }],
     `Kept sorted: ${describeSpec(spec)} (${placeOf([keeping.list])})`,
   );
 }

@@ -1,69 +1,93 @@
 import * as vscode from "vscode";
-import type { CopyFormat } from "../../operations/copy-formats";
-import type { NamedValues } from "../../operations/reports";
-import { identitiesOf } from "../../service/actions";
-import { flag, oneOf } from "../../service/arguments";
-import { compareReport, COPY_FORMATS, countReport, formatItems } from "../../service/reports";
-import { checkResultLength } from "../../text/limits";
-import { counted } from "../../text/refusal";
-import { showStatus } from "../../workspace/messages";
+import type { Runner } from "../../core/work";
+import type { Action } from "../../engine/actions/action";
+import type { Target } from "../../engine/targets";
+import type { Checked, Checks } from "../../operations/checks";
+import { ACTIONS } from "../../service/actions";
+import { oneOf, sortChoicesFor } from "../../service/arguments";
+import { reportOn, unlessRefused } from "../../service/plan";
+import { COPY_FORMATS, copyText, FORM_EXAMPLES, KINDS } from "../../service/reports";
+import { counted, grouped } from "../../text/refusal";
+import { labelOfItems, showStatus, withoutIcons } from "../../workspace/messages";
 import { showUntitled } from "../../workspace/untitled";
 import { pick } from "../prompts/ask";
-import { otherList, titleOf, WITH } from "../prompts/other-list";
-import { command, UNCHANGED, type Result } from "../running/call";
+import { askLive, refusalRow, type LiveRow } from "../prompts/live-prompt";
+import { Call, command, UNCHANGED, type Command, type Result } from "../running/call";
 import { targetsOf, type EditorTarget } from "../running/target";
 
-function valuesOf(targets: readonly EditorTarget[]): NamedValues {
-  const [{ snapshot, list }] = targets as [EditorTarget];
-  return {
-    name: titleOf(snapshot.document.uri, list),
-    values: targets.flatMap((target) => target.list.values.toArray()),
-  };
-}
-
-async function showReport(content: string): Promise<Result> {
-  checkResultLength(content.length);
-  await showUntitled(content);
+/** Opens what an action has to tell in a new editor. */
+export async function runReport<Shape extends Checks>(
+  call: Call,
+  action: Action<Shape>,
+  targets: readonly Target[],
+  args: Checked<Shape>,
+): Promise<Result> {
+  const { text } = (await reportOn(action, targets, args, call.task))!;
+  if (text === "") showStatus("Nothing was found");
+  else await showUntitled(text);
   return UNCHANGED;
 }
 
-export const compare = command(WITH, async (call, args) => {
-  const targets = await targetsOf(call);
-  const other = await otherList(call, args.with, targets[0]!, "Compare With");
-  return showReport(await call.task.run(compareReport(valuesOf(targets), other)));
-});
-
-export const count = command({ ignoreCase: flag }, async (call, { ignoreCase }) => {
-  const targets = await targetsOf(call);
-  const { name, values } = valuesOf(targets);
-  return showReport(
-    await call.task.run(
-      countReport(
-        name,
-        values,
-        targets.flatMap(({ list }) => identitiesOf(list)),
-        ignoreCase,
-      ),
-    ),
+export function reportCommand<Shape extends Checks>(action: Action<Shape>): Command {
+  return command(action.checks, async (call, args) =>
+    runReport(call, action, await targetsOf(call, action.choice(args, false)), args),
   );
-});
+}
 
-const FORMAT_EXAMPLES: Readonly<Record<CopyFormat, string>> = {
-  lines: "one item a line",
-  json: '["a", "b"]',
-  csv: "a,b",
-  sql: "('a', 'b')",
-  markdown: "- a",
-};
+type Extraction = Checked<typeof ACTIONS.extract.checks>;
+
+export const extractCommand = command(ACTIONS.extract.checks, async (call, given) => {
+  const targetsFor = (args: Extraction): Promise<EditorTarget[]> =>
+    targetsOf(call, ACTIONS.extract.choice(args, false));
+  if ((given.regex ?? given.kind ?? given.key) !== undefined)
+    return runReport(call, ACTIONS.extract, await targetsFor(given), given);
+  const [texts, lists] = [await targetsFor({}), (await unlessRefused(() => targetsFor({ key: {} }))) ?? []];
+  const keys = lists.length > 0 ? sortChoicesFor(lists[0]!.list).keys : [];
+  const rowOf = async (title: string, args: Extraction, runner: Runner): Promise<LiveRow<Extraction>[]> => {
+    const lines = (await reportOn(ACTIONS.extract, args.key ? lists : texts, args, runner))!.text
+      .split("\n")
+      .slice(0, -1);
+    const detail = withoutIcons(labelOfItems({ values: lines.slice(0, 5), hasMore: lines.length > 5 }));
+    const row = { label: withoutIcons(title), description: grouped(lines.length), detail, answer: args };
+    const distinct = new Set(lines).size;
+    const unique = {
+      ...row,
+      label: `${row.label}, each once`,
+      description: grouped(distinct),
+      answer: { ...args, unique: true },
+    };
+    return lines.length === 0 ? [] : distinct < lines.length ? [row, unique] : [row];
+  };
+  const named = [
+    ...keys.map(({ title, key }) => ({ title, args: { key } })),
+    ...KINDS.map((kind) => ({ title: kind, args: { kind } })),
+  ];
+  const args = await askLive<Extraction>(call, {
+    title: "Extract",
+    placeholder: "Choose what to extract, or type a regular expression",
+    memory: { name: "extract", textOf: ({ regex }) => regex },
+    async rowsFor(typed, runner) {
+      const rows: LiveRow<Extraction>[] = [];
+      for (const { title, args } of named.filter(({ title }) => title.toLowerCase().startsWith(typed.toLowerCase())))
+        rows.push(...(await rowOf(title, { ...given, ...args }, runner)));
+      if (typed !== "") rows.push(...(await rowOf(`Matches of ${typed}`, { ...given, regex: typed }, runner)));
+      return rows.length > 0 ? rows : [refusalRow("Nothing matches.")];
+    },
+  });
+  return runReport(call, ACTIONS.extract, args.key ? lists : texts, args);
+});
 
 export const copyAs = command({ format: oneOf(COPY_FORMATS) }, async (call, args) => {
   const targets = await targetsOf(call);
-  const choices = COPY_FORMATS.map((label) => ({ label, description: FORMAT_EXAMPLES[label] }));
-  const format = args.format ?? (await pick(call, choices, { title: "Copy As" })).label;
-  const items = targets.flatMap(({ list }) =>
-    list.values.toArray().map((value, item) => ({ value, isString: list.isString(item) })),
+  const choices = COPY_FORMATS.map((label) => ({ label, description: FORM_EXAMPLES[label] }));
+  const form = args.format ?? (await pick(call, choices, { title: "Copy As" })).label;
+  const lists = targets.map(({ list }) => list);
+  await vscode.env.clipboard.writeText(await copyText(form, lists, targets[0]!.model.file.profile.format));
+  showStatus(
+    `Copied ${counted(
+      lists.reduce((sum, { count }) => sum + count, 0),
+      "item",
+    )} as ${form}`,
   );
-  await vscode.env.clipboard.writeText(await formatItems(format, items, targets[0]!.list.layout.eol));
-  showStatus(`Copied ${counted(items.length, "item")} as ${format}`);
   return UNCHANGED;
 });

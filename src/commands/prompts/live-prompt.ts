@@ -15,12 +15,50 @@ export interface LivePrompt<T> {
   readonly title: string;
   readonly placeholder: string;
   readonly value?: string;
+  /** Under this name the last texts that were accepted are stored, and an empty box offers them again. */
+  readonly memory?: { readonly name: string; textOf?(answer: T): string | undefined };
   /** The rows for a text, the likeliest first. With none, Enter ends the prompt and nothing is done. */
   rowsFor(typed: string, runner: Runner): Promise<LiveRow<T>[]>;
 }
 
+/** Stored with the user: for each prompt, its last texts. */
+const RECENT_KEY = "recentInputs";
+const MAX_RECENT = 5;
+
 /** A box whose rows show, as the user types, what Enter would do. Enter waits for the rows of the text as it then is. */
-export function askLive<T>(call: Call, { title, placeholder, value = "", rowsFor }: LivePrompt<T>): Promise<T> {
+export async function askLive<T>(call: Call, prompt: LivePrompt<T>): Promise<T> {
+  const { memory, rowsFor } = prompt;
+  if (!memory) return (await converseLive(call, prompt)).answer;
+  const { userState } = call.services;
+  const all = userState.get<Record<string, string[]>>(RECENT_KEY, {});
+  const recent = all[memory.name] ?? [];
+  const recalled = new Map<T | undefined, string>();
+  const withRecent: typeof rowsFor = async (typed, runner) => {
+    const rows = await rowsFor(typed, runner);
+    for (const text of typed === "" ? recent : []) {
+      const [row] = await rowsFor(text, runner).catch(() => []);
+      if (row?.answer === undefined) continue;
+      recalled.set(row.answer, text);
+      rows.push({
+        ...row,
+        label: `$(history) ${withoutIcons(asLabel(text))}`,
+        description: row.description,
+        detail: row.detail ?? row.label,
+      });
+    }
+    return rows;
+  };
+  const { answer, typed } = await converseLive(call, { ...prompt, rowsFor: withRecent });
+  const text = memory.textOf ? memory.textOf(answer) : (recalled.get(answer) ?? typed);
+  if (text)
+    await userState.update(RECENT_KEY, { ...all, [memory.name]: [...new Set([text, ...recent])].slice(0, MAX_RECENT) });
+  return answer;
+}
+
+function converseLive<T>(
+  call: Call,
+  { title, placeholder, value = "", rowsFor }: LivePrompt<T>,
+): Promise<{ answer: T; typed: string }> {
   const picker = vscode.window.createQuickPick<LiveRow<T>>();
   // `sortByLabel` would put the row that looks most like the text first. A click elsewhere must not lose the text.
   Object.assign(picker, { title, placeholder, value, sortByLabel: false, ignoreFocusOut: true });
@@ -43,7 +81,7 @@ export function askLive<T>(call: Call, { title, placeholder, value = "", rowsFor
     latest = { typed, rows: Promise.resolve().then(work) };
   };
 
-  const converse = (resolve: (answer: T | undefined) => void): void => {
+  const converse = (resolve: (result: { answer: T; typed: string } | undefined) => void): void => {
     picker.onDidChangeValue(update);
     picker.onDidHide(() => resolve(undefined));
     picker.onDidAccept(async () => {
@@ -51,7 +89,8 @@ export function askLive<T>(call: Call, { title, placeholder, value = "", rowsFor
       const pointedAt = shownFor === asked.typed ? picker.selectedItems[0] : undefined;
       const rows = await asked.rows;
       const row = rows.find((each) => each === pointedAt) ?? rows[0];
-      if (asked === latest && (!row || row.answer !== undefined)) resolve(row?.answer);
+      if (asked === latest && (!row || row.answer !== undefined))
+        resolve(row && { answer: row.answer!, typed: asked.typed });
     });
     update(value);
     picker.show();

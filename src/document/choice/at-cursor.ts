@@ -36,6 +36,7 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
     list,
     other: other === list ? undefined : other,
     picked: [...picked].sort((a, b) => a - b),
+    cursor: isSingle && aim ? cursors[0]!.start : undefined,
     place: isSingle && aim && cursors[0]!.start > list.info.start ? list.itemFrom(cursors[0]!.start) : undefined,
   }));
 }

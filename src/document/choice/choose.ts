@@ -1,7 +1,9 @@
 import type { Span } from "../../core/indexes";
+import { List } from "../../list/list";
 import { lineEnd, lineStart } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { SourceFile } from "../source-file";
+import { allLinesOf, isPlainText, piecesOfOnlyLine, stretchOf } from "./as-text";
 import { listsAround } from "./at-cursor";
 import type { Choice, ChoiceOptions } from "./choice";
 import { listsSelected } from "./in-selection";
@@ -15,6 +17,11 @@ export async function chooseLists(
 ): Promise<Choice[]> {
   const ordered = selections.toSorted((a, b) => a.start - b.start);
   const ranges = ordered.filter(({ start, end }) => end > start);
+  const unparsed =
+    ranges.length > 0 && !options.picksOnly
+      ? options.takesText && ranges.map((range) => stretchOf(file, range))
+      : await wholeTextAs(file, options);
+  if (unparsed) return [unparsed].flat().map((list) => ({ list, picked: [] }));
   const surroundings = await Surroundings.of(file, ordered, options);
   const isSelected = ranges.length > 0 && !options.picksOnly;
   const choices = isSelected
@@ -24,4 +31,21 @@ export async function chooseLists(
   const { text } = file;
   const isBlank = ordered.every(({ start }) => text.slice(lineStart(text, start), lineEnd(text, start)).trim() === "");
   throw new Refusal(`No list here. Select the lines to sort them.${isBlank ? " A blank line is in no list." : ""}`);
+}
+
+/** The list that all of a text is to some actions, wherever the cursor stands. */
+export async function wholeTextAs(
+  file: SourceFile,
+  { aim, mayBePieces, takesAllLines, takesText, isKeptWhole }: ChoiceOptions,
+): Promise<List | undefined> {
+  const isText =
+    isPlainText(file) ||
+    file.profile.isOneList === "always" ||
+    (file.profile.isUnknown && file.profile.isOneList === "never");
+  if (takesText && isText) return stretchOf(file, { start: 0, end: file.text.length });
+  const pieces = aim && mayBePieces && isText && !isKeptWhole ? piecesOfOnlyLine(file) : undefined;
+  return (
+    pieces ??
+    (takesAllLines && isPlainText(file) && (await file.markers()).lists.length === 0 ? allLinesOf(file) : undefined)
+  );
 }

@@ -11,7 +11,7 @@ import type { Listing, ProgramListing } from "./listing";
 export interface Action<Shape extends Checks = Checks> {
   readonly checks: Shape;
   readonly listing: Listing;
-  /** Absent if the program does not have it. */
+  /** Absent if it needs a cursor. */
   readonly program?: ProgramListing;
   readonly wording: Wording;
   /** The title of the button that overrides a verdict. Only an action that has one takes `force`. */
@@ -23,7 +23,21 @@ export interface Action<Shape extends Checks = Checks> {
   /** Those of the chosen lists that it acts on. It refuses here what no answer to a prompt could mend. */
   narrow<T extends Target>(targets: readonly T[], args: Checked<Shape>): readonly T[];
   operate(target: Target, args: Checked<Shape>, runner: Runner): ReturnType<Operation>;
+  /** For an action that changes nothing: what it has to tell of all its lists. */
+  report?(targets: readonly Target[], args: Checked<Shape>, runner: Runner): Promise<ActionReport>;
 }
+
+/** A new text, which an editor opens and the program prints. */
+export interface ActionReport {
+  readonly text: string;
+  /** The same for programs, where the text is not simply a list. */
+  readonly data?: object;
+  /** The answer is no: two lists differ, or an item is not there. */
+  readonly isNegative?: boolean;
+}
+
+/** The choice of an action that serves text which was just pasted. */
+export const ofPastedText = (): ChoiceOptions => ({ aim: "list", mayBePieces: true });
 
 /** An action on every chosen list, but for what `parts` says. */
 export function defineAction<Shape extends Checks>(

@@ -1,7 +1,10 @@
 import { NOT_FOUND } from "../../core/string-store";
 import type { Runner, Work } from "../../core/work";
 import type { ChoiceOptions } from "../../document/choice/choice";
+import { valuesIn } from "../../formats/forms/reading";
+import type { Dialect } from "../../formats/lines/dialects";
 import {} from "../../formats/lines/line-meaning";
+import { List } from "../../list/list";
 import type { Input } from "../../list/readings/input";
 import type { Spot } from "../../list/readings/reading";
 import { indexOfNamed } from "../../list/sameness";
@@ -12,6 +15,7 @@ import { entryFor, valueOf, type Addition } from "../../operations/entries";
 import { addByConvention } from "../../operations/kept/add-by-convention";
 import { checkIndex } from "../../operations/remove";
 import type { Outcome } from "../../operations/rewrite";
+import { fieldsOf } from "../../operations/sort-key";
 import { MAX_COPIES } from "../../text/limits";
 import { counted, Refusal } from "../../text/refusal";
 import { checkUnordered, defaultOrderOf, wholeTargets, widened, type Target } from "../targets";
@@ -138,6 +142,7 @@ export const INSERT = defineAction(
       row: ["1_items@2", onRows(ROWS.freeListsAndItems)],
       inline: ["inline@6", onRows(ROWS.freeItems)],
     },
+    program: { summary: "print a file with an item inserted", examples: ["insert --index 0 --value first words.txt"] },
     wording: { ...ADDED, done: (count) => `Inserted ${counted(count, "item")}` },
     anyway: "Insert Anyway",
     givesIndex: true,
@@ -168,6 +173,10 @@ export const EDIT = defineAction(
       inline: ["inline@7", onRows(ROWS.items)],
       keys: [{ key: "f2" }],
     },
+    program: {
+      summary: "print a file with an item changed",
+      examples: ["edit --list /scripts --index 0 --content tsc package.json"],
+    },
     wording: { done: () => "Changed the item", idle: "The item is unchanged" },
     givesIndex: true,
     choice: itemChoice,
@@ -196,6 +205,11 @@ export const FIND = defineAction(
       row: ["1_items@7", onRows(ROWS.lists)],
       viewTitle: ["navigation@2", "view == stringLists.lists"],
     },
+    program: { summary: "print the index of an item", examples: ["find --value pear words.txt"] },
+    async report([target], args) {
+      const index = findIn(target!, required(args.value, "value"), args);
+      return { text: `${index}\n`, isNegative: index === NOT_FOUND };
+    },
     wording: { done: () => "", idle: "Searched" },
     givesIndex: true,
     narrow: firstWhole,
@@ -213,4 +227,55 @@ export function findIn(
   return index === NOT_FOUND ? indexOfNamed(list, value, caseSensitive, fromEnd) : index;
 }
 
-export const ADDING = { add: ADD, insert: INSERT, edit: EDIT, find: FIND };
+export const PASTE_ITEMS = defineAction(
+  { text },
+  {
+    listing: {
+      title: "Paste as Items",
+      editor: ["3_items@9", atCursor("list")],
+      row: ["1_items@8", onRows(ROWS.listsAndItems)],
+    },
+    program: {
+      summary: "print a file with the values of a text added",
+      examples: ["paste-items --text 'a, b' --list /words cspell.json"],
+    },
+    wording: ADDED,
+    givesIndex: true,
+    choice: (_, isAddressed) => ADD.choice({}, isAddressed),
+    narrow: wholeTargets,
+    operate: (target, args, runner) =>
+      addWhereMeant(
+        target,
+        additionsIn(required(args.text, "text"), target.list, target.model.file.profile.format.dialect),
+        1,
+        runner,
+      ),
+  },
+);
+
+/** The items for a list in some pasted text. A line of a spreadsheet is one row to a table. */
+function additionsIn(
+  pasted: string,
+  {
+    layout: {
+      syntax: { items },
+    },
+  }: List,
+  dialect: Dialect,
+): Addition[] {
+  const lines = pasted.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
+  if (lines.length === 0) throw new Refusal("There is no text to paste.");
+  if (items.kind === "rows" && items.columns.length !== 1)
+    return lines.map((line) =>
+      line.includes("\t")
+        ? fieldsOf(line, "\t")
+            .map((cell) => items.writeCell(cell, ""))
+            .join(items.divider)
+        : line,
+    );
+  if (items.kind !== "values" && items.kind !== "patterns" && lines.length > 1)
+    return lines.map((line) => ({ type: "value", text: line.trim() }));
+  return valuesIn(pasted, dialect, false).map(({ value }) => value);
+}
+
+export const ADDING = { add: ADD, pasteItems: PASTE_ITEMS, insert: INSERT, edit: EDIT, find: FIND };

@@ -41,7 +41,7 @@ export interface Listing {
 /** An action as a command of the program. */
 export interface ProgramListing {
   readonly summary: string;
-  readonly examples: readonly string[];
+  readonly examples?: readonly string[];
   /** Its operands are a file, which it changes, and `values`. Any other command prints its result. */
   readonly takesValues?: boolean;
 }

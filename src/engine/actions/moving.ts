@@ -4,7 +4,7 @@ import type { Outcome } from "../../operations/rewrite";
 import { counted, Refusal } from "../../text/refusal";
 import { checkUnordered } from "../targets";
 import type { Wording } from "../wording";
-import { defineAction, type Action } from "./action";
+import { defineAction, ofPastedText, type Action } from "./action";
 import { atCursor, onRows, ROWS, UNLESS_KEPT } from "./listing";
 
 export const MOVED: Wording = { done: (count) => `Moved ${counted(count, "item")}`, idle: "Nothing moved" };
@@ -41,6 +41,8 @@ function rearranger(rearrange: (list: List) => Outcome, verb: string, done: stri
     {},
     {
       listing: { title: verb, more: [group, UNLESS_KEPT] },
+      program: { summary: `print a file with a list ${done.toLowerCase()}` },
+      choice: ofPastedText,
       wording: { done: () => done, idle: "The order is the same" },
       anyway: `${verb} Anyway`,
       operate(target) {

@@ -1,11 +1,17 @@
 import { indexRange } from "../../core/indexes";
 import { NOT_FOUND } from "../../core/string-store";
+import type { Runner, Work } from "../../core/work";
+import type { ChoiceOptions } from "../../document/choice/choice";
+import { List } from "../../list/list";
 import { arrayOf, flag, oneOf, text, wholeNumber } from "../../operations/checks";
-import { dedupe, keepDuplicates, keepUnique } from "../../operations/duplicates";
+import { dedupe, keepDuplicates, keepUnique, type DuplicateOptions } from "../../operations/duplicates";
+import { keysOf, SAMENESS_CHECKS, type Sameness } from "../../operations/item-keys";
 import { compileFilter, filter, removeAt, removeItems, removePicked } from "../../operations/remove";
+import type { Outcome } from "../../operations/rewrite";
 import { quoted, Refusal } from "../../text/refusal";
+import type { Target } from "../targets";
 import type { Wording } from "../wording";
-import { defineAction, firstWhole, removedWording, required } from "./action";
+import { defineAction, firstWhole, ofPastedText, removedWording, required } from "./action";
 import { findIn } from "./adding";
 import { atCursor, onRows, ROWS } from "./listing";
 
@@ -22,6 +28,10 @@ const REMOVE_AT = defineAction(
       row: ["1_items@4", onRows(ROWS.items)],
       inline: ["inline@8", onRows(ROWS.items)],
       keys: [{ key: "delete", mac: "cmd+backspace" }],
+    },
+    program: {
+      summary: "print a file without the items at an index",
+      examples: ["remove-at --index 0 --count 2 words.txt"],
     },
     wording: REMOVED,
     choice: ({ index }) => ({ aim: index === undefined ? "item" : "list" }),
@@ -66,13 +76,28 @@ const CLEAR = defineAction(
   {},
   {
     listing: { title: "Clear List", more: ["2_remove@5"] },
+    program: { summary: "print a file with a list emptied" },
     wording: removedWording("item", "Already empty"),
     operate: ({ list }) => removeItems(indexRange(0, list.count)),
   },
 );
 
+/** The parts of an action on the repeats of a list. */
+function byKeys<More = unknown>(
+  operation: (list: List, options: DuplicateOptions) => Work<Outcome>,
+): {
+  choice(): ChoiceOptions;
+  operate(target: Target, args: Sameness & More, runner: Runner): Promise<Outcome>;
+} {
+  return {
+    choice: ofPastedText,
+    operate: async ({ list }, args, runner) =>
+      runner.run(operation(list, { ...args, keys: args.key && (await keysOf(list, args.key)) })),
+  };
+}
+
 export const DEDUPE = defineAction(
-  { ignoreCase: flag, keep: oneOf(["first", "last"]), adjacent: flag },
+  { ...SAMENESS_CHECKS, keep: oneOf(["first", "last"]), adjacent: flag },
   {
     listing: {
       title: "Remove Duplicates",
@@ -88,34 +113,35 @@ export const DEDUPE = defineAction(
     },
     wording: removedWording("duplicate", "No duplicates"),
     anyway: "Remove Anyway",
-    operate: ({ list }, args) => dedupe(list, args),
+    ...byKeys<Pick<DuplicateOptions, "keep" | "adjacent">>(dedupe),
   },
 );
 
-const KEEP_DUPLICATES = defineAction(
-  { ignoreCase: flag },
-  {
-    listing: { title: "Keep Only Repeated Items", more: ["2_remove@2"] },
-    wording: REMOVED,
-    anyway: "Remove Anyway",
-    operate: ({ list }, args) => keepDuplicates(list, args),
-  },
-);
+const KEEP_DUPLICATES = defineAction(SAMENESS_CHECKS, {
+  listing: { title: "Keep Only Repeated Items", more: ["2_remove@2"] },
+  program: { summary: "print a file with one copy of each repeated item of a list" },
+  wording: REMOVED,
+  anyway: "Remove Anyway",
+  ...byKeys(keepDuplicates),
+});
 
-const KEEP_UNIQUE = defineAction(
-  { ignoreCase: flag },
-  {
-    listing: { title: "Keep Only Items That Occur Once", more: ["2_remove@3"] },
-    wording: removedWording("item", "No duplicates"),
-    anyway: "Remove Anyway",
-    operate: ({ list }, args) => keepUnique(list, args),
-  },
-);
+const KEEP_UNIQUE = defineAction(SAMENESS_CHECKS, {
+  listing: { title: "Keep Only Items That Occur Once", more: ["2_remove@3"] },
+  program: { summary: "print a file with the items of a list that occur once" },
+  wording: removedWording("item", "No duplicates"),
+  anyway: "Remove Anyway",
+  ...byKeys(keepUnique),
+});
 
 export const FILTER = defineAction(
-  { text, regex: text, invert: flag, ignoreCase: flag },
+  { text, regex: text, invert: flag, ...SAMENESS_CHECKS },
   {
     listing: { title: "Filter…", more: ["2_remove@1"] },
+    program: {
+      summary: "print a file with the items of a list that match",
+      examples: ["filter --text ERROR app.log", "filter --regex '^a' --key-column name people.csv"],
+    },
+    choice: () => ({ ...ofPastedText(), takesAllLines: true }),
     wording: removedWording("item", "Every item matches"),
     narrow(targets, args) {
       if (args.text !== undefined && args.regex !== undefined) throw new Refusal('Give "text" or "regex", not both.');
@@ -123,7 +149,7 @@ export const FILTER = defineAction(
     },
     async operate({ list }, args, runner) {
       required(args.text ?? args.regex, "text");
-      return runner.run(filter(list, await compileFilter(args)));
+      return runner.run(filter(list, await compileFilter(args), args.key && (await keysOf(list, args.key))));
     },
   },
 );

@@ -11,7 +11,7 @@ import { sorterFor, type Sorter } from "../../operations/sorter";
 import { counted, quoted } from "../../text/refusal";
 import { checkUnordered, defaultOrderOf, wholeTargets, type Target } from "../targets";
 import type { Wording } from "../wording";
-import { defineAction, type Action } from "./action";
+import { defineAction, ofPastedText, type Action } from "./action";
 import { onRows, ROWS, UNLESS_KEPT, type Listing, type ProgramListing } from "./listing";
 
 export const SORTED: Wording = {
@@ -23,13 +23,17 @@ export const SORTED: Wording = {
 };
 
 /** `sort`, with some of its arguments given. */
-function sorter(preset: SortSpec, listing: Listing, program?: ProgramListing): Action<typeof SORT_CHECKS> {
+function sorter(
+  preset: SortSpec,
+  listing: Listing,
+  program: ProgramListing = { summary: `short for sort, with ${JSON.stringify(preset)}` },
+): Action<typeof SORT_CHECKS> {
   return defineAction(SORT_CHECKS, {
     listing,
     program,
     wording: SORTED,
     anyway: "Sort Anyway",
-    choice: (reading) => ({ reading, aim: "list" }),
+    choice: (reading) => ({ ...ofPastedText(), reading }),
     narrow: wholeTargets,
     operate: (target, args, runner) => sortTarget(target, { ...args, ...preset }, runner),
   });

@@ -165,6 +165,10 @@ function tableLayout({ source, delimiter, rows, leadingRows, width }: Table, rea
     isHeaderGuessed: hasHeader && reading.header === undefined,
     prefersDecimalComma: delimiter === ";" && width > 1,
     cellsOf: (value) => (width === 1 ? [value] : split(value)),
+    cellSpans: (token) => columnsOf(token, { start: 0, end: token.length }, split(token), delimiter),
+    writeCell: (value, like) =>
+      Papa.unparse([[value]], { delimiter, quotes: like.startsWith('"'), escapeFormulae: false }),
+    divider: delimiter,
     valueOf,
     identityOf,
     write: (value, like) =>

@@ -20,8 +20,10 @@ export interface Pieces {
 }
 
 const SEPARATORS = [",", ";", "||", "|"];
+/** They outrank a comma where they divide anything, as in `Doe, A; Roe, B`. */
+const STRONG_SEPARATORS = ["\t", ";"];
 
-/** Splits part of one line on `separator`, else on the first of `,` `;` `|` and white space that it has. */
+/** Splits part of one line on `separator`, else on the first of a tab, `;` `,` `|` and white space that it has. */
 export function splitPieces(text: string, span: Span, dialect: Dialect, separator?: string): Pieces {
   const inside = unwrap(text, span, dialect);
   const outside: number[] = [];
@@ -41,7 +43,13 @@ export function splitPieces(text: string, span: Span, dialect: Dialect, separato
     // An empty piece between two separators is an item; before the first or after the last it is not.
     return pieces.filter((piece, at) => piece.end > piece.start || (mark !== "" && at > 0 && at < pieces.length - 1));
   };
-  const mark = separator ?? SEPARATORS.find((candidate) => outside.some((at) => text.startsWith(candidate, at))) ?? "";
+  const isFound = (candidate: string): boolean => outside.some((at) => text.startsWith(candidate, at));
+  const outranksComma = (candidate: string): boolean =>
+    isFound(",") &&
+    isFound(candidate) &&
+    !text.slice(inside.start, inside.end).includes(`,${candidate}`) &&
+    splitOn(candidate).length > 1;
+  const mark = separator ?? STRONG_SEPARATORS.find(outranksComma) ?? SEPARATORS.find(isFound) ?? "";
   return { inside, pieces: splitOn(mark), separator: mark };
 }
 

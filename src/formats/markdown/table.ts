@@ -7,7 +7,7 @@ import { ownLinesSyntax } from "../../list/syntax";
 import { lineEnd, skipSpaceBack, type Source } from "../../text/lines";
 import { counted, quoted, Refusal } from "../../text/refusal";
 import { withMargins, type FoundList } from "../found";
-import { markdownParser, visibleText } from "./inline-text";
+import { markdownParser, visibleText, writeMarkdown } from "./inline-text";
 
 /** The rows of a table, below its header. */
 export function tableList(source: Source, table: SyntaxNode, name: string): FoundList {
@@ -31,6 +31,10 @@ export function tableList(source: Source, table: SyntaxNode, name: string): Foun
       columns,
       isHeaderGuessed: false,
       cellsOf: (row) => cellSpans(row).map((cell) => cellText(row, cell)),
+      cellSpans,
+      writeCell: (value) => (value === "" ? "" : writeMarkdown(value).replace(/(?<!\\)((?:\\\\)*)\|/g, "$1\\|")),
+      divider: " | ",
+      hasMarkup: true,
       valueOf: (row) => row,
       identityOf: (row) =>
         cellSpans(row.trim())

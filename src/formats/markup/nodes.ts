@@ -20,7 +20,7 @@ export function tagNameOf(text: string, element: SyntaxNode): string {
 }
 
 /** What lies between an element's tags. */
-export function contentOf(element: SyntaxNode): Span {
+export function innerSpanOf(element: SyntaxNode): Span {
   const start = element.firstChild?.to ?? element.to;
   return { start, end: element.lastChild?.name === "CloseTag" ? element.lastChild.from : element.to };
 }
@@ -49,7 +49,7 @@ export function attributesOf(text: string, element: SyntaxNode): Member[] {
 /** An element's attributes, then its children. */
 export function propertiesOfElement(text: string, element: SyntaxNode): Property[] {
   const children = element.getChildren("Element").map((child) => {
-    const { start, end } = contentOf(child);
+    const { start, end } = innerSpanOf(child);
     const content = decodeHTMLStrict(text.slice(start, end).trim());
     return { name: tagNameOf(text, child), text: content, properties: () => propertiesOfElement(text, child) };
   });

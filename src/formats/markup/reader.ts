@@ -12,7 +12,7 @@ import {
   type SyntaxFault,
 } from "../found";
 import { attributeList, elementLists } from "./lists";
-import { attributesOf, contentOf, tagNameOf, type MarkupLanguage } from "./nodes";
+import { attributesOf, innerSpanOf, tagNameOf, type MarkupLanguage } from "./nodes";
 
 const BROKEN = /^(?:⚠|MismatchedCloseTag|MissingCloseTag)$/;
 
@@ -36,7 +36,7 @@ export function markupReader(language: MarkupLanguage): Reader {
         const own = `${path}/${tagNameOf(text, element)}`;
         if (element.firstChild?.getChild("Attribute"))
           found.lists.push(attributeList(source, element, `${own}/@`, language, read));
-        const content = contentOf(element);
+        const content = innerSpanOf(element);
         const region = regionOf(text, element);
         if (region) found.regions.push(region);
         // The edges count as inside, since a child may begin right there. A cursor in a row means the rows.

@@ -22,7 +22,7 @@ const FILES = {
 };
 const typed = fc.oneof(
   fc.constantFrom("kiwi", "fig", '"kiwi"', "a: b"),
-  junk(PARTS.filter((part) => !part.includes("\n"))).map((text) => text.slice(0, 8)),
+  junk(PARTS.filter((part) => !part.includes("\n"))).map((text) => [...text].slice(0, 8).join("")),
 );
 const argumentsFor = (id, text) =>
   ({
@@ -33,6 +33,9 @@ const argumentsFor = (id, text) =>
     find: { value: text },
     filter: { text },
     join: { separator: ", " },
+    transform: { suffix: text },
+    convert: { to: "json" },
+    pasteItems: { text },
   })[id] ?? ("with" in ACTIONS[id].checks ? { with: { values: [text] } } : {});
 
 const open = (path, text) => KeptFile.open(sourceOf(text), { path }, new FolderSettings());
@@ -43,7 +46,7 @@ const apply = (model, command, args, cursor) =>
 describe("plans", () => {
   for (const [path, text] of Object.entries(FILES)) {
     it(`of ${path} agree with their previews, their offers and their results`, async () => {
-      const ids = Object.keys(ACTIONS).filter((id) => id !== "shuffle");
+      const ids = Object.keys(ACTIONS).filter((id) => id !== "shuffle" && !ACTIONS[id].report);
       let changes = 0;
       const property = fc.asyncProperty(
         fc.constantFrom("add", "insert", "edit", "sort", ...ids),

@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
-import { formatItems } from "../../../src/operations/copy-formats.ts";
+import { copyText } from "../../../src/operations/copy-formats.ts";
 import { fileOf, firstList } from "../support/files.mjs";
 
-const copy = (format, values) =>
-  formatItems(
-    format,
-    values.map((value) => ({ value, isString: true })),
-    "\n",
-  );
+async function copy(form, values) {
+  const file = fileOf("a.js", `a = [${values.map((value) => value.code ?? JSON.stringify(value)).join(", ")}];`);
+  return copyText(form, [(await file.outline()).lists.find(({ info }) => info.kind === "array")], file.profile.format);
+}
 
 describe("copy formats", () => {
   it("quotes CSV fields, and disarms formulas", async () => {
@@ -22,12 +20,7 @@ describe("copy formats", () => {
   });
 
   it("keeps JSON types", async () => {
-    const items = [
-      { value: "1", isString: true },
-      { value: "1", isString: false },
-      { value: "f(x)", isString: false },
-    ];
-    assert.deepEqual(JSON.parse(await formatItems("json", items, "\n")), ["1", 1, "f(x)"]);
+    assert.deepEqual(JSON.parse(await copy("json", ["1", 1, { code: "f(x)" }])), ["1", 1, "f(x)"]);
   });
 
   it("writes Markdown that shows each value", async () => {

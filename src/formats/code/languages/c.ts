@@ -192,6 +192,11 @@ const LANGUAGE: Language = {
 };
 
 export const C = codeFormat(
-  { languageIds: "c cpp", fileNames: /\.(?:[ch]|cc|hh|[ch]pp|[ch]xx)$/, dialect: C_LINES },
+  {
+    languageIds: "c cpp",
+    arrayLiteral: { open: "{", close: "}" },
+    fileNames: /\.(?:[ch]|cc|hh|[ch]pp|[ch]xx)$/,
+    dialect: C_LINES,
+  },
   LANGUAGE,
 );

@@ -149,6 +149,11 @@ const LANGUAGE: Language = {
 };
 
 export const CSHARP = codeFormat(
-  { languageIds: "csharp", fileNames: /\.cs$/, dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES } },
+  {
+    languageIds: "csharp",
+    arrayLiteral: { open: "new[] { ", close: " }" },
+    fileNames: /\.cs$/,
+    dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES },
+  },
   LANGUAGE,
 );

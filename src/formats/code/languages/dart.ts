@@ -1,5 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, numbered } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments } from "../../lines/dialects";
 import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod } from "../../lines/idioms";
@@ -117,6 +118,7 @@ const LANGUAGE: Language = {
 export const DART = codeFormat(
   {
     languageIds: "dart",
+    arrayLiteral: SQUARE_BRACKETS,
     fileNames: /\.dart$/,
     dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES, spread: /^\.\.\./ },
     meansLines: "failing a list",

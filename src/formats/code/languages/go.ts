@@ -158,4 +158,12 @@ const LANGUAGE: Language = {
   unreportedErrors: firstConstantsWithoutValue,
 };
 
-export const GO = codeFormat({ languageIds: "go", fileNames: /\.go$/, dialect: slashComments(STRINGS) }, LANGUAGE);
+export const GO = codeFormat(
+  {
+    languageIds: "go",
+    arrayLiteral: { open: "[]string{", close: "}", openNumbers: (areWhole) => (areWhole ? "[]int{" : "[]float64{") },
+    fileNames: /\.go$/,
+    dialect: slashComments(STRINGS),
+  },
+  LANGUAGE,
+);

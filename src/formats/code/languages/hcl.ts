@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { CODE_LITERALS } from "../../../list/items";
 import { doubtful, FREE } from "../../../list/meaning";
 import { PLAIN_ESCAPES } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { codeDialect, declarative } from "../../lines/dialects";
 import { joinFunction } from "../../lines/idioms";
 import { escaped, type Quoting } from "../../quoting";
@@ -90,6 +91,7 @@ const LANGUAGE: Language = {
 export const HCL = codeFormat(
   {
     languageIds: "terraform hcl terraform-vars",
+    arrayLiteral: SQUARE_BRACKETS,
     fileNames: /\.(?:tf|tfvars|hcl)$/,
     dialect: declarative(codeDialect(["#", "//"], ["/*", "*/"], STRINGS)),
     meansLines: "failing a list",

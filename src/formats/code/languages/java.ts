@@ -81,7 +81,12 @@ const LANGUAGE: Language = {
 };
 
 export const JAVA = codeFormat(
-  { languageIds: "java", fileNames: /\.java$/, dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES } },
+  {
+    languageIds: "java",
+    arrayLiteral: { open: "List.of(", close: ")" },
+    fileNames: /\.java$/,
+    dialect: { ...slashComments(STRINGS), lineKinds: FALLING_CASES },
+  },
   LANGUAGE,
 );
 

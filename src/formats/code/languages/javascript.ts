@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { FREE, OPEN, pinningTies, type Tie, type Verdict } from "../../../list/meaning";
 import { BRACED, hex, numbered } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { slashComments, type Dialect } from "../../lines/dialects";
 import { forNextLine, forStretch } from "../../lines/directives";
@@ -257,16 +258,28 @@ const dialect: Dialect = {
 };
 
 export const JAVASCRIPT = codeFormat(
-  { languageIds: "javascript javascriptreact", fileNames: /\.[cm]?js$|\.jsx$/, dialect, finders: [findClasses] },
+  {
+    languageIds: "javascript javascriptreact",
+    arrayLiteral: SQUARE_BRACKETS,
+    fileNames: /\.[cm]?js$|\.jsx$/,
+    dialect,
+    finders: [findClasses],
+  },
   LANGUAGE,
 );
 
 export const TYPESCRIPT = codeFormat(
-  { languageIds: "typescript", fileNames: /\.[cm]?ts$/, dialect },
+  { languageIds: "typescript", arrayLiteral: SQUARE_BRACKETS, fileNames: /\.[cm]?ts$/, dialect },
   { ...LANGUAGE, grammar: "typescript", lists: [...LISTS, ...TYPES], statements: TYPED_STATEMENTS },
 );
 
 export const TSX = codeFormat(
-  { languageIds: "typescriptreact", fileNames: /\.tsx$/, dialect, finders: [findClasses] },
+  {
+    languageIds: "typescriptreact",
+    arrayLiteral: SQUARE_BRACKETS,
+    fileNames: /\.tsx$/,
+    dialect,
+    finders: [findClasses],
+  },
   { ...LANGUAGE, grammar: "tsx", lists: [...LISTS, ...TYPES, TAGS], statements: TYPED_STATEMENTS },
 );

@@ -101,6 +101,7 @@ const LANGUAGE: Language = {
 export const KOTLIN = codeFormat(
   {
     languageIds: "kotlin kotlinscript",
+    arrayLiteral: { open: "listOf(", close: ")" },
     fileNames: /\.kts?$/,
     dialect: slashComments(STRINGS),
     meansLines: "failing a list",

@@ -80,6 +80,7 @@ const LANGUAGE: Language = {
 export const LUA = codeFormat(
   {
     languageIds: "lua",
+    arrayLiteral: { open: "{ ", close: " }" },
     fileNames: /\.(?:lua|rockspec)$/,
     dialect: codeDialect(["--"], ["--[[", "]]"], STRINGS),
     meansLines: "failing a list",

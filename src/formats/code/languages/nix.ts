@@ -67,6 +67,7 @@ const LANGUAGE: Language = {
 export const NIX = codeFormat(
   {
     languageIds: "nix",
+    arrayLiteral: { open: "[ ", close: " ]", separator: " " },
     fileNames: /\.nix$/,
     dialect: declarative(codeDialect(["#"], ["/*", "*/"], STRINGS)),
     meansLines: "failing a list",

@@ -1,5 +1,6 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { BRACED, bracedEscape, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { FALLING_CASES } from "../../lines/common-kinds";
 import { codeDialect, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
@@ -125,4 +126,7 @@ const dialect: Dialect = {
   directives: [forNextLine("// @phpstan-ignore argument.type", /^@phpstan-ignore/)],
 };
 
-export const PHP = codeFormat({ languageIds: "php", fileNames: /\.php$/, dialect }, LANGUAGE);
+export const PHP = codeFormat(
+  { languageIds: "php", arrayLiteral: SQUARE_BRACKETS, fileNames: /\.php$/, dialect },
+  LANGUAGE,
+);

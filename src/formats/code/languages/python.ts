@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { doubtful, fixed, FREE, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
 import { AT_DECORATOR, joinFunction, READING_CALL, sequel, takesNext } from "../../lines/idioms";
@@ -151,6 +152,7 @@ const LANGUAGE: Language = {
 export const PYTHON = codeFormat(
   {
     languageIds: "python starlark bazel",
+    arrayLiteral: SQUARE_BRACKETS,
     fileNames: /\.py[iw]?$|\.(?:bzl|bazel|star)$|^(?:build|workspace|tiltfile)$/,
     declaredEncoding: /^(?:#.*\r?\n)?#.*?coding[:=][ \t]*([\w.-]+)/,
     dialect: {

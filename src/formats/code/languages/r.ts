@@ -72,6 +72,12 @@ const LANGUAGE: Language = {
 };
 
 export const R = codeFormat(
-  { languageIds: "r", fileNames: /\.r$/, dialect: hashComments(STRINGS), meansLines: "failing a list" },
+  {
+    languageIds: "r",
+    arrayLiteral: { open: "c(", close: ")" },
+    fileNames: /\.r$/,
+    dialect: hashComments(STRINGS),
+    meansLines: "failing a list",
+  },
   LANGUAGE,
 );

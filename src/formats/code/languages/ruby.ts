@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { isEnclosed } from "../../../list/items";
 import { doubtful, OPEN } from "../../../list/meaning";
 import { BRACED, hex, MINIMAL, numbered, OCTAL } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
 import { END_OF_BLOCK, joinMethod, READING_CALL, sequel } from "../../lines/idioms";
@@ -155,6 +156,7 @@ const LANGUAGE: Language = {
 export const RUBY = codeFormat(
   {
     languageIds: "ruby",
+    arrayLiteral: SQUARE_BRACKETS,
     fileNames: /\.(?:rb|rake|gemspec)$|^(?:gem|rake)file$/,
     dialect: {
       ...hashComments(STRINGS),

@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import { doubtful, type Tie } from "../../../list/meaning";
 import { quoted } from "../../../text/refusal";
 import { BRACED, bracedEscape, hex, numbered } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { slashComments } from "../../lines/dialects";
 import { C_FAMILY, HASH_ATTRIBUTE, joinMethod, takesNext } from "../../lines/idioms";
 import { escaped, verbatim, type Escapes } from "../../quoting";
@@ -165,7 +166,10 @@ const LANGUAGE: Language = {
   declaresFirst: true,
 };
 
-export const RUST = codeFormat({ languageIds: "rust", fileNames: /\.rs$/, dialect: slashComments(STRINGS) }, LANGUAGE);
+export const RUST = codeFormat(
+  { languageIds: "rust", arrayLiteral: SQUARE_BRACKETS, fileNames: /\.rs$/, dialect: slashComments(STRINGS) },
+  LANGUAGE,
+);
 
 function isVecMacro(node: Node): boolean {
   const bang = node.previousSibling;

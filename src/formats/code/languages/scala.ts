@@ -70,6 +70,7 @@ const LANGUAGE: Language = {
 export const SCALA = codeFormat(
   {
     languageIds: "scala",
+    arrayLiteral: { open: "List(", close: ")" },
     fileNames: /\.(?:scala|sbt|sc)$/,
     dialect: slashComments(STRINGS),
     meansLines: "failing a list",

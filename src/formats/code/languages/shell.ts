@@ -93,6 +93,7 @@ const LANGUAGE: Language = {
 export const SHELL = codeFormat(
   {
     languageIds: "shellscript",
+    arrayLiteral: { open: "(", close: ")", separator: " " },
     finders: [findPackages],
     fileNames: /\.(?:sh|bash)$|^\.bashrc$/,
     dialect: {

@@ -1,6 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { doubtful } from "../../../list/meaning";
 import { BRACED, bracedEscape, numbered } from "../../escapes";
+import { SQUARE_BRACKETS } from "../../format";
 import { slashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
 import { AT_DECORATOR, C_FAMILY, joinMethod } from "../../lines/idioms";
@@ -98,6 +99,7 @@ const LANGUAGE: Language = {
 export const SWIFT = codeFormat(
   {
     languageIds: "swift",
+    arrayLiteral: SQUARE_BRACKETS,
     fileNames: /\.swift$/,
     dialect: {
       ...slashComments(STRINGS),

@@ -2,7 +2,7 @@
 const { spawnSync } = require("node:child_process");
 const { cpSync, readdirSync, readFileSync, rmSync } = require("node:fs");
 const { basename, join } = require("node:path");
-const { PROGRAM, Project } = require("../cli/project");
+const { PROGRAM, Project } = require("../../test/cli/project");
 const { medians } = require("./rounds");
 
 const MANIFESTS = 2000;

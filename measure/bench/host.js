@@ -1,9 +1,17 @@
 // Whole commands in a real VS Code, against the floor: replacing the text with a result prepared beforehand.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { attach } = require("../host/support/ui");
-const { createFile, eventually, extension, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
-const print = require("../print");
+const { attach } = require("../../test/host/support/ui");
+const {
+  createFile,
+  eventually,
+  extension,
+  rootPath,
+  run,
+  setSetting,
+  sleep,
+} = require("../../test/host/support/workspace");
+const print = require("../../test/print");
 const { makeLines } = require("./data");
 const { median, samples } = require("./rounds");
 
@@ -41,6 +49,8 @@ exports.run = async () => {
   const commands = Object.entries({
     ...Object.fromEntries(OURS.map((id) => [id, from(text, () => run(id))])),
     ...Object.fromEntries(Object.entries(others).map(([name, id]) => [name, from(text, () => run(id))])),
+    transform: from(text, () => run("transform", { prefix: "x" })),
+    convert: from(text, () => run("convert", { to: "json" })),
     ...(kind === "words" && {
       "dedupe, 500 duplicates": from(fewRepeats, () => run("dedupe")),
       "built-in dedupe, 500 duplicates": from(fewRepeats, () => run(BUILT_IN["built-in dedupe"])),

@@ -1,7 +1,7 @@
 // The sort engine and the model's memory, in plain Node.
 import { ArrayString } from "../../src/core/array-string.ts";
 import { comparator } from "../../src/core/ordering.ts";
-import { fileOf } from "../unit/support/files.mjs";
+import { fileOf } from "../../test/unit/support/files.mjs";
 import { KINDS, makeLines } from "./data.js";
 import { medians } from "./rounds.js";
 

@@ -6,7 +6,7 @@ import { perform } from "../../src/service/perform.ts";
 import { inConventionalGroups } from "../../src/operations/conventional.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";
-import { fileOf, sourceOf } from "../unit/support/files.mjs";
+import { fileOf, sourceOf } from "../../test/unit/support/files.mjs";
 import { TOOLS } from "./tools.mjs";
 
 const MAX_BYTES = 400_000;

@@ -1,6 +1,9 @@
 // Whole processes of the command line, each beside the plain tool for its job.
 const assert = require("node:assert/strict");
-const { marked, PROGRAM, Project } = require("../cli/project");
+const { closeSync, openSync, rmSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const { join } = require("node:path");
+const { marked, PROGRAM, Project } = require("../../test/cli/project");
 const { makeLines } = require("./data");
 const { medians } = require("./rounds");
 
@@ -26,8 +29,11 @@ async function compare(title, project, args, [program, ...theirs], prepare = () 
     (...call) =>
     () => {
       prepare();
+      // Into a file, since grep stops at its first match if nobody will read the rest.
+      const output = openSync(join(tmpdir(), `string-lists-bench-${process.pid}`), "w");
       const start = performance.now();
-      assert.equal(project.spawn(...call, { stdio: "ignore", env: { LC_ALL: "C" } }).status, 0);
+      assert.equal(project.spawn(...call, { stdio: ["ignore", output, "ignore"], env: { LC_ALL: "C" } }).status, 0);
+      closeSync(output);
       return performance.now() - start;
     };
   const { ours, other } = await medians({
@@ -77,6 +83,15 @@ async function main() {
     ["sort", "--order", "natural", "big.txt"],
     ["sort", "-V", "big.txt"],
   );
+  await compare("dedupe, beside awk", words, ["dedupe", "big.txt"], ["awk", "!seen[$0]++", "big.txt"]);
+  const swap = ["transform", "--regex", "([a-z]+)([0-9]+)", "--replacement", "$2-$1", "big.txt"];
+  await compare("transform, beside sed -E", words, swap, ["sed", "-E", "s/([a-z]+)([0-9]+)/\\2-\\1/g", "big.txt"]);
+  await compare(
+    "extract, beside grep -oE",
+    words,
+    ["extract", "--regex", "[0-9]+", "big.txt"],
+    ["grep", "-oE", "[0-9]+", "big.txt"],
+  );
   await compare("check of one file, beside node -e 0", words, ["check", "small.txt"], [process.execPath, "-e", "0"]);
   await compareMerges();
   for (const count of [15_000, 45_000])
@@ -88,4 +103,4 @@ async function main() {
     );
 }
 
-void main();
+void main().finally(() => rmSync(join(tmpdir(), `string-lists-bench-${process.pid}`), { force: true }));

@@ -9,14 +9,14 @@ import { FolderSettings } from "../../src/rules/settings.ts";
 import { TextFile } from "../../src/service/text-file.ts";
 import { performOn } from "../../src/service/perform.ts";
 import { add, edit } from "../../src/operations/add.ts";
-import { formatItems } from "../../src/operations/copy-formats.ts";
+import { copyText } from "../../src/operations/copy-formats.ts";
 import { dedupe, keepDuplicates, keepUnique } from "../../src/operations/duplicates.ts";
 import { compileFilter, filter, removeAt, removeItems } from "../../src/operations/remove.ts";
 import { moveByOne, reverse, shuffle } from "../../src/operations/reorder.ts";
-import { compareReport, countReport } from "../../src/operations/reports.ts";
+import { countReport, differenceOf } from "../../src/operations/reports.ts";
 import { join, split, tidy } from "../../src/operations/reshape.ts";
 import { divideByPresence, intersect, subtract } from "../../src/operations/sets.ts";
-import { fileOf, firstList, fixed, problemsOf, sorted, written } from "../unit/support/files.mjs";
+import { fileOf, firstList, fixed, problemsOf, sorted, written } from "../../test/unit/support/files.mjs";
 import { makeLines } from "./data.js";
 import { medians } from "./rounds.js";
 
@@ -91,20 +91,14 @@ const OPERATIONS = {
   keepUnique: editing((list) => keepUnique(list, {})),
   filter: editing(async (list) => filter(list, await compileFilter({ regex: "a.*1" }))),
   union: editing((list, others) => add(list, finish(divideByPresence(others, list.values.toArray())).own)),
-  intersect: editing(intersect),
-  subtract: editing(subtract),
+  intersect: editing((list, values) => intersect({ list, other: { values } })),
+  subtract: editing((list, values) => subtract({ list, other: { values } })),
   tidy: editing(tidy),
   split: editing((list, _, file) => split(list, file.profile.format.dialect, "q")),
   join: editing((list) => join(list, ", ")),
   count: (_, list) => finish(countReport("a", list.values.toArray(), identitiesOf(list))),
-  compare: (_, list, values) =>
-    finish(compareReport({ name: "a", values: list.values.toArray() }, { name: "b", values })),
-  copyAs: (_, list) =>
-    formatItems(
-      "csv",
-      list.values.toArray().map((value) => ({ value, isString: true })),
-      "\n",
-    ),
+  compare: (_, list, values) => finish(differenceOf({ values: list.values.toArray() }, { values })),
+  copyAs: (_, list) => copyText("csv", [list], { dialect: {} }),
   problems: (file) => problemsOf(file, [{ spec: { unique: true } }]),
 };
 

@@ -1,7 +1,7 @@
 // Reading and compiling the bundle and running `activate`, once the other extensions have started.
 const assert = require("node:assert/strict");
-const { extension, sleep } = require("../host/support/workspace");
-const print = require("../print");
+const { extension, sleep } = require("../../test/host/support/workspace");
+const print = require("../../test/print");
 
 exports.run = async () => {
   await sleep(8000);

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { perform } from "../../src/service/perform.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { Refusal } from "../../src/text/refusal.ts";
-import { sourceOf } from "../unit/support/files.mjs";
+import { sourceOf } from "../../test/unit/support/files.mjs";
 import { faultOfEdit } from "./judge-edits.mjs";
 import { familyOf, isCode, languageOf, Parsers } from "./parsers.mjs";
 import { requestFor } from "./requests.mjs";

@@ -2,8 +2,8 @@
 const { execFileSync, spawnSync } = require("node:child_process");
 const { join } = require("node:path");
 const vscode = require("vscode");
-const { createFile, extension, openFile, rootPath, run, sleep } = require("../host/support/workspace");
-const print = require("../print");
+const { createFile, extension, openFile, rootPath, run, sleep } = require("../../test/host/support/workspace");
+const print = require("../../test/print");
 const { medians } = require("./rounds");
 
 const FILES = 45_000;

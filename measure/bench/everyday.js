@@ -1,9 +1,9 @@
 // A small sort and a keystroke in long source files, in a real VS Code.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { createFile, extension, reset, rootPath, run, setSetting, sleep } = require("../host/support/workspace");
-const { attach } = require("../host/support/ui");
-const print = require("../print");
+const { createFile, extension, reset, rootPath, run, setSetting, sleep } = require("../../test/host/support/workspace");
+const { attach } = require("../../test/host/support/ui");
+const print = require("../../test/print");
 const { median, samples } = require("./rounds");
 
 const ITEMS = [..."jcafhbidge"].map((letter) => `"${letter}"`);

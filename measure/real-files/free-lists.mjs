@@ -6,7 +6,7 @@ import { sort } from "../../src/operations/reorder.ts";
 import { AS_RULE } from "../../src/operations/sort-spec.ts";
 import { sorterFor } from "../../src/operations/sorter.ts";
 import { Refusal } from "../../src/text/refusal.ts";
-import { fileOf, written } from "../unit/support/files.mjs";
+import { fileOf, written } from "../../test/unit/support/files.mjs";
 
 const counts = { files: 0, "free lists": 0, changed: 0, refused: 0 };
 

@@ -1,8 +1,8 @@
 // The first sort of a small list in each language, in a real VS Code. Each pays for its own grammar.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { createFile, extension, run, sleep } = require("../host/support/workspace");
-const print = require("../print");
+const { createFile, extension, run, sleep } = require("../../test/host/support/workspace");
+const print = require("../../test/print");
 const SMALL_LISTS = require("./small-lists");
 
 exports.run = async () => {

@@ -94,7 +94,9 @@ export const languageOf = (fileName) => LANGUAGES.find(([, pattern]) => pattern.
 
 /** Reads texts with parsers that the product does not use: the TypeScript compiler, and those of `trees.py`. */
 export class Parsers {
-  python = spawn(process.env.PYTHON ?? "python3", ["test/real-files/trees.py"], { stdio: ["pipe", "pipe", "inherit"] });
+  python = spawn(process.env.PYTHON ?? "python3", ["measure/real-files/trees.py"], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
   answers = createInterface({ input: this.python.stdout })[Symbol.asyncIterator]();
   scratch = mkdtempSync(join(tmpdir(), "real-files-"));
   readable = new Map();

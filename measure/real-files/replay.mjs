@@ -7,7 +7,7 @@ import { TextFile } from "../../src/service/text-file.ts";
 import { mergeFiles } from "../../src/merge/texts.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { findConflicts } from "../../src/text/conflicts.ts";
-import "../unit/support/files.mjs";
+import "../../test/unit/support/files.mjs";
 import { conflictsOf, keyOfLine } from "./replay-conflicts.mjs";
 
 const OUTPUT = "out/replay";
