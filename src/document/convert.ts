@@ -5,6 +5,7 @@ import { valuesIn, type ReadValue } from "../formats/forms/reading";
 import { writeForm, type ListForm } from "../formats/forms/writing";
 import type { Dialect } from "../formats/lines/dialects";
 import { writeText } from "../formats/lines/line-syntax";
+import { formatByName } from "../formats/registry";
 import { Flag } from "../list/cells";
 import { List } from "../list/list";
 import { insertAt } from "../operations/add";
@@ -67,6 +68,7 @@ export async function convert(
   return {
     edits: narrowEdit(text, { ...span, text: eol === "\n" ? written : written.replace(/\r?\n/g, eol) }),
     count: values.length,
+    leavesFormat: context.trim() === "" && formatByName(profile.fileName) === undefined,
   };
 }
 

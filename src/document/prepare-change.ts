@@ -40,7 +40,8 @@ export async function prepareChange(
   });
   const change = { ...changeOf(file, edits), followed };
   const changed = writings.filter((writing) => writing.edits.length > 0);
-  if (!outcomes.some(({ isEstimate }) => isEstimate)) await runner.wait(checkResult(file, change, changed));
+  if (!outcomes.some(({ isEstimate, leavesFormat }) => isEstimate ?? leavesFormat))
+    await runner.wait(checkResult(file, change, changed));
   return change;
 }
 

@@ -76,6 +76,8 @@ export interface Outcome {
   readonly rewrite?: Rewrite;
   /** For a change of shape that a rewrite cannot express. */
   readonly edits?: readonly Edit[];
+  /** The edits replace all of a text that only its content gave a format, so the result need not be of that format. */
+  readonly leavesFormat?: boolean;
   /** How many items it concerned. */
   readonly count?: number;
   /** The index of the item that was added or found. */

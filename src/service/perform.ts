@@ -1,9 +1,11 @@
 import type { Span } from "../core/indexes";
 import { NOT_FOUND } from "../core/string-store";
 import { patientRunner } from "../core/work";
+import { stretchOf } from "../document/choice/as-text";
 import type { ChoiceOptions } from "../document/choice/choice";
 import { wholeTextAs } from "../document/choice/choose";
 import type { FileFacts } from "../document/profile";
+import { SourceFile } from "../document/source-file";
 import type { Action, ActionReport } from "../engine/actions/action";
 import { ACTIONS, type ActionId } from "../engine/actions/table";
 import { settleJob } from "../engine/pipeline";
@@ -11,6 +13,7 @@ import type { Prepared } from "../engine/prepare";
 import { selectionsAfter } from "../engine/selections";
 import { checkUnnamed, targetsAt, toTarget, type Target } from "../engine/targets";
 import { messageFor, remarksOn, type Wording } from "../engine/wording";
+import { List } from "../list/list";
 import { objectOf, text } from "../operations/checks";
 import type { Asker } from "../operations/sort-spec";
 import { KeptFile } from "../rules/kept-file";
@@ -98,9 +101,17 @@ export async function namedTarget(
   isForced = false,
 ): Promise<Target> {
   const { reading } = options;
-  const whole = name === undefined ? await wholeTextAs(model.file, { ...options, aim: undefined }) : undefined;
+  const whole = name === undefined ? await unnamedText(model.file, options) : undefined;
   if (whole) return toTarget(model, { list: whole, picked: [] }, asker);
   const target = await toTarget(model, { list: await model.listCalled(name, reading), picked: [] }, asker);
   if (name === undefined && asker === "program" && !isForced) checkUnnamed(target);
   return target;
+}
+
+/** All of a file, for an action that reads text: one that only looks, or any where the file has no list to name. */
+async function unnamedText(file: SourceFile, options: ChoiceOptions): Promise<List | undefined> {
+  const plain = await wholeTextAs(file, { ...options, aim: undefined });
+  if (plain || !options.takesText) return plain;
+  const takesAll = options.takesAllLines === true || (await file.namedLists()).length === 0;
+  return takesAll ? stretchOf(file, { start: 0, end: file.text.length }) : undefined;
 }

@@ -31,3 +31,14 @@ it("compare ends with 1 if the lists differ", () => {
   assert.deepEqual([status, JSON.parse(stdout)], [1, { onlyInA: ["a"], onlyInB: ["c"], inBoth: ["b"] }]);
   assert.equal(project.run(["compare", "--with", "a.txt", "a.txt"]).status, 0);
 });
+
+it("reads a text without a list, whatever its format", () => {
+  const project = new Project({
+    "a.py": "fig\nkiwi\n",
+    "a.md": "See <https://a.example>.\n\n- x\n",
+    "a.out": '["a b", "c"]',
+  });
+  assert.equal(project.run(["convert", "--to", "array", "a.py"]).stdout, '["fig", "kiwi"]\n');
+  assert.equal(project.run(["extract", "--kind", "urls", "a.md"]).stdout, "https://a.example\n");
+  assert.equal(project.run(["convert", "--to", "lines", "a.out"]).stdout, "a b\nc");
+});

@@ -29,6 +29,9 @@ export async function chooseLists(
     : await listsAround(surroundings, ordered, options.aim);
   if (choices.length > 0) return choices;
   const { text } = file;
+  // An action that only looks has nothing to lose by all the text.
+  if (options.takesText && options.takesAllLines)
+    return [{ list: stretchOf(file, { start: 0, end: text.length }), picked: [] }];
   const isBlank = ordered.every(({ start }) => text.slice(lineStart(text, start), lineEnd(text, start)).trim() === "");
   throw new Refusal(`No list here. Select the lines to sort them.${isBlank ? " A blank line is in no list." : ""}`);
 }
