@@ -38,6 +38,7 @@ async function keystrokesInPrompt(editor, cursor) {
   editor.selection = new vscode.Selection(cursor, cursor);
   const pending = run("add");
   await ui.prompted("Add Item");
+  await ui.input.focus();
   const keystroke = async () => {
     await sleep(SETTLE_MS / 3);
     const shown = ui.input.evaluate(
@@ -62,7 +63,9 @@ async function keystrokesInPrompt(editor, cursor) {
     );
     await sleep(SETTLE_MS / 9);
     await ui.press("x");
-    return shown;
+    const time = await Promise.race([shown, sleep(10_000)]);
+    assert.ok(time !== undefined, `The prompt shows ${await ui.choices()} for "${await ui.input.inputValue()}".`);
+    return time;
   };
   const times = await samples({ keystroke }, ROUNDS);
   await ui.press("Escape");

@@ -2,7 +2,7 @@ import { ipaddr } from "../core/libraries";
 import { eachIndex, type Work } from "../core/work";
 import { Flag } from "../list/cells";
 import { List } from "../list/list";
-import { lineEnd, nextLineStart } from "../text/lines";
+import { lineEnd } from "../text/lines";
 
 export const KINDS = ["emails", "urls", "ips", "uuids", "numbers", "quoted", "words"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -53,10 +53,15 @@ export async function compileExtractor(
   };
 }
 
-/** What is found in the decoded strings of data or code, or in each line of any other text. */
-export function* extract(list: List, find: Extractor): Work<string[]> {
+const BATCH = 2048;
+
+/**
+ * Gives `take` what is found in the decoded strings of data or code, or in each line of any other text. That comes in
+ * batches, since a million matches that all live on would keep the collector busy.
+ */
+export function* extract(list: List, find: Extractor, take: (found: readonly string[]) => void): Work<void> {
   const { info, layout } = list;
-  const found: string[] = [];
+  let found: string[] = [];
   const { items } = layout.syntax;
   if (info.isParsed || list.isPart) {
     const isPlain = (item: number): boolean =>
@@ -69,12 +74,17 @@ export function* extract(list: List, find: Extractor): Work<string[]> {
         ? items.cellsOf(list.values.item(item))
         : [isPlain(item) ? list.values.item(item) : list.body(item)];
     yield* eachIndex(list.count, (item) => textsOf(item).forEach((text) => find(text, found)));
-    return found;
+    return take(found);
   }
   const { text } = layout;
-  for (let start = info.start, lines = 0; start < info.end; start = nextLineStart(text, start)) {
-    find(text.slice(start, Math.min(info.end, lineEnd(text, start))), found);
-    if (++lines % 4096 === 0) yield;
+  for (let start = info.start, lines = 1; start < info.end; lines++) {
+    const end = Math.min(info.end, lineEnd(text, start));
+    find(text.slice(start, end), found);
+    start = end + (text[end] === "\r" ? 2 : 1);
+    if (lines % BATCH > 0) continue;
+    take(found);
+    found = [];
+    yield;
   }
-  return found;
+  take(found);
 }

@@ -5,18 +5,11 @@ import { ignoredBy, inFolder, isIgnored } from "../service/settings";
 import { folderPathOf } from "./paths";
 import { pauser } from "./task";
 
-/**
- * The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. With
- * `areAll` they are all the files that there are, so no other `.gitignore` is looked for.
- */
+/** The files that no `.gitignore` of their workspace folder leaves out, and those that `isWanted` all the same. */
 export async function withoutIgnored(
   uris: readonly vscode.Uri[],
   isWanted: (uri: vscode.Uri) => boolean = () => false,
-  areAll = false,
 ): Promise<vscode.Uri[]> {
-  const listed = areAll
-    ? new Set(uris.filter(({ path }) => path.endsWith("/.gitignore")).map(folderPathOf))
-    : undefined;
   const known = new Map<string, Promise<Ignored[] | undefined>>();
   /** What applies inside a folder, whose path ends in a slash; undefined if it is ignored itself. */
   const inside = (path: string, root: vscode.Uri): Promise<Ignored[] | undefined> => {
@@ -26,7 +19,7 @@ export async function withoutIgnored(
         ? await patternsOf(root.with({ path: `${path}.git/info/exclude` }), path)
         : await inside(path.replace(/[^/]*\/$/, ""), root);
       if (!outer || (!isTop && isIgnored(outer, path))) return undefined;
-      const own = listed && !listed.has(path) ? [] : await patternsOf(root.with({ path: `${path}.gitignore` }), path);
+      const own = await patternsOf(root.with({ path: `${path}.gitignore` }), path);
       return [...(isTop ? outer : inFolder(outer, path)), ...own];
     };
     const key = root.toString() + path;
@@ -44,7 +37,7 @@ export async function withoutIgnored(
   return uris.filter((uri) => !leftOut.has(uri));
 }
 
-function patternsOf(file: vscode.Uri, folder: string): Thenable<Ignored[]> {
+export function patternsOf(file: vscode.Uri, folder: string): Thenable<Ignored[]> {
   return vscode.workspace.fs.readFile(file).then(
     (bytes) => [ignoredBy(new TextDecoder().decode(bytes), folder.length)],
     () => [],

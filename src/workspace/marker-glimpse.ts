@@ -1,16 +1,7 @@
 import * as vscode from "vscode";
 import { MAX_DOCUMENT_LENGTH } from "../text/limits";
+import { diskOf, host } from "./disk";
 import { statOf } from "./files";
-
-/** What we use of Node's `fs`, where the host has it. It reads many small files ten times as fast as `workspace.fs`. */
-interface Disk {
-  openSync(path: string, flags: "r"): number;
-  readSync(file: number, into: Uint8Array): number;
-  closeSync(file: number): void;
-}
-
-const host: { process?: { getBuiltinModule?(name: "fs"): Disk }; Buffer?: { alloc(size: number): Buffer } } =
-  globalThis;
 
 const GLIMPSE_BYTES = 256 * 1024;
 /** As far as git looks to tell a binary file. */
@@ -19,15 +10,17 @@ const MARKER = "keep-sorted";
 let glimpse: Buffer | undefined;
 
 /** Whether a file that is not open may have a keep-sorted marker. A binary or an unreadable one has none. */
-export function mayHaveMarker(uri: vscode.Uri): boolean | Promise<boolean> {
-  const disk = uri.scheme === "file" ? host.process?.getBuiltinModule?.("fs") : undefined;
-  if (!disk) return readWhole(uri);
+export function mayHaveMarker(folder: vscode.Uri, name: string): boolean | Promise<boolean> {
+  const disk = diskOf(folder);
+  if (!disk) return readWhole(vscode.Uri.joinPath(folder, name));
   glimpse ??= host.Buffer!.alloc(GLIMPSE_BYTES);
   let file: number | undefined;
   try {
-    file = disk.openSync(uri.fsPath, "r");
+    file = disk.openSync(`${folder.fsPath}/${name}`, "r");
     const start = glimpse.toString("latin1", 0, disk.readSync(file, glimpse));
-    return start.length === GLIMPSE_BYTES && !isBinary(start) ? readWhole(uri) : showsMarker(start);
+    return start.length === GLIMPSE_BYTES && !isBinary(start)
+      ? readWhole(vscode.Uri.joinPath(folder, name))
+      : showsMarker(start);
   } catch {
     return false;
   } finally {

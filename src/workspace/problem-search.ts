@@ -1,19 +1,18 @@
 import * as vscode from "vscode";
-import { groupBy } from "../core/groups";
 import { patientRunner, type Runner } from "../core/work";
 import { problemsOf } from "../service/problems";
 import { TEAM_FILE } from "../service/settings";
 import { messageOf } from "../text/refusal";
-import { Catalog } from "./catalog";
 import { Debouncer } from "./debounce";
 import { statOf } from "./files";
 import { withoutIgnored } from "./gitignore";
 import { mayHaveMarker } from "./marker-glimpse";
 import { Models } from "./models";
-import { fileNameOf, folderPathOf, openDocumentOf } from "./paths";
+import { fileNameOf, openDocumentOf, parentOf, pathInFolder } from "./paths";
 import { Problems } from "./problems";
 import { Settings } from "./settings";
 import { cancellingRunner, pauser } from "./task";
+import { isExcluded, walk } from "./walk";
 
 export interface SearchResult {
   readonly fileCount: number;
@@ -34,7 +33,7 @@ export class ProblemSearch implements vscode.Disposable {
     private readonly services: {
       readonly settings: Settings;
       readonly models: Models;
-      readonly catalog: Catalog;
+
       readonly problems: Problems;
     },
   ) {}
@@ -64,32 +63,32 @@ export class ProblemSearch implements vscode.Disposable {
   }
 
   /** `report` is told of the progress, and throws to end the search. */
-  async searchAll(runner: Runner, report: (done: number, total: number) => void): Promise<SearchResult> {
-    const { catalog, settings } = this.services;
-    const all = await runner.wait(Promise.resolve(catalog.allFiles()));
-    const uris = await runner.wait(withoutIgnored(all, undefined, true));
-    const homes = new Set(all.filter((uri) => uri.path.endsWith(`/${TEAM_FILE}`)).map(folderPathOf));
+  async searchAll(runner: Runner, report: (fileCount: number) => void): Promise<SearchResult> {
+    const { settings } = this.services;
     const problemCounts: number[] = [];
     const pause = pauser();
-    let done = 0;
-    for (const own of groupBy(uris, (uri) => uri.authority + folderPathOf(uri)).values()) {
-      const root = vscode.workspace.getWorkspaceFolder(own[0]!)!.uri;
-      const teamFile = root.with({ path: nearestHome(folderPathOf(own[0]!), homes, root) + TEAM_FILE });
-      await settings.load(teamFile);
-      const folderSettings = settings.of(teamFile);
-      const rootLength = root.path.replace(/\/?$/, "/").length;
-      const unsaved = new Set(vscode.workspace.textDocuments.flatMap(({ isDirty, uri }) => (isDirty ? uri.path : [])));
-      for (const uri of own) {
-        const hasRule = folderSettings.rulesFor({ path: uri.path.slice(rootLength) }).length > 0;
-        const isWanted = hasRule || unsaved.has(uri.path) || mayHaveMarker(uri);
-        const count = isWanted && (await isWanted) ? await this.check(uri, hasRule, runner) : 0;
-        if (count > 0) problemCounts.push(count);
-        const paused = pause();
-        if (paused) await paused;
+    const unsaved = new Set(
+      vscode.workspace.textDocuments.flatMap(({ isDirty, uri }) => (isDirty ? pathInFolder(uri) : [])),
+    );
+    let fileCount = 0;
+    for (const { uri: root } of vscode.workspace.workspaceFolders ?? []) {
+      for await (const { uri: folder, path, home, files } of walk(root)) {
+        const teamFile = vscode.Uri.joinPath(home, TEAM_FILE);
+        await runner.wait(settings.load(teamFile));
+        const own = settings.of(teamFile);
+        for (const name of files) {
+          const hasRule = own.rulesFor({ path: path + name }).length > 0;
+          const isWanted = hasRule || unsaved.has(path + name) || mayHaveMarker(folder, name);
+          const count =
+            isWanted && (await isWanted) ? await this.check(vscode.Uri.joinPath(folder, name), hasRule, runner) : 0;
+          if (count > 0) problemCounts.push(count);
+          const paused = pause();
+          if (paused) await paused;
+        }
+        report((fileCount += files.length));
       }
-      report((done += own.length), uris.length);
     }
-    return { fileCount: uris.length, problemCounts };
+    return { fileCount, problemCounts };
   }
 
   private async inBackground(): Promise<void> {
@@ -111,12 +110,13 @@ export class ProblemSearch implements vscode.Disposable {
     if (type === vscode.FileType.Directory) return searchAll();
     await settings.load(uri);
     const hasRule = settings.rulesFor(uri).length > 0;
-    if (hasRule || (await mayHaveMarker(uri))) await this.check(uri, hasRule, patientRunner);
+    if (hasRule || (await mayHaveMarker(parentOf(uri), fileNameOf(uri)))) await this.check(uri, hasRule, patientRunner);
   }
 
   /** Shows the problems of one file, and returns how many it has. */
   private async check(uri: vscode.Uri, hasRule: boolean, runner: Runner): Promise<number> {
     const { models, problems } = this.services;
+    if (isExcluded(uri)) return 0;
     const version = openDocumentOf(uri)?.version;
     // The problems of a document that is being edited are found anew after each change.
     const isCurrent = (): boolean => openDocumentOf(uri)?.version === version;
@@ -135,11 +135,4 @@ export class ProblemSearch implements vscode.Disposable {
       models.release(uri);
     }
   }
-}
-
-/** The nearest of `homes` at or above a folder, or else the workspace folder. */
-function nearestHome(folder: string, homes: ReadonlySet<string>, root: vscode.Uri): string {
-  let inner = folder;
-  while (!homes.has(inner) && inner.length > root.path.length + 1) inner = inner.replace(/[^/]*\/$/, "");
-  return inner;
 }

@@ -26,7 +26,7 @@ export function createServices(context: vscode.ExtensionContext): Services {
   provideWasm((name) => vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)));
   const problems = new Problems();
   const catalog = new Catalog(settings, added, problems);
-  const search = new ProblemSearch({ settings, models, catalog, problems });
+  const search = new ProblemSearch({ settings, models, problems });
   context.subscriptions.push(settings, added, models, problems, search);
   return { settings, added, models, problems, catalog, search, userState: context.globalState };
 }

@@ -212,9 +212,15 @@ describe("prompts, by keys", () => {
       await vscode.env.clipboard.writeText("b\nc\n");
       await ui.command("Paste as Items");
       await expectText(editor, pasted);
-      await undo();
-      await run("editor.action.pasteAs", { kind: "stringLists.items" });
-      await expectText(editor, pasted);
+      await openFile("column.txt", "⟦b\nc\n⟧");
+      await ui.press("ControlOrMeta+c");
+      const second = await openFile("a.ts", "const a = [\n  ‸'z',\n];\n");
+      await ui.press("ControlOrMeta+v");
+      await expectText(second, "const a = [\n  b\nc\n'z',\n];\n");
+      await ui.page.locator(".post-edit-widget").click();
+      await ui.page.locator(".action-widget").getByText("Paste as Items").waitFor();
+      await ui.press("ArrowDown", "Enter");
+      await expectText(second, pasted);
     });
   });
 

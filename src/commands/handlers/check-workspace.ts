@@ -6,9 +6,9 @@ import { command, UNCHANGED } from "../running/call";
 export const checkWorkspace = command({}, async (call) => {
   const { task, services } = call;
   call.yieldTurn();
-  const { fileCount, problemCounts } = await services.search.searchAll(task, (done, total) => {
+  const { fileCount, problemCounts } = await services.search.searchAll(task, (done) => {
     task.checkpoint();
-    task.report(`Checking file ${done} of ${total}`);
+    task.report(`Checked ${counted(done, "file")}`);
   });
   const total = problemCounts.reduce((sum, count) => sum + count, 0);
   showStatus(

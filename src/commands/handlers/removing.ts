@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/groups";
 import { type Runner } from "../../core/work";
 import type { Checked } from "../../operations/checks";
 import { ACTIONS, FILTER, REMOVE, removeAt, REMOVED } from "../../service/actions";
@@ -66,7 +67,8 @@ function askFilter(call: Call, targets: readonly EditorTarget[], given: FilterAr
         rows.push(await rowOf(title, { ...args, ...parseFilter(typed, given) }, runner));
         if (rows[0]!.answer === undefined) break;
       }
-      return rows;
+      // A way that keeps the same as a plainer one is no choice.
+      return [...groupBy(rows, ({ label, detail }) => label + detail).values()].map(([first]) => first!);
     },
   });
 }

@@ -51,7 +51,7 @@ export async function askItem<Shape extends Checks>(call: Call, request: ItemReq
           ? ""
           : `Like ${asLabel(list.isString(item) && list.layout.syntax.items.kind === "values" && list.layout.syntax.shape !== "bullets" ? list.values.item(item) : list.body(item))}`,
     value,
-    rowsFor: (text, runner) => rowsFor(request, text, runner),
+    rowsFor: (text, runner, showFirst) => rowsFor(request, text, runner, showFirst),
   });
   if (document.version !== version) unwritten = { key, text: typed[input.type]! };
   return typed;
@@ -61,11 +61,14 @@ async function rowsFor<Shape extends Checks>(
   { action, targets, args, spot, input: { type } }: ItemRequest<Shape>,
   text: string,
   runner: Runner,
+  showFirst?: (rows: readonly LiveRow<Typed>[]) => Promise<void>,
 ): Promise<LiveRow<Typed>[]> {
   if (text === "" && !spot.isEdit) return [];
   const rows: LiveRow<Typed>[] = [];
   const readings = type === "value" ? readingsFitting(text, spot) : [undefined];
   for (const reading of readings) {
+    // Each reading costs a parse, and the likeliest need not wait for the others.
+    if (rows.length === 1 && rows[0]!.answer) await showFirst?.(rows);
     const read: Target[] = targets.map((target) => ({ ...target, reading }));
     const plan = await planAction(action, read, { ...args, [type]: text }, runner);
     // One that was only offered is not worth a refusal.

@@ -17,8 +17,12 @@ export interface LivePrompt<T> {
   readonly value?: string;
   /** Under this name the last texts that were accepted are stored, and an empty box offers them again. */
   readonly memory?: { readonly name: string; textOf?(answer: T): string | undefined };
-  /** The rows for a text, the likeliest first. With none, Enter ends the prompt and nothing is done. */
-  rowsFor(typed: string, runner: Runner): Promise<LiveRow<T>[]>;
+  /** The rows for a text, the likeliest first. With none, Enter ends the prompt and nothing is done. `showFirst` shows some of them ahead. */
+  rowsFor(
+    typed: string,
+    runner: Runner,
+    showFirst?: (rows: readonly LiveRow<T>[]) => Promise<void>,
+  ): Promise<LiveRow<T>[]>;
 }
 
 /** Stored with the user: for each prompt, its last texts. */
@@ -68,7 +72,11 @@ function converseLive<T>(
   const update = (typed: string): void => {
     const isOutdated = (): boolean => latest.typed !== typed;
     const work = async (): Promise<LiveRow<T>[]> => {
-      const found = await rowsFor(typed, cancellingRunner(isOutdated)).catch((error: unknown) => [
+      const showFirst = async (first: readonly LiveRow<T>[]): Promise<void> => {
+        if (!isOutdated()) picker.items = first.map((row) => ({ ...row, alwaysShow: true }));
+        await new Promise((resolve) => setTimeout(resolve));
+      };
+      const found = await rowsFor(typed, cancellingRunner(isOutdated), showFirst).catch((error: unknown) => [
         refusalRow<T>(messageOf(error)),
       ]);
       const rows = found.map((row) => ({ ...row, alwaysShow: true }));

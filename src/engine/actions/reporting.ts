@@ -1,12 +1,11 @@
-import { firstMatches } from "../../core/first-matches";
-import { joinAll } from "../../core/indexes";
+import { foldCase } from "../../core/unicode";
 import { List } from "../../list/list";
 import { identitiesOf } from "../../list/sameness";
 import { flag, oneOf, someText, type Checks } from "../../operations/checks";
 import { compileExtractor, extract, KINDS } from "../../operations/extract";
 import { keysOf, SAMENESS_CHECKS } from "../../operations/item-keys";
 import { asReportLines, compareReport, countReport, differenceOf } from "../../operations/reports";
-import { comparedTexts, ownTexts } from "../../operations/sets";
+import { ownTexts } from "../../operations/sets";
 import { Refusal } from "../../text/refusal";
 import type { Target } from "../targets";
 import { defineAction, ofPastedText, type Action } from "./action";
@@ -80,16 +79,15 @@ export const EXTRACT = defineReport(
       if ([regex, kind, key].filter((each) => each !== undefined).length !== 1)
         throw new Refusal('Give one of "regex", "kind" and "key".');
       const find = key ? undefined : await compileExtractor(kind ?? { regex: regex!, ignoreCase });
-      const found: string[][] = [];
-      for (const { list } of targets)
-        found.push(
-          find
-            ? await runner.run(extract(list, find))
-            : (await keysOf(list, key!)).filter((each) => each !== undefined),
-        );
-      const all = joinAll(found);
-      const firsts = unique ? await runner.run(firstMatches(comparedTexts({ values: all }, ignoreCase))) : undefined;
-      return { text: asReportLines(firsts ? all.filter((_, at) => firsts[at] === at) : all) };
+      const [chunks, seen] = [[] as string[], new Set<string>()];
+      const isNew = (value: string): boolean => seen.size < seen.add(ignoreCase ? foldCase(value) : value).size;
+      const take = (found: readonly string[]): void =>
+        void chunks.push(asReportLines(unique ? found.filter(isNew) : found));
+      for (const { list } of targets) {
+        if (find) await runner.run(extract(list, find, take));
+        else take((await keysOf(list, key!)).filter((each) => each !== undefined));
+      }
+      return { text: chunks.join("") };
     },
   },
 );
