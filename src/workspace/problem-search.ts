@@ -21,6 +21,7 @@ export interface SearchResult {
 }
 
 const QUIET_MS = 300;
+const FILES_AT_ONCE = 16;
 
 /** Finds the problems that `check` would: in every file that git does not ignore, and that has a rule or a marker. */
 export class ProblemSearch implements vscode.Disposable {
@@ -65,12 +66,20 @@ export class ProblemSearch implements vscode.Disposable {
   /** `report` is told of the progress, and throws to end the search. */
   async searchAll(runner: Runner, report: (fileCount: number) => void): Promise<SearchResult> {
     const { settings } = this.services;
-    const problemCounts: number[] = [];
+
     const pause = pauser();
     const unsaved = new Set(
       vscode.workspace.textDocuments.flatMap(({ isDirty, uri }) => (isDirty ? pathInFolder(uri) : [])),
     );
     let fileCount = 0;
+    // Reading a file's text waits for the window, so the walk goes on meanwhile.
+    const checks: Promise<number>[] = [];
+    const beginCheck = async (uri: vscode.Uri, hasRule: boolean): Promise<void> => {
+      await checks.at(-FILES_AT_ONCE);
+      const check = this.check(uri, hasRule, runner);
+      check.catch(() => undefined);
+      checks.push(check);
+    };
     for (const { uri: root } of vscode.workspace.workspaceFolders ?? []) {
       for await (const { uri: folder, path, home, files } of walk(root)) {
         const teamFile = vscode.Uri.joinPath(home, TEAM_FILE);
@@ -79,16 +88,14 @@ export class ProblemSearch implements vscode.Disposable {
         for (const name of files) {
           const hasRule = own.rulesFor({ path: path + name }).length > 0;
           const isWanted = hasRule || unsaved.has(path + name) || mayHaveMarker(folder, name);
-          const count =
-            isWanted && (await isWanted) ? await this.check(vscode.Uri.joinPath(folder, name), hasRule, runner) : 0;
-          if (count > 0) problemCounts.push(count);
+          if (isWanted && (await isWanted)) await beginCheck(vscode.Uri.joinPath(folder, name), hasRule);
           const paused = pause();
           if (paused) await paused;
         }
         report((fileCount += files.length));
       }
     }
-    return { fileCount, problemCounts };
+    return { fileCount, problemCounts: (await Promise.all(checks)).filter((count) => count > 0) };
   }
 
   private async inBackground(): Promise<void> {

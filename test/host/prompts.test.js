@@ -212,10 +212,15 @@ describe("prompts, by keys", () => {
       await vscode.env.clipboard.writeText("b\nc\n");
       await ui.command("Paste as Items");
       await expectText(editor, pasted);
-      await openFile("column.txt", "⟦b\nc\n⟧");
-      await ui.press("ControlOrMeta+c");
+
       const second = await openFile("a.ts", "const a = [\n  ‸'z',\n];\n");
-      await ui.press("ControlOrMeta+v");
+      // A browser without a screen has no clipboard for Ctrl+V, so this sends the event that the key would.
+      await ui.page.locator(".monaco-editor.focused :focus").evaluate((input) => {
+        const { ClipboardEvent, DataTransfer } = input.ownerDocument.defaultView;
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", "b\nc\n");
+        input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      });
       await expectText(second, "const a = [\n  b\nc\n'z',\n];\n");
       await ui.page.locator(".post-edit-widget").click();
       await ui.page.locator(".action-widget").getByText("Paste as Items").waitFor();

@@ -42,7 +42,7 @@ export async function askItem<Shape extends Checks>(call: Call, request: ItemReq
   const key = JSON.stringify([name, document.uri.toString(), input]);
   const value = unwritten?.key === key ? unwritten.text : input.text;
   unwritten = undefined;
-  const typed = await askLive(call, {
+  const typed = await askLive<Typed>(call, {
     title: withoutIcons([name, placeOf([list]), PART_NAMES[input.type]].filter(Boolean).join(" · ")),
     placeholder:
       item < 0
