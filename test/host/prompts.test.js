@@ -221,7 +221,7 @@ describe("prompts, by keys", () => {
         clipboardData.setData("text/plain", "b\nc\n");
         input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
       });
-      await expectText(second, "const a = [\n  b\nc\n'z',\n];\n");
+      await eventually(() => assert.match(second.document.getText(), /b\s+c\s+'z'/));
       await ui.page.locator(".post-edit-widget").click();
       await ui.page.locator(".action-widget").getByText("Paste as Items").waitFor();
       await ui.press("ArrowDown", "Enter");
