@@ -1,5 +1,5 @@
 // npm run bench [-- <part>…] [--folder <a repository, for `teams`>] [--data <kind>] [--lines <count>] [--rounds <count>]
-//   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones>]
+//   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones; for `everyday`, of its files>]
 //   [--sort-lines <the .vsix of the Sort Lines extension, which `host` then times too>]
 import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
@@ -19,7 +19,7 @@ const options = {
   "sort-lines": { type: "string" },
 };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
-const env = { STRING_LISTS_ROUNDS: values.rounds };
+const env = { STRING_LISTS_ROUNDS: values.rounds, STRING_LISTS_ONLY: values.only };
 installPackages();
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
 
@@ -30,7 +30,7 @@ async function inHost() {
     for (const kind of values.data) {
       const hasEnded = await runInHost({
         entry: "measure/bench/host.js",
-        env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines, STRING_LISTS_ONLY: values.only },
+        env: { ...env, STRING_LISTS_DATA: kind, STRING_LISTS_LINES: lines },
         otherVsix: values["sort-lines"] && resolve(values["sort-lines"]),
         isTimed: true,
       });

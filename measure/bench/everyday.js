@@ -32,6 +32,9 @@ const LANGUAGES = {
   yaml: [(n) => `k${n}:\n  key: "text"\n  other:\n    - b\n    - c${n}\n`, "names: [@]\n", "/names"],
 };
 
+const ratio = (ours, base) =>
+  `${(median(ours) / median(base)).toFixed(1)} × (${median(ours).toFixed(0)} and ${median(base).toFixed(0)} ms)`;
+
 /** The times from a key in the prompt of Add Item until its row shows the line, by the window's own clock. */
 async function keystrokesInPrompt(editor, cursor) {
   const ui = await attach();
@@ -41,29 +44,27 @@ async function keystrokesInPrompt(editor, cursor) {
   await ui.input.focus();
   const keystroke = async () => {
     await sleep(SETTLE_MS / 3);
-    const shown = ui.input.evaluate(
-      (input) =>
-        new Promise((resolve) => {
-          const list = input.closest(".quick-input-widget").querySelector(".quick-input-list");
-          input.addEventListener(
-            "input",
-            ({ timeStamp }) => {
-              const look = () =>
-                list.textContent.includes(`"${input.value}"`) &&
-                resolve(input.ownerDocument.defaultView.performance.now() - timeStamp);
-              new input.ownerDocument.defaultView.MutationObserver(look).observe(list, {
-                subtree: true,
-                childList: true,
-                characterData: true,
-              });
-            },
-            { once: true },
-          );
-        }),
-    );
-    await sleep(SETTLE_MS / 9);
+    await ui.input.evaluate((input) => {
+      input.shown = new Promise((resolve) => {
+        const list = input.closest(".quick-input-widget").querySelector(".quick-input-list");
+        input.addEventListener(
+          "input",
+          ({ timeStamp }) => {
+            const look = () =>
+              list.textContent.includes(`"${input.value}"`) &&
+              resolve(input.ownerDocument.defaultView.performance.now() - timeStamp);
+            new input.ownerDocument.defaultView.MutationObserver(look).observe(list, {
+              subtree: true,
+              childList: true,
+              characterData: true,
+            });
+          },
+          { once: true },
+        );
+      });
+    });
     await ui.press("x");
-    const time = await Promise.race([shown, sleep(10_000)]);
+    const time = await Promise.race([ui.input.evaluate((input) => input.shown), sleep(10_000)]);
     assert.ok(time !== undefined, `The prompt shows ${await ui.choices()} for "${await ui.input.inputValue()}".`);
     return time;
   };
@@ -73,12 +74,12 @@ async function keystrokesInPrompt(editor, cursor) {
   return times.keystroke;
 }
 
-async function measure(ending, lines) {
+async function measure(ending, lines, isOfPrompt) {
   const [filler, list, name] = LANGUAGES[ending];
   const half = (from) => Array.from({ length: lines / 10 }, (_, at) => filler(from + at)).join("");
   const body = half(0) + list.replace("@", ITEMS.join(", ")) + half(lines);
   // Only a manifest has a preset.
-  const file = ending === "json" ? `big${lines}/package.json` : `big${lines}.${ending}`;
+  const file = `big${lines}${isOfPrompt ? "p" : ""}${ending === "json" ? "/package" : ""}.${ending}`;
   const editor = await vscode.window.showTextDocument(
     createFile(file, ending === "json" ? `{\n${body}  "dependencies": { "a": "1", "b": "1" }\n}\n` : body, rootPath()),
   );
@@ -105,7 +106,11 @@ async function measure(ending, lines) {
     ROUNDS,
   );
 
-  const prompt = await keystrokesInPrompt(editor, start);
+  const title = `  ${`${ending} ${lines}`.padEnd(15)}`;
+  if (isOfPrompt) {
+    print(`${title}a key in the prompt, to a sort: ${ratio(await keystrokesInPrompt(editor, start), sort)}`);
+    return reset();
+  }
 
   const below = [2, 3, 4]
     .map((distance) => editor.document.lineAt(line + distance))
@@ -126,10 +131,9 @@ async function measure(ending, lines) {
   };
   const [free, ruled] = [await keystrokes([]), await keystrokes([{ files: file, list: name }])];
   const underPreset = ending === "json" ? await keystrokes([{ preset: "npm" }]) : undefined;
-  const ratio = (ours, base) =>
-    `${(median(ours) / median(base)).toFixed(1)} × (${median(ours).toFixed(0)} and ${median(base).toFixed(0)} ms)`;
+
   print(
-    `  ${`${ending} ${lines}`.padEnd(15)}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; prompt ${ratio(prompt, sort)} the sort; keystroke ${ratio(ruled, free)}${underPreset ? `, under a preset ${ratio(underPreset, free)}` : ""}`,
+    `${title}sort ${ratio(sort, floor)}, the first ${first.toFixed(0)} ms; keystroke ${ratio(ruled, free)}${underPreset ? `, under a preset ${ratio(underPreset, free)}` : ""}`,
   );
   await reset();
 }
@@ -137,5 +141,13 @@ async function measure(ending, lines) {
 exports.run = async () => {
   await extension().activate();
   print(`\nEveryday files, VS Code ${vscode.version}`);
-  for (const ending of Object.keys(LANGUAGES)) for (const lines of [5000, 50_000]) await measure(ending, lines);
+  const files = Object.keys(LANGUAGES).flatMap((ending) => [
+    [ending, 5000],
+    [ending, 50_000],
+  ]);
+  const isChosen = (...words) => new RegExp(process.env.STRING_LISTS_ONLY).test(words.join(" "));
+  // The prompts come last, because the client that types in them is sent a copy of all traffic.
+  for (const isOfPrompt of [false, true])
+    for (const [ending, lines] of files)
+      if (isChosen(isOfPrompt ? "prompt" : "sort", ending, lines)) await measure(ending, lines, isOfPrompt);
 };

@@ -82,6 +82,13 @@ describe("prompts, by keys", () => {
       await expectText(editor, `const a = [\n  'fig',\n  ${second}\n];\n`);
     });
 
+    it("takes a word among strings for a string", async () => {
+      const editor = await begin("Add Item…", "a.js", "const a = ['‸fig'];\n");
+      await type("kiwi");
+      await ui.press("Enter");
+      await expectText(editor, "const a = ['fig', 'kiwi'];\n");
+    });
+
     it("shows a refusal before Enter, and keeps the text", async () => {
       const editor = await begin("Add Item…", "a.json", '{"‸a": 1, "b": 2}');
       await type("b");

@@ -85,7 +85,8 @@ function renamed(name: string, spot: Spot): Draft {
 export function readingsFitting(typed: string, spot: Spot): (string | undefined)[] {
   const titlesOf = (place: TextReading["isOffered"]): string[] =>
     readingsOf(spot.list)
-      .filter(({ isOffered }) => isOffered === place)
+      // Two readings may have one title, so each has to fit by itself to take its place.
+      .filter((reading) => reading.isOffered === place && fits(reading, typed, spot))
       .map(({ title }) => title);
   const bodies = new Set<string>();
   return [...titlesOf("ahead"), undefined, ...titlesOf("behind")].filter((reading) => {
@@ -97,4 +98,13 @@ export function readingsFitting(typed: string, spot: Spot): (string | undefined)
       return reading === undefined;
     }
   });
+}
+
+function fits(reading: TextReading, typed: string, spot: Spot): boolean {
+  try {
+    return reading.read(typed, spot) !== undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }

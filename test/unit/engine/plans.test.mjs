@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { patientRunner } from "../../../src/core/work.ts";
 import { KeptFile } from "../../../src/rules/kept-file.ts";
 import { FolderSettings } from "../../../src/rules/settings.ts";
-import { ACTIONS, partAt, spotAt, targetsAt } from "../../../src/service/actions.ts";
+import { ACTIONS, partAt, readingsFitting, spotAt, targetsAt } from "../../../src/service/actions.ts";
 import { offersAt } from "../../../src/service/offers.ts";
 import { performOn } from "../../../src/service/perform.ts";
 import { planAction, unlessRefused } from "../../../src/service/plan.ts";
@@ -42,6 +42,13 @@ const open = (path, text) => KeptFile.open(sourceOf(text), { path }, new FolderS
 const cursorAt = (start) => [{ start, end: start }];
 const apply = (model, command, args, cursor) =>
   unlessRefused(() => performOn(model, { command, args, selections: cursorAt(cursor), asker: "person" }));
+
+it("the first reading of a plain word is what `value` means, in any list", async () => {
+  for (const [path, text] of Object.entries(FILES)) {
+    for (const list of await open(path, text).file.namedLists())
+      assert.equal(readingsFitting("kiwi", { list, item: list.count - 1, isEdit: false })[0], undefined, path);
+  }
+});
 
 describe("plans", () => {
   for (const [path, text] of Object.entries(FILES)) {
