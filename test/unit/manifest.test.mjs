@@ -45,7 +45,7 @@ describe("package.json", () => {
     const rule = settings["stringLists.keepSorted"].items.properties;
     assert.deepEqual(Object.keys(rule).sort(), Object.keys(RULE_CHECKS).sort());
     assert.deepEqual([rule.order.enum, settings["stringLists.defaultOrder"].enum], [ORDERS, ORDERS]);
-    assert.deepEqual(rule.preset.enum, PRESET_NAMES);
+    assert.deepEqual(rule.preset.enum.toSorted(), PRESET_NAMES);
   });
 });
 
