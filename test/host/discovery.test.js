@@ -68,7 +68,8 @@ describe("discovery", () => {
     const expectEntries = (...titles) =>
       eventually(async () => {
         while (await ui.page.locator(".monaco-menu").first().isVisible()) await ui.page.keyboard.press("Escape");
-        assert.deepEqual(await entries(), [...titles, "Find Item…", "More"]);
+        const ofList = titles.includes("Add Item…") ? ["Paste as Items", "Transform Items…"] : [];
+        assert.deepEqual(await entries(), [...titles, "Find Item…", ...ofList, "Convert List To…", "Extract…", "More"]);
       });
     await openFile("a.py", "‸print(1)\n");
     await expectEntries("Sort");
