@@ -35,7 +35,7 @@ describe("the program", () => {
 
   it("names what is wrong with a call", () => {
     const project = untidy();
-    project.fails("tidy", /unknown command/);
+    project.fails("polish", /unknown command/);
     project.fails("sort --order upwards words/a.txt", /Allowed choices are ordinal/);
     project.fails(["sort", "--options", '{"stabel": true}', "words/a.txt"], /stabel/);
     project.fails("sort --options [] words/a.txt", /JSON object/);
