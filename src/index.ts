@@ -1,7 +1,6 @@
 import { hurriedRunner } from "./core/work";
 import type { ActionId } from "./engine/actions/table";
 import { provideWasmInNode } from "./node-wasm";
-import type { Checked } from "./operations/checks";
 import type { SortSpec } from "./operations/sort-spec";
 import { ACTIONS } from "./service/actions";
 import { oneOf, someText } from "./service/arguments";
@@ -74,15 +73,13 @@ async function run(
   return report?.text ?? result;
 }
 
-/** The arguments of a command, as the editor takes them. */
-export type ArgumentsOf<Id extends ActionId> = Checked<(typeof ACTIONS)[Id]["checks"]> & Force;
+/** The arguments of a command, as the editor takes them. They are checked when it runs: their types would bring in those of every parser. */
+export type CommandOptions = ListOptions & Force & Readonly<Record<string, unknown>>;
+
+export type Command = (content: string, options?: CommandOptions) => Promise<string>;
 
 /** Runs any command on a list, by its id in the editor: `apply("edit", text, { index: 0, name: "b" })`. */
-export async function apply<Id extends ActionId>(
-  command: Id,
-  content: string,
-  options: ListOptions & ArgumentsOf<Id>,
-): Promise<string> {
+export async function apply(command: string, content: string, options: CommandOptions = {}): Promise<string> {
   return run(oneOf(Object.keys(ACTIONS) as ActionId[])(command, "The command"), content, options ?? {});
 }
 
@@ -92,7 +89,7 @@ const COMMANDS = Object.fromEntries(
     id,
     (content: string, options = {}) => apply(id, content, options),
   ]),
-) as { [Id in ActionId]: (content: string, options?: ListOptions & ArgumentsOf<Id>) => Promise<string> };
+) as Record<ActionId, Command>;
 
 export const {
   transform,
