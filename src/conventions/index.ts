@@ -25,21 +25,24 @@ import { TOOLS } from "./tools";
 import { TRANSLATIONS } from "./translations";
 import { XML_VOCABULARIES } from "./xml-vocabularies";
 
-/** Where several fit a list, a later one overrides the naming and the order of an earlier one. */
+/**
+ * Where several fit a list, a later one overrides the naming and the order of an earlier one. Presets are listed and
+ * proposed in this order too.
+ */
 export const CONVENTIONS: readonly Convention[] = [
   ...ANY_FILE,
   ...IMPORTS,
   ...TABLES,
-  ...BAZEL,
-  ...CARGO,
-  ...COMPOSER,
-  ...DOTNET,
-  ...GO_MODULES,
-  ...JVM_BUILDS,
-  ...KUBERNETES,
   ...NPM,
+  ...COMPOSER,
+  ...CARGO,
   ...PYTHON_PACKAGES,
+  ...GO_MODULES,
   ...RUBY_GEMS,
+  ...JVM_BUILDS,
+  ...DOTNET,
+  ...BAZEL,
+  ...KUBERNETES,
   ...TERRAFORM,
   ...TRANSLATIONS,
   ...XML_VOCABULARIES,

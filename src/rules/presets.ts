@@ -8,4 +8,4 @@ export const PRESETS: ReadonlyMap<PresetName, Preset> = new Map(
   CONVENTIONS.flatMap(({ presets = {} }) => Object.entries(presets)),
 );
 
-export const PRESET_NAMES = [...PRESETS.keys()].sort();
+export const PRESET_NAMES = [...PRESETS.keys()];

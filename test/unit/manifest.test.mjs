@@ -16,6 +16,7 @@ describe("package.json", () => {
   it("has the commands, menus and keys of the listings", () => {
     const generated = JSON.parse(JSON.stringify(contributions()));
     assert.deepEqual(contributes, { ...contributes, ...generated });
+    assert.ok(contributes.commands.every(({ category }) => category === "String Lists"));
   });
 
   it("has every command on a list in the editor's menu", () => {
@@ -45,7 +46,7 @@ describe("package.json", () => {
     const rule = settings["stringLists.keepSorted"].items.properties;
     assert.deepEqual(Object.keys(rule).sort(), Object.keys(RULE_CHECKS).sort());
     assert.deepEqual([rule.order.enum, settings["stringLists.defaultOrder"].enum], [ORDERS, ORDERS]);
-    assert.deepEqual(rule.preset.enum.toSorted(), PRESET_NAMES);
+    assert.deepEqual(rule.preset.enum, PRESET_NAMES);
   });
 });
 
