@@ -2,7 +2,7 @@ import { getNodeValue } from "jsonc-parser";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ownSettings, parseSettingsText, readTeamFile, SECTION, TEAM_FILE } from "../service/settings";
-import { Refusal } from "../text/refusal";
+import { orRefusal, Refusal } from "../text/refusal";
 import { readBytes } from "./disk";
 import { fail, reasonOf, warn } from "./output";
 import { isInside, shownPath } from "./paths";
@@ -96,15 +96,6 @@ export class Projects {
     const outer = dirname(folder) === folder ? this.bare : this.nearestOfEditor(dirname(folder));
     // Where no folder has settings of ours, an encoding and languages still count.
     return outer === this.bare && own ? own : outer;
-  }
-}
-
-function orRefusal<T>(attempt: () => T): T | Refusal {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
   }
 }
 

@@ -18,11 +18,12 @@ export function addInGroup(
   near: number | undefined,
   followsOrder: boolean,
 ): Outcome {
-  const group = list.groups().find(({ end }) => (near ?? list.count - 1) < end);
+  const groups = list.groups();
+  const group = groups.find(({ end }) => (near ?? list.count - 1) < end);
   if (!group || list.isPart || list.verdict.level === "fixed" || copies === 0 || additions.length === 0)
     return add(list, additions, copies);
   const compare = followsOrder ? comparerFor(list, group) : undefined;
-  if (!compare && isLastGroup(list, group)) return add(list, additions, copies);
+  if (!compare && isLastGroup(list, group, groups)) return add(list, additions, copies);
   const entries = toEntries(list, group.end - 1, additions, copies);
   const placed = entries.map((entry) => ({
     entry,
@@ -49,12 +50,10 @@ export function addInGroup(
 }
 
 /** What only a spread or the like divides from the end is still the last group to a person. */
-function isLastGroup(list: List, { end }: Span): boolean {
-  return list
-    .groups()
-    .every(
-      ({ start }) => start < end || !(list.flags(start) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)),
-    );
+function isLastGroup(list: List, { end }: Span, groups: readonly Span[]): boolean {
+  return groups.every(
+    ({ start }) => start < end || !(list.flags(start) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)),
+  );
 }
 
 function comparerFor(list: List, group: Span): Compare | undefined {

@@ -25,10 +25,11 @@ export function entryFor(addition: Addition, list: List, item: number, isEdit = 
 /** Refuses a rewrite that brings a key, a unique name or an import that its list has already. */
 export function checkNewNames(list: List, rewrite: Rewrite): void {
   const unique = uniqueNaming(list.layout);
+  if (!unique) return;
   const { replaced = new Map<number, Entry>() } = rewrite;
   const renamed = [...replaced].filter(([item, entry]) => valueOf(entry) !== list.values.item(item));
   const entries = newEntriesOf({ ...rewrite, replaced: new Map(renamed) });
-  if (!unique || entries.length === 0) return;
+  if (entries.length === 0) return;
   const goneCells = new Set(
     [...renamed.map(([item]) => item), ...Array.from(rewrite.removed ?? [])].map((item) => list.cellIndex(item)),
   );

@@ -2,7 +2,7 @@
 
 import { indexArray } from "../core/indexes";
 import { List } from "../list/list";
-import { Refusal } from "../text/refusal";
+import { unlessRefused } from "../text/refusal";
 import { flag, type Checked } from "./checks";
 import { keyReader, sortKey, type SortKey } from "./sort-key";
 import { columnIndex, propertyKeys } from "./sorter";
@@ -45,8 +45,6 @@ export async function otherItemsOf(
   const values = other.values.toArray();
   const fitsFirst =
     first && (first.column === undefined || other.layout.syntax.items.kind === "rows" || first.separator !== undefined);
-  const borrowed = (): Promise<Keys | undefined> =>
-    keysOf(other, first!).catch((error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)));
-  const keys = own ? await keysOf(other, own) : fitsFirst ? await borrowed() : undefined;
+  const keys = own ? await keysOf(other, own) : fitsFirst ? await unlessRefused(() => keysOf(other, first)) : undefined;
   return { values, keys: keys?.map((key, at) => key ?? (own ? `\uffff\uffff${at}` : values[at]!)) };
 }

@@ -1,7 +1,7 @@
 // Opening a text as a file with lists.
 export { UNNAMED_LIST } from "../document/profile";
 export { provideWasm } from "../formats/code/wasm";
-export { isLinesToRules, isParsed } from "../formats/format";
+export { isParsed } from "../formats/format";
 export { MAX_PATCH_LENGTH } from "../formats/lines/line-patch";
 export { fourDigitEscape } from "../formats/quoting";
 export { formatByContent, formatOf, languageIdsOf } from "../formats/registry";

@@ -5,8 +5,7 @@ import type { Keeper } from "../operations/kept/keeper";
 import { fixFile } from "../rules/fix";
 import type { KeptFile } from "../rules/kept-file";
 import type { Edit } from "../text/edits";
-import { Refusal } from "../text/refusal";
-import { unlessRefused } from "./plan";
+import { Refusal, unlessRefused } from "../text/refusal";
 
 export interface Fixed {
   readonly prepared: Prepared;

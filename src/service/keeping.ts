@@ -65,8 +65,7 @@ export async function keepingOf(target: Target): Promise<Keeping> {
     model: { file },
     asker,
   } = target;
-  if (keeper?.by === "markers")
-    throw new Refusal("This list is kept sorted by its keep-sorted markers. Change or delete those instead.");
+  checkNotMarked(keeper);
   if (forbidsRules(list.verdict)) throw new Refusal(`A rule cannot keep this list sorted. ${list.verdict.reason}`);
   const named = keeper?.list ?? (await namedFormOf(file, list));
   if (named?.info.kind === "lines") return { by: "rule", list: named, name: undefined };
@@ -89,6 +88,12 @@ async function namedFormOf(file: SourceFile, list: List): Promise<List | undefin
   }
   const wider = (await file.namedLists()).find((each) => standsFor(each, list));
   return wider && (wider.count === list.count || !list.isPart) ? wider : undefined;
+}
+
+/** Refuses a list that markers keep, where a rule is to be made, changed or taken away. */
+export function checkNotMarked(keeper: Keeper | undefined): void {
+  if (keeper?.by === "markers")
+    throw new Refusal("This list is kept sorted by its keep-sorted markers. Change or delete those instead.");
 }
 
 async function markersFor(file: SourceFile, list: List): Promise<ByMarkers> {

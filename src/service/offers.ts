@@ -7,8 +7,9 @@ import { targetsAt, type Target } from "../engine/targets";
 import { isParsed } from "../formats/format";
 import { isObjection } from "../list/meaning";
 import { KeptFile } from "../rules/kept-file";
+import { unlessRefused } from "../text/refusal";
 import { keepingOf } from "./keeping";
-import { nearChoiceOf, planAction, unlessRefused } from "./plan";
+import { nearChoiceOf, planAction } from "./plan";
 
 export interface Offer {
   readonly command: "sort" | "dedupe" | "keepSorted";

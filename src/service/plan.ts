@@ -6,7 +6,7 @@ import { toTarget, type Target } from "../engine/targets";
 import { messageFor } from "../engine/wording";
 import type { Checked, Checks } from "../operations/checks";
 import { checkResultLength } from "../text/limits";
-import { DateRefusal, OrderRefusal, Refusal } from "../text/refusal";
+import { DateRefusal, OrderRefusal, Refusal, unlessRefused } from "../text/refusal";
 
 /** What a job would do, or why it would not. Prompts, previews and offers show the very plan that a command applies. */
 export interface Plan<T extends Target = Target> {
@@ -58,15 +58,6 @@ export async function nearChoiceOf<T extends Target>(target: T): Promise<T | und
   const near = other && (await unlessRefused(() => toTarget(model, { list: other, picked: [] }, asker)));
   const unplaced = { other: undefined, place: undefined, column: undefined };
   return near && { ...target, ...near, ...unplaced, mandate: near.keeper ? "ruled" : "cursor" };
-}
-
-export async function unlessRefused<T>(action: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await action();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 function refusedPlan<T extends Target>(error: unknown, answers = new Map<string, Job<T>>()): Plan<T> {

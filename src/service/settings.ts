@@ -2,7 +2,7 @@
 export { ListPath } from "../list/path";
 export { globOf, isAssociated, matchesSetting } from "../rules/globs";
 export { ignoredBy, inFolder, isIgnored } from "../rules/ignored";
-export { PRESET_NAMES, PRESETS } from "../rules/presets";
+export { PRESETS } from "../rules/presets";
 export { meansWholeFile, parseRules } from "../rules/rules";
 export { FolderSettings, ownSettings, SECTION, SETTING_NAMES, TEAM_FILE } from "../rules/settings";
 export { parseSettingsText, readTeamFile } from "../rules/team-file";

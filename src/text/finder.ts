@@ -11,7 +11,7 @@ export interface Finder {
 }
 
 /**
- * RE2 takes linear time, but JavaScript's own engine is twenty times as fast where it does not backtrack far. So a
+ * RE2 takes linear time, but JavaScript's own engine is many times as fast where it does not backtrack far. So a
  * pattern that means the same in both, and that repeats no group, runs natively on texts short enough that even its
  * worst case is quick.
  */

@@ -12,6 +12,26 @@ export class Refusal extends Error {
 /** A refusal because the order of a list has a meaning. The user may know better, and `force` overrides it. */
 export class OrderRefusal extends Refusal {}
 
+/** The result of `action`, or undefined where it is refused. Any other error goes on. */
+export async function unlessRefused<T>(action: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The result of `attempt`, or its refusal as a value. Any other error goes on. */
+export function orRefusal<T>(attempt: () => T): T | Refusal {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 const EXCERPT_LENGTH = 60;
 
 /** User text, quoted and cut to fit in a message. */

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import { ACTIONS, targetsAt } from "../service/actions";
 import { isParsed } from "../service/files";
-import { planAction, unlessRefused } from "../service/plan";
+import { planAction } from "../service/plan";
+import { unlessRefused } from "../text/refusal";
 import { isLong, isUserDocument } from "../workspace/paths";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";

@@ -3,6 +3,7 @@ import { drop } from "../commands/handlers/moving";
 import type { Address, SectionName, TreeChange, TreeSelection } from "../commands/running/address";
 import { Call } from "../commands/running/call";
 import { openDocumentOf } from "../workspace/paths";
+import { viewColumnOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 import { ActiveSection } from "./active-section";
 import { followActiveEditor, type Following } from "./active-updates";
@@ -105,7 +106,7 @@ export class Tree implements TreeSelection, vscode.Disposable {
     if (!document) return;
     const section = from instanceof TreeNode ? from.section : this.lastChanged!.section;
     this.moved = undefined;
-    const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+    const viewColumn = viewColumnOf(document);
     await vscode.window.showTextDocument(document, { viewColumn, preview: false });
     await vscode.commands.executeCommand(command);
     // A view that has no rows yet would give the focus to its welcome text, and lose it with that.

@@ -7,11 +7,10 @@ import { reveal } from "../commands/running/reveal";
 import { addressedTargets, documentOf } from "../commands/running/target";
 import { fullId } from "../service/actions";
 import { perform } from "../service/perform";
-import { unlessRefused } from "../service/plan";
-import { Refusal } from "../text/refusal";
+import { Refusal, unlessRefused } from "../text/refusal";
 import { openDocument, statOf } from "../workspace/files";
 import { fileNameOf } from "../workspace/paths";
-import { rangesOf } from "../workspace/positions";
+import { rangesOf, viewColumnOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 import { showUntitled } from "../workspace/untitled";
 import { TreeNode } from "./nodes";
@@ -130,6 +129,6 @@ async function revealRow(call: Call, tree: ViewTree, node: unknown): Promise<voi
   const list = reference || range ? await unlessRefused(() => model.listAt(reference)) : undefined;
   const start = list && (list.count > (range?.start ?? 0) ? list.cell(range?.start ?? 0).token : list.layout.open);
   const selection = start === undefined ? place : rangesOf(model.file.text, [{ start, end: start }])[0];
-  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+  const viewColumn = viewColumnOf(document);
   await vscode.window.showTextDocument(document, { preserveFocus: true, viewColumn, selection });
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-/** What we use of Node's `fs`, where the host has it. For many small files it is ten times as fast as `workspace.fs`. */
+/** What we use of Node's `fs`, where the host has it. For many small files it is many times as fast as `workspace.fs`. */
 export interface Disk {
   readdirSync(
     path: string,

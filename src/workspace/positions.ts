@@ -38,3 +38,8 @@ export function spansOf(text: string, ranges: readonly vscode.Range[]): Span[] {
     Math.min(text.length, starts.get(position.line)! + position.character);
   return ranges.map((range) => ({ start: offsetOf(range.start), end: offsetOf(range.end) }));
 }
+
+/** The editor group that shows `document`. Without it, `showTextDocument` opens a second editor in the active group. */
+export function viewColumnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
+  return vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+}

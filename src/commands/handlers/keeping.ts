@@ -3,7 +3,7 @@ import type { SortSpec } from "../../operations/sort-spec";
 import { ACTIONS, detectOrder, messageFor, placeOf, soleList, widened } from "../../service/actions";
 import { describeSpec, flag, SORT_CHECKS } from "../../service/arguments";
 import { fixNamed } from "../../service/fix-all";
-import { keepingOf, planKeeping, specMeant, type Keeping } from "../../service/keeping";
+import { checkNotMarked, keepingOf, planKeeping, specMeant, type Keeping } from "../../service/keeping";
 import { planAction } from "../../service/plan";
 import { ruleText } from "../../service/suggestions";
 import { Refusal } from "../../text/refusal";
@@ -67,8 +67,7 @@ export const stopKeepingSorted = command(SORT_CHECKS, async (call) => {
   const target = widened(await meantTargetOf(call, {}));
   const { keeper, list } = target;
   if (!keeper) throw new Refusal("No rule keeps this list sorted.");
-  if (keeper.by === "markers")
-    throw new Refusal("This list is kept sorted by its keep-sorted markers. Change or delete those instead.");
+  checkNotMarked(keeper);
   const { settings } = call.services;
   const ruled = await ruledListOf(target, list.info.kind === "lines" ? undefined : keeper.name);
   const wider = call.isScripted ? [] : await widerRules(settings, ruled);

@@ -46,7 +46,6 @@ export async function askLive<T>(call: Call, prompt: LivePrompt<T>): Promise<T> 
       rows.push({
         ...row,
         label: `$(history) ${withoutIcons(asLabel(text))}`,
-        description: row.description,
         detail: row.detail ?? row.label,
       });
     }

@@ -46,24 +46,36 @@ export async function runAction<Shape extends Checks>(
     findTargets: (options) => targetsOf(call, { ...options, isForced }),
     completeArguments: complete && ((targets, args) => complete(call, targets, args)),
   });
-  const result = await runJob(call, job, action);
-  if (!result.changed && action.wording.needsSeveral) await offerNearChoice(call, job, action);
+  const plan = await acceptedPlan(call, job, action);
+  const result = await writePlan(call, plan, action);
+  if (!result.changed && action.wording.needsSeveral) await offerNearChoice(call, job, action, plan.message);
   return result;
 }
 
-/** Plans a job and writes it, as one edit. A refusal gets a button for each way to go on. */
-export async function runJob(
+interface EditorPresentation extends Presentation {
+  /** Shows the changes before they are written, and throws to call them off. */
+  confirm?(call: Call, changes: readonly DocumentChange[]): Promise<void>;
+}
+
+/** Plans a job and writes it, as one edit. */
+export async function runJob(call: Call, job: Job<EditorTarget>, presentation: EditorPresentation): Promise<Result> {
+  return writePlan(call, await acceptedPlan(call, job, presentation), presentation);
+}
+
+/** The plan of a job. A refusal is thrown, and gets a button for each way to go on. */
+async function acceptedPlan(
   call: Call,
   job: Job<EditorTarget>,
-  presentation: Presentation & {
-    /** Shows the changes before they are written, and throws to call them off. */
-    confirm?(call: Call, changes: readonly DocumentChange[]): Promise<void>;
-  },
-): Promise<Result> {
+  presentation: EditorPresentation,
+): Promise<Plan<EditorTarget>> {
   for (const { document, model } of new Set(job.targets.map(({ snapshot }) => snapshot)))
     await checkDecoded(document, model.file.text);
   const plan = await planJob(job, presentation, call.task);
   throwIfRefused(call, plan, (again, next) => runJob(again, next, presentation));
+  return plan;
+}
+
+async function writePlan(call: Call, plan: Plan<EditorTarget>, presentation: EditorPresentation): Promise<Result> {
   const changes = plan.changes.map((change) => ({ ...change, snapshot: change.target.snapshot }));
   await presentation.confirm?.(call, changes);
   return { ...(await commit(call, changes, plan.message)), ...(plan.index !== undefined && { index: plan.index }) };
@@ -81,12 +93,16 @@ export function throwIfRefused(
 }
 
 /** Where there was nothing to do, a button offers the other list at the cursor, if there is something to do in that. */
-async function offerNearChoice(call: Call, job: Job<EditorTarget>, action: Presentation): Promise<void> {
+async function offerNearChoice(
+  call: Call,
+  job: Job<EditorTarget>,
+  action: Presentation,
+  message: string,
+): Promise<void> {
   const near = job.targets.length === 1 ? await nearChoiceOf(job.targets[0]!) : undefined;
   const instead = near && { ...job, targets: [near] };
   if (!instead || !(await planJob(instead, action, call.task)).isChanging) return;
   const title = `Sort ${placeOf([near.list])}`;
-  const { message } = await planJob(job, action, call.task);
   const answers: Answers = new Map([[title, (again) => runJob(again, instead, action)]]);
   void call.offer(vscode.window.showInformationMessage(withoutLinks(`${message}.`), title), answers);
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { List } from "../../list/list";
-import { rangesOf } from "../../workspace/positions";
+import { rangesOf, viewColumnOf } from "../../workspace/positions";
 
 const revealed = new WeakMap<vscode.TextDocument, { selection: vscode.Selection; version: number }>();
 
@@ -16,7 +16,7 @@ export async function reveal(
   const selection = new vscode.Selection(range.start, range.end);
   const { version } = document;
   revealed.set(document, { selection, version });
-  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+  const viewColumn = viewColumnOf(document);
   const editor = await vscode.window.showTextDocument(document, { preserveFocus, viewColumn, selection });
   // A quick next key may have moved the item meanwhile.
   if (document.version !== version) return;
@@ -33,6 +33,6 @@ export function isRevealed({ document, selections }: vscode.TextEditor): boolean
 /** Makes a document that the tree is about to change the active one, since Undo goes there. The tree keeps the focus. */
 export async function bringToFront(document: vscode.TextDocument): Promise<void> {
   if (vscode.window.activeTextEditor?.document === document) return;
-  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+  const viewColumn = viewColumnOf(document);
   await vscode.window.showTextDocument(document, { preserveFocus: true, preview: false, viewColumn });
 }

@@ -17,13 +17,12 @@ export async function chooseLists(
 ): Promise<Choice[]> {
   const ordered = selections.toSorted((a, b) => a.start - b.start);
   const ranges = ordered.filter(({ start, end }) => end > start);
-  const unparsed =
-    ranges.length > 0 && !options.picksOnly
-      ? options.takesText && ranges.map((range) => stretchOf(file, range))
-      : await wholeTextAs(file, options);
+  const isSelected = ranges.length > 0 && !options.picksOnly;
+  const unparsed = isSelected
+    ? options.takesText && ranges.map((range) => stretchOf(file, range))
+    : await wholeTextAs(file, options);
   if (unparsed) return [unparsed].flat().map((list) => ({ list, picked: [] }));
   const surroundings = await Surroundings.of(file, ordered, options);
-  const isSelected = ranges.length > 0 && !options.picksOnly;
   const choices = isSelected
     ? await listsSelected(surroundings, ranges)
     : await listsAround(surroundings, ordered, options.aim);

@@ -12,7 +12,7 @@ export const JSON_FORMAT: Format = {
   isContent: isJson,
   survivesAnyOrder: true,
   strictFault({ path, before, after, added }) {
-    const isSuspect = /\/[/*]|,\s*[\]}]/.test(added) && !takesComments(path, before) && !isStrict(after);
+    const isSuspect = /\/[/*]|,\s*[\]}]/.test(added) && !takesComments(path, before) && !isStrictJson(after);
     return isSuspect ? "a comment or a last comma, which strict JSON does not allow" : undefined;
   },
   dialect: declarative(slashComments([JSON_STRING])),
@@ -25,10 +25,10 @@ const LENIENT =
 
 /** Whether a JSON file may have comments: by its name, or since it is not strict as it stands. */
 export function takesComments(path: string, text: string): boolean {
-  return LENIENT.test(path) || !isStrict(text);
+  return LENIENT.test(path) || !isStrictJson(text);
 }
 
-function isStrict(text: string): boolean {
+export function isStrictJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;

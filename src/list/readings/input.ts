@@ -1,4 +1,4 @@
-import { quoted, Refusal } from "../../text/refusal";
+import { orRefusal, quoted, Refusal } from "../../text/refusal";
 import { refusalOfKind, type Items } from "../items";
 import { List } from "../list";
 import { asName } from "../meaning";
@@ -90,21 +90,15 @@ export function readingsFitting(typed: string, spot: Spot): (string | undefined)
       .map(({ title }) => title);
   const bodies = new Set<string>();
   return [...titlesOf("ahead"), undefined, ...titlesOf("behind")].filter((reading) => {
-    try {
-      const { body } = draftOf({ type: "value", text: typed, reading }, spot);
-      return bodies.size < bodies.add(body).size;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return reading === undefined;
-    }
+    const draft = orRefusal(() => draftOf({ type: "value", text: typed, reading }, spot));
+    if (draft instanceof Refusal) return reading === undefined;
+    const isNew = !bodies.has(draft.body);
+    bodies.add(draft.body);
+    return isNew;
   });
 }
 
 function fits(reading: TextReading, typed: string, spot: Spot): boolean {
-  try {
-    return reading.read(typed, spot) !== undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  const draft = orRefusal(() => reading.read(typed, spot));
+  return draft !== undefined && !(draft instanceof Refusal);
 }

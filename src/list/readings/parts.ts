@@ -1,5 +1,5 @@
 import { shiftSpan, type Span } from "../../core/indexes";
-import { Refusal } from "../../text/refusal";
+import { orRefusal, Refusal } from "../../text/refusal";
 import { contentOf } from "./contents";
 import { draftOf, type Input } from "./input";
 import type { Spot } from "./reading";
@@ -32,11 +32,8 @@ export function partAt(spot: Spot, cursor: number | undefined): Input {
 }
 
 function leavesAsItIs(input: Input, spot: Spot): boolean {
-  try {
-    // A name or a content may be spelt anew, with other quotes.
-    return draftOf(input, spot).body === spot.list.body(spot.item) || input.type !== "value";
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  const draft = orRefusal(() => draftOf(input, spot));
+  if (draft instanceof Refusal) return false;
+  // A name or a content may be spelt anew, with other quotes.
+  return draft.body === spot.list.body(spot.item) || input.type !== "value";
 }
