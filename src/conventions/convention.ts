@@ -1,6 +1,7 @@
 import { indexArray } from "../core/indexes";
 import type { Order } from "../core/ordering";
 import type { Format } from "../formats/format";
+import type { Division } from "../formats/words/divided-value";
 import type { Layout } from "../list/layout";
 import type { ListKind } from "../list/list";
 import { FREE, type ConventionalOrder, type Meaning, type Verdict } from "../list/meaning";
@@ -20,6 +21,8 @@ export interface Convention {
   readonly lists?: RegExp;
   /** It is asked for every list that fits, so it must not cost more for a long one. */
   meaning?(layout: Layout, place: Place): Meaning | undefined;
+  /** Such a list lies inside one value, and `lists` matches the path of that value. */
+  readonly division?: Division;
   /** The presets that keep such lists sorted, by their names. */
   readonly presets?: Readonly<Record<string, Preset>>;
   /** Matches an item that takes back what earlier ones did. Such items and the others never cross. */

@@ -44,6 +44,14 @@ function meaningOfUpdates({ text, open, close, values, naming }: Layout): Meanin
 
 export const DOTNET: readonly Convention[] = [
   {
+    example: ["a.csproj", "<Project><PropertyGroup><NoWarn>CS2;CS1</NoWarn></PropertyGroup></Project>"],
+    files: /\.(?:\w+proj|props|targets)$/,
+    kinds: ["array"],
+    lists:
+      /\/(?:NoWarn|(?:MSBuild)?Warnings(?:Not)?As(?:Errors|Messages)|DefineConstants|TargetFrameworks|RuntimeIdentifiers|PackageTags|SatelliteResourceLanguages|Configurations|Platforms)\/text\(\)$/,
+    division: { mark: ";", spread: /^[$@]\(/ },
+  },
+  {
     example: ["a.csproj", '<Project><ItemGroup><Reference Include="Acme, Version=1.2.0.0" /></ItemGroup></Project>'],
     kinds: ["elements"],
     lists: /\/ItemGroup\/[^/]+$/,

@@ -13,9 +13,10 @@ import type { CellPlan } from "../operations/write/cell-plan";
 import type { Written } from "../operations/write/write";
 import { spanMapper, type Edit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
-import { lineEnd, lineNumber, lineStart, nextLineStart } from "../text/lines";
+import { lineEnd, lineNumber, lineStart, nextLineStart, skipSpaceBack } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Change } from "./change";
+import { reachedAt } from "./reach";
 import type { SourceFile } from "./source-file";
 
 /** The edits of one list, and the plan that they come from if they do. */
@@ -55,7 +56,10 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
     const { syntax, values: old, reading } = list.layout;
     const expected = plan?.expectedValues() ?? old.toArray().map(() => undefined);
     if (expected.length < fewestCells(syntax) || (!plan && syntax.shape === "bullets")) continue;
-    const layout = counterpart(list, map, after)?.readAs(reading).layout;
+    const layout = counterpart(list, map, change.result(), after)?.readAs(reading).layout;
+    // One item is no longer among siblings, and one that only leads the next is not counted.
+    const isUncounted = list.info.isReached && (expected.length < 2 || hasPartialEntry(plan));
+    if (isUncounted) continue;
     // A table without a header goes with its last row, and so do the keys above a file's first section.
     if (!layout && expected.length === 0 && syntax.shape === "lines") continue;
     const isAsExpected =
@@ -92,6 +96,11 @@ async function checkLines(file: SourceFile, change: Change, writings: readonly W
     if (count > 0 && (await runInSlices(reread(change.result(), span))).cells.count !== count)
       throw new Refusal(MISREAD);
   }
+}
+
+function hasPartialEntry(plan: CellPlan | undefined): boolean {
+  const isPartial = plan?.layout.isPartial;
+  return isPartial !== undefined && newEntriesOf(plan!.rewrite).some(({ body }) => isPartial(body));
 }
 
 function keepsFragileValues({ layout: before, rewrite }: CellPlan, after: Layout): boolean {
@@ -137,9 +146,24 @@ export function checkBalance({ text, profile }: SourceFile, change: Change): voi
 export function counterpart(
   { info, layout, isPart }: List,
   map: (span: Span) => Span,
+  file: SourceFile,
   after: Outline,
 ): List | undefined {
   const frame = map({ start: layout.open, end: layout.close });
+  if (info.isReached) {
+    const { cells } = layout;
+    // The end of the last item is the list's own, whatever has come or gone.
+    const end = skipSpaceBack(file.text, frame.start, frame.end);
+    const places = cells.count > 0 ? [end, map({ start: cells.at(0).body, end: cells.at(0).body }).start] : [end];
+    const isSame = (other: List): boolean =>
+      other.info.kind === info.kind &&
+      contains(frame, { start: other.layout.open, end: other.layout.close }) &&
+      skipSpaceBack(file.text, frame.start, other.layout.close) === end;
+    for (const place of places) {
+      for (const other of reachedAt(file, after, { start: place, end: place })) if (isSame(other)) return other;
+    }
+    return undefined;
+  }
   const span = isPart ? frame : coverOf([frame, map(info)]);
   // Without its keys, a keyed literal is an array.
   const isAlike = (other: List): boolean =>

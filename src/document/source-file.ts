@@ -20,6 +20,7 @@ import { ListPath, uniquePaths } from "../list/path";
 import { findConflicts, type Conflict } from "../text/conflicts";
 import type { Directive, Source } from "../text/lines";
 import type { Profile } from "./profile";
+import { reachedNamed } from "./reach";
 
 export interface MarkedLists extends Markers {
   readonly lists: readonly { readonly block: Block; readonly list: List; readonly verdict: Verdict }[];
@@ -128,13 +129,15 @@ export class SourceFile implements Source {
     const lists = isParsedOnly
       ? (await this.outline({ listsNamed: ListPath.parse(name).stem })).lists
       : await this.namedLists();
-    return lists.find(({ info }) => info.name === name);
+    const isIt = ({ info }: List): boolean => info.name === name;
+    return lists.find(isIt) ?? (await reachedNamed(this, ListPath.parse(name).stem)).find(isIt);
   }
 
   /** The name of a list that a cursor found. Its own may lack the `#2` that it has among all the file's lists. */
   async nameOf({ info }: List): Promise<string | undefined> {
     if (!info.isParsed || !info.path) return info.name;
-    const { lists } = await this.outline({ listsNamed: info.path.stem });
+    const { stem } = info.path;
+    const lists = info.isReached ? await reachedNamed(this, stem) : (await this.outline({ listsNamed: stem })).lists;
     return lists.find((other) => other.info.start === info.start && other.info.kind === info.kind)?.info.name;
   }
 

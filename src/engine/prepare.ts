@@ -57,7 +57,7 @@ async function deepened(
   for (const { list, deeper } of outcomes.toSorted((a, b) => b.list.info.start - a.list.info.start)) {
     if (!deeper || list.count === 0) continue;
     const model = before.withFile(change.result());
-    const after = counterpart(list, map, await model.file.outline(map(list.info)));
+    const after = counterpart(list, map, model.file, await model.file.outline(map(list.info)));
     if (!after) continue;
     const part = list.isPart
       ? after.only([after.itemsAt(map({ start: list.cell(0).body, end: list.cell(list.count - 1).bodyEnd }))])

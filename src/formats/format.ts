@@ -1,7 +1,7 @@
 import type { Span } from "../core/indexes";
 import type { Layout } from "../list/layout";
 import type { Source } from "../text/lines";
-import type { Found, FoundList, Reader } from "./found";
+import type { Found, FoundList, Reach, Reader } from "./found";
 import type { Dialect } from "./lines/dialects";
 
 /** A kind of file. Every one is listed in `registry.ts`. */
@@ -29,6 +29,10 @@ export interface Recognition {
   readonly listsBesideArrays?: "primary" | "secondary";
   /** They find the lists that are no nodes to its parser, or all of them where it has none. */
   readonly finders?: readonly ListFinder[];
+  /** Its general mechanism, where that needs no more than the text and what the parser has found. */
+  reach?(finding: Finding): Reach | undefined;
+  /** A value that commas or continued lines divide is a list. */
+  readonly dividesValues?: boolean;
   /** The parts under headings that a cursor or a selection means, each with its body. */
   sectionsAt?(span: Span, surroundings: Finding): Layout | undefined;
 }

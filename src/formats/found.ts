@@ -1,4 +1,4 @@
-import { shiftSpan, type Span } from "../core/indexes";
+import { contains, shiftSpan, type Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { Layout, Reading } from "../list/layout";
@@ -28,6 +28,10 @@ export interface FoundList extends Span {
   readonly isNamedLast?: boolean;
   /** Though no array, it may be the only list of its file. */
   readonly isPrimary?: boolean;
+  /** Of a list in `Reach`: nobody has declared it, so a cursor means it only where it means no other. */
+  readonly isGuess?: boolean;
+  /** It lies in a string, which hides every other list. */
+  readonly isInText?: boolean;
   /** It has no closing bracket, so an error at its very end is its own. */
   readonly isOpenEnded?: boolean;
   readonly cursorSpan?: ListInfo["cursorSpan"];
@@ -59,7 +63,20 @@ export interface Region extends Span {
   readonly isPrimary: boolean;
 }
 
+/**
+ * The lists that a general mechanism makes: of like siblings, of blocks, or of the parts of a value. A file has far too
+ * many of them to be listed, and a pattern of a rule is not to meet one by chance. So they are in no outline, and are
+ * found only by their place or by their exact name.
+ */
+export interface Reach {
+  /** Those that hold a span, the innermost first. With `declaredOnly` it may leave out the guesses. */
+  at(span: Span, declaredOnly?: boolean): Iterable<FoundList>;
+  /** Those whose paths have this stem, in text order. */
+  named(stem: string): FoundList[];
+}
+
 export interface Found {
+  readonly reach?: Reach;
   readonly lists: FoundList[];
   readonly errors: SyntaxFault[];
   readonly opaqueSpans?: OpaqueSpan[];
@@ -68,6 +85,14 @@ export interface Found {
   verdictAt?(span: Span): Verdict | undefined;
   /** Outside any list: the statements that are alike around a cursor, or those that a selection touches. */
   neighbours?(span: Span, reading?: Reading): Layout | undefined;
+}
+
+/** The reach of some lists that are known already, and of which none holds another. */
+export function reachAmong(lists: readonly FoundList[]): Reach {
+  return {
+    at: (span) => lists.filter((list) => contains(list.cursorSpan ?? list, span)),
+    named: (stem) => lists.filter(({ name }) => name === stem),
+  };
 }
 
 /** `found` with only the lists that `scope` asks for. */
@@ -121,23 +146,33 @@ export function withMargins(text: string, { start, end }: Span): Span {
 /** What was found in a part of `source` that begins at `offset`, in the offsets of `source`. */
 export function shiftFound(found: Found, source: Source, offset: number): Found {
   const shift = <T extends Span>(span: T): T => shiftSpan(span, offset);
+  const shiftList = (list: FoundList): FoundList => ({
+    start: list.start + offset,
+    end: list.end + offset,
+    kind: list.kind,
+    isOpenEnded: list.isOpenEnded,
+    isNamedLast: list.isNamedLast,
+    isGuess: list.isGuess,
+    isInText: list.isInText,
+    get name() {
+      return list.name;
+    },
+    get isShown() {
+      return list.isShown;
+    },
+    cursorSpan: list.cursorSpan && shift(list.cursorSpan),
+    fault: (lineOf) => list.fault?.((at) => lineOf(at + offset)),
+    layout: (reading) => shiftLayout(list.layout(reading), source, offset),
+  });
+  const { reach } = found;
   return {
-    lists: found.lists.map((list) => ({
-      start: list.start + offset,
-      end: list.end + offset,
-      kind: list.kind,
-      isOpenEnded: list.isOpenEnded,
-      isNamedLast: list.isNamedLast,
-      get name() {
-        return list.name;
+    lists: found.lists.map(shiftList),
+    reach: reach && {
+      *at(span, declaredOnly) {
+        for (const list of reach.at(shiftSpan(span, -offset), declaredOnly)) yield shiftList(list);
       },
-      get isShown() {
-        return list.isShown;
-      },
-      cursorSpan: list.cursorSpan && shift(list.cursorSpan),
-      fault: (lineOf) => list.fault?.((at) => lineOf(at + offset)),
-      layout: (reading) => shiftLayout(list.layout(reading), source, offset),
-    })),
+      named: (stem) => reach.named(stem).map(shiftList),
+    },
     errors: found.errors.map(({ at, unread }) => ({ at: at + offset, unread: unread && shift(unread) })),
     opaqueSpans: found.opaqueSpans?.map(shift),
     regions: found.regions?.map(shift),

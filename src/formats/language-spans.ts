@@ -1,10 +1,11 @@
 import { runInSlices } from "../core/work";
 import { checkParsedLength, MAX_PARSED_LENGTH } from "../text/limits";
 import type { Source } from "../text/lines";
+import { findBlocks, findBlocksUnlessText } from "./blocks/reach";
 import { isParsed, type Format } from "./format";
 import { shiftFound, type Found, type Scope } from "./found";
 import { alikeLinesAt } from "./lines/alike-lines";
-import { directivesOf } from "./lines/dialects";
+import { directivesOf, PLAIN } from "./lines/dialects";
 import type { LanguageSpan } from "./outline";
 import { formatOfRegion } from "./registry";
 
@@ -15,17 +16,20 @@ export async function readLanguageSpan(source: Source, format: Format, scope?: S
   if (isParsed(format)) checkParsedLength(whole.end);
   const neighbours: Found["neighbours"] = ({ start, end }, reading) =>
     start === end ? alikeLinesAt(source, start, { ...reading, dialect }) : undefined;
-  const found = isParsed(format)
+  const found: Found = isParsed(format)
     ? await runInSlices((await format.load())(source, scope))
     : { lists: [], errors: [], neighbours };
   const span = scope && "start" in scope ? scope : whole;
   const more = whole.end > MAX_PARSED_LENGTH ? [] : finders.flatMap((find) => find({ source, dialect, found, span }));
-  return {
-    ...whole,
-    format,
-    isPrimary: true,
-    found: more.length > 0 ? { ...found, lists: [...found.lists, ...more] } : found,
-  };
+  const lists = more.length > 0 ? [...found.lists, ...more] : found.lists;
+  const reach = found.reach ?? reachOf(format)?.({ source, dialect, found, span: whole });
+  return { ...whole, format, isPrimary: true, found: { ...found, lists, reach } };
+}
+
+/** Blocks are the mechanism of all code that no grammar reads. */
+function reachOf(format: Format): Format["reach"] {
+  if (format.reach || format.kind === "data") return format.reach;
+  return format.dialect.kind === "code" ? findBlocks : format.dialect === PLAIN ? findBlocksUnlessText : undefined;
 }
 
 /** What their own formats find in the regions of a file that `scope` touches. */

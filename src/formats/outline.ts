@@ -53,6 +53,28 @@ export class Outline {
     );
   }
 
+  /** The lists that the general mechanisms find around a span, the innermost first. */
+  *reachedAt(span: Span, declaredOnly = false): Iterable<List> {
+    const language = this.languageAt(span);
+    for (const list of language.found.reach?.at(span, declaredOnly) ?? []) yield this.toReached(list, language);
+  }
+
+  /** Those of one stem, with their numbers. */
+  reachedNamed(stem: string): List[] {
+    const unique = uniquePaths();
+    return this.languages.flatMap(
+      (language) => language.found.reach?.named(stem).map((list) => this.toReached(list, language, unique(stem))) ?? [],
+    );
+  }
+
+  /** A list that is none of `lists`, though it lies in this text. */
+  toReached(list: FoundList, { found: { errors }, format }: LanguageSpan, path?: ListPath): List {
+    const pathOf = ({ name }: FoundList): ListPath | undefined =>
+      path ?? (name === undefined ? name : new ListPath(name));
+    const info = new ParsedListInfo(list, true, { text: this.source.text, errors, pathOf }, true);
+    return new List(info, (reading) => this.interpret(list.layout(reading), list, format));
+  }
+
   private toList(list: FoundList, { found: { errors }, isPrimary, format }: LanguageSpan): List {
     const isSecondary =
       !isPrimary ||
@@ -97,12 +119,21 @@ class ParsedListInfo implements ListInfo {
     private readonly found: FoundList,
     readonly isSecondary: boolean,
     private readonly surroundings: Surroundings,
+    readonly isReached = false,
   ) {
     this.start = found.start;
     this.end = found.end;
     this.kind = found.kind;
     this.cursorSpan = found.cursorSpan;
     this.isNamedLast = found.isNamedLast;
+  }
+
+  get isGuess(): boolean | undefined {
+    return this.found.isGuess;
+  }
+
+  get isInText(): boolean | undefined {
+    return this.found.isInText;
   }
 
   get path(): ListPath | undefined {

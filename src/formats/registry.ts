@@ -22,13 +22,15 @@ import { SWIFT } from "./code/languages/swift";
 import { CSS_FORMATS } from "./css/formats";
 import { CSV, TSV } from "./csv/formats";
 import { DOCKERFILE } from "./docker/format";
+import { editorLanguageOf } from "./editor-names";
 import { textFormat, type Format } from "./format";
 import { GO_MOD } from "./go-mod/format";
 import { JSON_FORMAT } from "./json/format";
+import { JSON_LINES } from "./json/lines";
 import { UNKNOWN_CODE } from "./lines/dialects";
 import { LINE_FORMATS, PLAIN_TEXT } from "./lines/formats";
 import { OWNERS } from "./lines/owners";
-import { MARKDOWN } from "./markdown/format";
+import { MARKDOWN, MDX } from "./markdown/format";
 import { MARKUP_FORMATS } from "./markup/formats";
 import { DOTENV, INI_FORMATS, PROPERTIES } from "./settings/formats";
 import { TOML } from "./toml/format";
@@ -46,9 +48,11 @@ export const FORMATS: readonly Format[] = [
   CSV,
   TSV,
   JSON_FORMAT,
+  JSON_LINES,
   YAML,
   TOML,
   MARKDOWN,
+  MDX,
   JAVASCRIPT,
   TYPESCRIPT,
   TSX,
@@ -99,7 +103,11 @@ let lastNamed: { readonly fileName: string; readonly format: Format | undefined 
 export function formatByName(fileName: string): Format | undefined {
   if (lastNamed?.fileName !== fileName) {
     const lowerName = fileName.toLowerCase();
-    lastNamed = { fileName, format: FORMATS.find(({ fileNames }) => fileNames?.test(lowerName)) };
+    lastNamed = {
+      fileName,
+      format:
+        FORMATS.find(({ fileNames }) => fileNames?.test(lowerName)) ?? BY_ID.get(editorLanguageOf(lowerName) ?? ""),
+    };
   }
   return lastNamed.format;
 }

@@ -52,7 +52,11 @@ export function sectionsLayout(
 }
 
 /** The matches of `pattern` in `span` that lie in no code block or long string. */
-export function matchesOutsideText({ source, found }: Finding, pattern: RegExp, span: Span): RegExpExecArray[] {
+export function matchesOutsideText(
+  { source, found }: Pick<Finding, "source" | "found">,
+  pattern: RegExp,
+  span: Span,
+): RegExpExecArray[] {
   const opaque = (found.opaqueSpans ?? []).toSorted(outerFirst);
   const isHidden = (at: number): boolean =>
     (opaque[firstIndexWhere(opaque.length, (index) => opaque[index]!.start > at) - 1]?.end ?? 0) > at;

@@ -1,6 +1,7 @@
 import type { Span } from "../core/indexes";
 import type { Work } from "../core/work";
 import type { Source } from "../text/lines";
+import type { Columns } from "./columns";
 import type { Arrangement } from "./frame";
 import type { Meaning } from "./meaning";
 import type { Syntax } from "./syntax";
@@ -16,6 +17,8 @@ export interface Layout extends Arrangement, Constraints {
   reread?(source: Source, span: Span): Work<Layout>;
   /** A member's key as its language compares keys, where that is more than its value: `True` is `1` in Python. */
   comparedKeyOf?(cell: number): string | undefined;
+  /** A place on the line that names a cell, where that is not its first line. */
+  headEndOf?(cell: number): number;
   /** What a cell holds by name, to sort by. */
   propertiesOf?(cell: number): readonly Property[];
 }
@@ -30,6 +33,10 @@ export interface Constraints extends Meaning {
   readonly removalFault?: string;
   /** Why the last item may not go. */
   readonly emptyFault?: string;
+  /** Whether a new entry becomes a part of the item below it, as the lone label of a case does. */
+  isPartial?(body: string): boolean;
+  /** How its language's formatter lines up its items. Without it, they stay lined up only if they were. */
+  readonly columns?: Columns;
   /** What is wrong with the list though its parser does not mind. A change may not bring that about. */
   unreportedError?(): string | undefined;
   /** Values inside the items that depend on the text around them, and must come through a change as they are. */

@@ -37,6 +37,12 @@ export interface ListInfo extends Span {
   readonly fault?: string;
   /** Whether a parser found it, and so can find it again after an edit. */
   readonly isParsed?: boolean;
+  /** A general mechanism found it, so it is in no outline. See `Reach`. */
+  readonly isReached?: boolean;
+  /** Nobody has declared it. */
+  readonly isGuess?: boolean;
+  /** It lies in a string. */
+  readonly isInText?: boolean;
 }
 
 /** Some of a layout's cells, in groups that are each a list of their own. */

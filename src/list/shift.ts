@@ -15,6 +15,7 @@ export function shiftLayout(layout: Layout, source: Source, offset: number): Lay
     close: layout.close + offset,
     cells: cells.spliced(0, 0, new Cells(), 0, offset),
     tally: tally && shiftSpan(tally, offset),
+    headEndOf: layout.headEndOf && ((cell) => layout.headEndOf!(cell) + offset),
     syntax: shiftSyntax(layout, offset),
   };
 }

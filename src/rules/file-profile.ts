@@ -16,7 +16,10 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
   const conventions = once(() => conventionsFor(path, format));
   const rule = settings.rulesFor(facts).findLast((each) => meansWholeFile(each, fileName));
   // A `.txt` file that the user has set to JSON is JSON.
-  const isLines = isLinesToRules(format);
+  // Without an editor to tell their language, these have always been lines to a rule or a request that names no list.
+  const isLinesUnnamed =
+    languageId === undefined && format.kind === "code" && !format.fileNames?.test(fileName.toLowerCase());
+  const isLines = isLinesToRules(format) || isLinesUnnamed;
   const isRetyped = !isLines && formatByName(fileName) === undefined;
   const isListFile = isUntitled
     ? languageId === "plaintext" && !isParsed(format)
@@ -34,5 +37,12 @@ export function profileOf(facts: FileFacts, settings: FolderSettings, text = "")
   }
 
   const mayBeLines = !isParsed(format) || format.meansLines !== undefined;
-  return { path, fileName, isUnknown, conventions, format, isOneList: isAdded && mayBeLines ? "named" : "never" };
+  return {
+    path,
+    fileName,
+    isUnknown,
+    conventions,
+    format,
+    isOneList: (isAdded && mayBeLines) || isLinesUnnamed ? "named" : "never",
+  };
 }

@@ -6,6 +6,7 @@ import { conflictRefusal } from "../../text/conflicts";
 import { hasBreak, lineEnd, lineStart, trimSpan } from "../../text/lines";
 import type { Aim, Choice } from "./choice";
 import { introducedAt } from "./introduced";
+import { siblingsAt, siblingsOnLine } from "./last-resort";
 import { outermost, yieldsToHolder, type Container, type Surroundings } from "./surroundings";
 
 /** A list that a cursor means, and the near choice. */
@@ -22,6 +23,14 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
     const introduced =
       isSingle && aim && aim !== "item" && !isInMarkers(around, place) ? introducedAt(around, place.start) : undefined;
     let meant: Meant | undefined = sections ? { list: sections } : innermostAt(around, place, aim);
+    const onLine =
+      meant &&
+      aim &&
+      aim !== "list" &&
+      !sections &&
+      place.start === place.end &&
+      siblingsOnLine(around, meant.list, place.start);
+    if (onLine) meant = { list: sameAs(onLine, choices.keys()), other: meant!.list };
     if (!meant && !(lines && contains(lines.info, place)))
       lines = await outsideLists(around, place.start, aim, introduced?.isPointedAt);
     meant ??= lines && { list: lines, other: namesOfImportAt(around, place)?.list };
@@ -39,6 +48,11 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
     cursor: isSingle && aim ? cursors[0]!.start : undefined,
     place: isSingle && aim && cursors[0]!.start > list.info.start ? list.itemFrom(cursors[0]!.start) : undefined,
   }));
+}
+
+/** A general mechanism gives a new list for each cursor. */
+function sameAs(list: List, known: Iterable<List>): List {
+  return [...known].find((other) => other.isSameAs(list)) ?? list;
 }
 
 function isInMarkers({ containers }: Surroundings, place: Span): boolean {
@@ -159,18 +173,36 @@ async function outsideLists(
   if (opaque?.isText || around.reading?.paragraphs) return undefined;
   const names = aim && namesOfImportAt(around, cursor);
   const alike = around.neighbours(cursor) ?? (names && importsAround(around, names));
-  if (!alike || alike.count > 1 || isOnName) return alike;
-  const isInBrackets = alike.count === 1 && /[[({][^\])}]*$/.test(text.slice(alike.cell(0).body, offset));
-  const isListOfOne =
-    alike.count === 1 && aim && (alike.layout.topic !== undefined || (aim !== "list" && !isInBrackets));
-  if (aim === "item") return isListOfOne ? alike : undefined;
-  // One statement is nothing to sort, so the list that begins after the cursor on its line is what the user is pointing at.
+  if (isOnName || (alike && alike.count > 1)) return alike;
+  const pointedAt = alike && aim !== "item" ? listPointedAt(around, alike, offset) : undefined;
+  if (pointedAt) return pointedAt;
+  const isInBrackets = alike?.count === 1 && /[[({][^\])}]*$/.test(text.slice(alike.cell(0).body, offset));
+  const isDeclared = alike?.layout.topic !== undefined;
+  const lone = alike?.count === 1 && aim && (isDeclared || (aim !== "list" && !isInBrackets)) ? alike : undefined;
+  const siblings = isDeclared ? undefined : siblingsAt(around, offset, aim);
+  return lone && !(siblings && holdsInItsStyle(siblings, lone)) ? lone : siblings;
+}
+
+/** One statement is nothing to sort, so the list that begins after the cursor on its line is what the user is pointing at. */
+function listPointedAt(
+  { containers, outline, file: { text } }: Surroundings,
+  lone: List,
+  offset: number,
+): List | undefined {
   const [only, other] = outermost(
-    around.containers.filter(
-      (container) => contains(alike.info, container) && container.start <= lineEnd(text, offset),
-    ),
+    containers.filter((container) => contains(lone.info, container) && container.start <= lineEnd(text, offset)),
   );
-  const isPointedAt = only && !other && only.start >= offset && !text.slice(offset, only.start).includes(",");
-  if (isPointedAt && outline.opaqueSpanAt({ start: only.start, end: only.start }) === opaque) return only.list;
-  return isListOfOne ? alike : undefined;
+  const opaqueAt = (at: number): Span | undefined => outline.opaqueSpanAt({ start: at, end: at });
+  const isAhead = only && !other && only.start >= offset && !text.slice(offset, only.start).includes(",");
+  return isAhead && opaqueAt(only.start) === opaqueAt(offset) ? only.list : undefined;
+}
+
+/** Whether a statement stands apart from its siblings as all of them do, and not because it is a group of one. */
+function holdsInItsStyle(siblings: List, lone: List): boolean {
+  const { text, cells } = siblings.layout;
+  const isAmong = siblings
+    .itemsAt({ start: lone.cell(0).body, end: lone.cell(0).body })
+    .some((item) => siblings.cell(item).body === lone.cell(0).body);
+  const hasSeveralLines = hasBreak(text, lone.cell(0).start, lone.cell(0).end);
+  return isAmong && (hasSeveralLines || (cells.count > 2 && siblings.groups().length === 1));
 }

@@ -5,7 +5,8 @@ import { readLines } from "../../formats/lines/line-reader";
 import { piecesLayout, scatteredLayout, splitPieces, type Pieces } from "../../formats/lines/pieces";
 import { Flag } from "../../list/cells";
 import { List } from "../../list/list";
-import { hasBreak, lineEnd, lineStart, trimSpan, type Source } from "../../text/lines";
+import { isQuoted } from "../../list/readings/contents";
+import { hasBreak, lineEnd, lineStart, startsLine, trimSpan, type Source } from "../../text/lines";
 import type { Choice } from "./choice";
 import { outermost, yieldsToHolder, type Container, type Surroundings } from "./surroundings";
 
@@ -51,7 +52,26 @@ async function statementsOrLines(around: Surroundings, lines: Span): Promise<Lis
   const span = trimSpan(around.file.text, lines);
   const isText =
     around.outline.opaqueSpanAt(span)?.isText || around.reading?.paragraphs || around.file.conflictIn(lines);
-  return (isText ? undefined : around.neighbours(span)) ?? around.linesOf(lines);
+  return (isText ? undefined : (around.neighbours(span) ?? selectedSiblings(around, span))) ?? around.linesOf(lines);
+}
+
+/** The like siblings that a selection of lines holds, if it holds nothing else and cuts none of them. */
+function selectedSiblings(around: Surroundings, span: Span): List | undefined {
+  const { text } = around.file;
+  const format = around.formatAt(span);
+  // The lines of any other code are read with their blocks.
+  if (format.kind === "text" || (format.kind === "code" && !format.isScoped)) return undefined;
+  for (const list of around.reached({ start: span.start, end: span.start })) {
+    const items = list.itemsAt(span);
+    if (items.length < 2 || list.info.kind === "sections") continue;
+    const [first, last] = [list.cell(items[0]!), list.cell(items.at(-1)!)];
+    const rest = text.slice(last.end, span.end);
+    const isExact =
+      first.start <= span.start && span.start <= first.bullet && last.bodyEnd <= span.end && /^[,;]?$/.test(rest);
+    const areOnOwnLines = items.every((item) => startsLine(text, list.cell(item).bullet));
+    if (isExact && areOnOwnLines) return partOf(list, [items]);
+  }
+  return undefined;
 }
 
 /** The lists whose items a selection means. `span` is the selection without white space at its ends. */
@@ -123,8 +143,10 @@ function isInsideOneItem(list: List, span: Span, text: string, dialect: Dialect)
   const [item, ...others] = list.itemsAt(span);
   if (item === undefined || others.length > 0) return false;
   const isValue = list.layout.syntax.items.kind !== "members" && list.info.kind !== "elements";
-  if (isValue && list.isString(item) && !(list.flags(item) & Flag.Nested)) return false;
   const cell = list.cell(item);
+  const isPlainString = isValue && list.isString(item) && !(list.flags(item) & Flag.Nested);
+  // Within quotes, a selection may mean the parts of the text.
+  if (isPlainString && (!isQuoted(list.token(item)) || span.end >= cell.tokenEnd)) return false;
   if (span.start <= cell.token || span.end > cell.end) return false;
   if (hasBreak(text, span.start, span.end)) return true;
   const { separator, pieces } = splitPieces(text, span, dialect);

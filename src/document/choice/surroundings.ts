@@ -1,19 +1,21 @@
-import { contains, coverOf, overlaps, type Span } from "../../core/indexes";
+import { contains, coverOf, firstIndexWhere, overlaps, type Span } from "../../core/indexes";
 import { runInSlices } from "../../core/work";
+import { selectedBlocks } from "../../formats/blocks/reach";
 import { isParsed, type Format } from "../../formats/format";
 import { readLanguageSpan } from "../../formats/language-spans";
 import { balanceOf, isBalanced } from "../../formats/lines/balance";
 import { MARKUP, UNKNOWN_CODE } from "../../formats/lines/dialects";
 import { readLines } from "../../formats/lines/line-reader";
-import { objectionToLines } from "../../formats/lines/structure";
+import { objectionToLines, soundsLikeCode } from "../../formats/lines/structure";
 import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
 import { List, type ListInfo } from "../../list/list";
-import { withMeaning } from "../../list/meaning";
+import { isObjection, withMeaning } from "../../list/meaning";
 import { MAX_PARSED_LENGTH } from "../../text/limits";
 import { lineEnd, lineNumber, lineStart, trimSpan } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
+import { reachedAt } from "../reach";
 import type { SourceFile } from "../source-file";
 import type { ChoiceOptions } from "./choice";
 
@@ -30,6 +32,11 @@ export interface Container extends Span {
  */
 export const yieldsToHolder = ({ info }: List): boolean =>
   !["array", "lines", "words", "statements", "sections"].includes(info.kind);
+
+export function containerOf(list: List): Container {
+  const { start, end, cursorSpan = { start, end } } = list.info;
+  return { start, end, cursorSpan, list };
+}
 
 /** The lists and opaque spans around some cursors and selections. */
 export class Surroundings {
@@ -73,15 +80,12 @@ export class Surroundings {
       );
     const found = [
       ...(options.isKeptWhole ? [await file.lines()] : []),
-      ...(hasRange && options.reading?.paragraphs ? [] : outline.lists),
+      ...(hasRange && options.reading?.paragraphs ? [] : [...outline.lists, ...declaredAt(file, outline, selections)]),
     ]
       // Such a list has a name for rules. A cursor or a selection finds its items in another way.
       .filter(({ info }) => info.cursorSpan !== null || info.kind === "elements")
       .filter((list) => (isNear(list.info) || isNear(list.info.cursorSpan ?? list.info)) && !isMarked(list))
-      .map((list) => {
-        const { start, end, cursorSpan = { start, end } } = list.info;
-        return { start, end, cursorSpan, list: list.readAs(options.reading) };
-      });
+      .map((list) => containerOf(list.readAs(options.reading)));
     const isInOneSide = selections.every((span) => span.end > span.start && file.isInOneSide(span));
     const containers = [...found, ...marked].filter((container) => !isInOneSide || file.isInOneSide(container));
     return new Surroundings(file, outline, containers.sort(outerFirst), readingOf(options.reading));
@@ -100,8 +104,19 @@ export class Surroundings {
         holds(container) &&
         (!opaque ||
           (opaque.start < container.start && container.end <= opaque.end + 1) ||
+          container.list.info.isInText ||
           container.list.info.kind === "lines"),
     );
+  }
+
+  /** The lists of the general mechanisms that hold `span` and that no opaque span hides, the innermost first. */
+  *reached(span: Span): Iterable<List> {
+    const opaque = this.outline.opaqueSpanAt(span);
+    if (opaque?.isText || this.file.conflictIn(span)) return;
+    for (const list of this.outline.reachedAt(span)) {
+      if (opaque && list.info.start < opaque.start) return;
+      if (!list.info.fault) yield list.readAs(this.reading);
+    }
   }
 
   /** The list of what the file's format finds around a cursor or under a selection, outside any other list. */
@@ -161,13 +176,41 @@ export class Surroundings {
     const moveFault = isTorn
       ? "The selected lines open or close a bracket without its partner. Select both, or neither."
       : undefined;
-    const mayBeCode =
-      profile.isUnknown && profile.isOneList === "never" && /\.(?!log$|te?xt$)\w+$/i.test(profile.fileName);
+    const mayBeCode = profile.isUnknown && profile.isOneList === "never" && soundsLikeCode(profile.fileName);
     const verdict =
       this.outline.languageAt(span).found.verdictAt?.(trimSpan(text, span)) ??
       (reading?.paragraphs ? undefined : objectionToLines(layout, dialect, mayBeCode));
+    const isUnread = !isParsed(this.formatAt(span)) && (mayBeCode || dialect.kind === "code");
+    const hasParts = isObjection(verdict) && verdict.yieldsToRules && !file.conflictIn(span);
+    const blocksOf = (own?: Reading): Layout | undefined => selectedBlocks(file, span, dialect, own);
+    const blocks =
+      isUnread && (hasParts || (dialect.blockKinds && !reading?.paragraphs)) ? blocksOf(reading) : undefined;
+    if (blocks) return this.listOf(blocks, (own) => blocksOf(own)!);
     return this.listOf(withMeaning({ ...layout, moveFault }, { verdict }));
   }
+}
+
+/** The declared lists of the general mechanisms that a cursor or a selection is in, each once. */
+function declaredAt(file: SourceFile, outline: Outline, selections: readonly Span[]): List[] {
+  const byPlace = new Map<string, List>();
+  for (const selection of selections) {
+    const span = selection.end > selection.start ? trimSpan(file.text, selection) : selection;
+    for (const list of reachedAt(file, outline, span, true)) {
+      const place = `${list.info.start} ${list.info.end}`;
+      // Each place has its own head of an item, which a cursor has to be on.
+      const isMeant = span.end > span.start || isOnHead(list, span.start);
+      if (!list.info.isGuess && isMeant && !byPlace.has(place)) byPlace.set(place, list);
+    }
+  }
+  return [...byPlace.values()];
+}
+
+/** Among statements, a cursor on a later line of one is inside it, and does not point at it. */
+export function isOnHead(list: List, cursor: number): boolean {
+  if (list.info.kind !== "statements" && list.info.kind !== "sections") return true;
+  const { text, cells, headEndOf } = list.layout;
+  const at = firstIndexWhere(cells.count, (cell) => lineEnd(text, cells.at(cell).end) >= cursor);
+  return at === cells.count || cursor <= lineEnd(text, headEndOf?.(at) ?? cells.at(at).token);
 }
 
 const BLANKS_AND_COMMENTS = /(?:\s+|(?:#|\/\/).*){0,40}/y;

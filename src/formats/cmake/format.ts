@@ -1,5 +1,5 @@
-import type { Span } from "../../core/indexes";
-import { doubtful, OPEN } from "../../list/meaning";
+import { indexArray, type Span } from "../../core/indexes";
+import { doubtful, OPEN, pinningTies, type Tie } from "../../list/meaning";
 import { checkDepth } from "../../text/limits";
 import { lineEnd, startsLine } from "../../text/lines";
 import { textFormat, type Format, type ListFinder } from "../format";
@@ -19,6 +19,10 @@ const LEADING_ARGUMENTS: Readonly<Record<string, number>> = {
   target_link_libraries: 1,
   target_compile_definitions: 1,
   target_compile_features: 1,
+  target_compile_options: 1,
+  add_compile_options: 0,
+  add_compile_definitions: 0,
+  add_definitions: 0,
 };
 const KEYWORD =
   /^(?:PUBLIC|PRIVATE|INTERFACE|LINK_(?:PUBLIC|PRIVATE)|STATIC|SHARED|MODULE|OBJECT|IMPORTED|GLOBAL|ALIAS|WIN32|MACOSX_BUNDLE|EXCLUDE_FROM_ALL|PARENT_SCOPE|FILES|BASE_DIRS|FILE_SET|TYPE|debug|optimized|general)$/;
@@ -76,6 +80,21 @@ function withWholeExpressions(text: string, words: readonly Span[]): Span[] {
   return whole;
 }
 
+/** Matches a flag that takes back an earlier one, or replaces it. */
+const OVERRIDES = /^"?(?:-[Wfm]no-|-[UOI]|-std=|\/[OU]|\/wd)/;
+
+/** Such a flag stays after all that are above it. */
+function tiesOfFlags(flags: readonly string[]): Tie[] {
+  const why = "A later flag may override an earlier one.";
+  if (flags.length > 500) return pinningTies(flags.length, (at) => OVERRIDES.test(flags[at]!), why);
+  const areNegations = (...both: number[]): boolean => both.every((at) => flags[at]!.includes("no-"));
+  return flags.flatMap((flag, second) =>
+    indexArray(0, OVERRIDES.test(flag) ? second : 0)
+      .filter((first) => !areNegations(first, second))
+      .map((first) => ({ first, second, why, isKept: true })),
+  );
+}
+
 /** The sources, libraries or values of each command. Its target and its keywords stay. */
 const findArguments: ListFinder = ({ source }) =>
   callsOf(source.text).flatMap(({ command, words: plainWords, comments, start, end, isUnclosed }) => {
@@ -97,16 +116,20 @@ const findArguments: ListFinder = ({ source }) =>
     }));
     const first = words.findIndex(({ stays }, at) => at >= lead && !stays);
     if (first < 0) return [];
+    const takesFlags = /_options$|^add_definitions$/.test(command);
+    const flags = texts.slice(first);
+    const hasValues = takesFlags && flags.some((flag, at) => !words[first + at]!.stays && !/^"?[-/$]/.test(flag));
     const isVariable = command === "set" || command === "list";
-    const name = isVariable ? texts[lead - 1]! : `${command}/${texts[0]}`;
-    const isOrdered = isVariable && /FLAGS|ARGS|OPTIONS|COMMAND|CMD|PATHS?$|DIRS$|SUFFIXES|PREFIXES/i.test(name);
+    const name = isVariable ? texts[lead - 1]! : lead === 0 ? command : `${command}/${texts[0]}`;
+    const isOrdered =
+      hasValues || (isVariable && /FLAGS|ARGS|OPTIONS|COMMAND|CMD|PATHS?$|DIRS$|SUFFIXES|PREFIXES/i.test(name));
     const lists = wordList(source, {
       name,
       words: words.slice(first),
       // What stands before the first word is kept out, since it may be on the line of the target.
       frame: {
         open: startsLine(source.text, all[first]!.start)
-          ? lineEnd(source.text, all[first - 1]!.end)
+          ? lineEnd(source.text, all[first - 1]?.end ?? start)
           : all[first]!.start,
         close: end - 1,
       },
@@ -115,6 +138,7 @@ const findArguments: ListFinder = ({ source }) =>
       quotings: QUOTINGS,
       verdict: isOrdered ? doubtful("These look like flags or folders, which are read in their order.") : OPEN,
       convention: byName("arguments"),
+      ties: takesFlags ? () => tiesOfFlags(flags) : undefined,
     });
     return isUnclosed ? lists.map((list) => asUnclosed(list, start)) : lists;
   });
@@ -122,7 +146,14 @@ const findArguments: ListFinder = ({ source }) =>
 export const CMAKE: Format = {
   ...textFormat("cmake", /^cmakelists\.txt$|\.cmake$/, {
     ...hashComments(),
-    lineKinds: [{ example: "src/main.c", pattern: /^(?<name>[\w${}/.+-]*(?:\.|::)\w+)$/, verdict: OPEN }],
+    lineKinds: [
+      { example: "src/main.c", pattern: /^(?<name>[\w${}/.+-]*(?:\.|::)\w+)$/, verdict: OPEN },
+      {
+        example: 'option(TESTS "Build the tests" ON)',
+        pattern: /^option\(\s*(?<name>\w+)(?!.*\$\{).*\)$/i,
+        verdict: OPEN,
+      },
+    ],
   }),
   finders: [findArguments],
 };

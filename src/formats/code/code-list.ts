@@ -19,6 +19,7 @@ import type { Keying, Language, ListPattern } from "./language";
 import { meaningOfList } from "./list-meaning";
 import { stemOf } from "./list-names";
 import { spanOfNode, type CodeFile } from "./nodes";
+import { asCode } from "./siblings/as-code";
 import { handleOf } from "./trees";
 
 /** What a list node holds, as text alone, so that it outlives the tree. */
@@ -31,7 +32,7 @@ interface Contents {
 /** The list that a node is. Its elements are read when they are first needed. */
 export function codeList(node: Node, pattern: ListPattern, file: CodeFile): FoundList {
   const keying = keyingOf(node, pattern, file);
-  const hasOwnExtent = pattern.afterKeyword !== undefined || pattern.isChain || pattern.isTail;
+  const hasOwnExtent = pattern.afterKeyword !== undefined || pattern.isChain || pattern.isTail || pattern.isDivided;
   const { start, end } = hasOwnExtent ? insideOf(node, pattern, file) : spanOfNode(node);
   const handle = handleOf(file.parsed, node);
   const contents = once(() => readContents(handle, pattern, keying, file));
@@ -73,7 +74,7 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
       spans.map((span) => toElement(span, quotings, pattern, file)),
       language,
     );
-  const fault = faultOf(inside, keying ? undefined : language.isKeyed, pattern);
+  const fault = faultOf(inside, keying || pattern.isDivided ? undefined : language.isKeyed, pattern);
   const layout = (reading?: Reading): Layout => {
     const example = exampleString(source.text);
     const meaning = meaningOfList(handle(), pattern, elements, keying !== undefined, file);
@@ -89,7 +90,8 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
         : valueItems(write, language.literals);
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
-    const constraints = { ...meaning, topic: pattern.topic };
+    const readings = pattern.isDivided || pattern.isChain ? [asCode(inside, file)] : undefined;
+    const constraints = { ...meaning, readings, topic: pattern.topic, columns: keying ? pattern.columns : undefined };
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },

@@ -12,12 +12,13 @@ import { memberItems, propertiesOf, toMember, type Member } from "../members";
 import { readString, writeString } from "../quoting";
 import { IDENTIFIER } from "./common-patterns";
 import { insideOf } from "./inside";
-import type { Keying, ListPattern } from "./language";
+import type { Keying, ListPattern, Stretch } from "./language";
 import { isCommentType, patternOf, spanOfNode, type CodeFile } from "./nodes";
 import { parts } from "./selectors";
 import { treeOf } from "./trees";
 
 const VARIABLE = /^[$@]?[\p{L}_][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_][\p{L}\p{N}_]*)*$/u;
+const NAMED_CONSTANT = /^\[(?:(?:[\w$]+\.)*[A-Z][\w$]*(?:\.[\w$]+)+|[A-Z][A-Z\d_]+)\]$/;
 const CONSTANT = /^(?:-?\d[\w.]*|:[\w?!=]+|'.*'|true|false|True|False|None|nil|null)$/;
 
 /** How the elements of a list are members, if they are. One that may be either is a mapping if all have keys, spreads aside. */
@@ -36,14 +37,18 @@ export function keyingOf(list: Node, { keying, isArrayToo }: ListPattern, { lang
 /** The members that groups of tokens are. Attributes and decorators come first in a group. */
 export function membersOf(groups: readonly Node[][], keying: Keying, file: CodeFile): Member[] {
   const { text } = file.source;
-  const literal = (node: Node): Element => {
+  const literal = (node: Stretch): Element => {
     const span = trimSpan(text, spanOfNode(node));
     return literalElement(text, span, readString(file.language.quotings, text.slice(span.start, span.end))?.value);
   };
   const keys = groups.map((group) => keying.keyOf(group.at(-1)!, group)).map((key) => key && literal(key));
   // Among literal keys, a variable may stand for any of them.
   const hasLiteralKeys = keys.some((key) => key && !key.flags);
-  const mayBeAnyKey = ({ flags, value }: Element, rest: string): boolean => {
+  const isComputed = (key: Element): boolean => Boolean(key.flags) && keying.computedKey?.test(key.value) === true;
+  const hasPlainKeys = keys.some((key) => key && !isComputed(key));
+  const mayBeAnyKey = (key: Element, rest: string): boolean => {
+    const { flags, value } = key;
+    if (isComputed(key)) return hasPlainKeys || !NAMED_CONSTANT.test(value);
     const isVariable = keying.hasVariableKeys && flags && !CONSTANT.test(value) && !keying.afterLiteralKey?.test(rest);
     return Boolean(isVariable) && (hasLiteralKeys || !VARIABLE.test(value));
   };
@@ -100,6 +105,7 @@ export function codeMemberItems(
     !last || (bareKey.test(text.slice(last.token.start, last.token.end)) && !afterLastKey.startsWith("]"));
   const joiner = joiners.find((each) => afterLastKey.startsWith(each.trim())) ?? joiners[0]!;
   const writeKey = (key: string, like: string | undefined): string => {
+    if (keying.computedKey && NAMED_CONSTANT.test(key) && like?.startsWith("[")) return key;
     if (like?.startsWith(":") && IDENTIFIER.test(key)) return `:${key}`;
     if (bareKey.test(key) && (prefersBareKeys || keying.hasOnlyNames)) return key;
     if (keying.hasOnlyNames) throw new Refusal(`${quoted(key)} is not a name.`);

@@ -14,6 +14,7 @@ import { nodesNamed } from "./list-names";
 import { namedRuns } from "./named-runs";
 import { isCommentType, nodesAt, ofTypes, patternOf, spanOfNode, type CodeFile } from "./nodes";
 import { fields } from "./selectors";
+import { siblingsReach } from "./siblings/reach";
 import { statementsAt } from "./statements";
 import { errorsIn } from "./syntax-errors";
 import { treeOf } from "./trees";
@@ -48,6 +49,7 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
       lists: [...listsAmong(named ?? ofTypes(nodes, listTypes), file), ...(wantsRuns ? namedRuns(nodes, file) : [])],
       errors: [...errorsIn(root, language.isFalseError), ...unreported.map(({ startIndex }) => ({ at: startIndex }))],
       opaqueSpans: span && opaqueSpansAmong(nodes, file),
+      reach: siblingsReach(file),
       neighbours: (place, reading) => statementsAt(place, file, reading),
       verdictAt: (lines) => (areJoinedStrings(lines, file) ? ADJACENT_STRINGS : undefined),
     };

@@ -7,7 +7,7 @@ import { literalKindOf } from "../../list/literal-kinds";
 import { doubtful, fixed, FREE, OPEN, type Verdict } from "../../list/meaning";
 import type { Member } from "../members";
 import { dependencyTies, type Uses } from "../uses";
-import type { Keying, ListPattern, Selector, StatementPattern, Types } from "./language";
+import type { Keying, ListPattern, Selector, SiblingPattern, StatementPattern, Types } from "./language";
 import { calleeOf, children, field, parts } from "./selectors";
 
 export const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
@@ -135,6 +135,28 @@ export function keywordArguments({
       around: [`${before}${member("first")}, `, after],
     },
   };
+}
+
+/** Siblings that a comma divides, and whose order says nothing. */
+export function unordered(
+  label: string,
+  example: string,
+  types: Types,
+  own: Partial<SiblingPattern> = {},
+): SiblingPattern {
+  return { label, example, types, isDivided: true, verdict: isFree, fewest: 1, empty: null, ...own };
+}
+
+/** The alternatives of a pattern or of a type, which `|` divides. */
+export function alternatives(example: string, types: Types, own: Partial<SiblingPattern> = {}): SiblingPattern {
+  return unordered("alternatives", example, types, {
+    separator: " |",
+    isDivided: false,
+    isChain: true,
+    fewest: 2,
+    verdict: isOpen,
+    ...own,
+  });
 }
 
 /** The pattern of an import, which `name` finds the module of. */

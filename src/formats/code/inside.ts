@@ -26,17 +26,24 @@ const MAX_TOKENS_BEFORE_BRACKET = 2;
 
 export function insideOf(node: Node, pattern: ListPattern, file: CodeFile): Inside {
   const { text } = file.source;
-  const { tokens, ...extent } = pattern.isChain ? extentOfChain(node, file) : extentOfNode(node, pattern, text);
+  const { separator = ",", separators } = pattern;
+  const { tokens, ...extent } = pattern.isChain
+    ? extentOfChain(node, separator.trim(), text)
+    : pattern.isDivided
+      ? extentOfSiblings(node, separator.trim(), text)
+      : extentOfNode(node, pattern, text);
   const span = { start: extent.frame.open, end: extent.frame.close };
   // A comment next to a chain, or at the end of an element, may hang anywhere in the tree.
   const isFlat =
-    !pattern.isChain && tokens.every((token) => !mayEndInComment(token.endIndex, file) || token.childCount === 0);
+    !pattern.isChain &&
+    !extent.frame.closesLine &&
+    tokens.every((token) => !mayEndInComment(token.endIndex, file) || token.childCount === 0);
   const comments = commentsAmong(
     isFlat ? childrenOf(node) : nodesAt(node.tree.rootNode, file.commentTypes, file, span),
     span,
     file,
   );
-  const { separator = ",", separators } = pattern;
+
   if (!separators) return { ...extent, comments, separator, groups: groupTokens(tokens, separator.trim(), text) };
   const marks = new Set(tokens.filter((token) => !token.isNamed).map(({ type }) => type));
   const groups = tokens.filter((token) => token.isNamed).map((token) => [token]);
@@ -77,24 +84,61 @@ function extentOfNode(node: Node, pattern: ListPattern, text: string): Extent {
   };
 }
 
-/** A union type. Written one member a line, it also owns the comments above its first and after its last line. */
-function extentOfChain(node: Node, { source: { text } }: CodeFile): Extent {
+/** A union type, or other operands that one operator joins. */
+function extentOfChain(node: Node, mark: string, text: string): Extent {
   const reversed: Node[] = [];
-  for (let link: Node | undefined = node; link;) {
-    const tokens = tokensOf(link);
-    link = tokens[0]?.type === node.type ? tokens.shift() : undefined;
-    reversed.push(...tokens.reverse());
+  const pending = [node];
+  while (pending.length > 0) {
+    const next = pending.pop()!;
+    if (next === node || isLinkOf(node, next, mark)) pending.push(...tokensOf(next));
+    else reversed.push(next);
   }
-  const tokens = reversed.reverse();
+  return extentOfBare(node, reversed.reverse(), mark, text);
+}
+
+/** Whether `inner` joins operands as `chain` does, so that its operands are those of the chain. */
+export function isLinkOf(chain: Node, inner: Node, mark: string): boolean {
+  return inner.type === chain.type && inner.childCount < 8 && childrenOf(inner).some((child) => isMark(child, mark));
+}
+
+export function isMark(node: Node, mark: string): boolean {
+  return node.endIndex - node.startIndex === mark.length && node.text === mark;
+}
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">", "|": "|" };
+
+/**
+ * The children that a mark divides. They begin after the bracket before the first mark, if its partner follows the last.
+ * Without such brackets, the first item is the one child before the first mark, and the last the one after the last.
+ */
+function extentOfSiblings(node: Node, mark: string, text: string): Extent {
+  const tokens = tokensOf(node);
+  const marks = tokens.map((token) => (token.endIndex - token.startIndex <= mark.length ? token.text : ""));
+  const [first, last] = [marks.indexOf(mark), marks.lastIndexOf(mark)];
+  const closerOf = (at: number): number =>
+    Object.hasOwn(CLOSERS, marks[at]!) && marks[at] !== mark ? marks.lastIndexOf(CLOSERS[marks[at]!]!) : -1;
+  const opener = marks.findIndex((_, at) => (first < 0 || at < first) && closerOf(at) > Math.max(at, last));
+  if (opener >= 0) {
+    const [open, close] = [tokens[opener]!, tokens[closerOf(opener)]!];
+    const frame = { open: open.endIndex, close: close.startIndex };
+    return { start: open.startIndex, end: close.endIndex, frame, tokens: tokens.slice(opener + 1, closerOf(opener)) };
+  }
+  const items =
+    first < 0 ? tokens.slice(-1) : tokens.slice(Math.max(0, first - 1), last + (tokens[last + 1]?.isNamed ? 2 : 1));
+  return extentOfBare(items[0]!.id === tokens[0]!.id ? node : items[0]!, items, mark, text);
+}
+
+/** Written one item a line, a list without brackets also owns the comments above its first and after its last line. */
+function extentOfBare(node: Node, tokens: readonly Node[], mark: string, text: string): Extent {
   const [start, end] = [node.startIndex, tokens.at(-1)!.endIndex];
-  const inside = { start, end, tokens: tokens.slice(tokens[0]!.type === "|" ? 1 : 0) };
+  const inside = { start, end, tokens: tokens.slice(tokens[0]!.type === mark ? 1 : 0) };
   if (!hasBreak(text, start, end) && !startsLine(text, start)) return { ...inside, frame: { open: start, close: end } };
   let before = node.previousSibling;
   while (before && isCommentType(before.type)) before = before.previousSibling;
   const open = startsLine(text, start) ? (before?.endIndex ?? start) : start;
   const close = lineEnd(text, end);
-  const terminator = ";,".includes(text[end] ?? " ") ? text[end]! : "";
-  const ownsLine = /^\s*(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/\s*)?$/.test(text.slice(end + terminator.length, close));
+  const terminator = ";,".includes(text[end] ?? " ") && text[end] !== mark ? text[end]! : "";
+  const ownsLine = /^\s*(?:(?:\/\/|#).*|\/\*(?:(?!\*\/).)*\*\/\s*)?$/.test(text.slice(end + terminator.length, close));
   return ownsLine
     ? { ...inside, terminator, frame: { open, close, closesLine: true } }
     : { ...inside, frame: { open, close: end } };

@@ -1,4 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Columns } from "../../list/columns";
 import type { Literals } from "../../list/items";
 import type { Element } from "../../list/layout-builder";
 import type { Tie, Verdict } from "../../list/meaning";
@@ -17,6 +18,10 @@ export interface Language {
   readonly literals?: Literals;
   /** A node is read by the first that fits. */
   readonly lists: readonly ListPattern[];
+  /** Like siblings of which more is known than that. A cursor means them as it means one of `lists`. */
+  readonly siblings?: readonly SiblingPattern[];
+  /** The cases of its switches, and the arms of its matches. */
+  readonly cases?: readonly CasePattern[];
   /** Without it, a list is named by the text before its bracket, as `names` in `names = [`. */
   readonly namers?: Namers;
   /** Matches an item that stands for many. */
@@ -68,6 +73,9 @@ export interface Language {
 /** Types of nodes, as the grammar calls them. */
 export type Types = readonly string[];
 
+/** A node, or several in a row. */
+export type Stretch = Pick<Node, "startIndex" | "endIndex">;
+
 /** Finds nodes from a node. */
 export type Selector = (node: Node) => Node[];
 
@@ -109,6 +117,8 @@ export interface ListPattern {
   /** Given each item as it is written. */
   readonly ties?: (items: readonly string[]) => Tie[];
 
+  /** How the language's formatter lines up the items. */
+  readonly columns?: Columns;
   /** A comma by default; empty for white space. */
   readonly separator?: string;
   /** Where a list may choose: the marks that may end an item, the usual one first. A line break is one of them. */
@@ -124,6 +134,8 @@ export interface ListPattern {
   readonly endsBefore?: string;
   /** A cursor on what its parent has before it, such as `case`, means it too. */
   readonly hasLabel?: boolean;
+  /** Its brackets, if it has any, are wherever its separators show them to be. See `extentOfSiblings`. */
+  readonly isDivided?: boolean;
   /** The node has no brackets. */
   readonly isBare?: boolean;
   /** The node holds more of its own type, whose items are its items. */
@@ -134,11 +146,34 @@ export interface ListPattern {
   readonly empty?: readonly [open: string, close: string] | null;
 }
 
+/** Children that a mark divides. Their path is `label in owner`. */
+export interface SiblingPattern extends ListPattern {
+  readonly label: string;
+}
+
+export interface CasePattern {
+  /** A whole text with two such cases. */
+  readonly example: string;
+  /** The keyword of what holds them. */
+  readonly label: string;
+  readonly types: Types;
+  /** One that does not end in a jump goes on with the next. */
+  readonly fallsThrough?: boolean;
+  /** Matches the end of one that goes on with the next, where that takes a word or a mark. */
+  readonly goesOn?: RegExp;
+  /** Matches a name that stands for one value, where that is not any name with a capital. */
+  readonly constant?: RegExp;
+  /** Matches what may follow such a name without narrowing it. */
+  readonly payload?: RegExp;
+  /** Whether their labels are conditions or types, so that two may hold at once. */
+  mayOverlap?(first: Node): boolean;
+}
+
 /** How the elements of a list are members. `tokens` are all those of the member, of which `element` is the last. */
 export interface Keying {
   readonly kind: "mapping" | "members" | "attributes";
   /** `null` if nothing may cross the element, and undefined if it has no key. */
-  keyOf(element: Node, tokens: readonly Node[]): Node | null | undefined;
+  keyOf(element: Node, tokens: readonly Node[]): Stretch | null | undefined;
   contentOf(element: Node): Node | null;
   /** The keys that need no quotes. */
   readonly bareKey: RegExp;
@@ -146,6 +181,8 @@ export interface Keying {
   readonly hasOnlyNames?: boolean;
   /** A key without quotes is a variable, and not a name of its own. */
   readonly hasVariableKeys?: boolean;
+  /** Matches a key that is computed. It counts as a key only if it is a constant among others such. */
+  readonly computedKey?: RegExp;
   /** Matches what follows a key that is a name of its own all the same. */
   readonly afterLiteralKey?: RegExp;
   /** A key in quotes also stands in square brackets. */
@@ -195,6 +232,8 @@ export interface StatementPattern {
   readonly listName?: string;
   /** At a cursor, blank lines do not end their run. */
   readonly areSpaced?: boolean;
+  /** How the language's formatter lines them up. */
+  readonly columns?: Columns;
   /** Matches one that nothing may cross. */
   readonly pinned?: RegExp;
   /** Given those of a list that fit this pattern, and what holds them. */

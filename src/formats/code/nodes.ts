@@ -4,7 +4,7 @@ import type { Comment } from "../../list/gaps";
 import { lineStart, trimSpan, type Source } from "../../text/lines";
 import type { Reader } from "../found";
 import type { Dialect } from "../lines/dialects";
-import type { Language, ListPattern, StatementPattern, Types } from "./language";
+import type { Language, ListPattern, StatementPattern, Stretch, Types } from "./language";
 import { pointAfter, type Parsed } from "./trees";
 
 /** One version of a source file, and how to read it. */
@@ -22,7 +22,7 @@ export interface CodeFile {
 /** Every grammar calls its comments so. */
 export const isCommentType = (type: string): boolean => type.endsWith("comment");
 
-export const spanOfNode = ({ startIndex, endIndex }: Node): Span => ({ start: startIndex, end: endIndex });
+export const spanOfNode = ({ startIndex, endIndex }: Stretch): Span => ({ start: startIndex, end: endIndex });
 
 /** The named nodes of these types, outer ones first: those on the lines of `span`, or all. */
 export function nodesAt(root: Node, types: Types, { source: { text } }: CodeFile, span?: Span): Node[] {

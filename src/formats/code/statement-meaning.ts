@@ -50,7 +50,7 @@ function declaredNames({ core, pattern }: Identity): Uses {
   return { writes: (pattern?.targets?.(core) ?? []).map(({ text }) => text.replaceAll(".", " ")), reads: [] };
 }
 
-function isInFunction(block: Node, { functions = [], bodies = [], statements }: Language): boolean {
+export function isInFunction(block: Node, { functions = [], bodies = [], statements }: Language): boolean {
   // Where all that a language declares is hoisted, nothing runs in turn.
   if (statements.every(({ isHoisted }) => isHoisted)) return false;
   for (let outer: Node | null = block; outer; outer = outer.parent) {

@@ -20,6 +20,16 @@ export interface Identity {
   readonly listName?: string;
 }
 
+/** What grammars tell apart, and people do not. */
+const SAME_KINDS: Readonly<Record<string, string>> = {
+  marker_annotation: "annotation",
+  await_expression: "call_expression",
+  try_expression: "call_expression",
+  jsx_self_closing_element: "jsx_element",
+};
+
+export const SEVERAL_STATEMENTS = "several statements";
+
 export function statementsOf(block: Node, text: string, { leaders = [], trailers = [] }: Language): Statement[] {
   const statements: Statement[] = [];
   const tokens = tokensOf(block);
@@ -48,11 +58,12 @@ export function identify({ nodes }: Pick<Statement, "nodes">, language: Language
   const { leaders = [], trailers = [], statementWrappers = [], statements } = language;
   const own = nodes.filter(({ type }) => !leaders.includes(type) && !trailers.includes(type));
   let core = own.at(-1) ?? nodes.at(-1)!;
-  if (own.length > 1) return { core, kind: "several statements" };
+  if (own.length > 1) return { core, kind: SEVERAL_STATEMENTS };
   for (;;) {
     const pattern = patternOf(core, statements);
     const inner = pattern || !statementWrappers.includes(core.type) ? undefined : parts(core).at(-1);
-    if (!inner) return { core, pattern, kind: pattern?.kind ?? core.type, listName: pattern?.listName };
+    if (!inner)
+      return { core, pattern, kind: pattern?.kind ?? SAME_KINDS[core.type] ?? core.type, listName: pattern?.listName };
     core = inner;
   }
 }

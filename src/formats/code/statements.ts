@@ -138,6 +138,7 @@ export function statementsLayout(
         ties,
         naming,
         topic,
+        columns: pattern?.columns,
         emptyFault: fillsBlock ? "That would leave a block without a statement." : undefined,
       },
     },
@@ -155,7 +156,7 @@ function headingAbove(text: string, above: Span, declares: readonly string[] | u
 }
 
 /** Where the comment lines begin that stand directly above the line at `start`. */
-function withCommentsAbove(start: number, root: Node, text: string): number {
+export function withCommentsAbove(start: number, root: Node, text: string): number {
   while (start > 0) {
     const above = lineStart(text, start - 1);
     const end = skipSpaceBack(text, above, start);

@@ -8,12 +8,21 @@ import type { Tie } from "../../list/meaning";
 import { bracketSyntax } from "../../list/syntax";
 import { checkDepth } from "../../text/limits";
 import { blankOut, skipSpace, skipSpaceBack, trimSpan, type Source } from "../../text/lines";
-import { literalElement, opaqueText, type Found, type FoundList, type OpaqueSpan, type Reader } from "../found";
+import {
+  literalElement,
+  opaqueText,
+  reachAmong,
+  type Found,
+  type FoundList,
+  type OpaqueSpan,
+  type Reader,
+} from "../found";
 import { memberItems, toMember, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
 import { dependencyTies, type Uses } from "../uses";
 import { overlapTies } from "./overlaps";
 import { parse as parseCss, parseScss } from "./parsers";
+import { selectorsOf } from "./selectors";
 
 /** A mixin call of Less, which the parser takes for an at-rule once it begins with `@`. */
 const MIXIN_CALL =
@@ -43,10 +52,12 @@ function readerOf(parse: (text: string) => Container): Reader {
   function* read(source: Source): Work<Found> {
     const { text } = source;
     const found = { lists: [] as FoundList[], errors: [], opaqueSpans: [] as OpaqueSpan[] };
+    const selectors: FoundList[] = [];
     const visit = (block: Container, depth: number): void => {
       checkDepth(depth);
       const list = declarationsOf(source, block, style);
       if (list) found.lists.push(list);
+      if (block.type === "rule") selectors.push(...selectorsOf(source, spanOf(text, block).start));
       for (const node of block.nodes ?? []) {
         if (node.type === "decl" || node.type === "comment" || !node.nodes)
           found.opaqueSpans.push(...opaqueText(text, spanOf(text, node)));
@@ -65,7 +76,7 @@ function readerOf(parse: (text: string) => Container): Reader {
       return { lists: [], errors: [{ at: input?.offset ?? 0, unread: { start: 0, end: text.length } }] };
     }
     visit(root, 0);
-    return found;
+    return { ...found, reach: reachAmong(selectors) };
   }
   return read;
 }

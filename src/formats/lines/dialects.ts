@@ -1,3 +1,5 @@
+import type { Columns } from "../../list/columns";
+import type { Property } from "../../list/layout";
 import type { Tie, Verdict } from "../../list/meaning";
 import type { Directive } from "../../text/lines";
 import { COMMON_STRINGS } from "../escapes";
@@ -33,6 +35,10 @@ export interface Dialect {
   readonly staysPut?: RegExp;
   /** Matches a line that belongs to the one below it, though it is no comment. */
   readonly describesNext?: RegExp;
+  /** Its lines hold sentences: there are no quotes, a comment takes a whole line, and only these brackets pair up. */
+  readonly proseBrackets?: string;
+  /** The kinds of blocks that make lists of which more is known than that. */
+  readonly blockKinds?: readonly BlockKind[];
   /** The kinds of lines that make lists, apart from those that a parser finds. */
   readonly lineKinds?: readonly LineKind[];
   /** For a command that backslashes continue: the verdict on the words after `start`, which is the text before them. */
@@ -49,6 +55,16 @@ export interface Dialect {
   readonly usesOf?: (line: string, isIndented: boolean) => Uses;
 }
 
+/** A block is a line with its deeper lines. Those of one kind that follow one another are a list. */
+export interface BlockKind extends Pick<LineKind, "example" | "complete"> {
+  /** Matches the first line. The group `name` is its name, and the group `bullet` is no part of its value. */
+  readonly pattern: RegExp;
+  readonly verdict: Verdict;
+  /** Matches a line that is a part of it, though it is no deeper. */
+  readonly holds?: RegExp;
+  readonly columns?: Columns;
+}
+
 /** Adjacent lines of one kind are a list. */
 export interface LineKind {
   readonly example: string;
@@ -57,6 +73,9 @@ export interface LineKind {
   /** Given the lines, each with any deeper lines below it. */
   readonly verdict: Verdict | ((lines: readonly string[]) => Verdict);
   ties?(lines: readonly string[]): Tie[];
+  propertiesOf?(line: string): readonly Property[];
+  /** Whether a line that matches is sound, where a pattern cannot tell. */
+  isSound?(line: string): boolean;
   /** Makes a line of a bare name. */
   complete?(name: string): string;
   /** Deeper lines below the last of them are not part of it, but of them all, as below stacked `case` labels. */

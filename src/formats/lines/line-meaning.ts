@@ -36,7 +36,11 @@ export function withLineMeaning(layout: Layout, dialect: Dialect, areAlike = fal
   const own = syntax.items as ValueItems;
   if (kind)
     return withMeaning(
-      { ...layout, syntax: { ...syntax, items: itemsOfKind(layout, kind, dialect) } },
+      {
+        ...layout,
+        syntax: { ...syntax, items: itemsOfKind(layout, kind, dialect) },
+        propertiesOf: kind.propertiesOf && ((cell) => kind.propertiesOf!(values.item(cell))),
+      },
       meaningOfKind(kind, lines(), syntax.separator),
     );
   if (!isCode && !areAlike) return layout;
@@ -83,7 +87,10 @@ function itemsOfKind({ syntax, values }: Layout, kind: LineKind, dialect: Dialec
     const completed = BARE_NAME.test(value) ? kind.complete?.(value) : undefined;
     const line = [value, completed ?? value]
       .map((candidate) => withoutSeparator(candidate.trim(), syntax.separator))
-      .find((candidate) => matchOf(kind, candidate, syntax.separator) && isWhole(candidate, dialect));
+      .find(
+        (candidate) =>
+          matchOf(kind, candidate, syntax.separator) && (kind.isSound?.(candidate) ?? isWhole(candidate, dialect)),
+      );
     if (line === undefined) throw refusalOfKind(value, values.item(values.getCount() - 1) + syntax.separator);
     return own.write(line, undefined);
   };

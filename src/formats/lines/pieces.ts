@@ -6,6 +6,7 @@ import { UNSEPARATED, type Syntax } from "../../list/syntax";
 import { isSpace, trimSpan, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { writeString } from "../quoting";
+import { isSearchPath } from "../words/divided-value";
 import type { Dialect } from "./dialects";
 import { withSpreads } from "./line-meaning";
 import { textElement, writeText } from "./line-syntax";
@@ -49,7 +50,11 @@ export function splitPieces(text: string, span: Span, dialect: Dialect, separato
     isFound(candidate) &&
     !text.slice(inside.start, inside.end).includes(`,${candidate}`) &&
     splitOn(candidate).length > 1;
-  const mark = separator ?? STRONG_SEPARATORS.find(outranksComma) ?? SEPARATORS.find(isFound) ?? "";
+  const mark =
+    separator ??
+    STRONG_SEPARATORS.find(outranksComma) ??
+    SEPARATORS.find(isFound) ??
+    (isSearchPath(text.slice(inside.start, inside.end)) ? ":" : "");
   return { inside, pieces: splitOn(mark), separator: mark };
 }
 

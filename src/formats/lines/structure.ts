@@ -8,9 +8,12 @@ import { balanceOf } from "./balance";
 import type { Dialect } from "./dialects";
 
 /** Matches a line that steers a template: Jinja's and Liquid's, Go's, Handlebars' or ERB's. */
-const CONTROL_LINE = /^(?:\{%|<%(?![=#])|\{\{[-~]?\s*(?:[#/]|(?:if|else|end|range|with|define|block)\b))/;
+export const CONTROL_LINE = /^(?:\{%|<%(?![=#])|\{\{[-~]?\s*(?:[#/]|(?:if|else|end|range|with|define|block)\b))/;
 /** Matches a line that goes on with the one above. */
-const SEQUEL = /^(?:,|&&|\|\||(?:and|or|AND|OR)\s|[)\]}]|(?:from|as) ["'])/;
+export const SEQUEL = /^(?:,|&&|\|\||(?:and|or|AND|OR)\s|[)\]}]|(?:from|as) ["'])/;
+/** Whether the name of a file of no known format suggests a language, and not a text. */
+export const soundsLikeCode = (fileName: string): boolean => /\.(?!log$|te?xt$)\w+$/i.test(fileName);
+
 /** Matches wherever a bracket may be left open for the lines below. */
 const MAY_OPEN_BLOCK = /[([{][ \t]*\r?\n|\n[ \t]+\S/;
 

@@ -2,7 +2,7 @@ import type { Format } from "../format";
 import { incrementally } from "../incremental";
 import { MARKUP } from "../lines/dialects";
 import { findLinkDefinitions } from "./link-definitions";
-import { markdownSectionsAt } from "./sections";
+import { markdownSectionsAt, sectionsReach } from "./sections";
 
 export const MARKDOWN: Format = {
   kind: "data",
@@ -11,5 +11,14 @@ export const MARKDOWN: Format = {
   dialect: { ...MARKUP, hasBullets: true },
   finders: [findLinkDefinitions],
   sectionsAt: markdownSectionsAt,
+  reach: sectionsReach,
   load: async () => incrementally((await import("./reader")).readMarkdown, (await import("./parts")).markdownParts),
+};
+
+/** Markdown with components, and with the imports and exports of a script. */
+export const MDX: Format = {
+  ...MARKDOWN,
+  languageIds: "mdx",
+  fileNames: /\.mdx$/,
+  load: async () => (await import("./mdx")).readMdx,
 };

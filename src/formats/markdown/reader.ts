@@ -1,4 +1,4 @@
-import type { SyntaxNode, Tree } from "@lezer/common";
+import type { Parser, SyntaxNode, Tree } from "@lezer/common";
 import type { Span } from "../../core/indexes";
 import type { Work } from "../../core/work";
 import { Flag } from "../../list/cells";
@@ -32,7 +32,12 @@ const isList = (node?: SyntaxNode): boolean => node?.name === "BulletList" || no
 const endOf = (text: string, { to }: SyntaxNode): number => (text[to - 1] === "\r" ? to - 1 : to);
 
 /** The lists and tables of Markdown, and its regions of code. Of nested lists only the outermost have names. */
-export function* readMarkdown(source: Source): Work<Found> {
+export function readMarkdown(source: Source): Work<Found> {
+  return readBlocks(source, markdownParser, source.text);
+}
+
+/** The same by another parser, which is given `masked` in place of the text. A heading that only the mask has names nothing. */
+export function* readBlocks(source: Source, parser: Parser, masked: string): Work<Found> {
   const { text } = source;
   const found = { lists: [] as FoundList[], errors: [], opaqueSpans: [] as OpaqueSpan[], regions: [] as Region[] };
   const addRegion = (outer: Span, language: string | undefined): void => {
@@ -49,7 +54,8 @@ export function* readMarkdown(source: Source): Work<Found> {
     const blocks = childrenOf(parent);
     for (let at = 0; at < blocks.length; at++) {
       const block = blocks[at]!;
-      if (block.name.includes("Heading") && !isInList) heading = visibleText(text, block);
+      if (block.name.includes("Heading") && !isInList && text[block.from] === masked[block.from])
+        heading = visibleText(text, block);
       if (block.name === "Blockquote") visit(block, depth + 1, isInList);
       if (block.name === "Table") found.lists.push(tableList(source, block, heading));
       const extent = { start: block.from, end: endOf(text, block) };
@@ -76,7 +82,7 @@ export function* readMarkdown(source: Source): Work<Found> {
       for (const item of items) visit(item, depth + 1, true);
     }
   };
-  visit((yield* parse(text)).topNode, 0, false);
+  visit((yield* parse(parser, masked)).topNode, 0, false);
   return found;
 }
 
@@ -88,14 +94,14 @@ function languageOfFence(text: string, fence: SyntaxNode): string | undefined {
   return /[\w+#-]*/.exec(info ? text.slice(info.from, info.to) : "")![0];
 }
 
-function* parse(text: string): Work<Tree> {
+function* parse(parser: Parser, text: string): Work<Tree> {
   // Each level of a line like `> > > …` or `- - - …` costs the parser a call frame.
   for (const [nesting] of text.matchAll(/^(?:[ \t]*(?:>|[-*+] |\d+[.)] )){400,600}/gm)) {
     checkDepth(nesting.match(/[-*+>.)]/g)!.length);
   }
   const body = blankOut(text, { start: 0, end: FRONT_MATTER.exec(text)?.[0].length ?? 0 });
   // The parser knows no CRLF. A space in its place keeps every offset.
-  const parsing = markdownParser.startParse(body.replaceAll("\r", " "));
+  const parsing = parser.startParse(body.replaceAll("\r", " "));
   for (let steps = 1; ; steps++) {
     const tree = parsing.advance();
     if (tree) return tree;

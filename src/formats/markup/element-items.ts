@@ -30,7 +30,7 @@ function namingSpanOf(element: string): Span | undefined {
 }
 
 /** Where an element has its text, if it holds nothing else. */
-function textSpanOf(element: string): Span | undefined {
+export function textSpanOf(element: string): Span | undefined {
   const tag = START_TAG.exec(element)?.[0];
   const text = tag && !tag.endsWith("/>") ? /^([^<]*)(?:<\/[^>]*>)?$/.exec(element.slice(tag.length))?.[1] : undefined;
   return text === undefined ? undefined : { start: tag!.length, end: tag!.length + text.length };

@@ -47,4 +47,11 @@ export const MARKUP_FORMATS: readonly Format[] = [
     fileNames: /\.(?:vue|svelte)$/,
     load: async () => (await import("./html")).readComponent,
   },
+  {
+    ...MARKUP_FILE,
+    languageIds: "astro",
+    finders: [findClasses],
+    fileNames: /\.astro$/,
+    load: async () => (await import("./html")).readAstro,
+  },
 ];

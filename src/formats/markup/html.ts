@@ -1,4 +1,7 @@
 import { parser } from "@lezer/html";
+import type { Work } from "../../core/work";
+import { blankOut, type Source } from "../../text/lines";
+import type { Found } from "../found";
 import { markupReader } from "./reader";
 
 const selfClosing = parser.configure({ dialect: "selfClosing" });
@@ -7,6 +10,22 @@ export const readHtml = markupReader({ parser: selfClosing, isHtml: true });
 
 /** An attribute's `{expression}` may hold spaces, quotes and `>`, so the parser gets a plain word in its place. */
 export const readComponent = markupReader({ parser: selfClosing, isHtml: true, mask: maskExpressions });
+
+const ASTRO_SCRIPT = /^(\s*---[ \t]*\r?\n)((?:[^]*?\n)?)---/;
+const readAstroBody = markupReader({
+  parser: selfClosing,
+  isHtml: true,
+  mask: (text) => maskExpressions(blankOut(text, { start: 0, end: ASTRO_SCRIPT.exec(text)?.[0].length ?? 0 })),
+});
+
+/** A component whose script is its front matter. */
+export function* readAstro(source: Source): Work<Found> {
+  const found = yield* readAstroBody(source);
+  const [, fence, script = ""] = ASTRO_SCRIPT.exec(source.text) ?? [];
+  if (fence === undefined) return found;
+  const region = { start: fence.length, end: fence.length + script.length, language: "ts", isPrimary: true };
+  return { ...found, regions: [region, ...(found.regions ?? [])] };
+}
 
 function maskExpressions(text: string): string {
   const pieces: string[] = [];

@@ -11,6 +11,7 @@ import {
   type Region,
   type SyntaxFault,
 } from "../found";
+import { childrenReach } from "./children";
 import { attributeList, elementLists } from "./lists";
 import { attributesOf, innerSpanOf, tagNameOf, type MarkupLanguage } from "./nodes";
 
@@ -48,7 +49,7 @@ export function markupReader(language: MarkupLanguage): Reader {
       }
     };
     visit(tree.topNode, "", 0);
-    return found;
+    return { ...found, reach: childrenReach(source, tree, language, read) };
   };
 }
 

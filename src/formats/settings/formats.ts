@@ -1,3 +1,4 @@
+import { findBlocks } from "../blocks/reach";
 import type { Format } from "../format";
 import type { Dialect } from "../lines/dialects";
 import { SETTINGS } from "../lines/formats";
@@ -12,6 +13,7 @@ function iniFormat(fileNames: RegExp, dialect: IniDialect, lines: Partial<Dialec
   return {
     ...SETTINGS_FILE,
     languageIds: "",
+    dividesValues: true,
     borrowedIds: "ini properties",
     fileNames,
     dialect: { ...INI_LINES, ...lines },
@@ -39,6 +41,7 @@ export const INI_FORMATS: readonly Format[] = [
   {
     ...iniFormat(/\.(?:ini|cfg|conf)$/, { backslash: "may continue", deeperLine: "may continue" }),
     languageIds: "ini properties",
+    reach: findBlocks,
   },
 ];
 
@@ -53,6 +56,7 @@ export const PROPERTIES: Format = {
 export const DOTENV: Format = {
   ...SETTINGS_FILE,
   languageIds: "dotenv properties",
+  dividesValues: true,
   fileNames: /\.env$|^\.env\.(?!(?:[cm]?[jt]s|json|ya?ml|toml)$)[\w.-]+$/,
   dialect: { ...SETTINGS, usesOf: environmentUses, hasLongStrings: true },
   load: async () => (await import("./readers")).readDotenv,

@@ -1,4 +1,6 @@
 import { doubtful, OPEN } from "../../list/meaning";
+import { BULLET, DEFINITION, FIELD, MESSAGE, MODEL, MODEL_FIELD, REFERENCE } from "../blocks/kinds";
+import { findMessages } from "../blocks/reach";
 import { C_LINES } from "../code/languages/c";
 import { textFormat, type Format } from "../format";
 import { importLines, tiesOfRelativeImports } from "../lines/common-kinds";
@@ -8,25 +10,32 @@ import {
   hashComments,
   MARKUP,
   slashComments,
+  type BlockKind,
   type Dialect,
   type LineKind,
 } from "../lines/dialects";
-import { doubled, JSON_STRING } from "../quoting";
-import { guessUses } from "../uses";
+import { doubled } from "../quoting";
 
 const withKinds = (dialect: Dialect, ...lineKinds: LineKind[]): Dialect => ({ ...dialect, lineKinds });
 
+const withBlocks = (dialect: Dialect, ...blockKinds: BlockKind[]): Dialect => ({ ...dialect, blockKinds });
+const prose = (lineComments: string[], proseBrackets: string): Dialect => ({
+  kind: "code",
+  lineComments,
+  quotings: [],
+  proseBrackets,
+});
+
 /** The languages of which we know the comments, the quotes and some kinds of lines, and no more. */
 export const UNPARSED_FORMATS: readonly Format[] = [
-  textFormat(
-    "jsonl",
-    /\.jsonl$/,
-    withKinds(declarative(slashComments([JSON_STRING])), {
-      example: '{"a": 1}',
-      pattern: /^[{[].*[}\]]$/,
-      verdict: OPEN,
-    }),
-  ),
+  {
+    ...textFormat("fluent ftl", /\.ftl$/, withBlocks(prose(["#"], "{}"), MESSAGE)),
+    finders: [findMessages],
+    reach: () => undefined,
+  },
+  textFormat("prisma", /\.prisma$/, withBlocks(declarative(slashComments()), MODEL, MODEL_FIELD)),
+  textFormat("bibtex", /\.bib$/, withBlocks(prose(["%"], "{}"), REFERENCE)),
+  textFormat("restructuredtext", /\.rst$/, withBlocks(prose([], ""), BULLET)),
   textFormat("cuda-cpp objective-c objective-cpp", /\.(?:cuh?|mm?)$/, C_LINES),
   textFormat("hlsl shaderlab", /\.(?:hlsl|shader)$/, C_LINES),
   textFormat(
@@ -57,14 +66,7 @@ export const UNPARSED_FORMATS: readonly Format[] = [
   textFormat(
     "graphql",
     /\.(?:graphql|gql)$/,
-    withKinds(
-      { ...declarative(hashComments()), describesNext: /^"/ },
-      {
-        example: "title: String!",
-        pattern: /^(?<name>\w+)(?:\(.*\))?(?:: [\w![\]]+)?$/,
-        verdict: OPEN,
-      },
-    ),
+    withBlocks({ ...declarative(hashComments()), describesNext: /^"/ }, DEFINITION, FIELD),
   ),
   textFormat(
     "julia",
@@ -86,7 +88,7 @@ export const UNPARSED_FORMATS: readonly Format[] = [
     ),
   ),
   textFormat("clojure lisp scheme", /\.(?:clj[sc]?|edn|lisp|el|scm)$/, codeDialect([";"])),
-  textFormat("bibtex erlang latex matlab tex", /\.(?:bib|erl|tex|sty)$/, codeDialect(["%"])),
+  textFormat("erlang latex matlab tex", /\.(?:erl|tex|sty)$/, codeDialect(["%"])),
   textFormat(
     "bat",
     /\.(?:bat|cmd)$/,
@@ -105,5 +107,4 @@ export const UNPARSED_FORMATS: readonly Format[] = [
     ),
   ),
   textFormat("handlebars razor", /\.(?:hbs|handlebars|cshtml|razor)$/, MARKUP),
-  textFormat("astro", /\.astro$/, { ...MARKUP, lineComments: ["//"], usesOf: guessUses }),
 ];

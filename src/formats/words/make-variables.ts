@@ -1,4 +1,4 @@
-import { doubtful, OPEN, type Verdict } from "../../list/meaning";
+import { doubtful, FREE, OPEN, type Verdict } from "../../list/meaning";
 import type { ListFinder } from "../format";
 import { bare } from "../quoting";
 import { byName, spansOfMatches, wordList } from "./word-list";
@@ -29,6 +29,20 @@ function commandsOf(text: string): Set<string> {
       .map(([, name]) => name!),
   );
 }
+
+/** The targets that each `.PHONY` names. */
+export const findPhonyTargets: ListFinder = ({ source }) =>
+  Array.from(source.text.matchAll(/^\.PHONY[ \t]*:((?:\\\r?\n|[^\r\n#;])*)/gm)).flatMap(
+    ({ 0: whole, 1: targets = "", index }) =>
+      wordList(source, {
+        name: ".PHONY",
+        words: spansOfMatches(targets, WORD, index + whole.length - targets.length),
+        cursorSpan: { start: index, end: index + whole.length },
+        quotings: QUOTINGS,
+        endsWithLine: true,
+        verdict: FREE,
+      }),
+  );
 
 /** The words of each variable of a Makefile. One with quotes or the marks of a shell is a command. */
 export const findMakeWords: ListFinder = ({ source }) => {

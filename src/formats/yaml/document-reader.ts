@@ -4,7 +4,7 @@ import { Flag } from "../../list/cells";
 import type { MemberItems } from "../../list/items";
 import type { Constraints, Layout, Property, Reading } from "../../list/layout";
 import { buildLayout, type Element, type LayoutParts } from "../../list/layout-builder";
-import { fixed } from "../../list/meaning";
+import { fixed, type Meaning } from "../../list/meaning";
 import { checkDepth } from "../../text/limits";
 import { hasBreak, lineEnd, nextLineStart, skipSpace, type Source } from "../../text/lines";
 import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader } from "../found";
@@ -29,6 +29,8 @@ export class DocumentReader {
   private readonly anchors = new Map<string, number[]>();
   /** In text order. Their values depend on the lines that follow them. */
   private readonly blockScalars: { start: number; value: string }[] = [];
+  /** Each alias in text order, with the place of its anchor. */
+  private readonly aliases: { start: number; anchor: number; name: string }[] = [];
   private readonly extents: Extents;
 
   constructor(
@@ -43,7 +45,7 @@ export class DocumentReader {
   visit(node: unknown, pointer: string, depth: number, isBlockValue: boolean): void {
     const { range, anchor, srcToken } = (node ?? {}) as Partial<ParsedNode>;
     if (anchor && range) this.anchors.set(anchor, [...(this.anchors.get(anchor) ?? []).slice(-1), range[0]]);
-    if (isAlias(node) && !this.anchors.has(node.source)) this.found.errors.push({ at: range![0] });
+    if (isAlias(node)) this.noteAlias(node.source, range![0]);
     if (isScalar(node) && range) {
       const { text } = this.source;
       // At the very end of a text, a block scalar lacks the line break that the library gives it.
@@ -65,6 +67,30 @@ export class DocumentReader {
       this.add(node as Collection, pointer, isBlockValue);
   }
 
+  private noteAlias(name: string, start: number): void {
+    const anchor = this.anchors.get(name)?.at(-1);
+    if (anchor === undefined) this.found.errors.push({ at: start });
+    else this.aliases.push({ start, anchor, name });
+  }
+
+  /** An item that has an alias stays after the one that has its anchor. */
+  private tiesOfAliases(elements: readonly Element[]): Meaning["ties"] {
+    const { aliases } = this;
+    const from = (offset: number): number => firstIndexWhere(aliases.length, (at) => aliases[at]!.start >= offset);
+    const cellAt = (offset: number): number =>
+      firstIndexWhere(elements.length, (cell) => elements[cell]!.start > offset) - 1;
+    const ties = aliases
+      .slice(from(elements[0]?.start ?? 0), from(elements.at(-1)?.end ?? 0))
+      .map(({ start, anchor, name }) => ({
+        first: cellAt(anchor),
+        second: cellAt(start),
+        isKept: true,
+        why: `The alias *${name} has to follow its anchor.`,
+      }))
+      .filter(({ first, second }) => first >= 0 && first < second);
+    return ties.length > 0 ? () => ties : undefined;
+  }
+
   private add(node: Collection, name: string, isBlockValue: boolean): void {
     const { source, extents, comments } = this;
     const { text } = source;
@@ -84,7 +110,11 @@ export class DocumentReader {
           ...frameAndSyntax(place, isBlock, items),
           elements,
           comments,
-          constraints: { ...this.constraints(span), readings: items ? undefined : SEQUENCE_READINGS },
+          constraints: {
+            ...this.constraints(span),
+            ties: this.tiesOfAliases(elements),
+            readings: items ? undefined : SEQUENCE_READINGS,
+          },
         },
         reading,
       );

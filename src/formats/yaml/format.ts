@@ -2,6 +2,7 @@ import type { Format } from "../format";
 import { incrementally } from "../incremental";
 import { declarative, hashComments } from "../lines/dialects";
 import { doubled, JSON_STRING } from "../quoting";
+import { orAsTemplate } from "./template";
 
 export const YAML: Format = {
   kind: "data",
@@ -11,12 +12,13 @@ export const YAML: Format = {
     const repeated = anchors.find((anchor) => countIn(after, anchor) > Math.max(1, countIn(before, anchor)));
     return repeated && `a second anchor ${repeated}, which many readers reject`;
   },
-  languageIds: "yaml dockercompose github-actions-workflow",
+  languageIds: "yaml dockercompose github-actions-workflow helm",
   fileNames: /\.(?:ya?ml|cff)$/,
   dialect: {
     ...declarative(hashComments([JSON_STRING, doubled("'")])),
     staysPut: /^(?:---|\.\.\.)(?:\s|$)/,
     hasBullets: true,
   },
-  load: async () => incrementally((await import("./reader")).readYaml, (await import("./parts")).yamlParts),
+  load: async () =>
+    orAsTemplate(incrementally((await import("./reader")).readYaml, (await import("./parts")).yamlParts)),
 };

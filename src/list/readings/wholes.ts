@@ -16,7 +16,7 @@ export const AS_WHOLE: TextReading = {
     const { syntax } = spot.list.layout;
     const like = neighboursOf(spot).find((item) => spot.list.isString(item));
     const token = syntax.items.write(typed, like === undefined ? undefined : spot.list.token(like));
-    const body = bodyWith(token, { ...spot, isEdit: false });
+    const body = bodyWith(token, syntax.items.kind === "statements" ? spot : { ...spot, isEdit: false });
     return { body, value: syntax.items.kind === "rows" ? syntax.items.valueOf(token) : token };
   },
 };
@@ -24,9 +24,10 @@ export const AS_WHOLE: TextReading = {
 /** The old item under another name, with all else as it is. */
 export const AS_NEW_NAME: TextReading = {
   title: "as its new name",
-  read(typed, { list, item, isEdit }) {
+  read(typed, spot) {
+    const { list, item, isEdit } = spot;
     const renamed = isEdit ? list.layout.syntax.items.rewrite?.(typed, list.token(item)) : undefined;
-    return renamed === undefined ? undefined : { body: renamed, value: renamed };
+    return renamed === undefined ? undefined : { body: bodyWith(renamed, spot), value: renamed };
   },
 };
 

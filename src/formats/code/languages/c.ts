@@ -20,8 +20,8 @@ import {
   VALUES_OF_TYPE,
 } from "../common-patterns";
 import { codeFormat } from "../format";
-import type { Language } from "../language";
-import { chainedTargets, either, fields, parts, path, typeIs } from "../selectors";
+import type { Keying, Language } from "../language";
+import { chainedTargets, either, field, fields, parts, path, typeIs } from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abefnrtv",
@@ -81,6 +81,19 @@ function verdictOnInitialiser(list: Node, items: readonly Element[]): Verdict | 
   return areRecords(items) || (mayBeArray && areStrings(items)) ? undefined : VALUES_OF_TYPE;
 }
 
+const DESIGNATED: Keying = {
+  kind: "mapping",
+  keyOf(element) {
+    const designators = fields("designator")(element);
+    return designators[0] && { startIndex: designators[0].startIndex, endIndex: designators.at(-1)!.endIndex };
+  },
+  contentOf: field("value"),
+  bareKey: /^(?:\.\w+|\[[^\]]+\])+$/,
+  hasOnlyNames: true,
+  joiners: [" = "],
+  around: ["struct s x = {", "\n};"],
+};
+
 /** The name inside `*names[2] = …`. */
 function innermostName(declarator: Node): Node[] {
   const inner =
@@ -137,7 +150,13 @@ const LANGUAGE: Language = {
   grammar: "cpp",
   quotings: C_STRINGS,
   lists: [
-    { example: 'char *a[] = {"b", "a"};', types: ["initializer_list"], verdict: verdictOnInitialiser },
+    {
+      example: 'char *a[] = {"b", "a"};',
+      types: ["initializer_list"],
+      keying: DESIGNATED,
+      isArrayToo: true,
+      verdict: verdictOnInitialiser,
+    },
     { ...enumMembers("enumerator_list", ["enum E {", "\n};"], IMPLICIT_VALUES), empty: null },
   ],
   namers: {
@@ -154,6 +173,14 @@ const LANGUAGE: Language = {
   spread: /\.\.\.$/,
   endsInSentinel,
   isKeyed: typeIs("initializer_pair"),
+  cases: [
+    {
+      example: "void f() { switch (x) {\ncase 2: break;\ncase 1: break;\n} }",
+      label: "switch",
+      types: ["case_statement"],
+      fallsThrough: true,
+    },
+  ],
   statements: [
     imports("using std::map;", ["using_declaration"], parts),
     {

@@ -6,7 +6,7 @@ import { slashComments } from "../../lines/dialects";
 import { C_FAMILY, joinFunction } from "../../lines/idioms";
 import { doubled, escaped, fourDigitEscape } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
-import { enumMembers, IDENTIFIER, imports, KEY_AND_VALUE, keywordArguments } from "../common-patterns";
+import { alternatives, enumMembers, IDENTIFIER, imports, KEY_AND_VALUE, keywordArguments } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language, StatementPattern } from "../language";
 import { chainedTargets, children, field, fields, parts, path, typeIs } from "../selectors";
@@ -101,6 +101,21 @@ const LANGUAGE: Language = {
   },
   spread: /^\.\./,
   isKeyed: typeIs("assignment_expression"),
+  cases: [
+    {
+      example: "switch (x) {\ncase 2: break;\ncase 1: break;\n}",
+      label: "switch",
+      types: ["switch_section"],
+      fallsThrough: true,
+    },
+    {
+      example: "var y = x switch {\n2 => 1,\n1 => 2,\n};",
+      label: "switch",
+      types: ["switch_expression_arm"],
+      constant: /(?:\w+\.)+\w+/,
+    },
+  ],
+  siblings: [alternatives("var y = x is 2 or 1;", ["or_pattern"], { separator: " or" })],
   statements: [
     // Global ones have to come before the others.
     imports("using System.IO;", ["using_directive"], (node) => parts(node).slice(-1), {

@@ -6,7 +6,7 @@ import { slashComments } from "../../lines/dialects";
 import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod } from "../../lines/idioms";
 import { escaped, type Escapes } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
-import { enumMembers, imports, keywordArguments, NO_BARE_KEYS } from "../common-patterns";
+import { enumMembers, imports, keywordArguments, NO_BARE_KEYS, unordered } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Language, Selector } from "../language";
 import { children, descendants, either, field, fields, firstPart, itself, parts, path, shortText } from "../selectors";
@@ -67,6 +67,16 @@ const LANGUAGE: Language = {
     },
   ],
   spread: /^(?:\.\.\.|(?:if|for)\s*\()/,
+  cases: [
+    {
+      example: "void f() { switch (x) {\ncase 2: break;\ncase 1: break;\n} }",
+      label: "switch",
+      types: ["switch_statement_case", "switch_statement_default"],
+      fallsThrough: true,
+    },
+    { example: "var y = switch (x) {\n2 => 1,\n1 => 2,\n};", label: "switch", types: ["switch_expression_case"] },
+  ],
+  siblings: [unordered("implements", "class A implements C, B {}", ["interfaces"])],
   statements: [
     imports("import 'a.dart';", ["import_or_export"], uri, { when: beginsWith("import") }),
     { example: "export 'a.dart';", kind: "export", types: ["import_or_export"], name: uri, isHoisted: true },

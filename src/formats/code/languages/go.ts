@@ -1,4 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import { AFTER_COLON, IN_FIELDS, type Columns } from "../../../list/columns";
 import type { Element } from "../../../list/layout-builder";
 import type { Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
@@ -62,6 +63,8 @@ function firstConstantsWithoutValue(root: Node, text: string): Node[] {
 }
 
 const namesOfSpecs = path(descendants("var_spec", "const_spec", "type_spec", "type_alias"), fields("name"));
+const SPECS: Columns = { ...IN_FIELDS, hasCommentColumn: true };
+
 /** This import belongs to the comment above it. */
 const PINNED_IMPORT = /^(?:import\s+)?"C"/;
 
@@ -74,6 +77,7 @@ const LANGUAGE: Language = {
       example: 'var a = []string{"b", "a"}',
       types: ["literal_value"],
       keying: KEYED,
+      columns: { ...AFTER_COLON, endAtOutliers: true, hasCommentColumn: true },
       isArrayToo: true,
       verdict: verdictOnLiteral,
     },
@@ -93,6 +97,16 @@ const LANGUAGE: Language = {
   },
   isKeyed: typeIs("keyed_element"),
   separatesBeforeBreak: true,
+  cases: [
+    {
+      example: "func f() { switch x {\ncase 2:\ncase 1:\n} }",
+      label: "switch",
+      types: ["expression_case", "default_case"],
+      goesOn: /\bfallthrough$/,
+      constant: /\w+(?:\.\w+)?/,
+      mayOverlap: ({ parent }) => !parent?.childForFieldName("value"),
+    },
+  ],
   statements: [
     imports('import (\n"os"\n)', ["import_spec"], fields("path"), {
       pinned: PINNED_IMPORT,
@@ -109,8 +123,17 @@ const LANGUAGE: Language = {
       types: ["const_spec"],
       targets: fields("name"),
       verdict: verdictOnConstants,
+      columns: SPECS,
     },
-    { example: "var (\nsize = 1\n)", kind: "variable", types: ["var_spec"], targets: fields("name") },
+    { example: "var (\nsize = 1\n)", kind: "variable", types: ["var_spec"], targets: fields("name"), columns: SPECS },
+    {
+      example: "type T interface { Size() int }",
+      kind: "function",
+      types: ["method_elem"],
+      targets: fields("name"),
+      isHoisted: true,
+      isUnique: true,
+    },
     {
       example: "var size = 1",
       kind: "variable",
@@ -140,6 +163,7 @@ const LANGUAGE: Language = {
       targets: fields("name"),
       isUnique: true,
       verdict: () => STRUCT_FIELDS,
+      columns: SPECS,
     },
   ],
   blocks: [
@@ -149,6 +173,7 @@ const LANGUAGE: Language = {
     "var_spec_list",
     "const_declaration",
     "field_declaration_list",
+    "interface_type",
   ],
   statementWrappers: ["expression_statement"],
   functions: ["function_declaration", "method_declaration", "func_literal"],

@@ -5,7 +5,7 @@ import { slashComments } from "../../lines/dialects";
 import { AT_DECORATOR, C_FAMILY, joinFunction } from "../../lines/idioms";
 import { escaped, fourDigitEscape } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
-import { enumMembers, imports, keywordArguments } from "../common-patterns";
+import { alternatives, enumMembers, imports, keywordArguments, unordered } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
 import { chainedTargets, field, fields, parts, path } from "../selectors";
@@ -44,6 +44,20 @@ const LANGUAGE: Language = {
     },
     wrappers: ["array_creation_expression", "method_invocation", "argument_list", "object_creation_expression"],
   },
+  cases: [
+    {
+      example: "switch (x) {\ncase 2: break;\ncase 1: break;\n}",
+      label: "switch",
+      types: ["switch_block_statement_group"],
+      fallsThrough: true,
+    },
+    { example: "switch (x) {\ncase 2 -> f();\ncase 1 -> g();\n}", label: "switch", types: ["switch_rule"] },
+  ],
+  siblings: [
+    unordered("throws", "class A { void f() throws C, B {} }", ["throws"]),
+    unordered("implements", "class A implements C, B {}", ["type_list"]),
+    alternatives("try {} catch (C | B e) {}", ["catch_type"], { isChain: false, isDivided: true, fewest: 1 }),
+  ],
   statements: [
     // A class without a package cannot be imported.
     imports("import java.io.File;", ["import_declaration"], parts, {

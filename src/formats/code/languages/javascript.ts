@@ -9,7 +9,7 @@ import { AT_DECORATOR, C_FAMILY, joinFunction, joinMethod } from "../../lines/id
 import { escaped, fourDigitEscape, type Escapes } from "../../quoting";
 import { dependencyTies, IMPLICIT_VALUES, readsOf, type Uses } from "../../uses";
 import { findClasses } from "../../words/classes";
-import { enumMembers, IDENTIFIER, importedNames, imports, plainNumber } from "../common-patterns";
+import { enumMembers, IDENTIFIER, importedNames, imports, plainNumber, unordered } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language, ListPattern, StatementPattern } from "../language";
 import { chainedTargets, children, either, field, fields, parts, path, shortText, typeIs } from "../selectors";
@@ -22,13 +22,13 @@ const ESCAPES: Escapes = {
 };
 const STRINGS = [escaped('"', ESCAPES), escaped("'", ESCAPES), escaped("`", { ...ESCAPES, special: /\$\{/ })];
 
-/** A computed key, a spread and a signature without a name have none. */
+/** A spread and a signature without a name have none. */
 function keyOf(element: Node): Node | null {
   const key =
     element.type === "shorthand_property_identifier"
       ? element
       : (element.childForFieldName("key") ?? element.childForFieldName("name"));
-  return key?.type === "computed_property_name" || element.type === "index_signature" ? null : key;
+  return element.type === "index_signature" ? null : key;
 }
 
 const OBJECT: Keying = {
@@ -38,6 +38,7 @@ const OBJECT: Keying = {
   bareKey: IDENTIFIER,
   joiners: [": "],
   around: ["x = {", "\n}"],
+  computedKey: /^\[/,
   comparedKey: ({ flags, value }) => (flags ? plainNumber(value) : undefined),
   // A getter and a setter.
   mayShareKey: /^[gs]et\s+[^\s:(]/,
@@ -138,6 +139,8 @@ const TYPES: readonly ListPattern[] = [
   },
 ];
 
+const TYPED_SIBLINGS = [unordered("implements", "class A implements C, B {}", ["implements_clause"])];
+
 const variables = path(children("variable_declarator"), fields("name"));
 const requiredModule = path(
   children("variable_declarator"),
@@ -218,6 +221,15 @@ const LANGUAGE: Language = {
     innerFields: ["property"],
   },
   spread: /^\.\.\./,
+  cases: [
+    {
+      example: "switch (x) {\ncase 2: break;\ncase 1: break;\n}",
+      label: "switch",
+      types: ["switch_case", "switch_default"],
+      fallsThrough: true,
+      mayOverlap: ({ parent }) => shortText(parent?.previousNamedSibling) === "(true)",
+    },
+  ],
   statements: STATEMENTS,
   blocks: ["program", "statement_block", "class_body", "switch_case", "switch_default"],
   statementWrappers: ["expression_statement", "export_statement"],
@@ -270,7 +282,13 @@ export const JAVASCRIPT = codeFormat(
 
 export const TYPESCRIPT = codeFormat(
   { languageIds: "typescript", arrayLiteral: SQUARE_BRACKETS, fileNames: /\.[cm]?ts$/, dialect },
-  { ...LANGUAGE, grammar: "typescript", lists: [...LISTS, ...TYPES], statements: TYPED_STATEMENTS },
+  {
+    ...LANGUAGE,
+    grammar: "typescript",
+    lists: [...LISTS, ...TYPES],
+    siblings: TYPED_SIBLINGS,
+    statements: TYPED_STATEMENTS,
+  },
 );
 
 export const TSX = codeFormat(
@@ -281,5 +299,11 @@ export const TSX = codeFormat(
     dialect,
     finders: [findClasses],
   },
-  { ...LANGUAGE, grammar: "tsx", lists: [...LISTS, ...TYPES, TAGS], statements: TYPED_STATEMENTS },
+  {
+    ...LANGUAGE,
+    grammar: "tsx",
+    lists: [...LISTS, ...TYPES, TAGS],
+    siblings: TYPED_SIBLINGS,
+    statements: TYPED_STATEMENTS,
+  },
 );

@@ -73,6 +73,14 @@ const LANGUAGE: Language = {
     },
   ],
   spread: /^\*/,
+  cases: [
+    {
+      example: "val y = when (x) {\n2 -> 1\n1 -> 2\n}\n",
+      label: "when",
+      types: ["when_entry"],
+      mayOverlap: ({ parent }) => children("when_subject")(parent!).length === 0,
+    },
+  ],
   statements: [
     imports("import java.io.File\n", ["import"], firstPart, { complete: (name) => `import ${name}` }),
     { example: "val size = 1\n", kind: "variable", types: ["property_declaration"], targets: properties },

@@ -1,7 +1,7 @@
 import { doubtful, type Verdict } from "../../../list/meaning";
 import { COMMON_STRINGS } from "../../escapes";
 import { hashComments } from "../../lines/dialects";
-import { findMakeWords, verdictOnVariable } from "../../words/make-variables";
+import { findMakeWords, findPhonyTargets, verdictOnVariable } from "../../words/make-variables";
 import { findPackages } from "../../words/packages";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
@@ -54,7 +54,7 @@ export const MAKE = codeFormat(
       staysPut: /^(?:ifn?eq|ifn?def|else|endif|define|endef)\b/,
     },
     meansLines: "always",
-    finders: [findMakeWords, findPackages],
+    finders: [findMakeWords, findPhonyTargets, findPackages],
   },
   LANGUAGE,
 );

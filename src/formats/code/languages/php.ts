@@ -6,7 +6,15 @@ import { codeDialect, type Dialect } from "../../lines/dialects";
 import { forNextLine } from "../../lines/directives";
 import { C_FAMILY, HASH_ATTRIBUTE, joinFunction, sequel } from "../../lines/idioms";
 import { escaped } from "../../quoting";
-import { importedNames, imports, keywordArguments, NO_BARE_KEYS, plainNumber } from "../common-patterns";
+import {
+  alternatives,
+  importedNames,
+  imports,
+  keywordArguments,
+  NO_BARE_KEYS,
+  plainNumber,
+  unordered,
+} from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { chainedTargets, children, either, field, fields, firstPart, path } from "../selectors";
@@ -71,6 +79,28 @@ const LANGUAGE: Language = {
   },
   spread: /^\.\.\./,
   isKeyed: hasKey,
+  cases: [
+    {
+      example: "<?php switch ($x) {\ncase 2: break;\ncase 1: break;\n}",
+      label: "switch",
+      types: ["case_statement", "default_statement"],
+      fallsThrough: true,
+    },
+    {
+      example: "<?php $y = match ($x) {\n2 => 1,\n1 => 2,\n};",
+      label: "match",
+      types: ["match_conditional_expression", "match_default_expression"],
+    },
+  ],
+  siblings: [
+    unordered("implements", "<?php class A implements C, B {}", ["class_interface_clause"]),
+    alternatives("<?php function f(C|B $x) {}", ["union_type", "type_list"], {
+      separator: "|",
+      isChain: false,
+      isDivided: true,
+      when: (node) => node.namedChildCount > 1,
+    }),
+  ],
   statements: [
     imports(
       "<?php use Shop\\Cart;",

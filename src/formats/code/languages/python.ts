@@ -1,4 +1,5 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
+import type { Element } from "../../../list/layout-builder";
 import { doubtful, fixed, FREE, type Verdict } from "../../../list/meaning";
 import { hex, numbered, OCTAL, UNICODE } from "../../escapes";
 import { SQUARE_BRACKETS } from "../../format";
@@ -8,17 +9,32 @@ import { AT_DECORATOR, joinFunction, READING_CALL, sequel, takesNext } from "../
 import { escaped, fourDigitEscape, verbatim, type Escapes } from "../../quoting";
 import { IMPLICIT_VALUES } from "../../uses";
 import {
+  alternatives,
   importedNames,
   imports,
   isFree,
+  isOpen,
   keywordArguments,
   NO_BARE_KEYS,
   plainNumber,
+  unordered,
   verdictOnTuple,
 } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language, StatementPattern } from "../language";
-import { calleeOf, chainedTargets, either, field, fields, firstPart, itself, path, typeIs } from "../selectors";
+import {
+  calleeOf,
+  chainedTargets,
+  either,
+  field,
+  fields,
+  firstPart,
+  itself,
+  parts,
+  path,
+  shortText,
+  typeIs,
+} from "../selectors";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -46,7 +62,7 @@ const DICTIONARY: Keying = {
     flags ? plainNumber(value.replace(/^True$/, "1").replace(/^False$/, "0")) : undefined,
 };
 
-const TUPLE = { when: isValue, separatesLoneItem: true, verdict: verdictOnTuple };
+const TUPLE = { when: isValue, separatesLoneItem: true, verdict: verdictOnAnyTuple };
 
 /** The names that an import binds. */
 const bindings = path(fields("name"), either(fields("alias"), itself));
@@ -106,6 +122,19 @@ const LANGUAGE: Language = {
     innerFields: ["attribute"],
   },
   spread: /^\*/,
+  cases: [
+    {
+      example: "match x:\n case 2: pass\n case 1: pass",
+      label: "match",
+      types: ["case_clause"],
+      constant: /(?:\w+\.)+\w+/,
+    },
+  ],
+  siblings: [
+    unordered("alternatives", "x = Union[C, B]", ["subscript", "type_parameter"], { when: isUnion, verdict: isOpen }),
+    alternatives("x: C | B", ["binary_operator", "union_type"], { when: isUnionOfTypes }),
+    alternatives("match x:\n case 2 | 1: pass", ["union_pattern"], { isChain: false, isDivided: true }),
+  ],
   statements: [
     imports(
       "import json",
@@ -192,6 +221,28 @@ function isValue(node: Node): boolean {
     if (["delete_statement", "as_pattern_target", "interpolation"].includes(outer.type)) return false;
   }
   return true;
+}
+
+/** The classes of an `except` or an `isinstance` are alternatives. */
+function verdictOnAnyTuple(tuple: Node, items: readonly Element[]): Verdict | undefined {
+  const holder = tuple.parent?.type === "as_pattern" ? tuple.parent.parent : tuple.parent;
+  const isTest =
+    holder?.type === "argument_list" &&
+    /^is(?:instance|subclass)$/.test(calleeOf(holder)) &&
+    parts(holder)[1]?.id === tuple.id;
+  return isTest || holder?.type.startsWith("except") ? FREE : verdictOnTuple(tuple, items);
+}
+
+function isUnion(node: Node): boolean {
+  return /(?:^|\.)(?:Union|Literal)$/.test(
+    shortText(node.type === "subscript" ? node.firstChild : node.previousSibling),
+  );
+}
+
+function isUnionOfTypes(node: Node): boolean {
+  let outer = node.parent;
+  while (outer?.type === node.type) outer = outer.parent;
+  return node.child(1)?.type === "|" && outer?.type === "type";
 }
 
 function verdictOnFields(statements: readonly Node[], block: Node): Verdict | undefined {

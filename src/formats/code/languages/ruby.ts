@@ -7,7 +7,7 @@ import { hashComments } from "../../lines/dialects";
 import { forStretch } from "../../lines/directives";
 import { END_OF_BLOCK, joinMethod, READING_CALL, sequel } from "../../lines/idioms";
 import { escaped, fourDigitEscape, type Quoting } from "../../quoting";
-import { imports, keywordArguments } from "../common-patterns";
+import { imports, isOpen, keywordArguments, unordered } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, shortText, typeIs } from "../selectors";
@@ -113,6 +113,26 @@ const LANGUAGE: Language = {
   },
   spread: /^\*/,
   isKeyed: (element) => element.type === "pair" || startsHeredoc(element),
+  cases: [
+    {
+      example: "case x\nwhen 2 then 1\nwhen 1 then 2\nend",
+      label: "case",
+      types: ["when", "else"],
+      constant: /(?:\w+::)*[A-Z][A-Z\d_]+\b/,
+      mayOverlap: ({ parent }) => !parent?.childForFieldName("value"),
+    },
+  ],
+  siblings: [
+    unordered("attributes", "attr_reader :b, :a", ["argument_list"], {
+      when: (list) => /^(?:attr_(?:reader|writer|accessor)|private_constant)$/.test(calleeOf(list)),
+    }),
+    unordered("alternatives", "begin\nrescue C, B\nend", ["exceptions"]),
+    unordered("alternatives", "case x\nwhen 2, 1 then 1\nend", ["when"], {
+      when: (node) => fields("pattern")(node).length > 1,
+      verdict: isOpen,
+      fewest: 2,
+    }),
+  ],
   statements: [
     imports('require "json"', ["call"], firstArgument, {
       when: calls(/^(?:require|require_relative)$/),

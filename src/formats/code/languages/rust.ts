@@ -7,10 +7,10 @@ import { slashComments } from "../../lines/dialects";
 import { C_FAMILY, HASH_ATTRIBUTE, joinMethod, takesNext } from "../../lines/idioms";
 import { escaped, verbatim, type Escapes } from "../../quoting";
 import { UNWRITTEN_NUMBERS } from "../../uses";
-import { enumMembers, IDENTIFIER, importedNames, imports } from "../common-patterns";
+import { alternatives, enumMembers, IDENTIFIER, importedNames, imports, unordered } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
-import { either, field, fields, itself, path } from "../selectors";
+import { either, field, fields, itself, path, shortText } from "../selectors";
 
 const DIRECTION_MARKS = /[\u202a-\u202e\u2066-\u2069]/;
 const ESCAPES: Escapes = {
@@ -132,6 +132,22 @@ const LANGUAGE: Language = {
       "field_expression",
     ],
   },
+  cases: [
+    {
+      example: "fn f() { match x {\n2 => 1,\n1 => 2,\n} }",
+      label: "match",
+      types: ["match_arm"],
+      // Names, `_` and `..` bind all that a variant holds.
+      payload: /\s*[({](?:\s|,|\.\.|(?:ref |mut )*(?!true\b|false\b)[a-z_]\w*\b)*[)}]/,
+    },
+  ],
+  siblings: [
+    unordered("derive", "#[derive(Debug, Clone)] struct A;", ["token_tree"], {
+      when: (tree) => shortText(tree.previousSibling) === "derive",
+      holdsTokens: true,
+    }),
+    alternatives("fn f() { match x { 2 | 1 => 1 } }", ["or_pattern"]),
+  ],
   statements: [
     imports("use std::fs;", ["use_declaration"], usedPath, { complete: (name) => `use ${name};` }),
     imports("extern crate log;", ["extern_crate_declaration"], fields("name"), { pinned: BRINGS_MACROS }),

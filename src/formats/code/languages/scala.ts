@@ -3,7 +3,7 @@ import { PLAIN_ESCAPES } from "../../escapes";
 import { slashComments } from "../../lines/dialects";
 import { AT_DECORATOR, C_FAMILY, END_OF_BLOCK, joinMethod } from "../../lines/idioms";
 import { escaped } from "../../quoting";
-import { imports, isOpen, NO_BARE_KEYS } from "../common-patterns";
+import { alternatives, imports, isOpen, NO_BARE_KEYS } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Language } from "../language";
 import { calleeOf, field, fields, parts } from "../selectors";
@@ -37,6 +37,8 @@ const LANGUAGE: Language = {
     { example: 'val a = List("b", "a")', types: ["arguments"], when: (list) => collectionOf(list) !== undefined },
   ],
   spread: /\*$/,
+  cases: [{ example: "val y = x match {\ncase 2 => 1\ncase 1 => 2\n}", label: "match", types: ["case_clause"] }],
+  siblings: [alternatives("val y = x match { case 2 | 1 => 1 }", ["alternative_pattern"])],
   statements: [
     // An import may begin with a name that an earlier one brought.
     imports("import scala.io.Source", ["import_declaration"], parts, {

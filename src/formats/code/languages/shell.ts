@@ -59,6 +59,15 @@ const LANGUAGE: Language = {
   namers: { fields: { variable_assignment: "name" }, wrappers: [] },
   spread: /^"?\$(?:[@*]|\{(?:\w+\[[@*]\]|[@*]))/,
   isKeyed: (element) => /^\[[^\]]*\]\+?=/.test(element.text),
+  cases: [
+    {
+      example: "case $x in\nb) f ;;\na) g ;;\nesac",
+      label: "case",
+      types: ["case_item"],
+      goesOn: /(?<!;;)$/,
+      constant: /[\w./=-]+/,
+    },
+  ],
   statements: [
     {
       example: "size=1",

@@ -52,6 +52,15 @@ const LANGUAGE: Language = {
       fewest: 1,
     },
   ],
+  cases: [
+    {
+      example: "switch x {\ncase 2: f()\ncase 1: g()\n}",
+      label: "switch",
+      types: ["switch_entry"],
+      goesOn: /\bfallthrough$/,
+      payload: /\((?:\s|,|_|(?:let|var) \w+)*\)/,
+    },
+  ],
   statements: [
     imports("import Foundation", ["import_declaration"], children("identifier"), {
       complete: (name) => `import ${name}`,

@@ -1,0 +1,71 @@
+// The lists that are in no outline: those of a format's `Reach`, and the divided values of its members and elements.
+
+import { contains, indexArray, shiftSpan, type Span } from "../core/indexes";
+import type { Format } from "../formats/format";
+import { pointerTo } from "../formats/found";
+import { textSpanOf } from "../formats/markup/element-items";
+import { Outline } from "../formats/outline";
+import { dividedValue, SETTINGS_VALUE, type Division } from "../formats/words/divided-value";
+import { List } from "../list/list";
+import { ListPath, uniquePaths } from "../list/path";
+import { contentOf } from "../list/readings/contents";
+import { SourceFile } from "./source-file";
+
+/** Those around a span, the innermost first. */
+export function* reachedAt(file: SourceFile, outline: Outline, span: Span, declaredOnly = false): Iterable<List> {
+  const holder =
+    dividersOf(file, outline.languageAt(span).format) && outline.lists.findLast(({ info }) => contains(info, span));
+  const [item] = holder && !holder.info.fault ? holder.itemsAt(span) : [];
+  const divided = item === undefined ? undefined : dividedValueOf(file, outline, holder!, item);
+  if (divided && contains(divided.info.cursorSpan!, span)) yield divided;
+  yield* outline.reachedAt(span, declaredOnly);
+}
+
+/** Those of one stem, with their numbers. */
+export async function reachedNamed(file: SourceFile, stem: string): Promise<List[]> {
+  const outline = await file.outline({ listsNamed: stem });
+  if (!dividersOf(file, file.profile.format) || !stem.includes("/")) return outline.reachedNamed(stem);
+  const holderStem = stem.slice(0, stem.lastIndexOf("/"));
+  const unique = uniquePaths();
+  const holders = (await file.outline({ listsNamed: holderStem })).lists.filter(
+    ({ info }) => info.path?.stem === holderStem && !info.fault,
+  );
+  const divided = holders.flatMap((holder) =>
+    indexArray(0, holder.count)
+      .filter((item) => stemOfValue(holder, item) === stem)
+      .flatMap((item) => dividedValueOf(file, outline, holder, item, unique) ?? []),
+  );
+  return [...divided, ...outline.reachedNamed(stem)];
+}
+
+/** What tells, by the stem of a value, how it may be divided. Undefined if no value of the file is. */
+function dividersOf({ profile }: SourceFile, format: Format): ((stem: string) => Division | undefined) | undefined {
+  if (format.dividesValues) return () => SETTINGS_VALUE;
+  const declared = profile.conventions().filter(({ division }) => division);
+  return declared.length > 0 ? (stem) => declared.find(({ lists }) => lists!.test(stem))?.division : undefined;
+}
+
+function stemOfValue({ info, values }: List, item: number): string {
+  return pointerTo(info.path?.stem ?? "", info.kind === "elements" ? "text()" : values.item(item));
+}
+
+function dividedValueOf(
+  file: SourceFile,
+  outline: Outline,
+  holder: List,
+  item: number,
+  pathOf?: (stem: string) => ListPath,
+): List | undefined {
+  const value = holder.info.kind === "elements" ? textOfElement(holder, item) : contentOf(holder, item);
+  if (!value) return undefined;
+  const language = outline.languageAt(value);
+  const name = stemOfValue(holder, item);
+  const division = dividersOf(file, language.format)?.(name);
+  const found = division && dividedValue(file, value, name, division);
+  return found && outline.toReached(found, language, pathOf?.(name));
+}
+
+function textOfElement(list: List, item: number): Span | undefined {
+  const span = textSpanOf(list.token(item));
+  return span && shiftSpan(span, list.cell(item).token);
+}
