@@ -49,6 +49,7 @@ const HELP: Readonly<Partial<Record<ArgumentName, string>>> = {
   stable: "ties keep their order",
   first: "a value that goes first; repeat for more",
   last: "a value that goes last; repeat for more",
+  groups: 'an RE2 pattern of the names in the next group, or "..." for all others; repeat for more',
   ignorePrefixes: "a prefix to leave out; repeat for more",
   paragraphs: "an item is a block of lines",
   comments: "what comments above items are",

@@ -83,7 +83,9 @@ export const FIRST_MATCH: readonly Convention[] = [
     example: ["composer.json", '{"preferred-install": {"acme/*": "source", "*": "dist"}}'],
     kinds: ["mapping"],
     meaning(layout: Layout, { stem }: Place): Meaning | undefined {
-      const mayOverlap = !layout.convention && sampleOf(layout).some((key) => key.includes("/") || isPatternKey(key));
+      const mayOverlap =
+        (!layout.convention || layout.convention.items === "keys") &&
+        sampleOf(layout).some((key) => key.includes("/") || isPatternKey(key));
       return mayOverlap && !ORDERLESS.test(stem()) ? { ties: () => tiesOfKeys(layout) } : undefined;
     },
   },

@@ -4,6 +4,7 @@ import { tiesOfRelativeImports } from "../formats/lines/common-kinds";
 import type { Layout } from "../list/layout";
 import type { Meaning } from "../list/meaning";
 import { inTurn, RUNS, sortedAs, type Convention } from "./convention";
+import { groupsOf, otherGroupsOf, variantFollowed, type Variant } from "./variants";
 
 const IMPORTS_OF = { kinds: RUNS, lists: /^imports$/ };
 
@@ -84,8 +85,38 @@ function asRustfmt(items: string): (layout: Layout) => Meaning {
   };
 }
 
+/** Namespaces, then static ones, then aliases. Whether `System` comes first is a setting of the tool. */
+const USING_VARIANTS = [true, false].map((isSystemFirst): Variant => ({
+  isClose: isSystemFirst,
+  keyOf(statement) {
+    const [, isStatic, name = "", isAlias] =
+      /^using\s+(static\s+)?(?:global::)?([^\s=;]*)\s*(=)?/.exec(statement) ?? [];
+    const rank = isAlias ? 2 : isStatic ? 1 : 0;
+    return inTurn(
+      rank,
+      Number(!(isSystemFirst && !isAlias && /^System\b/.test(name))),
+      ...name.toLowerCase().split("."),
+    );
+  },
+}));
+
+function meaningOfUsings(layout: Layout): Meaning {
+  const chosen = once(() =>
+    variantFollowed(() => USING_VARIANTS, groupsOf(layout), otherGroupsOf(layout, /^using [^;(]*;/gm)),
+  );
+  return {
+    convention: {
+      items: "usings",
+      manner: "as dotnet format does",
+      order: "ordinal",
+      sections: true,
+      keyOf: (value) => chosen()(value),
+    },
+  };
+}
+
 export const IMPORTS: readonly Convention[] = [
-  { example: ["a.ts", 'import a from "a"'], ...IMPORTS_OF, meaning: importsAs("by module", (module) => module) },
+  { example: ["a.php", "<?php use Shop\\Cart;"], ...IMPORTS_OF, meaning: importsAs("by module", (module) => module) },
   {
     example: ["a.go", 'package a\nimport "os"'],
     ...IMPORTS_OF,
@@ -122,6 +153,7 @@ export const IMPORTS: readonly Convention[] = [
     languages: /^scala$/,
     meaning: ({ values }) => ({ ties: () => tiesOfRelativeImports(values.toArray()) }),
   },
+  { example: ["A.cs", "using System;"], ...IMPORTS_OF, languages: /^csharp$/, meaning: meaningOfUsings },
   { example: ["a.rs", "use std::fs;"], ...IMPORTS_OF, languages: /^rust$/, meaning: asRustfmt("imports") },
   {
     example: ["a.rs", "use std::{fs, io};"],

@@ -15,10 +15,12 @@ import { ISORT_COMMENTS } from "./isort-comments";
 import { JOINED } from "./joined";
 import { JVM_BUILDS } from "./jvm-builds";
 import { asksToKeepOrder, KEPT_BY_OWNER } from "./keep-order";
+import { KNOWN_KEYS } from "./known-keys";
 import { KUBERNETES } from "./kubernetes";
 import { NPM } from "./npm";
 import { PYTHON_PACKAGES } from "./python-packages";
 import { RUBY_GEMS } from "./ruby-gems";
+import { SCRIPT_IMPORTS } from "./script-imports";
 import { TABLES } from "./tables";
 import { TERRAFORM } from "./terraform";
 import { TOOLS } from "./tools";
@@ -32,6 +34,7 @@ import { XML_VOCABULARIES } from "./xml-vocabularies";
 export const CONVENTIONS: readonly Convention[] = [
   ...ANY_FILE,
   ...IMPORTS,
+  ...SCRIPT_IMPORTS,
   ...TABLES,
   ...NPM,
   ...COMPOSER,
@@ -43,6 +46,7 @@ export const CONVENTIONS: readonly Convention[] = [
   ...DOTNET,
   ...BAZEL,
   ...KUBERNETES,
+  ...KNOWN_KEYS,
   ...TERRAFORM,
   ...TRANSLATIONS,
   ...XML_VOCABULARIES,

@@ -53,6 +53,12 @@ export const TOOLS: readonly Convention[] = [
     meaning: meaningOfPlugins,
   },
   {
+    example: ["a.cpp", "Point p = {.x = 1, .y = 2};"],
+    files: /\.(?:cc|hh|[ch](?:pp|xx|\+\+)|h)$/,
+    kinds: ["mapping"],
+    meaning: always(fixed("C++ wants designators in the order in which their fields are declared.")),
+  },
+  {
     example: ["security.yaml", "security:\n  firewalls:\n    dev: {}\n    api: {}\n"],
     kinds: ["mapping", "array"],
     lists: /(?:^|\/security\/)(?:firewalls|access_control)$/,

@@ -7,7 +7,7 @@ import { tallyOf } from "../formats/lines/line-reader";
 import type { Outline } from "../formats/outline";
 import type { Layout } from "../list/layout";
 import type { List } from "../list/list";
-import { fewestCells } from "../list/syntax";
+import { fewestCells, type Syntax } from "../list/syntax";
 import { newEntriesOf } from "../operations/rewrite";
 import type { CellPlan } from "../operations/write/cell-plan";
 import type { Written } from "../operations/write/write";
@@ -64,7 +64,7 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
     if (!layout && expected.length === 0 && syntax.shape === "lines") continue;
     const isAsExpected =
       layout?.values.getCount() === expected.length &&
-      expected.every((value, at) => value === undefined || value === layout.values.item(at));
+      expected.every((value, at) => value === undefined || isSameValue(value, layout.values.item(at), syntax));
     if (!isAsExpected) throw new Refusal(MISREAD);
     const unreportedError = layout.unreportedError?.();
     if (unreportedError && !list.layout.unreportedError?.())
@@ -96,6 +96,13 @@ async function checkLines(file: SourceFile, change: Change, writings: readonly W
     if (count > 0 && (await runInSlices(reread(change.result(), span))).cells.count !== count)
       throw new Refusal(MISREAD);
   }
+}
+
+/** A statement's value is its text, which may have been lined up with the others. */
+function isSameValue(expected: string, read: string, { items }: Syntax): boolean {
+  return (
+    expected === read || (items.kind === "statements" && expected.replace(/ +/g, " ") === read.replace(/ +/g, " "))
+  );
 }
 
 function hasPartialEntry(plan: CellPlan | undefined): boolean {

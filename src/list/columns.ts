@@ -4,7 +4,9 @@ export interface Columns {
   readonly parts: RegExp;
   /** A comment on a line of its own ends what is lined up, as a blank line does. */
   readonly endAtComments?: boolean;
-  /** So does a first part that is far longer or shorter than those above it. */
+  /** Not even a blank line or an item of several lines does. */
+  readonly spansBlankLines?: boolean;
+  /** A first part that is far longer or shorter than those above it ends it too. */
   readonly endAtOutliers?: boolean;
   /** Comments at the ends of lines are one more column. */
   readonly hasCommentColumn?: boolean;

@@ -22,6 +22,29 @@ export function isDisabledItem(comment: string, liveLine: string): boolean {
   return SHAPES.some((shape, at) => shape.test(written) && (shape.test(live) || (isBareWord && at > 2)));
 }
 
+/** Matches `Label: some words`, and a word that may be a heading, as `Node.js` is. */
+const MAY_BE_PROSE = /^\w+:\s+\p{L}+ \p{L}+|^\p{Lu}[\p{L} ]*:|^\.?\p{Lu}[\w.]*$|^[-*+] \p{L}+ \p{L}+ /u;
+
+/** What a comment line holds, if that is so like the live line that it is no heading and says nothing of it. */
+export function disabledItemIn(comment: string, liveLine: string): string | undefined {
+  const written = isDisabledItem(comment, liveLine) ? COMMENT.exec(comment)![1]! : undefined;
+  return written !== undefined && (!MAY_BE_PROSE.test(written) || MAY_BE_PROSE.test(liveLine.trim()))
+    ? written
+    : undefined;
+}
+
+/** Whether the comment lines above a cell begin with such an item. */
+export function beginsWithDisabledItem(text: string, cell: Cell): boolean {
+  const lineAt = (start: number): string => text.slice(start, lineEnd(text, start));
+  return (
+    cell.start < cell.bullet &&
+    disabledItemIn(
+      lineAt(cell.start),
+      text.slice(cell.bullet, Math.min(cell.separatorEnd, lineEnd(text, cell.bullet))),
+    ) !== undefined
+  );
+}
+
 /** Of the comment lines above a cell, those down to the last that is a disabled item. They are not about the cell. */
 export function disabledItemsAbove({ text }: Source, cell: Cell): string {
   if (cell.start >= cell.bullet) return "";

@@ -1,5 +1,6 @@
 import type { Source } from "../text/lines";
 import { Flag, type Cells } from "./cells";
+import { beginsWithDisabledItem } from "./disabled-items";
 import { ownCommentsFrom } from "./gaps";
 import type { Layout, Reading } from "./layout";
 
@@ -16,10 +17,10 @@ export interface HeadingOptions {
 
 const mayBeHeading = (flags: number): boolean => (flags & (Flag.Commented | Flag.OwnComment)) === Flag.Commented;
 
-export function guessHeadingStyle(cells: Cells): HeadingStyle {
+export function guessHeadingStyle(text: string, cells: Cells): HeadingStyle {
   if (!cells.hasFlags) return "spaced";
   if (isEveryItemCommented(cells)) return "none";
-  if (!mayBeHeading(cells.flags(0))) return "spaced";
+  if (!mayBeHeading(cells.flags(0)) || beginsWithDisabledItem(text, cells.at(0))) return "spaced";
   let [comments, overSeveral] = [0, 0];
   for (let index = 0; index < cells.count; index++) {
     if (!mayBeHeading(cells.flags(index))) continue;
@@ -45,7 +46,8 @@ export function settleHeadings(
 ): void {
   const { cells } = layout;
   if (!cells.hasFlags) return;
-  if (comments === undefined) return detachHeadings(layout, cells, { ...options, style: guessHeadingStyle(cells) });
+  if (comments === undefined)
+    return detachHeadings(layout, cells, { ...options, style: guessHeadingStyle(layout.text, cells) });
   detachHeadings(layout, cells, { style: comments === "travel" ? "none" : "all" });
 }
 
@@ -57,6 +59,7 @@ export function detachHeadings(
   if (!cells.hasFlags) return;
   const detach = (index: number, divides: boolean): void => {
     const cell = cells.at(index);
+    if (!divides && style !== "all" && beginsWithDisabledItem(source.text, cell)) return;
     const own = ownCommentsFrom(source, { start: cell.start, end: cell.bullet }, isDocumented);
     const flags = cell.flags | (divides ? Flag.AfterHeading : 0);
     cells.set(index, { ...cell, start: own < 0 ? cell.bullet : cell.start + own, flags });

@@ -113,6 +113,8 @@ export interface Tie {
   readonly why: string;
   /** A sort works around it, where otherwise it is refused. */
   readonly isKept: boolean;
+  /** It only settles what an order leaves open, so a person may part the two, and need not be told of it. */
+  readonly isPreference?: boolean;
   /** The second only overrides the first, which may therefore go if a later copy of it stays. */
   readonly isOverride?: boolean;
 }

@@ -4,6 +4,7 @@ import type { Work } from "../core/work";
 import { Flag } from "../list/cells";
 import type { List } from "../list/list";
 import { Refusal } from "../text/refusal";
+import { placedDisabledItems } from "./disabled-order";
 import { dedupe } from "./duplicates";
 import { movesItems, type Outcome } from "./rewrite";
 import type { Sorter } from "./sorter";
@@ -16,10 +17,21 @@ const NOTHING_CROSSES =
 export interface SortOptions {
   readonly unique?: boolean;
   readonly sections?: boolean;
+  /** Commented-out items are sorted though the live ones are in order. A rule finds no fault with them. */
+  readonly sortsDisabledAlone?: boolean;
 }
 
 /** Sorts each section. `count` is the number of duplicates removed. */
 export function* sort(list: List, sorter: Sorter, options: SortOptions): Work<Outcome> {
+  const outcome = yield* sortLiveItems(list, sorter, options);
+  const rewrite = outcome.rewrite!;
+  if (sorter.texts || !list.layout.cells.hasFlags || !(options.sortsDisabledAlone || movesItems(rewrite)))
+    return outcome;
+  const comments = placedDisabledItems(list, rewrite, sorter.ordering.compare, list.sections(options.sections));
+  return comments ? { ...outcome, rewrite: { ...rewrite, comments } } : outcome;
+}
+
+function* sortLiveItems(list: List, sorter: Sorter, options: SortOptions): Work<Outcome> {
   const outcome = yield* sortFreely(list, sorter, options);
   const { order, removed } = outcome.rewrite!;
   if (!movesItems(outcome.rewrite!) && isDividedOutOfOrder(list, sorter))

@@ -37,6 +37,8 @@ export interface Rewrite {
   readonly inserted?: readonly Insertion[];
   /** New bodies for items, which keep their comments unless others are given. */
   readonly replaced?: ReadonlyMap<number, Entry>;
+  /** New comment lines above some items, and below them. */
+  readonly comments?: ReadonlyMap<number, { readonly above: string; readonly below: string }>;
   /** For an item that stays, the removed items whose comments it takes over. */
   readonly heirs?: ReadonlyMap<number, readonly number[]>;
   /** What goes does so for being repeated, which a positional list has good reason for. */

@@ -1,6 +1,6 @@
 import { createCollator, ORDERS, type Order } from "../core/ordering";
 import { messageOf, Refusal } from "../text/refusal";
-import { arrayOf, flag, objectOf, oneOf, someText, text, type Checked } from "./checks";
+import { arrayOf, flag, objectOf, oneOf, someText, text, withForm, type Checked } from "./checks";
 import { sortKey } from "./sort-key";
 
 export function checkLocale(value: unknown, name = "The locale"): string {
@@ -12,6 +12,16 @@ export function checkLocale(value: unknown, name = "The locale"): string {
   }
   return tag;
 }
+
+/** The group of the items that no pattern of `groups` matches. */
+export const ALL_OTHERS = "...";
+
+const groupPatterns = withForm({ type: "array", member: someText }, (value, name) => {
+  const patterns = arrayOf(someText)(value, name);
+  if (patterns.indexOf(ALL_OTHERS) !== patterns.lastIndexOf(ALL_OTHERS))
+    throw new Refusal(`${name} may have "${ALL_OTHERS}" only once.`);
+  return patterns;
+});
 
 const TIE_BREAK = { key: sortKey, order: oneOf(ORDERS), descending: flag };
 export type TieBreak = Checked<typeof TIE_BREAK>;
@@ -31,6 +41,7 @@ export const SORT_CHECKS = {
   stable: flag,
   first: arrayOf(text),
   last: arrayOf(text),
+  groups: groupPatterns,
   ignorePrefixes: arrayOf(someText),
   paragraphs: flag,
   comments: oneOf(["headings", "travel"]),
@@ -68,6 +79,8 @@ export const ORDER_TITLES: Readonly<Record<Order, string>> = {
 };
 
 /** `natural, descending, unique` */
-export function describeSpec({ order = "ordinal", descending, unique, key }: SortSpec): string {
-  return [order, descending && "descending", key && "by key", unique && "unique"].filter(Boolean).join(", ");
+export function describeSpec({ order = "ordinal", descending, unique, key, groups }: SortSpec): string {
+  return [order, descending && "descending", key && "by key", groups && "in groups", unique && "unique"]
+    .filter(Boolean)
+    .join(", ");
 }

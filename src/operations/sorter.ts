@@ -11,6 +11,7 @@ import { quoted, Refusal, someOf } from "../text/refusal";
 import { areDates, dateReadingOf, mayHoldSpeltNumbers, numberReader, readingOfMixedColumn } from "./by-value";
 import { conventionOf } from "./conventional";
 import { ownersOrderOf } from "./owners-order";
+import { groupFinder } from "./sort-groups";
 import { keyReader } from "./sort-key";
 import { checkLocale, type Asking, type SortSpec, type TieBreak } from "./sort-spec";
 
@@ -35,7 +36,7 @@ interface Step extends Criterion {
 /** Without an order in `spec`, numbers and dates compare by value and anything else by `defaultOrder`. */
 export async function sorterFor(list: List, spec: SortSpec, asking: Asking): Promise<Sorter> {
   const { defaultOrder } = asking;
-  const { first = [], last = [], stable } = spec;
+  const { first = [], last = [], groups = [], stable } = spec;
   if (["locale", "date"].includes(spec.order ?? defaultOrder)) checkLocale(spec.locale ?? "en");
   if (spec.paragraphs && list.info.isParsed)
     throw new Refusal(
@@ -57,7 +58,11 @@ export async function sorterFor(list: List, spec: SortSpec, asking: Asking): Pro
   }
   const { items } = list.layout.syntax;
   const isPlain =
-    steps.length === 1 && !steps[0]!.ofItem && items.kind !== "rows" && !stable && first.length + last.length === 0;
+    steps.length === 1 &&
+    !steps[0]!.ofItem &&
+    items.kind !== "rows" &&
+    !stable &&
+    first.length + last.length + groups.length === 0;
   if (isPlain) {
     const { order, descending, dates, ofValue } = steps[0]!;
     return {
@@ -67,14 +72,15 @@ export async function sorterFor(list: List, spec: SortSpec, asking: Asking): Pro
   }
   const ranks = new Map(
     [
-      ...last.map((value, at) => [value, first.length + 1 + at] as const),
+      ...last.map((value, at) => [value, first.length + groups.length + 1 + at] as const),
       ...first.map((value, at) => [value, at] as const),
     ].reverse(),
   );
+  const groupOf = await groupFinder(list, groups);
   const fieldsOf = (value: string, item = -1): Fields => {
     const cells = items.kind === "rows" ? items.cellsOf(value) : [];
     const keys = steps.map(({ ofValue, ofItem }) => (ofItem ? ofItem(item) : ofValue ? ofValue(value, cells) : value));
-    return { rank: ranks.get(value) ?? ranks.get(keys[0] ?? value) ?? first.length, keys, value };
+    return { rank: ranks.get(value) ?? ranks.get(keys[0] ?? value) ?? first.length + groupOf(value), keys, value };
   };
   const { remark, order } = steps[0]!;
   if (!steps.some(({ ofItem }) => ofItem))

@@ -43,5 +43,7 @@ export function brokenTie(list: List, rewrite: Rewrite): Tie | undefined {
   const ties = tiesOf(list.layout);
   if (ties.length === 0) return undefined;
   const places = new Map(new CellPlan(list, rewrite).occupants().map((occupant, place) => [occupant, place]));
-  return ties.find(({ first, second }) => (places.get(first) ?? -1) > (places.get(second) ?? Infinity));
+  return ties.find(
+    ({ first, second, isPreference }) => !isPreference && (places.get(first) ?? -1) > (places.get(second) ?? Infinity),
+  );
 }

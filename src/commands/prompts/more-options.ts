@@ -23,6 +23,12 @@ export async function askMoreOptions(call: Call, offered: SortChoices, given: So
       .map((value) => (name === "ignorePrefixes" ? value.trimStart() : value.trim()));
     return { [name]: all.some(Boolean) ? all.filter(Boolean) : undefined };
   };
+  // A pattern may hold a comma, and seldom holds a space.
+  const askGroups = async (): Promise<SortSpec> => {
+    const prompt = "A pattern for each group, with spaces between them. ... is the place of all others";
+    const groups = (await askText(call, { title, prompt, value: given.groups?.join(" ") ?? "" })).match(/\S+/g);
+    return { groups: groups ?? undefined };
+  };
   const setting = (label: string, spec: SortSpec): { label: string; ask: () => Promise<SortSpec> } => ({
     label,
     ask: async () => spec,
@@ -31,6 +37,7 @@ export async function askMoreOptions(call: Call, offered: SortChoices, given: So
     { label: "Then by…", ask: async () => ({ thenBy: [...(given.thenBy ?? []), await askTieBreak(call, offered)] }) },
     { label: "Put first…", ask: values("first", "The values that go first") },
     { label: "Put last…", ask: values("last", "The values that go last") },
+    { label: "Group by patterns…", ask: askGroups },
     { label: "Ignore prefixes…", ask: values("ignorePrefixes", "The prefixes to leave out") },
     ...(offered.hasComments
       ? [

@@ -2,6 +2,7 @@ import { createOrdering, type Order } from "../../core/ordering";
 import type { Runner } from "../../core/work";
 import { deeperSpec } from "../../document/nesting";
 import type { List } from "../../list/list";
+import { isObjection } from "../../list/meaning";
 import { conventionOf, inConventionalGroups } from "../../operations/conventional";
 import { RuleKeeper } from "../../operations/kept/rule-keeper";
 import { sort } from "../../operations/reorder";
@@ -90,7 +91,7 @@ export async function sortTarget(target: Target, spec: SortSpec, runner: Runner,
     const sorter: Sorter = keys
       ? { ordering: createOrdering(defaultOrder, { ...own, locale }), texts: keys }
       : await sorterFor(each, { ...own, locale }, { asker: target.asker, defaultOrder });
-    const sorted = await runner.run(sort(each, sorter, own));
+    const sorted = await runner.run(sort(each, sorter, { ...own, sortsDisabledAlone: !isObjection(each.verdict) }));
     return {
       ...sorted,
       remark: [sorter.remark, sorted.remark].filter(Boolean).join(". ") || undefined,

@@ -93,7 +93,7 @@ const dialectFor = (dialect: Dialect): Dialect =>
 /** Blocks of one declared kind are a list. Others are one where they stand close, or where each stands apart. */
 function runsOf(blocks: readonly Block[], lines: readonly BlockLine[], dialect: Dialect): Block[][] {
   const isApart = (at: number): boolean =>
-    at === 0 ||
+    at <= 0 ||
     at === blocks.length ||
     lines.slice(blocks[at - 1]!.last + 1, blocks[at]!.first + 1).some(({ followsBlank }) => followsBlank);
   const runs: Block[][] = [];

@@ -24,7 +24,7 @@ export function patchLines(old: Layout, source: Source, changed: Span, dialect: 
   const { text } = source;
   const { cells } = old;
   const { separator } = old.syntax;
-  const style = guessHeadingStyle(cells);
+  const style = guessHeadingStyle(old.text, cells);
   if (dialect.kind === "code" || dialect.usesOf || dialect.lineKinds || style === "none") return undefined;
   const shift = text.length - old.text.length;
   // A change may join a line to the cell before it, and that cell needs its own neighbour for context.
@@ -48,6 +48,6 @@ export function patchLines(old: Layout, source: Source, changed: Span, dialect: 
     values: old.values.spliced(start, end, freshValues),
   };
   const isStillValid = dialect.kind === "ignore" || separatorOf(layout) === separator;
-  if (!isStillValid || guessHeadingStyle(layout.cells) !== style) return undefined;
+  if (!isStillValid || guessHeadingStyle(text, layout.cells) !== style) return undefined;
   return { layout, fresh: { start, end: start + freshValues.length } };
 }

@@ -26,6 +26,12 @@ export function tableList(source: Source, table: SyntaxNode, name: string): Foun
       ...shiftSpan(cell, header.start),
       name: cellText(headerRow, cell),
     }));
+    const isAsWide = ({ start, end }: Span): boolean => end - start === headerRow.length;
+    const isPadded =
+      /^\|.*\|$/.test(headerRow) &&
+      rows.length > 0 &&
+      [rule, ...rows].every(isAsWide) &&
+      / {2}\||\| {2}/.test(text.slice(header.start, frame.close));
     const items: RowItems = {
       kind: "rows",
       columns,
@@ -40,7 +46,12 @@ export function tableList(source: Source, table: SyntaxNode, name: string): Foun
         cellSpans(row.trim())
           .map(({ start, end }) => row.trim().slice(start, end).trim())
           .join("|"),
-      write: (row) => writeRow(row.trim(), headerRow.trim(), columns.length),
+      write: (row) =>
+        writeRow(
+          isPadded && !row.trim().startsWith("|") ? paddedLike(headerRow, row.trim()) : row.trim(),
+          headerRow.trim(),
+          columns.length,
+        ),
     };
     const elements = rows.map((row) => ({ ...row, value: text.slice(row.start, row.end).trim() }));
     return buildLayout(
@@ -70,6 +81,18 @@ function cellText(row: string, { start, end }: Span): string {
   // After a word, nothing in the cell can begin a block.
   const line = `x ${written}`;
   return visibleText(line, markdownParser.parse(line).topNode.firstChild!).slice(1).trim();
+}
+
+/** A row whose cells are as wide as those of the header, where they fit. */
+function paddedLike(header: string, row: string): string {
+  const widths = cellSpans(header).map(({ start, end }) => end - start - 2);
+  const cells = cellSpans(row).map(({ start, end }, at) =>
+    row
+      .slice(start, end)
+      .trim()
+      .padEnd(widths[at] ?? 0),
+  );
+  return cells.length === widths.length ? `| ${cells.join(" | ")} |` : row;
 }
 
 /** The row, with the outer bars that the header has. */

@@ -55,6 +55,11 @@ export class CellPlan {
     this.appendsAtEnd = inserted.some(({ side }) => side === "end") && !list.isPart;
     for (const [item, entry] of rewrite.replaced ?? [])
       this.revise(list.cellIndex(item), { value: undefined, ...entry });
+    for (const [item, { above, below }] of rewrite.comments ?? []) {
+      const cell = list.cellIndex(item);
+      const lines = below === "" ? "" : this.layout.eol + below.slice(0, -this.layout.eol.length);
+      this.revise(cell, { above, trail: (this.entry(cell).trail ?? "") + lines });
+    }
     for (const [item, others] of rewrite.heirs ?? [])
       this.inherit(
         list.cellIndex(item),

@@ -22,7 +22,7 @@ export class RunWriter {
   /** Where the bodies of followed cells lie in the new text of the run. */
   readonly followed = new Map<number, number>();
   /** Where each item lies in that text, with its separator and comment; filled only on request. */
-  readonly places: { start: number; end: number; hasTrail: boolean }[] = [];
+  readonly places: { start: number; separatorEnd: number; end: number; hasTrail: boolean }[] = [];
   private readonly layout: Layout;
   private readonly chunks: string[] = [];
   private parts: string[] = [];
@@ -119,7 +119,13 @@ export class RunWriter {
     const entry = typeof occupant === "number" ? this.plan.entry(occupant) : occupant;
     const bullet = this.openSlot(slot, cell, entry);
     if (this.follow.size > 0 && this.follow.has(occupant as number)) this.followed.set(occupant as number, this.length);
-    if (this.notesPlaces) this.places.push({ start: this.length, end: this.length, hasTrail: Boolean(entry.trail) });
+    if (this.notesPlaces)
+      this.places.push({
+        start: this.length,
+        separatorEnd: this.length,
+        end: this.length,
+        hasTrail: Boolean(entry.trail),
+      });
     if (entry.trailColumn !== undefined) {
       const lastLine = entry.body.length - entry.body.lastIndexOf("\n") - 1;
       this.lastColumn =
@@ -139,6 +145,7 @@ export class RunWriter {
   /** Ends the last slot with `separator` and its comment. */
   private closeSlot(separator: string): void {
     this.add(separator);
+    if (this.places.length > 0) this.places.at(-1)!.separatorEnd = this.length;
     if (this.last.trail) this.add(alignedTrail(this.last, this.lastColumn + separator.length));
     if (this.places.length > 0) this.places.at(-1)!.end = this.length;
   }

@@ -1,11 +1,14 @@
+import { shiftSpan } from "../../core/indexes";
 import type { Work } from "../../core/work";
+import type { Columns } from "../../list/columns";
 import type { Layout } from "../../list/layout";
 import type { List } from "../../list/list";
 import { applyEdits, growthOf, mapOffset, narrowEdit, type Edit } from "../../text/edits";
-import { indentationAt } from "../../text/lines";
+import { indentationAt, lineEnd, lineStart } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import { movesItems, type Entry, type Rewrite } from "../rewrite";
 import { CellPlan } from "./cell-plan";
+import { columnsOf, linedUp } from "./columns";
 import { isPlainRewrite, writePlainLines } from "./plain-lines";
 import { refill, wrappingOf } from "./rows";
 import { RunWriter } from "./run-writer";
@@ -48,14 +51,20 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
   let shift = growthOf(written.edits);
   const runs = plan.changedRuns(MAX_EDITS);
   const wrapping = runs.length > 0 && !rewrite.regap ? wrappingOf(layout) : undefined;
-  for (const run of wrapping ? [{ start: 0, end: cells.count }] : runs) {
-    const writer = new RunWriter(plan, run, new Set(follow.keys()), wrapping !== undefined);
+  const columns = runs.length > 0 && !rewrite.regap && !wrapping && plan.count > 0 ? columnsOf(layout) : undefined;
+  const isWhole = wrapping !== undefined || columns !== undefined;
+  for (const run of isWhole ? [{ start: 0, end: cells.count }] : runs) {
+    const writer = new RunWriter(plan, run, new Set(follow.keys()), isWhole);
     let edit = (isPlain ? yield* writePlainLines(plan, run) : undefined) ?? (yield* writer.write());
     const isAddition = plan.count > cells.count;
     // A row that gets the closing bracket back is no reason to move its items.
     const onlyRemoves = plan.count < cells.count && !rewrite.order && !rewrite.inserted && !rewrite.replaced;
     const refilled =
-      wrapping && plan.count > 0 && !onlyRemoves ? refill(layout, wrapping, edit, writer.places, isAddition) : [];
+      wrapping && plan.count > 0 && !onlyRemoves
+        ? refill(layout, wrapping, edit, writer.places, isAddition)
+        : columns
+          ? realigned(layout, columns, edit, writer.places)
+          : [];
     if (refilled.length > 0) edit = { ...edit, text: applyEdits(edit.text, refilled) };
     for (const [cell, offset] of writer.followed)
       written.followed.set(follow.get(cell)!, edit.start + shift + mapOffset(refilled, offset, "end"));
@@ -63,6 +72,16 @@ export function* writeList(list: List, rewrite: Rewrite): Work<Written> {
     written.edits.push(...narrowEdit(text, edit));
   }
   return written;
+}
+
+/** The edits that line up a newly written list, in the offsets of its text. */
+function realigned({ text }: Layout, columns: Columns, edit: Edit, places: RunWriter["places"]): Edit[] {
+  const head = text.slice(lineStart(text, edit.start), edit.start);
+  const whole = head + edit.text + text.slice(edit.end, lineEnd(text, edit.end));
+  const items = places.map(({ start, separatorEnd }) => shiftSpan({ start, end: separatorEnd }, head.length));
+  return linedUp(whole, items, columns)
+    .map((each) => shiftSpan(each, -head.length))
+    .filter(({ end }) => end <= edit.text.length);
 }
 
 function checkConstraints({ layout, rewrite, count }: CellPlan): void {

@@ -1,5 +1,4 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
-import { AT_OPERATOR, type Columns } from "../../../list/columns";
 import { CODE_LITERALS } from "../../../list/items";
 import { doubtful, FREE } from "../../../list/meaning";
 import { PLAIN_ESCAPES } from "../../escapes";
@@ -26,8 +25,6 @@ const STRINGS = [withDoubledOpeners(escaped('"', PLAIN_ESCAPES))];
 const hasHeredoc = (list: Node): boolean =>
   parts(list).some((item) => /\n\s*\w+$/.test(item.text.slice(-80)) && item.text.includes("<<"));
 
-const ASSIGNMENTS: Columns = { ...AT_OPERATOR, endAtComments: true, hasCommentColumn: true };
-
 const labels: Selector = (block) => parts(block).slice(1, parts(block).findIndex(typeIs("block_start")));
 
 const LANGUAGE: Language = {
@@ -40,7 +37,6 @@ const LANGUAGE: Language = {
     {
       example: "a = { b = 1, a = 2 }",
       types: ["object"],
-      columns: ASSIGNMENTS,
       isNamedLast: (object) => !object.children.some((child) => child?.type === ","),
       separators: [",", "\n"],
       keying: {
@@ -59,7 +55,6 @@ const LANGUAGE: Language = {
       example: 'zone = "north"',
       kind: "attribute",
       types: ["attribute"],
-      columns: ASSIGNMENTS,
       targets: firstPart,
       complete: (name) => `${name} = ""`,
       isHoisted: true,

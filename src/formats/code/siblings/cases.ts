@@ -130,7 +130,10 @@ function casesLayout(holder: Node, pattern: CasePattern, open: number, file: Cod
     },
     { ...reading, comments: reading?.comments ?? (isSpaced ? "travel" : undefined) },
   );
-  const heads = all.map(({ nodes }) => nodes.at(-1)!.startIndex);
+  // Labels that share a body are a list of their own, so a cursor on them does not point at their case.
+  const heads = all.map(({ nodes, start }) =>
+    pattern.fallsThrough && nodes.length > 1 ? lineStart(text, start) - 1 : start,
+  );
   return { ...layout, headEndOf: (cell) => heads[cell]! };
 }
 
