@@ -63,13 +63,23 @@ const OTHER_FORMATS = {
   Gradle: ["build.gradle", 20_000, (items) => `dependencies {\n${each(items, (item) => `  api 'a:${item}:1'\n`)}}\n`],
   "Terraform blocks": ["a.tf", 10_000, (items) => each(items, (item) => `variable "${item}" {}\n`)],
   "link definitions": ["a.md", 20_000, (items) => each(items, (item) => `[${item}]: /x\n`)],
+  "match arms": ["a.rs", 10_000, (items) => `fn f() {\nmatch k {\n${each(items, (item) => `"${item}" => 1,\n`)}}\n}\n`],
+  arguments: ["a.js", 20_000, (items) => `f(\n${each(items, (item) => `  "${item}",\n`)});\n`],
+  "a run of calls": ["a.js", 10_000, (items) => each(items, (item) => `f("${item}");\n`)],
+  blocks: ["a.graphql", 30_000, (items) => `type A {\n${each(items, (item) => `  ${item}: B\n`)}}\n`],
+  "a divided value": ["tox.ini", 50_000, (items) => `[t]\na =\n${each(items, (item) => `  ${item}\n`)}`],
+  "a string of HCL": ["a.tf", 1_000_000, (items) => `a = [\n"b",\n"${items.join("")}",\n"a"\n]\n`],
   classes: ["a.html", 50_000, (items) => `<p class="${items.join(" ")}"></p>`],
 };
 
 const atCursor = (command, args) => (file) => {
   const middle = Math.floor(file.text.length / 2);
   const start = Math.max(middle, file.text.indexOf("\n", middle)) + 6;
-  return performOn(new KeptFile(file, []), { command, args, selections: [{ start, end: start }] });
+  return performOn(new KeptFile(file, []), {
+    command,
+    args: command === "removeAt" ? args : { ...args, force: true },
+    selections: [{ start, end: start }],
+  });
 };
 const AT_CURSOR = { sort: atCursor("sort"), dedupe: atCursor("dedupe"), removeAt: atCursor("removeAt") };
 

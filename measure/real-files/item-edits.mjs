@@ -5,7 +5,7 @@ const MAX_BYTES = 300_000;
 /** No file gives more edits than this, or a changelog would give them all. */
 const MAX_PER_FILE = 8;
 /** A list shows that it is sorted with this many items, the new one included. */
-const MIN_SORTED = 5;
+const MIN_SORTED = 7;
 const PROSE = /\.(?:mdx?|markdown|rst)$/;
 const SETTINGS = /\.(?:ya?ml|toml|ini|cfg|properties|env|ftl|tf)$/;
 const WORDS =
@@ -79,7 +79,9 @@ function editOf(path, before, after) {
   const [shorter, longer] = (isAddition ? [before, after] : [after, before]).map((text) => text.split(/(?<=\n)/));
   const line = longer.findIndex((each, at) => each !== shorter[at]);
   const item = itemOf(path, longer[line]);
-  if (!item || longer.toSpliced(line, 1).join("") !== shorter.join("")) return undefined;
+  // A last line without a line break is a second change: the file's end.
+  if (!item || !longer[line].endsWith("\n") || longer.toSpliced(line, 1).join("") !== shorter.join(""))
+    return undefined;
   const isLike = (at) => itemOf(path, longer[at])?.shape === item.shape;
   let [first, last] = [line, line];
   while (isLike(first - 1)) first--;

@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import { perform } from "../../src/service/perform.ts";
 import { FolderSettings } from "../../src/rules/settings.ts";
@@ -33,6 +33,7 @@ function filesIn(folder) {
     const [path, language] = [join(entry.parentPath, entry.name), languageOf(entry.name)];
     if (
       !language ||
+      /\/(?:\.git|node_modules)\//.test(path) ||
       !entry.isFile() ||
       (values.only && !values.only.split(",").includes(language)) ||
       statSync(path).size > MAX_BYTES
@@ -55,7 +56,7 @@ async function resultAt(path, text, cursor, request) {
   const selections = [{ start: cursor, end: cursor }];
   try {
     return (
-      await perform(sourceOf(text), { path: basename(path) }, new FolderSettings(), {
+      await perform(sourceOf(text), { path: relative(positionals[0], path) }, new FolderSettings(), {
         ...request,
         selections,
         asker: "person",
@@ -88,7 +89,7 @@ async function tryOnce(parsers, language, path) {
 function keep(name, { path, line, command, args, text, result, fault = "" }) {
   writeFileSync(join(OUTPUT, `${name}.before`), text);
   writeFileSync(join(OUTPUT, `${name}.after`), result);
-  console.log(`${name} ${path}:${line} ${command} ${args ? JSON.stringify(args.value) : ""} ${fault}`);
+  console.log(`${name} ${path}:${line} ${command} ${args ? JSON.stringify(args.value ?? args) : ""} ${fault}`);
 }
 
 /** How many cursors each language gets. Within a family, one with many files gets more, but not in proportion. */

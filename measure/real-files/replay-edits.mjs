@@ -4,7 +4,7 @@ import { basename, extname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { FolderSettings } from "../../src/rules/settings.ts";
 import { perform } from "../../src/service/perform.ts";
-import { Refusal } from "../../src/text/refusal.ts";
+import { OrderRefusal, Refusal } from "../../src/text/refusal.ts";
 import { sourceOf } from "../../test/unit/support/files.mjs";
 import { editsIn } from "./item-edits.mjs";
 
@@ -13,23 +13,32 @@ const options = { most: { type: "string", default: "250" }, only: { type: "strin
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 
 /** The text after a command with the cursor at the start of a line's text, or the refusal. */
-async function resultOf({ path, before }, line, command, args) {
+async function resultOf({ path, before }, line, command, args, settings = {}) {
   const lines = before.split(/(?<=\n)/);
   const start = lines.slice(0, line).join("").length + lines[line].search(/\S/);
   const request = { command, args, selections: [{ start, end: start }], asker: "person" };
   try {
-    return { text: (await perform(sourceOf(before), { path }, new FolderSettings(), request)).result().file.text };
+    return {
+      text: (await perform(sourceOf(before), { path }, new FolderSettings(settings), request)).result().file.text,
+    };
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: error.message };
+    if (error instanceof Refusal) return { refusal: error.message, asks: error instanceof OrderRefusal };
     throw new Error(`${path}, line ${line + 1}, ${command}`, { cause: error });
   }
 }
 
-/** A person removes at the item, inserts at the one below the new place, and adds at the one above a last place. */
-function replay(edit) {
+/**
+ * A person removes at the item, and inserts at the one below the new place, with Insert Anyway if we ask. For a last
+ * place it is Add at the item above, with the setting that keeps Add from looking for a sorted place.
+ */
+async function replay(edit) {
   if (edit.typed === undefined) return resultOf(edit, edit.line, "removeAt");
   const args = { value: edit.typed };
-  return edit.hasNext ? resultOf(edit, edit.line, "insert", args) : resultOf(edit, edit.line - 1, "add", args);
+  if (!edit.hasNext) return resultOf(edit, edit.line - 1, "add", args, { defaultOrder: "ordinal" });
+  const result = await resultOf(edit, edit.line, "insert", args);
+  return result.asks
+    ? { ...(await resultOf(edit, edit.line, "insert", { ...args, force: true })), asks: true }
+    : result;
 }
 
 function keep(name, edit, { text, refusal }) {
@@ -47,7 +56,7 @@ async function main() {
   const rows = {};
   const count = (edit, column) => {
     for (const key of [extname(edit.path) || "none", "all"]) {
-      rows[key] ??= { edits: 0, same: 0, refused: 0, other: 0, "in sorted lists": 0, placed: 0 };
+      rows[key] ??= { edits: 0, same: 0, refused: 0, other: 0, asked: 0, "in sorted lists": 0, placed: 0 };
       rows[key][column]++;
     }
   };
@@ -58,6 +67,7 @@ async function main() {
       const result = await replay(edit);
       count(edit, "edits");
       count(edit, result.text === edit.after ? "same" : result.refusal ? "refused" : "other");
+      if (result.asks) count(edit, "asked");
       if (result.text !== edit.after) keep(name, edit, result);
       if (!edit.isSorted) continue;
       const added = await resultOf(edit, edit.first, "add", { value: edit.typed });

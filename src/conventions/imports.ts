@@ -13,10 +13,11 @@ function importsAs(
   manner: string,
   keyOf: (module: string, statement: string) => string,
   order: Order = "ordinal",
+  items = "imports",
 ): (layout: Layout) => Meaning {
   return ({ naming }) => ({
     convention: {
-      items: "imports",
+      items,
       manner,
       order,
       sections: true,
@@ -116,7 +117,7 @@ function meaningOfUsings(layout: Layout): Meaning {
 }
 
 export const IMPORTS: readonly Convention[] = [
-  { example: ["a.php", "<?php use Shop\\Cart;"], ...IMPORTS_OF, meaning: importsAs("by module", (module) => module) },
+  { example: ["a.php", "<?php\nuse Shop\\Cart;"], ...IMPORTS_OF, meaning: importsAs("by module", (module) => module) },
   {
     example: ["a.go", 'package a\nimport "os"'],
     ...IMPORTS_OF,
@@ -152,6 +153,13 @@ export const IMPORTS: readonly Convention[] = [
     ...IMPORTS_OF,
     languages: /^scala$/,
     meaning: ({ values }) => ({ ties: () => tiesOfRelativeImports(values.toArray()) }),
+  },
+  {
+    example: ["a.rs", "mod b;\nmod a;"],
+    languages: /^rust$/,
+    kinds: RUNS,
+    lists: /^modules$/,
+    meaning: importsAs("as rustfmt does", (name) => name, "ordinal", "modules"),
   },
   { example: ["A.cs", "using System;"], ...IMPORTS_OF, languages: /^csharp$/, meaning: meaningOfUsings },
   { example: ["a.rs", "use std::fs;"], ...IMPORTS_OF, languages: /^rust$/, meaning: asRustfmt("imports") },

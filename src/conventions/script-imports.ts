@@ -59,7 +59,7 @@ const NAMES: readonly KeyOf[] = [
     byLetter(withPaddedNumbers(module)).replace(/[/_\-.@]/g, (mark) => String.fromCharCode(1 + "/_-.@".indexOf(mark))),
   (module) => module.replaceAll("/", "\x01"),
 ];
-const isType = (statement: string): boolean => /^import\s+type\s(?!from\b)/.test(statement);
+const isType = (statement: string): boolean => /^\w+\s+type\s(?!from\b)/.test(statement);
 const TYPES: readonly ((statement: string) => number)[] = [
   () => 0,
   (statement) => Number(!isType(statement)),
@@ -90,7 +90,9 @@ const IMPORT_VARIANTS = once((): Variant[] =>
 );
 
 function meaningOfImports(layout: Layout): Meaning {
-  const chosen = once(() => variantFollowed(IMPORT_VARIANTS, groupsOf(layout), otherGroupsOf(layout, IMPORT)));
+  const chosen = once(() =>
+    variantFollowed(IMPORT_VARIANTS, groupsOf(layout), layout.topic === "imports" ? otherGroupsOf(layout, IMPORT) : []),
+  );
   const ties = (): Tie[] => {
     const cells = groupBy(indexArray(0, layout.cells.count), (cell) => moduleOf(layout.values.item(cell)));
     const why = "The imports of one module keep their order.";
@@ -101,7 +103,7 @@ function meaningOfImports(layout: Layout): Meaning {
   return {
     ties,
     convention: {
-      items: "imports",
+      items: layout.topic!,
       manner: "by source and module",
       order: "ordinal",
       sections: true,
@@ -149,7 +151,7 @@ export const SCRIPT_IMPORTS: readonly Convention[] = [
     example: ["a.ts", 'import a from "a"'],
     languages: SCRIPTS,
     kinds: RUNS,
-    lists: /^imports$/,
+    lists: /^(?:im|ex)ports$/,
     meaning: meaningOfImports,
   },
   {

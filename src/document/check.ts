@@ -13,7 +13,7 @@ import type { CellPlan } from "../operations/write/cell-plan";
 import type { Written } from "../operations/write/write";
 import { spanMapper, type Edit } from "../text/edits";
 import { MAX_PARSED_LENGTH } from "../text/limits";
-import { lineEnd, lineNumber, lineStart, nextLineStart, skipSpaceBack } from "../text/lines";
+import { lineEnd, lineNumber, lineStart, nextLineStart, skipSpace, skipSpaceBack } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import type { Change } from "./change";
 import { reachedAt } from "./reach";
@@ -53,13 +53,13 @@ export async function checkResult(file: SourceFile, change: Change, writings: re
   const map = spanMapper(change.edits);
   for (const { list, plan } of writings) {
     if (!list.info.isParsed) continue;
+
     const { syntax, values: old, reading } = list.layout;
     const expected = plan?.expectedValues() ?? old.toArray().map(() => undefined);
     if (expected.length < fewestCells(syntax) || (!plan && syntax.shape === "bullets")) continue;
     const layout = counterpart(list, map, change.result(), after)?.readAs(reading).layout;
-    // One item is no longer among siblings, and one that only leads the next is not counted.
-    const isUncounted = list.info.isReached && (expected.length < 2 || hasPartialEntry(plan));
-    if (isUncounted) continue;
+    // One item is no longer among siblings.
+    if ((list.info.isReached && expected.length < 2) || bringsStranger(plan)) continue;
     // A table without a header goes with its last row, and so do the keys above a file's first section.
     if (!layout && expected.length === 0 && syntax.shape === "lines") continue;
     const isAsExpected =
@@ -105,9 +105,9 @@ function isSameValue(expected: string, read: string, { items }: Syntax): boolean
   );
 }
 
-function hasPartialEntry(plan: CellPlan | undefined): boolean {
-  const isPartial = plan?.layout.isPartial;
-  return isPartial !== undefined && newEntriesOf(plan!.rewrite).some(({ body }) => isPartial(body));
+function bringsStranger(plan: CellPlan | undefined): boolean {
+  const isStranger = plan?.layout.isStranger;
+  return isStranger !== undefined && newEntriesOf(plan!.rewrite).some(({ body }) => isStranger(body));
 }
 
 function keepsFragileValues({ layout: before, rewrite }: CellPlan, after: Layout): boolean {
@@ -164,7 +164,7 @@ export function counterpart(
     const places = cells.count > 0 ? [end, map({ start: cells.at(0).body, end: cells.at(0).body }).start] : [end];
     const isSame = (other: List): boolean =>
       other.info.kind === info.kind &&
-      contains(frame, { start: other.layout.open, end: other.layout.close }) &&
+      skipSpace(file.text, other.layout.open, end) === skipSpace(file.text, frame.start, end) &&
       skipSpaceBack(file.text, frame.start, other.layout.close) === end;
     for (const place of places) {
       for (const other of reachedAt(file, after, { start: place, end: place })) if (isSame(other)) return other;

@@ -1,4 +1,5 @@
 import { withConventions } from "../conventions";
+import { conventionsFor } from "../conventions/index";
 import { contains, overlaps, type Span } from "../core/indexes";
 import { once } from "../core/once";
 import { finish, runInSlices, type Work } from "../core/work";
@@ -147,8 +148,9 @@ export class SourceFile implements Source {
 
   /** A layout of this file with all that is known of its meaning. */
   interpret(layout: Layout, list: Parameters<Interpreter>[1], format = this.profile.format): Layout {
-    const { fileName, conventions } = this.profile;
-    return withConventions(layout, conventions(), {
+    const { fileName, path } = this.profile;
+    const conventions = format === this.profile.format ? this.profile.conventions() : conventionsFor(path, format);
+    return withConventions(layout, conventions, {
       fileName,
       format,
       kind: list.kind,

@@ -31,7 +31,9 @@ export function placeOf(lists: readonly List[]): string {
 
 /** `12 keys of /dependencies` */
 export function contentsOf(lists: readonly List[]): string {
-  const nouns = new Set(lists.map(({ info }) => NOUNS[info.kind]));
+  const nouns = new Set(
+    lists.map(({ info }) => (info.isReached && info.kind === "statements" ? "item" : NOUNS[info.kind])),
+  );
   const count = lists.reduce((sum, list) => sum + list.count, 0);
   return `${counted(count, nouns.size === 1 ? [...nouns][0]! : "item")} of ${placeOf(lists)}`;
 }

@@ -8,6 +8,8 @@ export interface Columns {
   readonly spansBlankLines?: boolean;
   /** A first part that is far longer or shorter than those above it ends it too. */
   readonly endAtOutliers?: boolean;
+  /** A row that lacks the later parts does not end their columns. */
+  readonly areUnbroken?: boolean;
   /** Comments at the ends of lines are one more column. */
   readonly hasCommentColumn?: boolean;
 }

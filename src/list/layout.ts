@@ -33,8 +33,8 @@ export interface Constraints extends Meaning {
   readonly removalFault?: string;
   /** Why the last item may not go. */
   readonly emptyFault?: string;
-  /** Whether a new entry becomes a part of the item below it, as the lone label of a case does. */
-  isPartial?(body: string): boolean;
+  /** Whether a new entry will be no item of this very list: a label that joins the case below, or an element of another name. */
+  isStranger?(body: string): boolean;
   /** How its language's formatter lines up its items. Without it, they stay lined up only if they were. */
   readonly columns?: Columns;
   /** What is wrong with the list though its parser does not mind. A change may not bring that about. */

@@ -3,7 +3,6 @@ import { firstIndexWhere, type Span } from "../core/indexes";
 import { createOrdering, type Compare } from "../core/ordering";
 import { Flag } from "../list/cells";
 import { List } from "../list/list";
-import { isObjection } from "../list/meaning";
 import { add, besidePlace, copiesOf, toEntries } from "./add";
 import { valueOf, type Addition } from "./entries";
 import { followedOrder, orderOfValues, sortingTextOf } from "./owners-order";
@@ -59,7 +58,8 @@ function isLastGroup(list: List, { end }: Span, groups: readonly Span[]): boolea
 function comparerFor(list: List, group: Span): Compare | undefined {
   const hasNegations =
     list.layout.cells.hasFlags && list.compartments().some(({ start }) => group.start < start && start < group.end);
-  if (isObjection(list.verdict) || hasNegations || tiesOf(list.layout).length > 0) return undefined;
+  // A doubt is only about moving items, and a list in order has none that would have to move.
+  if (hasNegations || tiesOf(list.layout).some(({ isKept }) => !isKept)) return undefined;
   const order = followedOrder(list, [group], orderOfValues(list, {}), false);
   if (order === undefined) return undefined;
   const [{ compare }, textOf] = [createOrdering(order), sortingTextOf(list)];

@@ -4,11 +4,13 @@ const assert = require("node:assert/strict");
 const REPEATABLE = /^stringLists\.(sort|dedupe|fixAll|tidy|union|intersect|subtract|filter)/;
 
 const AREAS = {
+  blocks: require("../cases/blocks.json"),
   choice: require("../cases/choice.json"),
   conflicts: require("../cases/conflicts.json"),
   conventions: require("../cases/conventions.json"),
   cursors: require("../cases/cursors.json"),
   "disabled-items": require("../cases/disabled-items.json"),
+  "divided-values": require("../cases/divided-values.json"),
   kept: require("../cases/kept.json"),
   kinds: require("../cases/kinds.json"),
   layout: require("../cases/layout.json"),
@@ -21,7 +23,9 @@ const AREAS = {
   reshaping: require("../cases/reshaping.json"),
   sameness: require("../cases/sameness.json"),
   "settings-files": require("../cases/settings-files.json"),
+  siblings: require("../cases/siblings.json"),
   tables: require("../cases/tables.json"),
+  "team-orders": require("../cases/team-orders.json"),
   toolbox: require("../cases/toolbox.json"),
   "typed-text": require("../cases/typed-text.json"),
   "whole-items": require("../cases/whole-items.json"),

@@ -23,6 +23,9 @@ export async function listsAround(around: Surroundings, cursors: readonly Span[]
     const introduced =
       isSingle && aim && aim !== "item" && !isInMarkers(around, place) ? introducedAt(around, place.start) : undefined;
     let meant: Meant | undefined = sections ? { list: sections } : innermostAt(around, place, aim);
+    const isBeforeTag = meant?.list.info.kind === "attributes" && place.start <= meant.list.info.start;
+    const ofTags = isBeforeTag && aim && aim !== "list" ? siblingsAt(around, place.start, aim) : undefined;
+    if (ofTags) meant = { list: sameAs(ofTags, choices.keys()), other: meant!.list };
     const onLine =
       meant &&
       aim &&
@@ -173,11 +176,14 @@ async function outsideLists(
   if (opaque?.isText || around.reading?.paragraphs) return undefined;
   const names = aim && namesOfImportAt(around, cursor);
   const alike = around.neighbours(cursor) ?? (names && importsAround(around, names));
+  // A statement that nothing may cross is no item of its own list, but can still be taken out or have one put beside it.
+  const isOnBarrier = alike && (alike.count === 0 || (aim === "item" && alike.itemsAt(cursor).length === 0));
+  if (isOnBarrier && !isOnName) return siblingsAt(around, offset, aim) ?? (alike.count > 1 ? alike : undefined);
   if (isOnName || (alike && alike.count > 1)) return alike;
   const pointedAt = alike && aim !== "item" ? listPointedAt(around, alike, offset) : undefined;
   if (pointedAt) return pointedAt;
   const isInBrackets = alike?.count === 1 && /[[({][^\])}]*$/.test(text.slice(alike.cell(0).body, offset));
-  const isDeclared = alike?.layout.topic !== undefined;
+  const isDeclared = alike?.layout.topic !== undefined && !["modules", "exports"].includes(alike.layout.topic);
   const lone = alike?.count === 1 && aim && (isDeclared || (aim !== "list" && !isInBrackets)) ? alike : undefined;
   const siblings = isDeclared ? undefined : siblingsAt(around, offset, aim);
   return lone && !(siblings && holdsInItsStyle(siblings, lone)) ? lone : siblings;

@@ -1,12 +1,13 @@
 import type { Span } from "../../core/indexes";
 import { List } from "../../list/list";
-import { lineEnd, lineStart } from "../../text/lines";
+import { lineEnd, lineNumber, lineStart } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { SourceFile } from "../source-file";
 import { allLinesOf, isPlainText, piecesOfOnlyLine, stretchOf } from "./as-text";
 import { listsAround } from "./at-cursor";
 import type { Choice, ChoiceOptions } from "./choice";
 import { listsSelected } from "./in-selection";
+import { siblingsAt } from "./last-resort";
 import { Surroundings } from "./surroundings";
 
 /** The lists that a command acts on, given the selections. */
@@ -31,6 +32,12 @@ export async function chooseLists(
   // An action that only looks has nothing to lose by all the text.
   if (options.takesText && options.takesAllLines)
     return [{ list: stretchOf(file, { start: 0, end: text.length }), picked: [] }];
+  const holder = ordered.length === 1 && !isSelected ? siblingsAt(surroundings, ordered[0]!.start, "list") : undefined;
+  const [item] = holder?.itemsAt(ordered[0]!) ?? [];
+  if (item !== undefined)
+    throw new Refusal(
+      `The cursor is inside the item that begins on line ${lineNumber(text, holder!.cell(item).token)}. Put it on that line, if you mean that item.`,
+    );
   const isBlank = ordered.every(({ start }) => text.slice(lineStart(text, start), lineEnd(text, start)).trim() === "");
   throw new Refusal(`No list here. Select the lines to sort them.${isBlank ? " A blank line is in no list." : ""}`);
 }

@@ -2,15 +2,19 @@
 
 import { contains, firstIndexWhere } from "../../core/indexes";
 import { List } from "../../list/list";
-import { lineEnd, lineStart, skipSpace } from "../../text/lines";
+import { indentationAt, lineEnd, lineStart, skipSpace } from "../../text/lines";
 import type { Aim } from "./choice";
 import { containerOf, isOnHead, Surroundings } from "./surroundings";
 
 /** The innermost like siblings at a cursor. A command on an item needs the cursor on one, and not somewhere inside it. */
 export function siblingsAt(around: Surroundings, offset: number, aim: Aim | undefined): List | undefined {
+  const isBlank =
+    indentationAt(around.file.text, offset).length ===
+    lineEnd(around.file.text, offset) - lineStart(around.file.text, offset);
   for (const list of around.reached({ start: offset, end: offset })) {
     const { cursorSpan } = containerOf(list);
-    const isMeant = cursorSpan && contains(cursorSpan, { start: offset, end: offset });
+    const isMeant =
+      cursorSpan && contains(cursorSpan, { start: offset, end: offset }) && (!isBlank || list.info.kind === "array");
     // The text of a section is no list, though the section is an item of one.
     const isAnywhere = (aim === "list" || aim === undefined) && list.info.kind !== "sections";
     if (isMeant && (isAnywhere || isOnHead(list, offset))) return list;

@@ -11,7 +11,7 @@ import { outerFirst, Outline } from "../../formats/outline";
 import { asListFile } from "../../formats/registry";
 import { readingOf, type Layout, type Reading } from "../../list/layout";
 import { List, type ListInfo } from "../../list/list";
-import { isObjection, withMeaning } from "../../list/meaning";
+import { fixed, isObjection, withMeaning } from "../../list/meaning";
 import { MAX_PARSED_LENGTH } from "../../text/limits";
 import { lineEnd, lineNumber, lineStart, trimSpan } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
@@ -143,7 +143,9 @@ export class Surroundings {
   /** A list that no parser found. `readAs` gives its layout with other options. */
   listOf(layout: Layout, readAs?: (reading: Reading) => Layout): List {
     const info: ListInfo = { start: layout.open, end: layout.close, kind: "lines" };
-    return new List(info, (reading) => this.file.interpret(reading && readAs ? readAs(reading) : layout, info));
+    return new List(info, (reading) =>
+      this.file.interpret(reading && readAs ? readAs(reading) : layout, info, this.formatAt(info)),
+    );
   }
 
   /** The lines of `span`, each with all that must not be torn from it. */
@@ -176,6 +178,13 @@ export class Surroundings {
     const moveFault = isTorn
       ? "The selected lines open or close a bracket without its partner. Select both, or neither."
       : undefined;
+    if (moveFault && !isParsed(this.formatAt(span))) {
+      // No parser would notice what a guess at their items tears, so whoever insists gets them one by one.
+      const lines = await runInSlices(
+        readLines(file, span, { dialect: { ...dialect, kind: "plain", usesOf: undefined } }),
+      );
+      return this.listOf({ ...lines, verdict: fixed(moveFault) });
+    }
     const mayBeCode = profile.isUnknown && profile.isOneList === "never" && soundsLikeCode(profile.fileName);
     const verdict =
       this.outline.languageAt(span).found.verdictAt?.(trimSpan(text, span)) ??
@@ -198,11 +207,19 @@ function declaredAt(file: SourceFile, outline: Outline, selections: readonly Spa
     for (const list of reachedAt(file, outline, span, true)) {
       const place = `${list.info.start} ${list.info.end}`;
       // Each place has its own head of an item, which a cursor has to be on.
-      const isMeant = span.end > span.start || isOnHead(list, span.start);
+      const isMeant = span.end > span.start ? holdsItems(list, span) : isOnHead(list, span.start);
       if (!list.info.isGuess && isMeant && !byPlace.has(place)) byPlace.set(place, list);
     }
   }
   return [...byPlace.values()];
+}
+
+/** A selection inside one statement means the lines that it has. */
+function holdsItems(list: List, span: Span): boolean {
+  const [item, other] = list.itemsAt(span);
+  if (list.info.kind !== "statements") return true;
+  const beginsOnItem = item !== undefined && span.start <= lineEnd(list.layout.text, list.cell(item).token);
+  return beginsOnItem && (other !== undefined || list.cell(item).bodyEnd <= span.end);
 }
 
 /** Among statements, a cursor on a later line of one is inside it, and does not point at it. */

@@ -19,7 +19,9 @@ export const MESSAGE = open("quit = Quit", /^(?<name>-?[A-Za-z][\w-]*) *=/, {
 
 /** Prisma */
 export const MODEL = open("model Pet {", /^(?:model|enum|type|view) +(?<name>\w+) *\{/);
-export const MODEL_FIELD = open("id Int @id", /^(?<name>\w+)(?: +[A-Z@]|$)/, { columns: IN_FIELDS });
+export const MODEL_FIELD = open("id Int @id", /^(?<name>\w+)(?: +[A-Z@]|$)/, {
+  columns: { ...IN_FIELDS, areUnbroken: true },
+});
 
 /** GraphQL */
 export const DEFINITION = open(

@@ -7,6 +7,7 @@ import { checkDepth, checkParsedLength } from "../../text/limits";
 import type { Source } from "../../text/lines";
 import type { Finding, ListFinder } from "../format";
 import type { FoundList, Reach } from "../found";
+import { isInHeredoc } from "../lines/alike-lines";
 import { UNKNOWN_CODE, type Dialect } from "../lines/dialects";
 import { soundsLikeCode } from "../lines/structure";
 import { catalogue } from "../translations/catalogue";
@@ -36,7 +37,7 @@ export function findBlocks({ source, dialect: own }: Pick<Finding, "source" | "d
       parent < 0
         ? "(top)"
         : allLines()
-            [parent]!.code.replace(/[\s{([:=]+$/, "")
+            [parent]!.code.replace(/[\s{([:=,]+$/, "")
             .replace(/\s+/g, " ")
             .slice(0, 80)
     }`;
@@ -49,7 +50,7 @@ export function findBlocks({ source, dialect: own }: Pick<Finding, "source" | "d
     });
   return {
     *at(span, declaredOnly) {
-      if (declaredOnly && !dialect.blockKinds) return;
+      if (!dialect.blockKinds && (declaredOnly || isInHeredoc(text, span.start))) return;
       const lines = allLines();
       let at = firstIndexWhere(lines.length, (index) => lines[index]!.end >= span.start);
       while (at < lines.length && !isCode(lines[at]!)) at++;

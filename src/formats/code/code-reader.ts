@@ -30,7 +30,10 @@ export function codeReader(language: Language, grammar: Grammar, dialect: Dialec
   const runTypes = language.statements.flatMap(({ listName, types }) => (listName ? types : []));
   const opaqueTypes = [language.functions ?? [], language.bodies ?? [], language.strings].flat();
   const fileOf = (source: Source): CodeFile => {
-    const { text, hiddenLines } = withoutPreprocessor(source.text, language.preprocessor);
+    const { text, hiddenLines } = withoutPreprocessor(
+      language.mask?.(source.text) ?? source.text,
+      language.preprocessor,
+    );
     return { source, language, dialect, hiddenLines, commentTypes, read, parsed: { id: source.id, grammar, text } };
   };
   function* read(source: Source, scope?: Scope): Work<Found> {

@@ -66,6 +66,8 @@ export interface Language {
   readonly isFalseError?: (node: Node) => boolean;
   /** The nodes that the language rejects, though its grammar takes them. */
   readonly unreportedErrors?: (root: Node, text: string) => Node[];
+  /** The text for its grammar, with the same offsets and lines, where some text would cost that too much. */
+  mask?(text: string): string;
   /** Matches each line of its preprocessor. The first group is the indentation. */
   readonly preprocessor?: RegExp;
 }
@@ -230,6 +232,8 @@ export interface StatementPattern {
   readonly isUnique?: boolean;
   /** What a run of them is called, in rules and by conventions. Those of two names are no one list. */
   readonly listName?: string;
+  /** What conventions know a run of them by, where it has no `listName`. */
+  readonly topic?: string;
   /** At a cursor, blank lines do not end their run. */
   readonly areSpaced?: boolean;
   /** How the language's formatter lines them up. */

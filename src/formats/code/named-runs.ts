@@ -31,7 +31,7 @@ export function namedRuns(candidates: readonly Node[], file: CodeFile): FoundLis
           statementsLayout(
             statementsOf(handle(), source.text, language).slice(first, first + length),
             handle(),
-            true,
+            "all",
             file,
             reading,
           );

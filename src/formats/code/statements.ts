@@ -48,7 +48,7 @@ export function statementsAt(span: Span, file: CodeFile, reading?: Reading): Lay
   if (chosen.length < (isCursor ? 1 : 2) || !chosen.every((statement) => ownsLines(statement, file))) return undefined;
   if (chosen.some(({ nodes }) => nodes.some((node) => node.hasError || language.labelled?.includes(node.type))))
     return undefined;
-  return statementsLayout(chosen, block, isCursor, file, reading);
+  return statementsLayout(chosen, block, isCursor ? "all" : "imports", file, reading);
 }
 
 function alikeAround(all: readonly Statement[], code: number, cursorLine: number, file: CodeFile): Statement[] {
@@ -74,10 +74,11 @@ function alikeAround(all: readonly Statement[], code: number, cursorLine: number
   return all.slice(first, last + 1);
 }
 
+/** `pins` says which of the statements that their patterns pin are no items. */
 export function statementsLayout(
   statements: readonly Statement[],
   block: Node,
-  isCursor: boolean,
+  pins: "all" | "imports" | "none",
   file: CodeFile,
   reading?: Reading,
 ): Layout {
@@ -94,7 +95,7 @@ export function statementsLayout(
   const isPinned = (statement: Statement): boolean => {
     const { pattern } = identify(statement, language);
     return (
-      (isCursor || pattern?.kind === "import") &&
+      (pins === "all" || (pins === "imports" && pattern?.kind === "import")) &&
       pattern?.pinned?.test(text.slice(statement.start, statement.end)) === true
     );
   };
@@ -111,10 +112,13 @@ export function statementsLayout(
   const { items, naming } = statementItems(moving.length > 0 ? moving : statements, separator, file);
   const { verdict, ties, uses } = meaningOfStatements(moving, block, file);
   const areImports = moving.every((statement) => identify(statement, language).kind === "import");
-  const { listName, pattern } = identify(statements[0]!, language);
-  const topic = statements.every((statement) => identify(statement, language).listName === listName)
-    ? listName
-    : undefined;
+  const { pattern } = identify(statements[0]!, language);
+  const topicOf = (statement: Statement): string | undefined => {
+    const identity = identify(statement, language);
+    return identity.listName ?? identity.pattern?.topic;
+  };
+  const topics = new Set(statements.map(topicOf));
+  const [topic] = topics.size === 1 ? topics : [];
   const fillsBlock =
     language.fullBlocks?.includes(block.type) && statementsOf(block, text, language).length === statements.length;
   return buildLayout(

@@ -64,7 +64,7 @@ function verdictOnShape(shape: string, lines: readonly string[], { kind }: Diale
 }
 
 /** Whether `offset` lies between `<<END` and the line `END`, where the text is a script or the like. */
-function isInHeredoc(text: string, offset: number): boolean {
+export function isInHeredoc(text: string, offset: number): boolean {
   const opener = /<<[-~]?(["']?)([A-Za-z_]\w*)\1/g;
   const unclosed = new Set<string>();
   for (let match; (match = opener.exec(text)) && lineEnd(text, match.index) < offset && unclosed.size < MAX_UNCLOSED;) {

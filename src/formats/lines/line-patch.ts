@@ -1,6 +1,7 @@
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { detach } from "../../core/unicode";
 import { finish } from "../../core/work";
+import { beginsWithDisabledItem } from "../../list/disabled-items";
 import { detachHeadings, guessHeadingStyle } from "../../list/headings";
 import type { Layout } from "../../list/layout";
 import { lineEnd, lineStart, type Source } from "../../text/lines";
@@ -36,6 +37,10 @@ export function patchLines(old: Layout, source: Source, changed: Span, dialect: 
     end: end === cells.count ? text.length : lineEnd(text, cells.at(end - 1).end + shift),
   };
   const read = finish(scanLines(source, span, { dialect }, separator));
+  // Whether the first comment is an item decides what all the others are.
+  const beginsDisabled = (layout: Layout): boolean =>
+    layout.cells.count > 0 && beginsWithDisabledItem(layout.text, layout.cells.at(0));
+  if (context < 0 && (beginsDisabled(old) || beginsDisabled(read))) return undefined;
   detachHeadings(source, read.cells, { style, top: "usually" });
   const [start, skip] = context < 0 ? [0, 0] : [context + 1, 1];
   // Detached, or each edit would keep one more version of the whole text alive.

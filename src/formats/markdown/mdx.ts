@@ -1,13 +1,17 @@
+import { overlaps } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import type { Source } from "../../text/lines";
-import type { Found, Region } from "../found";
+import { indentationAt, type Source } from "../../text/lines";
+import { BULLET } from "../blocks/kinds";
+import { findBlocks } from "../blocks/reach";
+import type { Found, FoundList, Reach, Region } from "../found";
 import { outerFirst } from "../outline";
 import { matchesOutsideText } from "../sections";
 import { markdownParser } from "./inline-text";
 import { readBlocks } from "./reader";
+import { sectionsReach } from "./sections";
 
-/** Indentation makes no code here, and what stands between the tags of a component is Markdown. */
-const MDX_PARSER = markdownParser.configure({ remove: ["IndentedCode", "HTMLBlock"] });
+/** What stands between the tags of a component is Markdown. */
+const MDX_PARSER = markdownParser.configure({ remove: ["HTMLBlock"] });
 /** Matches a paragraph of imports and exports, and those that follow it. */
 const SCRIPT = /(?<=(?<![^])|\n[ \t]*\r?\n|---\r?\n)(?:(?:import|export)\b.*(?:\r?\n[ \t]*\S.*)*\s*)+/g;
 /** Matches a line that is only a tag. A list that it followed would take it for more of its last item. */
@@ -25,5 +29,20 @@ export function* readMdx(source: Source): Work<Found> {
       isPrimary: true,
     }),
   );
-  return { ...found, regions: [...found.regions!, ...scripts].sort(outerFirst) };
+  // Indentation makes no code here, though it does to the parser. The bullets that it hides are found as blocks.
+  const opaqueSpans = found.opaqueSpans!.filter(({ start }) =>
+    /^(?:```|~~~|---|\+\+\+)/.test(text.slice(start, start + 3)),
+  );
+  const blocks = findBlocks({
+    source,
+    dialect: { kind: "code", lineComments: [], quotings: [], proseBrackets: "", blockKinds: [BULLET] },
+  });
+  const isHidden = (list: FoundList): boolean =>
+    indentationAt(text, list.start).length >= 4 && !found.lists.some((other) => overlaps(other, list));
+  const sections = sectionsReach({ source, found });
+  const reach: Reach = {
+    at: (span, declaredOnly) => [...[...blocks.at(span)].filter(isHidden), ...sections.at(span, declaredOnly)],
+    named: (stem) => [...blocks.named(stem).filter(isHidden), ...sections.named(stem)],
+  };
+  return { ...found, opaqueSpans, reach, regions: [...found.regions!, ...scripts].sort(outerFirst) };
 }

@@ -36,7 +36,7 @@ export function markdownSectionsAt(span: Span, finding: Finding): Layout | undef
 const READ_IN_ORDER = doubtful("Sections may be written to be read in their order.");
 
 /** The sections of one level below one heading are a list, which a cursor means on their headings. */
-export function sectionsReach(finding: Finding): Reach {
+export function sectionsReach(finding: Pick<Finding, "source" | "found">): Reach {
   const { source } = finding;
   const { text } = source;
   const lists = once(() => {

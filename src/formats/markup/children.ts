@@ -9,7 +9,7 @@ import { doubtful } from "../../list/meaning";
 import { bracketSyntax } from "../../list/syntax";
 import { hasBreak, lineEnd, skipSpace, startsLine, type Source } from "../../text/lines";
 import { withMargins, type FoundList, type Reach, type Reader } from "../found";
-import { elementItems } from "./element-items";
+import { ELEMENT_NAMES, elementItems, tagNameIn } from "./element-items";
 import { extentOf, propertiesOfElement, tagNameOf, type MarkupLanguage } from "./nodes";
 import { xmlConstraints } from "./well-formed";
 
@@ -40,7 +40,7 @@ export function childrenReach(source: Source, tree: Tree, { isHtml }: MarkupLang
         return { start, end, value: text.slice(start, end), properties: () => propertiesOfElement(text, child) };
       });
       const write = (typed: string): string => {
-        const name = /^<([\w:.-]+)/.exec(typed)?.[1];
+        const name = tagNameIn(typed);
         if (name === undefined) throw refusalOfKind(typed, elements[0]!.value);
         return elementItems(name, read).write(typed, undefined);
       };
@@ -51,7 +51,11 @@ export function childrenReach(source: Source, tree: Tree, { isHtml }: MarkupLang
       );
       const constraints = isHtml
         ? { verdict: SHOWN_IN_ORDER }
-        : { verdict: IN_SCHEMA_ORDER, ...xmlConstraints(text, frame, 0) };
+        : {
+            verdict: IN_SCHEMA_ORDER,
+            naming: { nameOf: (element: string) => `${tagNameIn(element)} ${ELEMENT_NAMES.nameOf(element) ?? ""}` },
+            ...xmlConstraints(text, frame, 0),
+          };
       return buildLayout(source, { frame, syntax, elements, comments, constraints }, reading);
     };
     return [

@@ -55,10 +55,15 @@ export const ELEMENT_NAMES: Naming = {
 const asAttribute = (text: string): string => escapeMarkup(text, /[&<"\t\r\n]/g);
 const asContent = (text: string): string => escapeMarkup(text, /[&<>\r]/g);
 
-/** The elements of one tag name. A whole element is taken as it is, and any other text is the name of one. */
-export function elementItems(tagName: string, read: Reader): ValueItems {
+export const tagNameIn = (element: string): string | undefined => /^<([\w:.-]+)/.exec(element)?.[1];
+
+/**
+ * The elements of one tag name. A whole element is taken as it is, and any other text is the name of one. Where the
+ * run has siblings of other names, it `takesOthers`.
+ */
+export function elementItems(tagName: string, read: Reader, takesOthers = false): ValueItems {
   const write = (value: string, like = ""): string => {
-    if (value.startsWith("<")) return checkedElement(value, tagName, read);
+    if (value.startsWith("<")) return checkedElement(value, (takesOthers && tagNameIn(value)) || tagName, read);
     const attributes = attributeSpans(like);
     const isEmpty = START_TAG.exec(like)?.[0] === like && attributes.size > 0;
     const [only] = attributes.keys();
@@ -90,6 +95,15 @@ function checkedElement(element: string, tagName: string, read: Reader): string 
   const isOne = lists.some(
     (list) => list.name === `/${tagName}` && list.end === element.length && list.layout().cells.count === 1,
   );
+  const illFormed = isOne
+    ? lists
+        .find(({ name }) => name === `/${tagName}`)!
+        .layout()
+        .unreportedError?.()
+    : undefined;
+  // An entity that the element's own document declares is known only there.
+  if (illFormed && !illFormed.includes(";"))
+    throw new Refusal(`That would leave ${illFormed}, so nothing was changed.`);
   if (errors.length > 0 || !isOne) throw new Refusal(`${quoted(element)} is not one <${tagName}> element.`);
   return element;
 }

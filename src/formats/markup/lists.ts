@@ -8,7 +8,7 @@ import { hasBreak, isSpace, lineEnd, skipSpace, type Source } from "../../text/l
 import { withMargins, type FoundList, type Reader } from "../found";
 import { memberItems, type Member, type MemberStyle } from "../members";
 import { bare, writeString } from "../quoting";
-import { ELEMENT_NAMES, elementItems } from "./element-items";
+import { ELEMENT_NAMES, elementItems, tagNameIn } from "./element-items";
 import { isTableCell, meaningOfHtml } from "./html-meaning";
 import { attributesOf, extentOf, propertiesOfElement, tagNameOf, type MarkupLanguage } from "./nodes";
 import { escapeMarkup, xmlConstraints, xmlError } from "./well-formed";
@@ -96,7 +96,7 @@ export function elementLists(
         const { start, end } = extentOf(text, node);
         return { start, end, value: text.slice(start, end), properties: () => propertiesOfElement(text, node) };
       });
-      const items = elementItems(name, read);
+      const items = elementItems(name, read, runs.length > 1);
       const isOnOwnLines = hasBreak(text, after, span.start);
       const note = comments[firstIndexWhere(comments.length, (at) => comments[at]!.start >= span.end)];
       const close =
@@ -121,6 +121,7 @@ export function elementLists(
           comments,
           constraints: {
             naming: ELEMENT_NAMES,
+            isStranger: (body) => tagNameIn(body) !== name,
             ...(isHtml ? meaningOfHtml(name, elements) : xmlConstraints(text, frame, path === "" ? nodes.length : 0)),
           },
         },

@@ -3,7 +3,7 @@ import type { ListFinder } from "../format";
 import { bare } from "../quoting";
 import { byName, spansOfMatches, wordList } from "./word-list";
 
-const ASSIGNMENT = /^(?:(?:export|override)[ \t]+)?([\w.-]+)[ \t]*(?:[+?]|:{1,3})?=((?:\\\r?\n|[^\r\n#])*)/gm;
+const ASSIGNMENT = /^(?:(?:export|override)[ \t]+)?([\w.-]+)[ \t]*(?:[+?]|:{1,3})?=((?:[^\r\n#\\]+|\\(?:\r?\n)?)*)/gm;
 /** A word may hold a call, with spaces and one more call inside. */
 const WORD = /(?:\$[({](?:[^(){}]|[({][^(){}]*[)}])*[)}]|[^\s\\])+/g;
 const QUOTINGS = [bare(/^(?:[^\s\\#$"';&|<>()]|\$\(\w+\))+$/)];
@@ -32,7 +32,7 @@ function commandsOf(text: string): Set<string> {
 
 /** The targets that each `.PHONY` names. */
 export const findPhonyTargets: ListFinder = ({ source }) =>
-  Array.from(source.text.matchAll(/^\.PHONY[ \t]*:((?:\\\r?\n|[^\r\n#;])*)/gm)).flatMap(
+  Array.from(source.text.matchAll(/^\.PHONY[ \t]*:((?:[^\r\n#;\\]+|\\(?:\r?\n)?)*)/gm)).flatMap(
     ({ 0: whole, 1: targets = "", index }) =>
       wordList(source, {
         name: ".PHONY",

@@ -7,7 +7,8 @@ import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import type { ConventionalOrder, Meaning } from "../../list/meaning";
 import { bracketSyntax } from "../../list/syntax";
-import type { Source } from "../../text/lines";
+import type { Edit } from "../../text/edits";
+import { startsLine, type Source } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import type { FoundList } from "../found";
 import { readString, writeString, type Quoting } from "../quoting";
@@ -49,8 +50,11 @@ export function wordList(
       {
         separator: "",
         fewest: 2,
-        spread(): undefined {
-          if (endsWithLine) throw new Refusal("A line break would end these words.");
+        spread({ text, open }): Edit | undefined {
+          if (!endsWithLine) return undefined;
+          const areSpread = words.slice(1).every(({ start }) => startsLine(text, start));
+          if (!areSpread) throw new Refusal("A line break would end these words.");
+          return { start: open, end: open, text: "" };
         },
       },
     );

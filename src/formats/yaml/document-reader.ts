@@ -88,7 +88,11 @@ export class DocumentReader {
         why: `The alias *${name} has to follow its anchor.`,
       }))
       .filter(({ first, second }) => first >= 0 && first < second);
-    return ties.length > 0 ? () => ties : undefined;
+    // Where each item is tied to the one above it, a sort has no way around them.
+    const isChain =
+      new Set(ties.filter(({ first, second }) => second === first + 1).map(({ first }) => first)).size ===
+      elements.length - 1;
+    return ties.length > 0 ? () => ties.map((tie) => ({ ...tie, isKept: !isChain })) : undefined;
   }
 
   private add(node: Collection, name: string, isBlockValue: boolean): void {

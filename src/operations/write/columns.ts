@@ -44,7 +44,10 @@ export function columnsOf(layout: Layout): Columns | undefined {
 export function linedUp(text: string, items: readonly Span[], columns: Columns): Edit[] {
   return sectionsOf(text, items, columns).flatMap((rows) => {
     const table = rows.map(({ parts, padding }) => (columns.hasCommentColumn && padding ? [...parts, ""] : parts));
-    const widths = widthsOf(table);
+    const count = Math.max(0, ...table.map(({ length }) => length));
+    const widths = widthsOf(
+      columns.areUnbroken ? table.map((row) => indexArray(0, count).map((at) => row[at] ?? "")) : table,
+    );
     return rows.flatMap(({ start, end, parts, padding }, row) => {
       const padded = table[row]!.map(
         (part, column) => part + " ".repeat(Math.max(0, (widths[row]![column] ?? 0) - widthOf(part))),
@@ -53,9 +56,11 @@ export function linedUp(text: string, items: readonly Span[], columns: Columns):
       // A comment that was set apart keeps its column.
       const kept = padding && padding.end - padding.start > 1 ? Math.max(1, padding.end - start - code.length) : 1;
       const written =
-        table[row]!.length > parts.length || !padding
+        table[row]!.length > parts.length
           ? padded
-          : code + " ".repeat(code.length === end - start ? padding.end - end : kept);
+          : !padding
+            ? code
+            : code + " ".repeat(code.length === end - start ? padding.end - end : kept);
       return narrowEdit(text, { start, end: padding?.end ?? end, text: written });
     });
   });

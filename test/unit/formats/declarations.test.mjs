@@ -4,6 +4,8 @@ import { finish } from "../../../src/core/work.ts";
 import { loadGrammar, parseCode } from "../../../src/formats/code/grammars.ts";
 import { patternOf } from "../../../src/formats/code/nodes.ts";
 import { directivesOf } from "../../../src/formats/lines/dialects.ts";
+import { reachedAt } from "../../../src/document/reach.ts";
+import { readLanguageSpan } from "../../../src/formats/language-spans.ts";
 import { FORMATS } from "../../../src/formats/registry.ts";
 import { Flag } from "../../../src/list/cells.ts";
 import { isPinned, ownCommentsFrom } from "../../../src/list/gaps.ts";
@@ -28,6 +30,22 @@ describe("the declarations of languages", () => {
       }
     }
 
+    for (const { example, label, types } of [...(language.siblings ?? []), ...(language.cases ?? [])]) {
+      it(`${name}: ${JSON.stringify(example)} has a declared list of two`, async () => {
+        const text = `${example}\n`;
+        const { found } = await readLanguageSpan(
+          { text, eol: "\n" },
+          FORMATS.find((format) => format.language === language),
+        );
+        const places = [...text].map((_, start) => ({ start, end: start }));
+        const list = places
+          .flatMap((place) => [...found.reach.at(place, true)])
+          .find(({ name }) => name.startsWith(`${label} in `));
+        assert.deepEqual(found.errors, []);
+        assert.ok(list, `no ${types} fits`);
+        assert.equal(list.layout().cells.count, 2);
+      });
+    }
     it(`${name}: names only nodes that its grammar has`, async () => {
       const { types } = await loadGrammar(name);
       const groups = [
@@ -52,7 +70,9 @@ describe("the declarations of languages", () => {
 describe("the declarations of lines", () => {
   const dialects = FORMATS.map(({ dialect }) => dialect);
 
-  for (const { example, pattern } of new Set(dialects.flatMap(({ lineKinds = [] }) => lineKinds))) {
+  for (const { example, pattern } of new Set(
+    dialects.flatMap(({ lineKinds = [], blockKinds = [] }) => [...lineKinds, ...blockKinds]),
+  )) {
     it(`${example} is of its kind`, () => assert.match(example, pattern));
   }
 
@@ -76,6 +96,12 @@ describe("the conventions of files", () => {
     const [fileName, text] = convention.example;
     it(`${fileName}: ${JSON.stringify(text)} gets its meaning`, async () => {
       const file = fileOf(fileName, text);
+      if (convention.division) {
+        const place = { start: text.lastIndexOf("b\n") < 0 ? text.indexOf(";") : text.lastIndexOf("b\n") };
+        const [divided] = reachedAt(file, await file.outline(), { ...place, end: place.start });
+        assert.match(divided.info.name, convention.lists);
+        return assert.equal(divided.count, 2);
+      }
       const lists = [...(await file.outline()).lists, await file.lines()];
       const getsMeaning = ({ info: { kind, start, path }, layout }) => {
         const place = {

@@ -79,5 +79,12 @@ export const SAMPLES = {
   "CMakeLists.txt": `set(A\n${WORDS})\n`,
   Makefile: `A = ${FRUIT.join(" \\\n  ")}\n`,
   "build.gradle": `dependencies {\n${FRUIT.map((name) => `  api 'a:${name}:1'\n`).join("")}}\n`,
+  "a.rs": `fn f() {\n  match k {\n${FRUIT.map((name) => `    "${name}" => go(b, a),\n`).join("")}  }\n}\n`,
+  "a.java": `class A {\n  void f() {\n    a\n${FRUIT.map((name) => `      .put("${name}")\n`).join("")}      .end();\n    g(1);\n    g(2);\n  }\n}\n`,
+  "a.go": `package a\nvar m = T{\n${FRUIT.map((name) => `\t${`${name}:`.padEnd(7)}1,\n`).join("")}}\n`,
+  "a.graphql": `type A {\n${FRUIT.map((name) => `  "Of ${name}"\n  ${name}: B\n`).join("")}}\n`,
+  "a.ftl": FRUIT.map((name) => `${name} = x\n    .title = y\n`).join(""),
+  "a.kdl": FRUIT.map((name) => `${name} {\n  x 1\n}\n`).join(""),
+  "tox.ini": `[t]\na = ${FRUIT.join(", ")}\nb =\n${FRUIT.map((name) => `    ${name}\n`).join("")}`,
   Dockerfile: "RUN apk add \\\n  pear \\\n  fig \\\n  apple \\\n  fig\n",
 };

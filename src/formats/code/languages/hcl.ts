@@ -9,6 +9,7 @@ import { escaped, type Quoting } from "../../quoting";
 import { codeFormat } from "../format";
 import type { Language, Selector, StatementPattern } from "../language";
 import { either, field, firstPart, parts, typeIs } from "../selectors";
+import { maskLongTexts } from "./hcl-texts";
 /** `${` and `%{` are text when their first character is doubled. */
 function withDoubledOpeners(quoting: Quoting): Quoting {
   return {
@@ -86,6 +87,7 @@ const LANGUAGE: Language = {
   ],
   blocks: ["body"],
   strings: ["heredoc_template"],
+  mask: maskLongTexts,
 };
 
 export const HCL = codeFormat(

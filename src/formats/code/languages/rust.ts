@@ -154,6 +154,7 @@ const LANGUAGE: Language = {
     {
       example: "mod api;",
       kind: "module",
+      topic: "modules",
       types: ["mod_item"],
       ...ITEM,
       pinned: BRINGS_MACROS,

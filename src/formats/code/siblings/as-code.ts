@@ -17,7 +17,8 @@ export function asCode(list: Span, { parsed }: CodeFile): TextReading {
       const { list: own, item } = spot;
       const isWords = /^[^"'`()[\]{}]*$/.test(typed) && !/\w\.\w|::/.test(typed);
       if (item < 0 || neighboursOf(spot).every((each) => own.isString(each))) return undefined;
-      if (isWords && own.isString(item) && !CODE_LITERALS.number.test(typed)) return undefined;
+      const takesWords = own.isString(item) || /^:\w/.test(own.token(item));
+      if (isWords && takesWords && !CODE_LITERALS.number.test(typed)) return undefined;
       // The list may lie in a region of the file, whose offsets are others than the grammar's.
       const shift = list.start - own.info.start;
       const { token, tokenEnd } = own.cell(item);

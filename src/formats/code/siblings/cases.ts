@@ -115,7 +115,7 @@ function casesLayout(holder: Node, pattern: CasePattern, open: number, file: Cod
     verdict: verdictOnCases(all, elements, pattern, text),
     naming: { nameOf: (value) => labels(value)?.[0]!.replace(/^[a-z]?(["'])(.*)\1$|^:/, "$2") },
     ties: () => tiesOfLocals(all, text),
-    isPartial: (body) => pattern.fallsThrough === true && LONE_LABEL.test(body),
+    isStranger: (body) => pattern.fallsThrough === true && LONE_LABEL.test(body),
     emptyFault: "That would leave no case. Remove what holds them instead.",
   };
   const items: ValueItems = { ...valueItems(write), kind: "statements" };
@@ -159,7 +159,9 @@ function verdictOnCases(
   const isLastDefault = (at: number): boolean => Boolean(elements[at]!.flags! & Flag.Sentinel);
   const goesOn = ({ nodes }: Case, at: number): boolean =>
     !isLastDefault(at) &&
-    (pattern.fallsThrough ? !endsInJump(nodes.at(-1)!) : pattern.goesOn?.test(elements[at]!.value) === true);
+    (pattern.fallsThrough
+      ? nodes.length > 1 || !endsInJump(nodes[0]!)
+      : pattern.goesOn?.test(elements[at]!.value) === true);
   if (all.some(goesOn)) return FALLS_THROUGH;
   const read = labelReader(pattern);
   const labels = all

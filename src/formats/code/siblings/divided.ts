@@ -29,7 +29,10 @@ export function dividedSiblings(node: Node, file: CodeFile): FoundList | undefin
     const pattern = { ...common, isDivided: true, holdsTokens: node.type === "token_tree", verdict: () => BY_PLACE };
     const { groups, frame, start } = insideOf(node, pattern, file);
     const isBare = frame.open <= start;
-    const isList = groups.length > 1 && groups.every((group) => (isBare ? group.length === 1 : group.length > 0));
+    // The text of a heredoc lies outside its item.
+    const hasHeredoc = /<<[~-]?["']?[A-Z]/.test(file.source.text.slice(frame.open, frame.close));
+    const isList =
+      !hasHeredoc && groups.length > 1 && groups.every((group) => (isBare ? group.length === 1 : group.length > 0));
     return isList ? siblingList(node, { ...pattern, empty: isBare ? null : undefined }, file, true) : undefined;
   }
   const operator =

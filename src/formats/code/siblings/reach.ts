@@ -53,7 +53,13 @@ export function siblingsReach(file: CodeFile): Reach {
 function listsOf(node: Node, file: CodeFile, place?: Span, declaredOnly = false): FoundList[] {
   if (node.childCount < 2 || node.isError) return [];
   const declared = declaredSiblings(node, file) ?? casesOf(node, file);
-  if (declared || declaredOnly || patternOf(node, file.language.lists)) return declared ? [declared] : [];
+  if (declared || declaredOnly) return declared ? [declared] : [];
+  const { lists } = file.language;
+  // A list of keyword arguments leaves out those before it. A chain that its pattern turns down is misread.
+  const isTaken = lists.some((pattern) =>
+    pattern.isChain ? pattern.types.includes(node.type) : !pattern.isTail && patternOf(node, [pattern]),
+  );
+  if (isTaken) return [];
   const divided = dividedSiblings(node, file);
   return [...(divided ? [divided] : []), ...chainedCalls(node, file), ...runsOfSiblings(node, file, place)];
 }

@@ -102,18 +102,22 @@ function runLayout(statements: readonly Statement[], holder: Node, file: CodeFil
   const { text } = file.source;
   const identities = statements.map((statement) => identify(statement, file.language));
   const heads = identities.map((identity) => nameSpanOf(identity)?.start ?? identity.core.startIndex);
+  const isPinned = ({ start, end }: Span, at: number): boolean =>
+    identities[at]!.pattern?.pinned?.test(text.slice(start, end)) === true;
   const areListed =
+    !statements.some(isPinned) &&
     !isInFunction(holder, file.language) &&
     identities.every((identity, at) => isListed(identity, statements[at]!, text));
   const isJoined = file.language.isJoinedString?.(holder) === true;
   const isSpaced = areSpaced(text, statements);
   const comments = reading?.comments ?? (isSpaced ? "travel" : undefined);
-  const layout = statementsLayout(statements, holder, true, file, { ...reading, comments });
+  const layout = statementsLayout(statements, holder, "none", file, { ...reading, comments });
   const headEndOf = (cell: number): number => {
     const { body } = layout.cells.at(cell);
     return heads[firstIndexWhere(statements.length, (at) => statements[at]!.start >= body)]!;
   };
-  const own = { ...layout, syntax: { ...layout.syntax, isSpaced }, headEndOf };
+  // The tools of a convention sort within blank lines, and these stand across them.
+  const own = { ...layout, topic: undefined, syntax: { ...layout.syntax, isSpaced }, headEndOf };
   return withMeaning(own, { verdict: isJoined ? ADJACENT_STRINGS : areListed ? undefined : IN_AUTHORS_ORDER });
 }
 
