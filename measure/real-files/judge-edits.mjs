@@ -35,22 +35,34 @@ function standsAlone(result) {
   return at >= 0 && !isItem(lines[at - 1]) && !isItem(lines[at + 1]) && !/^[{(]$/.test(lines[at - 1]?.at(-1));
 }
 
+/** New words leave as many of them, and the comments as they are. */
+function faultOfTransform(before, after) {
+  if (firstMissing(before.comments, after.comments) !== undefined) return "damaged: a comment changed";
+  const isList = ({ list }) => list !== undefined;
+  return countOf(isList, before.tree) === countOf(isList, after.tree) ? undefined : "damaged: a list came or went";
+}
+
 /** What is wrong with the result of a command, if anything. */
 export function faultOfEdit(before, after, place) {
   const { command, isCode, result } = place;
   if (!after) return "damaged: it no longer parses";
   if (/^(?:sort|reverse|move)/.test(command)) return faultOf(before, after, place);
   const [old, next] = [wordsOf(before.tree), wordsOf(after.tree)];
-  if (/^(?:split|join)$/.test(command)) {
+  if (command === "transform") return faultOfTransform(before, after);
+  if (/^(?:split|join|convert)$/.test(command)) {
     if (firstMissing(before.comments, after.comments) !== undefined) return "damaged: a comment went";
+    // A conversion may take the words out of a tree, as it does with Markdown's bullets.
+    if (command === "convert") return firstMissing(old, wordsOf({ value: result })) && "damaged: a word went";
     return old.join() === next.join() ? undefined : "damaged: it holds something else";
   }
-  if (/^(?:removeAt|clear|dedupe)$/.test(command)) {
+  if (/^(?:removeAt|clear|dedupe|filter|keepUnique|tidy)$/.test(command)) {
     // An empty set of Python is `set()`.
-    const word = firstMissing(next, [...old, "set"]);
+    const word = firstMissing(next, [...old, ...wordsOf({ value: before.comments.join(" ") }), "set"]);
     return word && `damaged: "${word}" came`;
   }
-  if (countOf(isIdle, after.tree) > countOf(isIdle, before.tree) || (isCode && standsAlone(result)))
+  const replacesWord =
+    command === "edit" && /^\s*[\w-]+;?\s*$/.test(place.text.split("\n")[place.line - 1].replace(/@.*/, "a"));
+  if (countOf(isIdle, after.tree) > countOf(isIdle, before.tree) || (isCode && standsAlone(result) && !replacesWord))
     return "wrong: a bare name is a statement";
   const word =
     command === "edit" ? undefined : firstMissing([...old, ...before.comments], [...next, ...after.comments]);

@@ -4,6 +4,8 @@
 /** Matches the keys of the tokens of `name = 1`, `name: 1`, `"name" => 1` and their kind. */
 const KEYWORD_ARGUMENT = /^(?:token|string):[^(]*(?::\(\)|\(\)token:(?:[:=]|to|-\(\)token:>)\(\))/;
 
+/** Matches a line without its spaces that begins or ends with an operator. */
+const OPERATOR = /^(?:[|&+]|and|or)|(?:[|&+]|and|or)\\?$/;
 const keys = new WeakMap();
 
 function keyOf(node) {
@@ -13,8 +15,33 @@ function keyOf(node) {
 
 const sameSet = (a, b) => a.toSorted().join("\0") === b.toSorted().join("\0");
 
+/** The parts of a value or a header, which some mark divides. */
+const partsOf = (value = "") => value.split(/(?:[,;:|=\s'"]|\\n)+/).filter(Boolean);
+
+/** Whether the same lines stand in another order, as the links of a chain may, or the same words among operators. */
+function keepsLines(text, result) {
+  const linesOf = (all) => all.split("\n").map((line) => line.replace(/[\s,;]/g, ""));
+  const [lines, next] = [linesOf(text), linesOf(result)];
+  const changed = lines.filter((line, at) => line !== next[at]);
+  const wordsOf = (all) => all.split(/[\s,;()]+/);
+  return changed.some((line) => OPERATOR.test(line)) ? sameSet(wordsOf(text), wordsOf(result)) : sameSet(lines, next);
+}
+
+/** Whether only names, literals and types that commas or bars divide have changed places, within one line. */
+function keepsParts(text, result) {
+  const [lines, changed] = [text.split("\n"), result.split("\n")];
+  const differing = lines.flatMap((line, at) => (line === changed[at] ? [] : at));
+  const wordsOf = (line = "") => line.split(/[\s,|()[\]{};:]+/);
+  const isHeader = /derive|throws|implements|catch|except|rescue|when|case|attr_|Union|Literal|\.PHONY|\|/.test(
+    lines[differing[0]],
+  );
+  return differing.length === 1 && isHeader && sameSet(wordsOf(lines[differing[0]]), wordsOf(changed[differing[0]]));
+}
+
 /** What is wrong with a sort at `line`, if anything. */
-export function faultOf(before, after, { line, text, result }) {
+export function faultOf(before, after, { line, text, result, command, args }) {
+  // Whoever moves an item or insists decides on the order. The items only have to stay whole.
+  const isByHand = command?.startsWith("move") || args?.force === true;
   if (!after) return "damaged: it no longer parses";
   const substance = (all) => [...all.replace(/[\s,;]/g, "")];
   if (!sameSet(substance(text), substance(result))) return "damaged: characters came or went";
@@ -22,13 +49,27 @@ export function faultOf(before, after, { line, text, result }) {
   let [old, next] = [before.tree, after.tree];
   for (;;) {
     if (keyOf(old) === keyOf(next)) return undefined;
-    if (old.kind !== next.kind || old.value !== next.value || !old.children) return `damaged: ${old.kind} changed`;
+    if (old.kind === next.kind && old.value !== next.value && sameSet(partsOf(old.value), partsOf(next.value)))
+      return undefined;
+    if (old.kind !== next.kind || old.value !== next.value || !old.children)
+      return isByHand && keepsLines(text, result) ? undefined : `damaged: ${old.kind} changed`;
     const differing = old.children.filter(
       (child, at) => !next.children[at] || keyOf(child) !== keyOf(next.children[at]),
     );
     if (differing.length !== 1 || old.children.length !== next.children.length) break;
     [old, next] = [differing[0], next.children[old.children.indexOf(differing[0])]];
   }
+  if (isByHand) {
+    const areWhole =
+      old.list === "tokens"
+        ? !tokenFault({ ...old, holdsArguments: false }, next)
+        : sameSet(old.children.map(keyOf), next.children.map(keyOf));
+    return areWhole || keepsLines(text, result) || keepsParts(text, result)
+      ? undefined
+      : `damaged: the items of ${old.kind} are not whole`;
+  }
+  // These parsers know no list in a header, a pattern or a type.
+  if (keepsParts(text, result) && (!old.list || old.list === "tokens")) return undefined;
   if (!old.list) return `damaged: the children of ${old.kind} changed`;
   return (old.list === "tokens" ? tokenFault(old, next) : orderFault(old, next)) ?? placeFault(old, line, text, result);
 }
@@ -94,7 +135,11 @@ function placeFault(list, line, text, result) {
     return between.some((each) => /^\[.*\]\s*(?:#.*)?$/.test(each)) ? "wrong list: another section" : undefined;
   }
   const isNote = (from, to) => lines.slice(from - 1, to).every((each) => /^\s*(?:#|\/[/*]|\*|<!--|---|$)/.test(each));
-  if (line > list.to ? !isNote(list.to + 1, line) : line < list.from && !isNote(line, list.from - 1))
+  if (
+    line > list.to
+      ? !isNote(list.to + 1, line)
+      : line < list.from && !isNote(line + Number(/[:=]\s*$/.test(lines[line - 1])), list.from - 1)
+  )
     return "wrong list: away from the cursor";
   const holds = (node) =>
     (((node.list && !node.isExpression && !isOneArgument(node)) || node.hides) &&

@@ -97,6 +97,10 @@ function checkHasOnlyValues(list: List, span: Span): void {
     const stray = text.slice(end, cell?.start ?? Math.min(span.end, close)).search(/[^\s,]/);
     if (stray >= 0) refuseAt(end + stray);
     if (cell && (hasComments(list, item!) || cell.flags & Flag.Nested)) refuseAt(cell.start);
+    if (cell && syntax.shape === "bullets" && /\]\(|\]\[/.test(list.token(item!)))
+      throw new Refusal(
+        `Line ${lineNumber(text, cell.token)} has a link, whose address has no place in another form. Use Copy As for the texts.`,
+      );
     end = cell?.end ?? end;
   }
 }

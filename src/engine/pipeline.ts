@@ -2,6 +2,7 @@ import { groupBy } from "../core/groups";
 import type { Runner } from "../core/work";
 import type { ChoiceOptions } from "../document/choice/choice";
 import type { Checked, Checks } from "../operations/checks";
+import { Refusal } from "../text/refusal";
 import type { Action } from "./actions/action";
 import { prepare, type Operation, type Prepared } from "./prepare";
 import type { Target } from "./targets";
@@ -36,6 +37,8 @@ export async function settleJob<Shape extends Checks, T extends Target>(
   const { force, ...own } = given as Checked<Shape> & { readonly force?: boolean };
   const chosen = await frontEnd.findTargets(action.choice(given, frontEnd.isAddressed ?? false));
   const targets = action.narrow(chosen, given);
+  if (action.isWholesale && targets.some(({ list, mandate }) => list.info.isGuess && mandate === "cursor"))
+    throw new Refusal("It is only a guess that these are a list. Select the items that you mean.");
   const completed = await frontEnd.completeArguments?.(targets, own as Checked<Shape>);
   const args = completed ?? (own as Checked<Shape>);
   const job: Job<T> = {

@@ -16,6 +16,8 @@ export interface Action<Shape extends Checks = Checks> {
   readonly wording: Wording;
   /** The title of the button that overrides a verdict. Only an action that has one takes `force`. */
   readonly anyway?: string;
+  /** It may remove or rewrite every item, which is too much for a list that is only a guess at what a cursor means. */
+  readonly isWholesale?: boolean;
   /** Whether the result has the index of an item. */
   readonly givesIndex: boolean;
   /** How cursors and selections are read. `isAddressed` says that they are rows of a tree. */

@@ -78,6 +78,7 @@ const CLEAR = defineAction(
     listing: { title: "Clear List", more: ["2_remove@5"] },
     program: { summary: "print a file with a list emptied" },
     wording: removedWording("item", "Already empty"),
+    isWholesale: true,
     operate: ({ list }) => removeItems(indexRange(0, list.count)),
   },
 );
@@ -143,6 +144,7 @@ export const FILTER = defineAction(
     },
     choice: () => ({ ...ofPastedText(), takesAllLines: true }),
     wording: removedWording("item", "Every item matches"),
+    isWholesale: true,
     narrow(targets, args) {
       if (args.text !== undefined && args.regex !== undefined) throw new Refusal('Give "text" or "regex", not both.');
       return targets;

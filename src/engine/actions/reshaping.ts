@@ -50,6 +50,7 @@ export const TRANSFORM = defineAction(TRANSFORM_CHECKS, {
     examples: ["transform --prefix 'https://' hosts.txt", "transform --case snake --list '' --write names.json"],
   },
   wording: { done: (count) => `Changed ${counted(count, "item")}`, idle: "No item changes" },
+  isWholesale: true,
   choice: () => ({ ...ofPastedText(), takesAllLines: true }),
   operate: async ({ list, cursor }, args, runner) => runner.run(await transform(list, args, cursor)),
 });
@@ -57,6 +58,7 @@ export const TRANSFORM = defineAction(TRANSFORM_CHECKS, {
 export const CONVERT = defineAction(
   { to: oneOf(FORMS), quote: flag },
   {
+    isWholesale: true,
     listing: {
       title: "Convert List To…",
       synonyms: "Array, SQL, JSON, Lines",

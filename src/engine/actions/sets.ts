@@ -71,6 +71,7 @@ function remover(remove: typeof intersect, listing: Listing, program: ProgramLis
     listing,
     program,
     wording: REMOVED,
+    isWholesale: true,
     operate: async (target, args, runner) => runner.run(remove(await comparisonOf(target, args))),
   });
 }

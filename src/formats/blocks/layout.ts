@@ -108,11 +108,18 @@ function itemsOf(
     const [block] = divide(lines, 0, 0, dialect);
     return block !== undefined && block.kind === kind && !block.isTorn && block.last === lines.length - 1;
   };
-  // A bare word parses in any language that we do not know, and is seldom meant.
-  const isAlike = (text: string): boolean =>
-    shapeOfLine(headOf(text)) !== WORD_SHAPE ||
-    text.includes("\n") ||
-    values.some((value) => shapeOfLine(value) === WORD_SHAPE);
+  // Nothing but the neighbours shows what a language that we do not know takes.
+  const likenessOf = (block: string): string | undefined =>
+    shapeOfLine(block.includes("\n") ? `${headOf(block)} x` : block)?.replace(/.* …$/, "words");
+  const isAlike = (text: string): boolean => {
+    const [shapes, shape] = [new Set(values.slice(0, 200).map(likenessOf)), likenessOf(text)];
+    const isWord = shape === WORD_SHAPE && !text.includes("\n");
+    const hasOpenQuote = dialect.proseBrackets === undefined && text.replace(/\\./g, "").split('"').length % 2 === 0;
+    return (
+      !hasOpenQuote &&
+      (shapes.has(shape) || (!isWord && (kind !== undefined || shape === undefined || shapes.has(undefined))))
+    );
+  };
   const write = (typed: string): string => {
     const own = withoutSeparator(typed.trim(), separator).replace(/\r?\n/g, eol);
     const block = (BARE_NAME.test(own) ? kind?.complete?.(own) : undefined) ?? own;

@@ -105,8 +105,13 @@ function runsOf(blocks: readonly Block[], lines: readonly BlockLine[], dialect: 
     if (joins) runs.at(-1)!.push(block);
     else runs.push([block]);
   }
+  // Where some end in a semicolon, one that does not is only the start of a statement.
+  const areCut = (run: readonly Block[]): boolean => {
+    const ends = run.map(({ last }) => lines[last]!.code.at(-1)!);
+    return ends.includes(";") && ends.slice(0, -1).some((mark) => !";}".includes(mark));
+  };
   const isGuessable = (run: readonly Block[]): boolean =>
-    run.length > 1 && dialect.proseBrackets !== "" && !run.some(({ isTorn }) => isTorn);
+    run.length > 1 && !areCut(run) && dialect.proseBrackets !== "" && !run.some(({ isTorn }) => isTorn);
   return runs.filter((run) => run[0]!.kind ?? isGuessable(run));
 }
 

@@ -90,7 +90,10 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
         : valueItems(write, language.literals);
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
-    const readings = pattern.isDivided || pattern.isChain ? [asCode(inside, file)] : undefined;
+    const readings =
+      pattern.isDivided || pattern.isChain
+        ? [asCode(inside, pattern.types[0]!.includes("parameter"), file)]
+        : undefined;
     const constraints = { ...meaning, readings, topic: pattern.topic, columns: keying ? pattern.columns : undefined };
     const built = buildLayout(
       source,

@@ -1,10 +1,13 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
 import { shiftSpan, type Span } from "../../core/indexes";
 import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
 import type { Naming } from "../../list/meaning";
 import { withoutSeparator } from "../../list/syntax";
 import {} from "../lines/line-meaning";
 import { IDENTIFIER } from "./common-patterns";
+import type { Language } from "./language";
 import type { CodeFile } from "./nodes";
+import { descendants, parts } from "./selectors";
 import { blockAround, identify, nameSpanOf, statementsOf, type Identity, type Statement } from "./statement";
 import { readTrial } from "./trees";
 
@@ -17,6 +20,7 @@ interface Parse {
 }
 
 const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
+const LONE_WORD = /^[\w-]+;?$/;
 const PLAIN_NAME = /^\$?[\p{L}\p{N}_.-]+$/u;
 const MODULE = /^[\p{L}\p{N}_@.:/\\~#-]+$/u;
 const QUOTED_NAME = /^(["'])[^"']*\1$/;
@@ -59,7 +63,10 @@ export function statementItems(
     // Grammars take an assignment where the language has only declarations.
     const isOfKind = (parse: Parse | undefined): boolean =>
       parse !== undefined && kinds.has(parse.kind) && (!parse.isAssignment || hasAssignments);
-    const value = spellings.find((each) => isOfKind(read(each)) && !declaresNothing(each));
+    // To a shell any word is a command.
+    const isStrayWord = (each: string): boolean =>
+      !pattern && LONE_WORD.test(each) && ![...statements.map(valueOf)].some((other) => LONE_WORD.test(other));
+    const value = spellings.find((each) => isOfKind(read(each)) && !declaresNothing(each) && !isStrayWord(each));
     if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
     return value;
   };
@@ -96,6 +103,11 @@ function parseOf(identity: Identity, { start }: Span): Parse {
   return { kind: identity.kind, name: name && shiftSpan(name, -start), isAssignment: isAssignment(identity) };
 }
 
+/** A grammar may take a header without the body that its language asks for. */
+function hasEmptyBlock(node: Node, { fullBlocks }: Language): boolean {
+  return fullBlocks !== undefined && descendants(...fullBlocks)(node).some((block) => parts(block).length === 0);
+}
+
 function readInPlace(written: string, place: Span, { parsed, language }: CodeFile): Parse | undefined {
   const text = parsed.text.slice(0, place.start) + written + parsed.text.slice(place.end);
   const span = { start: place.start, end: place.start + written.length };
@@ -103,7 +115,9 @@ function readInPlace(written: string, place: Span, { parsed, language }: CodeFil
     const block = blockAround(root, span, language);
     const statement =
       block && statementsOf(block, text, language).find(({ start, end }) => start === span.start && end === span.end);
-    const isSound = statement && !statement.nodes.some((node) => node.hasError || node.nextSibling?.isMissing);
+    const isSound =
+      statement &&
+      !statement.nodes.some((node) => node.hasError || node.nextSibling?.isMissing || hasEmptyBlock(node, language));
     return isSound ? parseOf(identify(statement, language), span) : undefined;
   });
 }

@@ -32,10 +32,14 @@ const SYNTAX = bracketSyntax(
   "toml",
   valueItems((value, like) => writeString(QUOTINGS, value, like), LITERALS),
 );
+const DOTTED_KEY = /^[\w-]+(?:\.[\w-]+)+$/;
+const writePlainKey = keyWriter(/^[\w-]+$/, QUOTINGS);
+
 // A dotted key compares part by part, so its dots give way to what sorts before any character of a part.
 const MEMBERS: SectionStyle = {
   family: "toml table",
-  writeKey: keyWriter(/^[\w-]+$/, QUOTINGS),
+  // Beside a dotted key, dots divide a new one too.
+  writeKey: (key, like = "") => (DOTTED_KEY.test(key) && DOTTED_KEY.test(like) ? key : writePlainKey(key, like)),
   writeContent: (value, like) => writeString(QUOTINGS, value, like),
   naming: { nameOf: (key) => key.replaceAll(".", " "), isIgnoredByRules: true },
   joiner: " = ",

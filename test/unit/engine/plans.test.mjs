@@ -118,9 +118,11 @@ describe("plans", () => {
           changes++;
           const { file } = answer.result();
           const { start, end } = list.cell(item);
+          // A count may change, and so may the spaces that line values up.
+          const plain = (part) => part.replace(/^\d+/, "").replace(/: +/g, ": ");
           assert.ok(
-            file.text.replace(/^\d+/, "").startsWith(text.slice(0, start).replace(/^\d+/, "")) &&
-              file.text.endsWith(text.slice(end)),
+            plain(file.text).startsWith(plain(text.slice(0, start))) &&
+              plain(file.text).endsWith(plain(text.slice(end))),
           );
           if (list.info.isParsed) assert.deepEqual((await file.outline()).errors, []);
         },

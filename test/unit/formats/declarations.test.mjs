@@ -4,6 +4,8 @@ import { finish } from "../../../src/core/work.ts";
 import { loadGrammar, parseCode } from "../../../src/formats/code/grammars.ts";
 import { patternOf } from "../../../src/formats/code/nodes.ts";
 import { directivesOf } from "../../../src/formats/lines/dialects.ts";
+import { chooseLists } from "../../../src/document/choice/choose.ts";
+import { unlessRefused } from "../../../src/text/refusal.ts";
 import { reachedAt } from "../../../src/document/reach.ts";
 import { readLanguageSpan } from "../../../src/formats/language-spans.ts";
 import { FORMATS } from "../../../src/formats/registry.ts";
@@ -102,7 +104,8 @@ describe("the conventions of files", () => {
         assert.match(divided.info.name, convention.lists);
         return assert.equal(divided.count, 2);
       }
-      const lists = [...(await file.outline()).lists, await file.lines()];
+      const atStart = (await unlessRefused(() => chooseLists(file, [{ start: 0, end: 0 }]))) ?? [];
+      const lists = [...(await file.outline()).lists, await file.lines(), ...atStart.map(({ list }) => list)];
       const getsMeaning = ({ info: { kind, start, path }, layout }) => {
         const place = {
           fileName,

@@ -62,6 +62,8 @@ const DICTIONARY: Keying = {
     flags ? plainNumber(value.replace(/^True$/, "1").replace(/^False$/, "0")) : undefined,
 };
 
+const FEATURE =
+  /^(?<name>annotations|absolute_import|division|generators|generator_stop|nested_scopes|print_function|unicode_literals|with_statement)$/;
 const TUPLE = { when: isValue, separatesLoneItem: true, verdict: verdictOnAnyTuple };
 
 /** The names that an import binds. */
@@ -86,8 +88,7 @@ const LANGUAGE: Language = {
     { example: 'a = "b", "a"', types: ["expression_list"], ...TUPLE, isBare: true, empty: ["(", ")"] },
     {
       ...importedNames("from __future__ import division", "future_import_statement"),
-      names:
-        /^(?<name>annotations|absolute_import|division|generators|generator_stop|nested_scopes|print_function|unicode_literals|with_statement)$/,
+      names: FEATURE,
       afterKeyword: "import",
       empty: null,
     },
@@ -207,7 +208,11 @@ function wrongImports(root: Node, text: string): Node[] {
       (/^(?:comment|future_import_statement)$/.test(above.type) || above.firstNamedChild?.type === "string")
     )
       above = above.previousNamedSibling;
-    return statement.text.endsWith(",") || (statement.type.startsWith("future") && above) ? [statement] : [];
+    const isUnknown = (name: Node): boolean => !FEATURE.test(name.text.replace(/\s+as\s.*/, ""));
+    return statement.text.endsWith(",") ||
+      (statement.type.startsWith("future") && (above || fields("name")(statement).some(isUnknown)))
+      ? [statement]
+      : [];
   });
 }
 
