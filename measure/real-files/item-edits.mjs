@@ -73,6 +73,20 @@ function ascend(texts) {
   );
 }
 
+/** Whether a line lies in a string of several lines, where it is text and no item: between quotes, or in a block of YAML. */
+function isInText(path, lines, line) {
+  const above = lines.slice(0, line);
+  if (!/\.ya?ml$/.test(path))
+    return CODE.test(path) && ["`", '"""'].some((quote) => above.join("").split(quote).length % 2 === 0);
+  let depth = lines[line].search(/\S/);
+  return above.reverse().some((each) => {
+    const own = each.search(/\S/);
+    const isHolder = own >= 0 && own < depth;
+    if (isHolder) depth = own;
+    return isHolder && /[:-] [|>][-+]?\s*$/.test(each);
+  });
+}
+
 /** The edit from one text to the other, if it is one item that has two like neighbours. */
 function editOf(path, before, after) {
   const isAddition = after.length > before.length;
@@ -82,6 +96,7 @@ function editOf(path, before, after) {
   // A last line without a line break is a second change: the file's end.
   if (!item || !longer[line].endsWith("\n") || longer.toSpliced(line, 1).join("") !== shorter.join(""))
     return undefined;
+  if (isInText(path, longer, line)) return undefined;
   const isLike = (at) => itemOf(path, longer[at])?.shape === item.shape;
   let [first, last] = [line, line];
   while (isLike(first - 1)) first--;

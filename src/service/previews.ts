@@ -23,14 +23,18 @@ export interface WrittenLine {
   readonly line: number;
 }
 
-/** The lines that a change brings. A neighbour that only moves, or that only gains a separator, is not among them. */
+/** The lines that a change brings. A neighbour that only moves, is lined up anew or gains a separator is not among them. */
 export function linesWritten(before: string, edits: readonly Edit[]): WrittenLine | undefined {
   if (edits.length === 0) return undefined;
   const start = lineStart(before, edits[0]!.start);
   const old = before.slice(start, lineEnd(before, edits.at(-1)!.end));
   const shifted = edits.map((edit) => ({ ...edit, ...shiftSpan(edit, -start) }));
   const [oldLines, newLines] = [old.split(/\r?\n/), applyEdits(old, shifted).split(/\r?\n/)];
-  const gistOf = (line: string): string => line.trim().replace(/^\d+(?=[.)] )|^,|\s*[,;\\]+(?=\s*(?:$|#|\/[/*]))/g, "");
+  const gistOf = (line: string): string =>
+    line
+      .trim()
+      .replace(/ +/g, " ")
+      .replace(/^\d+(?=[.)] )|^,|\s*[,;\\]+(?=\s*(?:$|#|\/[/*]))/g, "");
   const unmatched = groupBy(oldLines, gistOf);
   const fresh = [...newLines.keys()].filter((at) => unmatched.get(gistOf(newLines[at]!))?.pop() === undefined);
   const written = fresh.filter((at) => newLines[at]!.trim() !== "");

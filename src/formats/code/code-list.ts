@@ -5,6 +5,7 @@ import { Flag } from "../../list/cells";
 import { CODE_LITERALS, valueItems, type ValueItems } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
+import { fixed } from "../../list/meaning";
 import { bracketSyntax, type BracketSyntax } from "../../list/syntax";
 import type { Edit } from "../../text/edits";
 import { trimSpan } from "../../text/lines";
@@ -22,10 +23,13 @@ import { spanOfNode, type CodeFile } from "./nodes";
 import { asCode } from "./siblings/as-code";
 import { handleOf } from "./trees";
 
+const PARTLY_KEYED = fixed("Some of these elements are keyed, and the others get their keys from their places.");
+
 /** What a list node holds, as text alone, so that it outlives the tree. */
 interface Contents {
   readonly elements: readonly Element[];
   readonly layout: FoundList["layout"];
+  readonly hasKeyed: boolean;
   readonly fault: NonNullable<FoundList["fault"]>;
 }
 
@@ -52,8 +56,10 @@ export function codeList(node: Node, pattern: ListPattern, file: CodeFile): Foun
       return stem();
     },
     get isShown() {
-      const { elements, fault } = contents();
-      return !keying && !fault(() => 0) && elements.some(({ flags }) => !flags) && isMostlyStrings(elements);
+      const { elements, fault, hasKeyed } = contents();
+      return (
+        !keying && !hasKeyed && !fault(() => 0) && elements.some(({ flags }) => !flags) && isMostlyStrings(elements)
+      );
     },
     fault: (lineOf) => contents().fault(lineOf),
     layout: (reading) => contents().layout(reading),
@@ -74,7 +80,9 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
       spans.map((span) => toElement(span, quotings, pattern, file)),
       language,
     );
-  const fault = faultOf(inside, keying || pattern.isDivided ? undefined : language.isKeyed, pattern);
+  const isKeyed = keying || pattern.isDivided ? undefined : language.isKeyed;
+  const hasKeyed = isKeyed !== undefined && groups.some((group) => group.some(isKeyed));
+  const fault = faultOf(inside, keying || pattern.isDivided ? undefined : language.isAnchored, pattern);
   const layout = (reading?: Reading): Layout => {
     const example = exampleString(source.text);
     const meaning = meaningOfList(handle(), pattern, elements, keying !== undefined, file);
@@ -91,10 +99,17 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
     const family = `${language.grammar} ${keying?.kind ?? (pattern.quotings ? "words" : pattern.names ? "names" : "values")}`;
     const syntax = { ...bracketSyntax(family, items), ...punctuationOf(inside, elements, pattern, language) };
     const readings =
-      pattern.isDivided || pattern.isChain
+      pattern.isDivided || pattern.isChain || hasKeyed
         ? [asCode(inside, pattern.types[0]!.includes("parameter"), file)]
         : undefined;
-    const constraints = { ...meaning, readings, topic: pattern.topic, columns: keying ? pattern.columns : undefined };
+    const verdict = hasKeyed ? PARTLY_KEYED : meaning.verdict;
+    const constraints = {
+      ...meaning,
+      verdict,
+      readings,
+      topic: pattern.topic,
+      columns: keying ? pattern.columns : undefined,
+    };
     const built = buildLayout(
       source,
       { frame, syntax, elements, comments, terminator, constraints, isDocumented: keying !== undefined },
@@ -105,7 +120,7 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
       comments.filter(({ role }) => role),
     );
   };
-  return { elements, layout, fault };
+  return { elements, layout, fault, hasKeyed };
 }
 
 function punctuationOf(
@@ -169,17 +184,16 @@ function markSentinel(elements: Element[], { endsInSentinel }: Language): Elemen
 
 function faultOf(
   { groups, hasMixedSeparators }: Inside,
-  isKeyed: Language["isKeyed"],
+  isAnchored: Language["isAnchored"],
   { holdsTokens }: ListPattern,
 ): Contents["fault"] {
   if (groups.some((group) => group.length === 0))
     return () => "This list has holes, so the places of its items carry meaning.";
   if (hasMixedSeparators)
     return () => "Some of these members end in a comma and some in a semicolon. Make them alike first.";
-  const keyed = isKeyed && groups.find((group) => group.some(isKeyed))?.[0]!.startIndex;
-  if (keyed !== undefined)
-    return (lineOf) =>
-      `The element on line ${lineOf(keyed)} is keyed, or tied to its place, so this is not a plain list.`;
+  const anchored = isAnchored && groups.find((group) => group.some(isAnchored))?.[0]!.startIndex;
+  if (anchored !== undefined)
+    return (lineOf) => `The element on line ${lineOf(anchored)} is tied to its place, so this is not a plain list.`;
   const cut = holdsTokens ? groups.find(isCutShort)?.[0]!.startIndex : undefined;
   return (lineOf) =>
     cut === undefined

@@ -28,7 +28,9 @@ export interface Language {
   readonly spread?: RegExp;
   /** Matches the attributes that an item begins with, which are no part of its value. */
   readonly attributes?: RegExp;
-  /** Whether an element has a key or a designator, or is tied to its place in another way. */
+  /** Whether a part of an element lies outside it, as the text of a heredoc does. */
+  readonly isAnchored?: (element: Node) => boolean;
+  /** Whether an element has a key or a designator. */
   readonly isKeyed?: (element: Node) => boolean;
   /** Whether the last of these elements ends the list. */
   readonly endsInSentinel?: (elements: readonly Element[]) => boolean;

@@ -1,5 +1,5 @@
 import { groupBy } from "../../core/groups";
-import { coverOf, indexArray, type Span } from "../../core/indexes";
+import { indexArray, type Span } from "../../core/indexes";
 import { foldCase } from "../../core/unicode";
 import { refusalOfKind, valueItems } from "../../list/items";
 import type { Constraints, Layout, Reading } from "../../list/layout";
@@ -11,7 +11,7 @@ import type { ListFinder } from "../format";
 import { matchesOutsideText } from "../sections";
 
 const DEFINITION = /^\[(?!\^)(?<name>(?:[^\]\\\n]|\\.)+)\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*(?=\r?$)/;
-const DEFINITIONS = new RegExp(DEFINITION.source, "gm");
+const DEFINITIONS = new RegExp(`(?<=^ {0,3})${DEFINITION.source.slice(1)}`, "gm");
 
 const labelOf = (line: string): string | undefined => DEFINITION.exec(line)?.groups!.name;
 const folded = (line: string): string => foldCase(labelOf(line) ?? line);
@@ -45,12 +45,13 @@ export const findLinkDefinitions: ListFinder = (finding) => {
   const runs: Span[][] = [];
   for (const { 0: line, index } of text.includes("]:") ? matchesOutsideText(finding, DEFINITIONS, finding.span) : []) {
     const span = { start: index, end: index + line.length };
-    const above = index === 0 ? "" : text.slice(lineStart(text, index - 1), index);
-    if (runs.length > 0 && nextLineStart(text, runs.at(-1)!.at(-1)!.end) === index) runs.at(-1)!.push(span);
+    const start = lineStart(text, index);
+    const above = start === 0 ? "" : text.slice(lineStart(text, start - 1), start);
+    if (runs.length > 0 && nextLineStart(text, runs.at(-1)!.at(-1)!.end) === start) runs.at(-1)!.push(span);
     else if (/^(?:\s*$|#|<!--)/.test(above)) runs.push([span]);
   }
   return runs.map((lines) => {
-    const span = coverOf(lines);
+    const span = { start: lineStart(text, lines[0]!.start), end: lines.at(-1)!.end };
     const layout = (reading?: Reading): Layout => {
       const elements = lines.map((line) => ({ ...line, value: text.slice(line.start, line.end) }));
       const constraints: Constraints = {

@@ -1,7 +1,8 @@
 // `npm test` runs these under a memory cap, which a limit that is checked too late would break.
 import assert from "node:assert/strict";
 import { add } from "../../../src/operations/add.ts";
-import { fileOf, firstList, fixed } from "../support/files.mjs";
+import { fileOf, firstList, fixed, sorted } from "../support/files.mjs";
+import { frontEndFor } from "../support/requests.mjs";
 
 const brackets = (depth) => "[".repeat(depth) + "]".repeat(depth);
 const NESTED = {
@@ -49,6 +50,23 @@ describe("limits", () => {
       await assert.rejects(fileOf(name, "a".repeat(10 * 2 ** 20 + 1)).outline(), /limit of 10 MB/);
     });
   }
+
+  it("holds the general mechanisms to the limits", async () => {
+    const errorOf = async (file, before) => (await frontEndFor({ file, before, command: "sort" }).run()).error;
+    assert.match(await errorOf("a.js", `a\n‸${".b()\n".repeat(600)}`), /limit of 500 levels/);
+    const nested = Array.from({ length: 600 }, (_, depth) => `${" ".repeat(depth)}a b\n`).join("");
+    assert.match(await errorOf("a.kdl", `${nested.trimEnd()}‸\n`), /limit of 500 levels/);
+    assert.match(await errorOf("a.graphql", "a".repeat(10 * 2 ** 20 + 1)), /limit of 10 MB/);
+  });
+
+  it("sorts beside a long text of HCL, and reads that text whole", async () => {
+    const [text, heredoc] = ["a b ".repeat(500_000), `${"c $${d} ".repeat(10)}\n`.repeat(5000)];
+    const fileWith = (items) => `a = [${items}]\nb = <<-E\n${heredoc}  E\n`;
+    const file = fileOf("a.tf", fileWith(`"z", "${text}", "\${f("${text}")}"`));
+    const list = await firstList(file);
+    assert.equal(list.values.item(1), text);
+    assert.equal((await sorted(file, list)).text, fileWith(`"\${f("${text}")}", "${text}", "z"`));
+  });
 
   it("refuses markers nested past 500 levels", async () => {
     await assert.rejects(fixed(fileOf("a.txt", "keep-sorted start\n".repeat(100_000))), /limit of 500 levels/);

@@ -84,7 +84,7 @@ export const SAMPLES = {
   "a.go": `package a\nvar m = T{\n${FRUIT.map((name) => `\t${`${name}:`.padEnd(7)}1,\n`).join("")}}\n`,
   "a.graphql": `type A {\n${FRUIT.map((name) => `  "Of ${name}"\n  ${name}: B\n`).join("")}}\n`,
   "a.ftl": FRUIT.map((name) => `${name} = x\n    .title = y\n`).join(""),
-  "a.kdl": FRUIT.map((name) => `${name} {\n  ${name} 1\n  x 2\n}\n`).join(""),
+  "a.kdl": FRUIT.map((name) => `${name} {\n  ${name} "the first"\n  x "a ${name}"\n}\n`).join(""),
   "tox.ini": `[t]\na = ${FRUIT.join(", ")}\nb =\n${FRUIT.map((name) => `    ${name}\n`).join("")}`,
   Dockerfile: "RUN apk add \\\n  pear \\\n  fig \\\n  apple \\\n  fig\n",
 };

@@ -112,7 +112,7 @@ const LANGUAGE: Language = {
     wrappers: ["call", "argument_list"],
   },
   spread: /^\*/,
-  isKeyed: (element) => element.type === "pair" || startsHeredoc(element),
+  isAnchored: (element) => element.type === "pair" || startsHeredoc(element),
   cases: [
     {
       example: "case x\nwhen 2 then 1\nwhen 1 then 2\nend",

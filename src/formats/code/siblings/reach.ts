@@ -1,7 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import { contains, type Span } from "../../../core/indexes";
 import { finish } from "../../../core/work";
-import { MAX_DEPTH } from "../../../text/limits";
+import { checkDepth, MAX_DEPTH } from "../../../text/limits";
 import { lineEnd, lineStart, trimSpan } from "../../../text/lines";
 import type { FoundList, Reach } from "../../found";
 import { outerFirst } from "../../outline";
@@ -33,7 +33,8 @@ export function siblingsReach(file: CodeFile): Reach {
         const handle = handleOf(file.parsed, node);
         const lists = listsOf(node, file, { start: first, end: first }, declaredOnly);
         yield* lists.filter((list) => contains(list.cursorSpan ?? list, span) || contains(list, span));
-        if (depth > MAX_DEPTH) return;
+        if (depth > MAX_DEPTH && declaredOnly) return;
+        checkDepth(depth);
         // Whoever took those lists may have had this tree freed.
         node = handle().parent;
       }
