@@ -52,7 +52,9 @@ export function faultOfEdit(before, after, place) {
   if (/^(?:split|join|convert)$/.test(command)) {
     if (firstMissing(before.comments, after.comments) !== undefined) return "damaged: a comment went";
     // A conversion may take the words out of a tree, as it does with Markdown's bullets.
-    if (command === "convert") return firstMissing(old, wordsOf({ value: result })) && "damaged: a word went";
+    const losesWord = (words) => firstMissing(words, wordsOf({ value: result })) !== undefined;
+    if (command === "convert")
+      return losesWord(old) && losesWord(wordsOf({ value: place.text })) ? "damaged: a word went" : undefined;
     return old.join() === next.join() ? undefined : "damaged: it holds something else";
   }
   if (/^(?:removeAt|clear|dedupe|filter|keepUnique|tidy)$/.test(command)) {
@@ -60,8 +62,9 @@ export function faultOfEdit(before, after, place) {
     const word = firstMissing(next, [...old, ...wordsOf({ value: before.comments.join(" ") }), "set"]);
     return word && `damaged: "${word}" came`;
   }
-  const replacesWord =
-    command === "edit" && /^\s*[\w-]+;?\s*$/.test(place.text.split("\n")[place.line - 1].replace(/@.*/, "a"));
+  const lines = result.split("\n");
+  const replaced = place.text.split("\n").find((line, at) => line !== lines[at]) ?? "";
+  const replacesWord = command === "edit" && /^\s*[\w-]+;?\s*$/.test(replaced.replace(/@.*/, "a"));
   if (countOf(isIdle, after.tree) > countOf(isIdle, before.tree) || (isCode && standsAlone(result) && !replacesWord))
     return "wrong: a bare name is a statement";
   const word =

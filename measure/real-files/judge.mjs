@@ -28,14 +28,18 @@ function keepsLines(text, result) {
 }
 
 /** Whether only names, literals and types that commas or bars divide have changed places, within one line. */
-function keepsParts(text, result) {
+function keepsParts(text, result, isByHand = false) {
   const [lines, changed] = [text.split("\n"), result.split("\n")];
   const differing = lines.flatMap((line, at) => (line === changed[at] ? [] : at));
-  const wordsOf = (line = "") => line.split(/[\s,|()[\]{};:]+/);
+  const wordsOf = (line = "") => line.split(/[\s,|()[\]{}<>;:]+/);
   const isHeader = /derive|throws|implements|catch|except|rescue|when|case|attr_|Union|Literal|\.PHONY|\|/.test(
     lines[differing[0]],
   );
-  return differing.length === 1 && isHeader && sameSet(wordsOf(lines[differing[0]]), wordsOf(changed[differing[0]]));
+  return (
+    differing.length === 1 &&
+    (isHeader || isByHand) &&
+    sameSet(wordsOf(lines[differing[0]]), wordsOf(changed[differing[0]]))
+  );
 }
 
 /** What is wrong with a sort at `line`, if anything. */
@@ -64,7 +68,7 @@ export function faultOf(before, after, { line, text, result, command, args }) {
       old.list === "tokens"
         ? !tokenFault({ ...old, holdsArguments: false }, next)
         : sameSet(old.children.map(keyOf), next.children.map(keyOf));
-    return areWhole || keepsLines(text, result) || keepsParts(text, result)
+    return areWhole || keepsLines(text, result) || keepsParts(text, result, true)
       ? undefined
       : `damaged: the items of ${old.kind} are not whole`;
   }

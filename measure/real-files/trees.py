@@ -84,7 +84,7 @@ def read_yaml(text):
             stack[-1]["children"].append(done)
         elif isinstance(event, yaml.NodeEvent):
             last = max(line, event.end_mark.line + (event.end_mark.column > 0))
-            value = f"{event.anchor} {getattr(event, 'tag', '*')} {getattr(event, 'style', '')} {getattr(event, 'value', '')}"
+            value = f"{event.anchor} {getattr(event, 'tag', '*')} {getattr(event, 'style', None) or ''} {getattr(event, 'value', '')}"
             stack[-1]["children"].append(node("scalar", value, None, (line, last), hides=True))
     return stack[0], []
 

@@ -1,7 +1,8 @@
 import { lineEnd, lineStart, type Source } from "../text/lines";
 import type { Cell } from "./cells";
 
-const COMMENT = /^[ \t]*(?:#+|\/\/+|--|;+|%+|\/\*+|<!--)[ \t]*(.*?)[ \t]*(?:\*\/|-->)?\r?$/;
+/** Matches a comment line, unless it is documentation, which may well show code. */
+const COMMENT = /^[ \t]*(?!\/\/[/!]\s|\/\*\*)(?:#+|\/\/+|--|;+|%+|\/\*+|<!--)[ \t]*(.*?)[ \t]*(?:\*\/|-->)?\r?$/;
 /** The starts of lines that only an item has. Two lines are of one kind if the same one matches both. */
 const SHAPES: readonly RegExp[] = [
   /^[-*+] \S/,

@@ -33,6 +33,8 @@ export interface Constraints extends Meaning {
   readonly removalFault?: string;
   /** Why the last item may not go. */
   readonly emptyFault?: string;
+  /** What the language has against items that are written so and stand in this order, though its grammar takes them. */
+  faultOfItems?(bodies: readonly string[]): string | undefined;
   /** Whether a new entry will be no item of this very list: a label that joins the case below, or an element of another name. */
   isStranger?(body: string): boolean;
   /** How its language's formatter lines up its items. Without it, they stay lined up only if they were. */

@@ -1,5 +1,6 @@
 import { ArrayString } from "../core/array-string";
 import { firstIndexWhere, indexArray, indexRange, type Span } from "../core/indexes";
+import { hasBreak } from "../text/lines";
 import { Flag, type Cell } from "./cells";
 import { readingOf, type Layout, type Reading } from "./layout";
 import { FREE, OPEN, type Verdict } from "./meaning";
@@ -119,6 +120,16 @@ export class List {
     // Inherited and not copied, since a name may be found only when it is asked for.
     const own = Object.create(this.info, Object.getOwnPropertyDescriptors(info)) as ListInfo;
     return new List(own, () => this.layout, cells);
+  }
+
+  /** The list of just the spread, default case or other cell that is no item, and begins on the line of `offset`. */
+  fixedCellAt(offset: number): List | undefined {
+    const { cells, text } = this.layout;
+    const cell = firstIndexWhere(cells.count, (at) => cells.at(at).end >= offset);
+    if (cell === cells.count || !(cells.flags(cell) & Flag.Fixed)) return undefined;
+    const { body } = cells.at(cell);
+    const isOnIt = !hasBreak(text, Math.min(body, offset), Math.max(body, offset));
+    return isOnIt ? new List(this.info, () => this.layout, [[cell]]) : undefined;
   }
 
   cellIndex(item: number): number {

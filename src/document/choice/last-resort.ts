@@ -29,10 +29,12 @@ export function siblingsAt(around: Surroundings, offset: number, aim: Aim | unde
 export function siblingsOnLine(around: Surroundings, declared: List, offset: number): List | undefined {
   const { text, cells } = declared.layout;
   const outer = firstIndexWhere(cells.count, (cell) => cells.at(cell).bodyEnd >= offset);
-  if (outer === cells.count || lineStart(text, offset) <= cells.at(outer).token) return undefined;
+  if (outer === cells.count || lineStart(text, offset) <= cells.at(outer).body) return undefined;
   const first = skipSpace(text, lineStart(text, offset), lineEnd(text, offset));
   for (const list of around.reached({ start: first, end: first })) {
-    if (list.info.start < cells.at(outer).body) return undefined;
+    // The attributes of an item are its own, though each may hold a list.
+    const { body, token } = cells.at(outer);
+    if (list.info.start < body || (first <= token && list.info.kind !== "array")) return undefined;
     const [item] = list.itemsAt({ start: first, end: first });
     if (item !== undefined && list.cell(item).bullet === first) return list;
   }

@@ -36,7 +36,13 @@ const REMOVE_AT = defineAction(
     wording: REMOVED,
     choice: ({ index }) => ({ aim: index === undefined ? "item" : "list" }),
     narrow(targets, { index }) {
-      const pointed = targets.filter(({ picked }) => index !== undefined || picked.length > 0);
+      const pointed = targets.flatMap((target) => {
+        const { list, picked, cursor } = target;
+        if (index !== undefined || picked.length > 0) return target;
+        // What no sort may move can still be taken out.
+        const fixed = cursor === undefined ? undefined : list.fixedCellAt(cursor);
+        return fixed ? { ...target, list: fixed, picked: [0] } : [];
+      });
       if (pointed.length === 0)
         throw new Refusal("There is no item here. Put the cursor on one.", 'Or give an "index".');
       return pointed;

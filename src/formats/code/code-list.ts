@@ -108,6 +108,7 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
       verdict,
       readings,
       topic: pattern.topic,
+      faultOfItems: pattern.isDivided ? language.signatures?.[pattern.types[0]!] : undefined,
       columns: keying ? pattern.columns : undefined,
     };
     const built = buildLayout(

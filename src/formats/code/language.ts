@@ -6,6 +6,7 @@ import type { Tie, Verdict } from "../../list/meaning";
 import type { Idiom } from "../lines/idioms";
 import type { MemberStyle } from "../members";
 import type { Quoting } from "../quoting";
+import type { SignatureRule } from "./signatures";
 
 /**
  * All that we know of a language that has a grammar. The code that reads it names no language and no node of a grammar:
@@ -20,6 +21,8 @@ export interface Language {
   readonly lists: readonly ListPattern[];
   /** Like siblings of which more is known than that. A cursor means them as it means one of `lists`. */
   readonly siblings?: readonly SiblingPattern[];
+  /** By the type of their node, what it asks of parameters and arguments. */
+  readonly signatures?: Readonly<Record<string, SignatureRule>>;
   /** The cases of its switches, and the arms of its matches. */
   readonly cases?: readonly CasePattern[];
   /** Without it, a list is named by the text before its bracket, as `names` in `names = [`. */

@@ -4,6 +4,7 @@ import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
 import type { Naming } from "../../list/meaning";
 import { withoutSeparator } from "../../list/syntax";
 import {} from "../lines/line-meaning";
+import { LONE_JUMP } from "../lines/line-shapes";
 import { IDENTIFIER } from "./common-patterns";
 import type { Language } from "./language";
 import type { CodeFile } from "./nodes";
@@ -65,7 +66,9 @@ export function statementItems(
       parse !== undefined && kinds.has(parse.kind) && (!parse.isAssignment || hasAssignments);
     // To a shell any word is a command.
     const isStrayWord = (each: string): boolean =>
-      !pattern && LONE_WORD.test(each) && ![...statements.map(valueOf)].some((other) => LONE_WORD.test(other));
+      !pattern &&
+      LONE_WORD.test(each) &&
+      ![...statements.map(valueOf)].some((other) => LONE_WORD.test(other) && !LONE_JUMP.test(other));
     const value = spellings.find((each) => isOfKind(read(each)) && !declaresNothing(each) && !isStrayWord(each));
     if (value === undefined) throw refusalOfKind(typed, source.text.slice(start, end));
     return value;
@@ -77,6 +80,9 @@ export function statementItems(
     const wouldBeCompleted = BARE_NAME.test(bare) && pattern?.complete !== undefined;
     const isOfModule = kind === "import" || kind === "export";
     if (!name || !(IDENTIFIER.test(bare) || wouldBeCompleted || (isOfModule && MODULE.test(bare)))) return undefined;
+    // A name that makes no import by itself makes none in place of another.
+    if (isOfModule && wouldBeCompleted && pattern.complete!(bare) === undefined && !/["']/.test(old))
+      throw refusalOfKind(typed, old);
     const oldName = old.slice(name.start, name.end);
     const quote = QUOTED_NAME.exec(oldName)?.[1] ?? "";
     if (!quote && !(isOfModule ? MODULE : PLAIN_NAME).test(oldName)) {

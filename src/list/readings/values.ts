@@ -48,7 +48,9 @@ export const AS_WRITTEN: TextReading = {
     const { list } = spot;
     const { syntax } = list.layout;
     const hasBullets = syntax.shape === "block" || syntax.shape === "bullets";
-    const source = withoutSeparator(typed.trim(), syntax.separator.trim()).replace(hasBullets ? /^- +/ : /^/, "");
+    // An alternative of a type is written after its bar, and the last has the end of the statement.
+    const ofSlot = hasBullets ? /^- +/ : syntax.separator.trim() === "|" ? /^\|\s*|;$/g : /^/;
+    const source = withoutSeparator(typed.trim(), syntax.separator.trim()).replace(ofSlot, "");
     if (source === "") throw new Refusal("An item cannot be blank.");
     const token = list.info.isParsed ? asLinesOf(list, source) : syntax.items.write(source, undefined);
     return {

@@ -84,11 +84,19 @@ function realigned({ text }: Layout, columns: Columns, edit: Edit, places: RunWr
     .filter(({ end }) => end <= edit.text.length);
 }
 
-function checkConstraints({ layout, rewrite, count }: CellPlan): void {
-  const { moveFault, removalFault, emptyFault } = layout;
+function checkConstraints(plan: CellPlan): void {
+  const { layout, rewrite, count } = plan;
+  const { moveFault, removalFault, emptyFault, faultOfItems } = layout;
   if (removalFault && rewrite.removed?.length) throw new Refusal(removalFault);
   if (emptyFault && count === 0) throw new Refusal(emptyFault);
   if (moveFault && movesItems(rewrite)) throw new Refusal(moveFault);
+  const bodyOf = (occupant: Entry | number): string => {
+    if (typeof occupant !== "number") return occupant.body;
+    const { body, bodyEnd } = layout.cells.at(occupant);
+    return rewrite.replaced?.get(occupant)?.body ?? layout.text.slice(body, bodyEnd);
+  };
+  const fault = faultOfItems?.(plan.occupants().map(bodyOf));
+  if (fault) throw new Refusal(`That would leave ${fault}, so nothing was changed.`);
 }
 
 /** The edit that keeps the list's count of its items true, or as far off as it was. */

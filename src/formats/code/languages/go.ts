@@ -11,6 +11,7 @@ import { areRecords, IDENTIFIER, imports, STRUCT_FIELDS, STRUCT_VALUES, VALUES_O
 import { codeFormat } from "../format";
 import type { Keying, Language, StatementPattern } from "../language";
 import { children, descendants, field, fields, parts, path, typeIs } from "../selectors";
+import { restIsLast } from "../signatures";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -97,6 +98,7 @@ const LANGUAGE: Language = {
   },
   isKeyed: typeIs("keyed_element"),
   separatesBeforeBreak: true,
+  signatures: { parameter_list: restIsLast(/^\w*\s*\.\.\./) },
   cases: [
     {
       example: "func f() { switch x {\ncase 2:\ncase 1:\n} }",

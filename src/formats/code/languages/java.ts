@@ -9,6 +9,7 @@ import { alternatives, enumMembers, imports, keywordArguments, unordered } from 
 import { codeFormat } from "../format";
 import type { Language } from "../language";
 import { chainedTargets, field, fields, parts, path } from "../selectors";
+import { restIsLast } from "../signatures";
 
 const STRINGS = [
   escaped('"', { letters: "bfnrst", numbered: numbered(`u${hex("4")}`, OCTAL), unprintable: fourDigitEscape }),
@@ -44,6 +45,7 @@ const LANGUAGE: Language = {
     },
     wrappers: ["array_creation_expression", "method_invocation", "argument_list", "object_creation_expression"],
   },
+  signatures: { formal_parameters: restIsLast(/\.\.\.\s*\w+$/) },
   cases: [
     {
       example: "switch (x) {\ncase 2: break;\ncase 1: break;\n}",

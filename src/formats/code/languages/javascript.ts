@@ -13,6 +13,7 @@ import { enumMembers, IDENTIFIER, importedNames, imports, plainNumber, unordered
 import { codeFormat } from "../format";
 import type { Keying, Language, ListPattern, StatementPattern } from "../language";
 import { chainedTargets, children, either, field, fields, parts, path, shortText, typeIs } from "../selectors";
+import { restIsLast } from "../signatures";
 
 const ESCAPES: Escapes = {
   letters: "bfnrtv",
@@ -222,6 +223,7 @@ const LANGUAGE: Language = {
     innerFields: ["property"],
   },
   spread: /^\.\.\./,
+  signatures: { formal_parameters: restIsLast(/^\.\.\./) },
   cases: [
     {
       example: "switch (x) {\ncase 2: break;\ncase 1: break;\n}",

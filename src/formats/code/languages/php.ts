@@ -18,6 +18,7 @@ import {
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { chainedTargets, children, either, field, fields, firstPart, path } from "../selectors";
+import { namedAreLast, restIsLast } from "../signatures";
 
 const STRINGS = [
   escaped("'", MINIMAL),
@@ -79,6 +80,7 @@ const LANGUAGE: Language = {
   },
   spread: /^\.\.\./,
   isKeyed: hasKey,
+  signatures: { formal_parameters: restIsLast(/^[^=]*\.\.\.\$/), arguments: namedAreLast(/^\w+:(?!:)/) },
   cases: [
     {
       example: "<?php switch ($x) {\ncase 2: break;\ncase 1: break;\n}",

@@ -35,6 +35,7 @@ import {
   shortText,
   typeIs,
 } from "../selectors";
+import { namedAreLast, pythonParameters } from "../signatures";
 
 const ESCAPES: Escapes = {
   letters: "abfnrtv",
@@ -123,6 +124,11 @@ const LANGUAGE: Language = {
     innerFields: ["attribute"],
   },
   spread: /^\*/,
+  signatures: {
+    parameters: pythonParameters,
+    lambda_parameters: pythonParameters,
+    argument_list: namedAreLast(/^\w+\s*=(?!=)|^\*\*/),
+  },
   cases: [
     {
       example: "match x:\n case 2: pass\n case 1: pass",

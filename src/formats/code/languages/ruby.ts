@@ -11,6 +11,7 @@ import { imports, isOpen, keywordArguments, unordered } from "../common-patterns
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, shortText, typeIs } from "../selectors";
+import { namedAreLast } from "../signatures";
 
 const STRINGS = [
   escaped('"', {
@@ -113,6 +114,7 @@ const LANGUAGE: Language = {
   },
   spread: /^\*/,
   isAnchored: (element) => element.type === "pair" || startsHeredoc(element),
+  signatures: { argument_list: namedAreLast(/^\w+:(?!:)|^(?::\w+|"[^"]*"|'[^']*')\s*=>/, /^[*&]|=>|^["'][^"']*["']:/) },
   cases: [
     {
       example: "case x\nwhen 2 then 1\nwhen 1 then 2\nend",
