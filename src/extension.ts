@@ -4,6 +4,7 @@ import { registerCommands } from "./commands/table";
 import { registerCodeActions } from "./view/code-actions";
 import { registerDiagnostics } from "./view/diagnostics";
 import { registerEditorMenu } from "./view/editor-menu";
+import { registerFollowerUpdates } from "./view/follower-updates";
 import { registerLightBulb } from "./view/light-bulb";
 import { registerPasteWidget } from "./view/paste-widget";
 import { Tree } from "./view/tree";
@@ -17,6 +18,7 @@ export function activate(context: vscode.ExtensionContext): Api {
     tree,
     registerCommands(services, tree),
     registerDiagnostics(services),
+    registerFollowerUpdates(services),
     registerCodeActions(services),
     registerLightBulb(services),
     registerEditorMenu(services),

@@ -2,6 +2,7 @@ import { hurriedRunner } from "./core/work";
 import type { ActionId } from "./engine/actions/table";
 import { provideWasmInNode } from "./node-wasm";
 import type { SortSpec } from "./operations/sort-spec";
+import type { SourceReader } from "./rules/in-step/following";
 import { ACTIONS } from "./service/actions";
 import { oneOf, someText } from "./service/arguments";
 import { UNNAMED_LIST } from "./service/files";
@@ -10,7 +11,7 @@ import type { ListRequest } from "./service/perform";
 import { FolderSettings, ownSettings } from "./service/settings";
 import { orderedListsOf, proposeListRules } from "./service/suggestions";
 import { TextFile } from "./service/text-file";
-import { Refusal } from "./text/refusal";
+import { messageOf, Refusal } from "./text/refusal";
 
 export { ArrayString } from "./core/array-string";
 export { comparator, type Order } from "./core/ordering";
@@ -26,6 +27,8 @@ export interface FileOptions {
   readonly fileName?: string;
   /** As in `.vscode/settings.json`: `{ "stringLists.keepSorted": [...] }`. */
   readonly settings?: Readonly<Record<string, unknown>>;
+  /** Gives the text of a source of `keepInStep`, by its path from the folder of the rules. */
+  readonly readFile?: (path: string) => string | Promise<string>;
 }
 
 export interface ListOptions extends FileOptions {
@@ -45,30 +48,41 @@ export interface Problem {
   readonly column: number;
   readonly list: string | null;
   readonly message: string;
+  /** Of a list that follows another: the item, and where its source has it or would. */
+  readonly item?: string;
+  readonly source?: { readonly file: string; readonly line: number; readonly column: number };
 }
 
 export type Rule = SortSpec & { readonly files: string; readonly list?: string };
 
-function open(content: string, { fileName, settings = {} }: FileOptions): TextFile {
+function open(content: string, { fileName, settings = {}, readFile }: FileOptions): TextFile {
   const compiled = new FolderSettings(ownSettings(settings));
   if (compiled.errors.length > 0) throw new Refusal(compiled.errors[0]);
   const facts =
     fileName === undefined ? UNNAMED_LIST : { path: someText(fileName, '"fileName"').replaceAll("\\", "/") };
   if (typeof content !== "string") throw new TypeError(`The text must be a string, not ${typeof content}.`);
-  return new TextFile(content, facts, compiled);
+  const readSource: SourceReader = async ({ source }) => {
+    try {
+      if (!readFile) throw new Refusal('Give "readFile".');
+      return new TextFile(await readFile(source), { path: source }, compiled).model.file;
+    } catch (error) {
+      throw new Refusal(messageOf(error));
+    }
+  };
+  return new TextFile(content, facts, compiled, readSource);
 }
 
 async function run(
   command: ListRequest["command"],
   content: string,
-  { fileName, settings, ...args }: ListOptions,
+  { fileName, settings, readFile, ...args }: ListOptions,
   more = {},
 ): Promise<string> {
   const {
     text: result,
     error,
     report,
-  } = await open(content, { fileName, settings }).run(command, { ...args, ...more });
+  } = await open(content, { fileName, settings, readFile }).run(command, { ...args, ...more });
   if (error !== undefined) throw new Refusal(error);
   return report?.text ?? result;
 }

@@ -145,6 +145,8 @@ function placeFault(list, line, text, result) {
       : line < list.from && !isNote(line + Number(/[:=]\s*$/.test(lines[line - 1])), list.from - 1)
   )
     return "wrong list: away from the cursor";
+  // A comment inside an item is on no inner list.
+  if (isNote(line, line)) return undefined;
   const holds = (node) =>
     (((node.list && !node.isExpression && !isOneArgument(node)) || node.hides) &&
       node.from + Number(!node.isBare) <= line &&

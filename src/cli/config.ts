@@ -15,6 +15,7 @@ import { Project, type FoundTeamFile, type Json } from "./project";
 export class Projects {
   private readonly byFolder = new Map<string, Project | Refusal>();
   private readonly ofEditor = new Map<string, Project | Refusal>();
+  private readonly outer = new Map<string, Project | undefined>();
   private readonly given: Project[] | undefined;
   private readonly reported = new Set<string>();
   private readonly bare = new Project(process.cwd(), {});
@@ -34,6 +35,18 @@ export class Projects {
     const project = this.nearest(dirname(path));
     if (project instanceof Refusal) throw project;
     return project;
+  }
+
+  /** The settings that the team file of a project hides, if there are any that can be read. */
+  outerOf({ team }: Project): Project | undefined {
+    const folder = team && !this.given ? dirname(team.path) : undefined;
+    if (folder === undefined || dirname(folder) === folder) return undefined;
+    if (!this.outer.has(folder)) {
+      const found = nearestTeamFile(dirname(folder));
+      const project = found && orRefusal(() => new Projects(undefined, { reportsErrors: false }).of(found));
+      this.outer.set(folder, project instanceof Project ? project : undefined);
+    }
+    return this.outer.get(folder);
   }
 
   private report(project: Project): void {

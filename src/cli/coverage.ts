@@ -32,7 +32,7 @@ export class Coverage {
   /** Notes a file of the walk, and the rules that match it. */
   met(project: Project, path: string, rules: readonly Rule[]): void {
     this.projects.add(project);
-    for (const { globs } of rules) {
+    for (const { globs } of [...rules, ...project.settings.stepRules]) {
       for (const glob of globs) if (!this.matchedGlobs.has(glob) && glob.matches(path)) this.matchedGlobs.add(glob);
     }
   }
@@ -56,7 +56,7 @@ export class Coverage {
   /** Warns of what keeps nothing, and says how much was checked. */
   end(hasFailed: boolean): void {
     for (const warning of this.warnings()) warn(warning);
-    const hasRules = [...this.projects].some(({ settings }) => settings.rules.length > 0);
+    const hasRules = [...this.projects].some(({ settings }) => settings.rules.length + settings.stepRules.length > 0);
     if (!hasRules && this.lists + this.absentFiles === 0 && !hasFailed)
       warn(`There is no rule and no keep-sorted marker. "string-lists init" proposes rules for a ${TEAM_FILE}.`);
     const rest = this.absentFiles > 0 ? ` The sparse checkout leaves out ${counted(this.absentFiles, "file")}.` : "";
@@ -67,15 +67,22 @@ export class Coverage {
   private warnings(): string[] {
     const verdicts = new Map<string, { warning: string; holds: boolean }>();
     for (const project of this.projects) {
-      const { rules, teamRules } = project.settings;
+      const { rules, teamRules, stepRules } = project.settings;
+      const isWalked = (home: string): boolean => this.folders.some((folder) => isInside(folder, home));
+      const note = (place: string, doubts: readonly [string, boolean][]): void => {
+        for (const [warning, holds] of doubts) {
+          const key = `${place} ${warning}`;
+          verdicts.set(key, { warning, holds: holds && (verdicts.get(key)?.holds ?? true) });
+        }
+      };
       for (const rule of rules) {
         const isOfTeam = teamRules.includes(rule);
         const home = isOfTeam ? dirname(project.team!.path) : project.root;
-        const isWalkedWhole = this.folders.some((folder) => isInside(folder, home));
-        for (const [warning, holds] of this.doubtsAbout(rule, isWalkedWhole)) {
-          const key = `${isOfTeam ? TEAM_FILE : SECTION} ${home} ${warning}`;
-          verdicts.set(key, { warning, holds: holds && (verdicts.get(key)?.holds ?? true) });
-        }
+        note(`${isOfTeam ? TEAM_FILE : SECTION} ${home}`, this.doubtsAbout(rule, isWalked(home)));
+      }
+      for (const rule of stepRules) {
+        const home = resolve(project.root, rule.home);
+        if (isWalked(home)) note(home, this.doubtsAboutGlobs(rule.globs));
       }
     }
     return [...verdicts.values()].filter(({ holds }) => holds).map(({ warning }) => warning);
@@ -93,7 +100,10 @@ export class Coverage {
       doubts.push([`${name} keeps nothing: its files have no list${lack}.`, !this.appliedRules.has(rule)]);
     if (!isWalkedWhole) return doubts;
     if (hasPresetGlobs) return [...doubts, [`${name} matches no file.`, globs.every(isUnmatched)]];
-    for (const glob of globs) doubts.push([`The glob ${quoted(glob.written)} matches no file.`, isUnmatched(glob)]);
-    return doubts;
+    return [...doubts, ...this.doubtsAboutGlobs(globs)];
+  }
+
+  private doubtsAboutGlobs(globs: Rule["globs"]): [warning: string, holds: boolean][] {
+    return globs.map((glob) => [`The glob ${quoted(glob.written)} matches no file.`, !this.matchedGlobs.has(glob)]);
   }
 }

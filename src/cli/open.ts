@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { FileFacts } from "../document/profile";
+import type { SourceFile } from "../document/source-file";
 import { formatOf, languageIdsOf, profileOf, UNNAMED_LIST } from "../service/files";
 import { TextFile } from "../service/text-file";
 import { Refusal } from "../text/refusal";
@@ -7,6 +8,7 @@ import { Projects } from "./config";
 import { readBytes, readStandardInput } from "./disk";
 import { decode, type Decoded } from "./encodings";
 import type { Project } from "./project";
+import { Sources } from "./sources";
 import { replaceBytes } from "./writing/write";
 
 /** How many bytes are searched for the encoding that a file declares. */
@@ -37,6 +39,15 @@ export function encodingBySettings({ path, languageId }: FileFacts, project: Pro
   return project.encodingOf(() => (languageId ? [languageId] : languageIdsOf(formatOf(basename(path)))));
 }
 
+const sourcesByRun = new WeakMap<CommonFlags, Sources>();
+
+function sourcesFor(flags: CommonFlags): Sources {
+  const open = async (path: string, project: Project): Promise<SourceFile> =>
+    (await openBytes(path, readBytes(path), project.factsOf(path), project, flags)).file.model.file;
+  if (!sourcesByRun.has(flags)) sourcesByRun.set(flags, new Sources(open));
+  return sourcesByRun.get(flags)!;
+}
+
 /** Reads `bytes`, which are those of the file at `path`, as the file that `facts` describe. */
 export async function openBytes(
   path: string,
@@ -48,9 +59,10 @@ export async function openBytes(
   const { text, encode } = await decode(bytes, encodingFor(bytes, facts, project, flags));
   const save = async (next: string): Promise<boolean> => {
     if (next !== text) await replaceBytes(path, bytes, encode(next));
+    if (next !== text) sourcesFor(flags).forget(path);
     return next !== text;
   };
-  return { file: new TextFile(text, facts, project.settings), encode, save };
+  return { file: new TextFile(text, facts, project.settings, sourcesFor(flags).readerFor(project)), encode, save };
 }
 
 export interface ReadInput {

@@ -17,7 +17,7 @@ import { inert, write } from "./output";
 const EXAMPLES = {
   init: ["init", "init --yes --merge-driver"],
   check: ["check --strict", "check --diff src package.json", "check --format github"],
-  fix: ["fix", "fix dictionaries"],
+  fix: ["fix", "fix dictionaries", "fix --stdin-filename package.json < package.json"],
   lists: ["lists package.json"],
   suggest: ["suggest", "suggest --write"],
   merge: ["merge --marker-size %L -- %O %A %B %P"],
@@ -63,12 +63,14 @@ The exit status is 0 when all is well, 1 when problems remain or lists differ, a
     .option("--merge-driver", "have git merge lists by their items")
     .option("--all-files", "with --merge-driver: for every file, and not only for those that gain")
     .action(initProject);
-  define("check", "[paths...]", "report kept-sorted lists that are out of order")
+  define("check", "[paths...]", "report kept lists that are out of order or out of step")
+    .option("--stdin-filename <path>", "check standard input by the rules of this path")
     .addOption(formatFlag("json", "github"))
     .option("--diff", "show the fix")
     .option("--strict", "fail on warnings too")
     .action((paths: string[], flags: CheckFlags) => checkFiles(paths, flags, false));
-  define("fix", "[paths...]", "put kept-sorted lists in order")
+  define("fix", "[paths...]", "put kept lists in order, and fill those that follow another")
+    .option("--stdin-filename <path>", "print standard input, fixed by the rules of this path")
     .addOption(formatFlag("json", "github"))
     .option("--strict", "fail on warnings too")
     .action((paths: string[], flags: CheckFlags) => checkFiles(paths, flags, true));

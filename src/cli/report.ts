@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import type { Finding } from "../service/text-file";
 import { repositoryRootOf } from "./git";
 import { inert, paint, print, printJson, raiseStatus, Status } from "./output";
@@ -15,14 +15,25 @@ export class Report {
 
   constructor(private readonly format: ReportFormat) {}
 
-  /** The problems of one file. `path` is absolute. */
-  problems(path: string, findings: readonly Finding[]): void {
+  /** The problems of one file. `path` is absolute, and `fromRoot` is the same as its settings have it. */
+  problems(path: string, findings: readonly Finding[], fromRoot: string): void {
     if (findings.length === 0) return;
     const file = this.format === "github" ? this.fromRepositoryRoot(path) : shownPath(path);
     raiseStatus(findings.some(({ kind }) => kind === "rule") ? Status.Failed : Status.Problems);
     if (this.format === "json") {
-      for (const { line, column, list, message } of findings)
-        this.collected.push({ file, line, column, list, message });
+      const root = resolve(path, ...fromRoot.split("/").map(() => ".."));
+      const sources = new Set(findings.flatMap(({ source }) => source?.file ?? []));
+      const shown = new Map(Array.from(sources, (source) => [source, shownPath(resolve(root, source))]));
+      for (const { line, column, list, message, item, source } of findings)
+        this.collected.push({
+          file,
+          line,
+          column,
+          list,
+          message,
+          item,
+          source: source && { ...source, file: shown.get(source.file) },
+        });
     } else {
       print((this.format === "text" ? textLines(file, findings) : githubAnnotations(file, findings)).join("\n"));
     }

@@ -6,7 +6,8 @@ const CATEGORY = "String Lists";
 const VIEWS = ["stringLists.lists", "stringLists.activeFile"];
 const [EDITOR_MENU, MORE_MENU] = ["stringLists.editor", "stringLists.more"];
 
-type MenuName = "editor" | "more" | "row" | "inline" | "viewTitle" | "explorer";
+type MenuName =
+  "editor" | "more" | "row" | "inline" | "viewTitle" | "explorer" | "scmFile" | "scmGroup" | "editorTitle";
 const listed = Object.entries(LISTINGS);
 
 /** What `package.json` contributes for the commands. `npm run manifest` writes it there. */
@@ -21,6 +22,9 @@ export function contributions(): Record<string, unknown> {
       commandPalette: listed.flatMap(([id, listing]) => paletteEntriesOf(id, listing)),
       "editor/context": [{ submenu: EDITOR_MENU, group: "1_modification@9" }],
       "explorer/context": entriesOf("explorer"),
+      "editor/title": entriesOf("editorTitle"),
+      "scm/resourceState/context": entriesOf("scmFile"),
+      "scm/resourceGroup/context": entriesOf("scmGroup"),
       [EDITOR_MENU]: [...entriesOf("editor"), { submenu: MORE_MENU, group: "4_more@1" }],
       [MORE_MENU]: entriesOf("more"),
       "view/title": entriesOf("viewTitle"),

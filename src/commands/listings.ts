@@ -28,9 +28,21 @@ export const EDITOR_COMMANDS = {
     editor: ["2_kept@2", atCursor("ruled")],
     row: ["2_sort@5", onRows("^list rule")],
   },
+  keepInStep: {
+    title: "Keep in Step With…",
+    editor: ["2_kept@4", atCursor("list")],
+    row: ["2_sort@6", onRows(ROWS.lists)],
+  },
+  bringInStep: { title: "Bring in Step", synonyms: "Fill Missing Keys", row: ["2_sort@7", onRows(" follows")] },
   // With "Lists" at its end, "sort list" would find this ahead of Sort.
   fixAll: { title: "Fix What Is Kept Sorted", editor: ["2_kept@3", "stringLists.hasStrays"] },
-  resolveConflicts: { title: "Resolve List Conflicts" },
+  resolveConflicts: {
+    title: "Resolve List Conflicts",
+    palette: true,
+    scmFile: ["1_modification@9", "scmProvider == git && scmResourceGroup == merge"],
+    scmGroup: ["1_modification@9", "scmProvider == git && scmResourceGroup == merge"],
+    editorTitle: ["1_merge@9", "isMergeEditor"],
+  },
   checkWorkspace: { title: "Check Workspace", icon: "checklist", palette: true, viewTitle: ["more@1", IN_WORKSPACE] },
   suggestRules: { title: "Suggest Rules…", palette: true, viewTitle: ["more@2", IN_WORKSPACE] },
   dedupeBy: { title: "Remove Duplicates By…", synonyms: "Column, Key, Ignoring Case; Count", more: ["2_remove@0"] },

@@ -6,6 +6,7 @@ import type { Services } from "../workspace/services";
 import { addCommand, addSelection, editCommand, insertCommand } from "./handlers/adding";
 import { checkWorkspace } from "./handlers/check-workspace";
 import { find } from "./handlers/find";
+import { bringInStepCommand, keepInStepCommand } from "./handlers/in-step";
 import { fixAllCommand, keepSorted, stopKeepingSorted } from "./handlers/keeping";
 import { dedupeBy, filterCommand, removeCommand } from "./handlers/removing";
 import { copyAs, extractCommand, reportCommand } from "./handlers/reporting";
@@ -31,6 +32,8 @@ const HANDLERS: Record<EditorCommandId, Command> & Partial<Record<ActionId, Comm
   sortBy,
   keepSorted,
   stopKeepingSorted,
+  keepInStep: keepInStepCommand,
+  bringInStep: bringInStepCommand,
   fixAll: fixAllCommand,
   resolveConflicts: resolveConflictsCommand,
   checkWorkspace,

@@ -1,6 +1,7 @@
 import { groupBy } from "../core/groups";
 import { foldCase } from "../core/unicode";
 import type { Layout } from "../list/layout";
+import { List } from "../list/list";
 import type { Meaning } from "../list/meaning";
 import { dependenciesSortedAs, inTurn, sortedAs, type Convention } from "./convention";
 import { variantFollowed, withPaddedNumbers } from "./variants";
@@ -15,6 +16,29 @@ const PLURAL_KEY = /^(|.*?(?:_ordinal)?[_.])(zero|one|two|few|many|other)$/;
 
 /** A key without its plural form: `cat_` for `cat_few`. Undefined for any other key. */
 export const pluralStemOf = (key: string): string | undefined => PLURAL_KEY.exec(key)?.[1];
+
+/**
+ * For the names of lists that are held against each other: what a name has in common with its other plural forms.
+ * Languages have different forms, but each has `other`. Undefined if no name is such a form.
+ */
+export function pluralFolder(names: readonly string[]): ((name: string) => string) | undefined {
+  const baseOf = (name: string): string | undefined =>
+    (pluralStemOf(name) ?? /^(.+_)(?:plural|\d)$/.exec(name)?.[1])?.replace(/(?<!_ordinal)[_.]$/, "");
+  const bases = new Set(names.filter((name) => name.endsWith("other") || name.endsWith("_plural")).map(baseOf));
+  bases.delete(undefined);
+  // A bare `other` is a form only among nothing but forms.
+  if (bases.has("") && !names.every((name) => PLURAL_FORMS.includes(name))) bases.delete("");
+  return bases.size === 0 ? undefined : (name) => (bases.has(baseOf(name)) ? baseOf(name)! : name);
+}
+
+/** Tells the items of a list that no other language is to have. Undefined if it has none. */
+export function testOfOwnItems(list: List, fileName: string): ((item: number) => boolean) | undefined {
+  if (fileName.endsWith(".arb")) return (item) => list.values.item(item).startsWith("@");
+  if (list.info.kind !== "entries" || !list.layout.text.includes("translatable")) return undefined;
+  return (item) => /^<[^>]*\stranslatable\s*=\s*["']false/.test(list.body(item));
+}
+
+export const XLIFF_UNITS = /^\/xliff\/.*\/(?:trans-)?unit$/;
 
 /** The forms of one key stay together, and go by their count. All else is in the order that the list follows. */
 function meaningOfPlurals(layout: Layout): Meaning | undefined {
@@ -51,7 +75,7 @@ export const TRANSLATIONS: readonly Convention[] = [
   {
     example: ["de.xlf", '<xliff><file><body><trans-unit id="quit" /></body></file></xliff>'],
     kinds: ["elements"],
-    lists: /^\/xliff\/.*\/(?:trans-)?unit$/,
+    lists: XLIFF_UNITS,
     meaning: dependenciesSortedAs("messages", "by id"),
   },
   {

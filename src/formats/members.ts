@@ -1,4 +1,5 @@
 import type { Span } from "../core/indexes";
+import { once } from "../core/once";
 import { finish } from "../core/work";
 import { Flag } from "../list/cells";
 import type { MemberItems } from "../list/items";
@@ -54,6 +55,11 @@ export function propertiesOf(members: readonly Member[]): Property[] {
 }
 
 export function memberItems(text: string, members: readonly Member[], style: MemberStyle): MemberItems {
+  const joiner = once(() => {
+    const joiners = members.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
+    const own = joiners.findLast((each) => each.trim() === style.joiner.trim() && !each.includes("\n"));
+    return (own ?? style.joiner).replace(/ +/g, " ");
+  });
   return {
     kind: "members",
     repeats: style.repeats ?? "the last",
@@ -72,12 +78,7 @@ export function memberItems(text: string, members: readonly Member[], style: Mem
         }
       );
     },
-    blank(token: string): string {
-      const joiners = members.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
-      const joiner =
-        joiners.findLast((each) => each.trim() === style.joiner.trim() && !each.includes("\n")) ?? style.joiner;
-      return (token + joiner.replace(/ +/g, " ") + style.empty).trimEnd();
-    },
+    blank: (token) => (token + joiner() + style.empty).trimEnd(),
   };
 }
 

@@ -63,7 +63,9 @@ function comparerFor(list: List, group: Span): Compare | undefined {
   const order = followedOrder(list, [group], orderOfValues(list, {}), false);
   if (order === undefined) return undefined;
   const [{ compare }, textOf] = [createOrdering(order), sortingTextOf(list)];
-  return (a, b) => compare(textOf(a), textOf(b));
+  // Several imports may be of one module.
+  const isImport = list.layout.topic === "imports";
+  return (a, b) => compare(textOf(a), textOf(b)) || (isImport ? compare(a, b) : 0);
 }
 
 /** A longer group is searched by halves. */

@@ -15,6 +15,7 @@ import { sorterFor } from "../operations/sorter";
 import { lineEnd, type Source } from "../text/lines";
 import { messageOf, quoted, Refusal } from "../text/refusal";
 import { profileOf } from "./file-profile";
+import { followedLists, FOLLOWS_NOTHING, NO_READER, type Following } from "./in-step/following";
 import { ruledListsOf } from "./ruled-lists";
 import type { FileRule } from "./rules";
 import { FolderSettings } from "./settings";
@@ -35,14 +36,12 @@ export class KeptFile {
     readonly file: SourceFile,
     readonly rules: readonly FileRule[],
     readonly settings = new FolderSettings(),
+    readonly following: Following = FOLLOWS_NOTHING,
   ) {}
 
-  static open({ text, eol }: Source, facts: FileFacts, settings: FolderSettings): KeptFile {
-    return new KeptFile(
-      new SourceFile(text, eol, profileOf(facts, settings, text)),
-      settings.rulesFor(facts),
-      settings,
-    );
+  static open({ text, eol }: Source, facts: FileFacts, settings: FolderSettings, read = NO_READER): KeptFile {
+    const file = new SourceFile(text, eol, profileOf(facts, settings, text));
+    return new KeptFile(file, settings.rulesFor(facts), settings, { links: settings.linksOf(facts), read });
   }
 
   kept(): Promise<Kept> {
@@ -50,7 +49,7 @@ export class KeptFile {
   }
 
   withFile(file: SourceFile): KeptFile {
-    return file === this.file ? this : new KeptFile(file, this.rules, this.settings);
+    return file === this.file ? this : new KeptFile(file, this.rules, this.settings, this.following);
   }
 
   /** The keeper of `list`, or of the list that it is a part of. */
@@ -74,7 +73,9 @@ export class KeptFile {
     const kept = new Map(
       keepers.filter(({ list, name }) => list.info.name === name).map(({ list, name }) => [name, list]),
     );
-    const shown = (await this.file.namedLists()).filter(({ info }) => info.isShown && !kept.has(info.name));
+    const followed = await followedLists(this.file, this.following.links);
+    const isShown = (list: List): boolean => list.info.isShown === true || followed.has(list);
+    const shown = (await this.file.namedLists()).filter((list) => isShown(list) && !kept.has(list.info.name));
     return [...shown, ...kept.values()]
       .filter(({ info }) => info.name !== undefined)
       .sort((a, b) => a.info.start - b.info.start);
@@ -125,7 +126,10 @@ export class KeptFile {
     const { lists: ruled, applied, doubts } = await ruledListsOf(this.file, this.rules);
     const idleRules = [...doubts];
     const placeOf = ({ info }: List): string => `${info.start} ${info.end}`;
-    const taken = new Set(ruled.map(({ list }) => placeOf(list)));
+    // The order of a source wins over that of a rule.
+    const inOrderOfSource = this.following.links.filter(({ rule }) => rule.sameOrder);
+    const led = new Set(Array.from((await followedLists(this.file, inOrderOfSource)).keys(), placeOf));
+    const taken = new Set([...led, ...ruled.map(({ list }) => placeOf(list))]);
     for (const { list, spec } of ruled) {
       const { name } = list.info;
       const keep = async (given: List, asked: SortSpec): Promise<void> => {
@@ -135,7 +139,7 @@ export class KeptFile {
       try {
         if (marked.some(({ block }) => overlaps(block.outer, list.info)))
           throw new Refusal("It has keep-sorted markers, which take precedence.");
-        await keep(list.readAs(spec), spec);
+        if (!led.has(placeOf(list))) await keep(list.readAs(spec), spec);
         for (const inner of spec.deep ? await mappingsInside(this.file, list) : []) {
           if (!taken.has(placeOf(inner))) await keep(inner, deeperSpec(spec));
           taken.add(placeOf(inner));

@@ -31,7 +31,7 @@ function hasMoreSteps(stem: string, most: number): boolean {
 }
 
 /** Only the last wildcard is ever given more to cover, so no pattern can take longer than the product of the lengths. */
-function matchesWithWildcard(
+export function matchesWithWildcard(
   pattern: string | readonly string[],
   parts: string | readonly string[],
   wildcard: string,

@@ -1,6 +1,6 @@
 import { arrayOf, objectOf, oneOf, someText, text, type Check } from "../operations/checks";
 import { SORT_CHECKS, type SortSpec } from "../operations/sort-spec";
-import { messageOf, Refusal } from "../text/refusal";
+import { Refusal } from "../text/refusal";
 import { compileGlob, type Matcher } from "./globs";
 import { compileListPattern, type StemMatcher } from "./list-patterns";
 import { PRESET_NAMES, PRESETS, type PresetName } from "./presets";
@@ -29,13 +29,7 @@ export interface Rule extends FileRule {
   readonly matches: Matcher;
 }
 
-export interface RuleError {
-  /** The index of the rule. */
-  readonly at: number;
-  readonly reason: string;
-}
-
-const oneOrMore =
+export const oneOrMore =
   (member: Check<string>): Check<string[]> =>
   (value, name) =>
     Array.isArray(value) ? arrayOf(member)(value, name) : [member(value, name)];
@@ -47,20 +41,6 @@ export const RULE_CHECKS = {
   lists: oneOrMore(text),
   ...SORT_CHECKS,
 };
-
-/** Reads the `keepSorted` setting. A bad rule gives one error and leaves the others in force. */
-export function parseRules(setting: readonly unknown[], defaultLocale: string): { rules: Rule[]; errors: RuleError[] } {
-  const errors: RuleError[] = [];
-  const rules = setting.flatMap((written, at) => {
-    try {
-      return parseRule(written, defaultLocale);
-    } catch (error) {
-      errors.push({ at, reason: messageOf(error) });
-      return [];
-    }
-  });
-  return { rules, errors };
-}
 
 /** A rule that names several lists becomes one for each. */
 export function parseRule(written: unknown, defaultLocale = "en"): Rule[] {
@@ -85,7 +65,7 @@ export function parseRule(written: unknown, defaultLocale = "en"): Rule[] {
 }
 
 /** Only in an array does `!` leave files out. A preset keeps its own globs unless the rule names files to take in. */
-function compileFiles(
+export function compileFiles(
   files: readonly string[] = [],
   isArray: boolean,
   preset: PresetName | undefined,

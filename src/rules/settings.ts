@@ -4,11 +4,16 @@ import type { FileFacts } from "../document/profile";
 import { arrayOf, oneOf, someText } from "../operations/checks";
 import { messageOf } from "../text/refusal";
 import { compileGlob, globOf, inAnyCase, inAnyFolder, type Matcher } from "./globs";
-import { parseRules, type Rule } from "./rules";
+import { linksOf, parseStepRule, type Link, type StepRule } from "./in-step/step-rules";
+import { parseRule, type Rule } from "./rules";
 
 export const SECTION = "stringLists";
 export const TEAM_FILE = "string-lists.json";
-export const SETTING_NAMES = ["defaultOrder", "files", "fixOnSave", "keepSorted", "locale"] as const;
+export const SETTING_NAMES = ["defaultOrder", "files", "fixOnSave", "keepInStep", "keepSorted", "locale"] as const;
+
+/** The settings that are arrays of rules. */
+export const RULE_SETTINGS = ["keepSorted", "keepInStep"] as const;
+export type RuleSetting = (typeof RULE_SETTINGS)[number];
 
 /** The settings as the user wrote them. */
 export interface RawSettings {
@@ -16,6 +21,7 @@ export interface RawSettings {
   readonly locale?: unknown;
   readonly files?: unknown;
   readonly keepSorted?: unknown;
+  readonly keepInStep?: unknown;
   readonly fixOnSave?: unknown;
 }
 
@@ -25,7 +31,7 @@ export interface TeamFile {
   /** What has the wrong shape in it. */
   readonly warnings: readonly string[];
   /** The file and the line of a rule, for a message. */
-  placeOfRule(at: number): string;
+  placeOfRule(setting: RuleSetting, at: number): string;
 }
 
 /** A team file, and where it lies. Both paths are absolute, and end in `/`. */
@@ -71,6 +77,7 @@ export class FolderSettings {
   readonly rules: readonly Rule[];
   /** The first of `rules`. */
   readonly teamRules: readonly Rule[];
+  readonly stepRules: readonly StepRule[];
   readonly errors: string[] = [];
   private readonly raw: RawSettings;
   private readonly listFiles: ListFiles;
@@ -80,24 +87,22 @@ export class FolderSettings {
   constructor(own: RawSettings = {}, team?: PlacedTeamFile) {
     const given = Object.entries(own).filter(([, value]) => value !== undefined);
     this.raw = { ...team?.raw, ...Object.fromEntries(given) };
-    const teamRules = team ? this.parse(team.raw.keepSorted, (at) => `${team.placeOfRule(at)}: The rule`) : [];
-    const ownRules = this.parse(own.keepSorted, (at) => `Rule ${at + 1} of ${SECTION}.keepSorted`);
-    this.teamRules = teamRules.map((rule) => ({
-      ...fromRoot(rule, team!),
-      globs: rule.globs.map((glob) => fromRoot(glob, team!)),
-    }));
+    const [teamRules, ownRules] = this.parse("keepSorted", own, team, (written) => parseRule(written, this.locale));
+    this.teamRules = teamRules.map((rule) => ruleFromRoot(rule, team!));
     this.rules = [...this.teamRules, ...ownRules];
+    const [teamSteps, ownSteps] = this.parse("keepInStep", own, team, parseStepRule);
+    this.stepRules = [...teamSteps.map((rule) => stepRuleFromRoot(rule, team!)), ...ownSteps];
 
     const listFiles = this.compileFiles();
     const areTeamFiles = team?.raw.files !== undefined && own.files === undefined;
     this.listFiles = areTeamFiles ? fromRoot(listFiles, team) : listFiles;
-    const globsOf = (rules: readonly Rule[]): string[] =>
+    const globsOf = (rules: readonly Pick<Rule, "globs">[]): string[] =>
       rules.flatMap(({ globs }) => globs.map(({ written }) => written.replace(/^\.?\//, "")));
-    const teamGlobs = [...(areTeamFiles ? listFiles.globs : []), ...globsOf(teamRules)];
+    const teamGlobs = [...(areTeamFiles ? listFiles.globs : []), ...globsOf([...teamRules, ...teamSteps])];
     this.globs = [
       ...(areTeamFiles ? [] : listFiles.globs),
       ...teamGlobs.map((glob) => searchGlobFromRoot(glob, team!)),
-      ...globsOf(ownRules),
+      ...globsOf([...ownRules, ...ownSteps]),
     ];
   }
 
@@ -108,6 +113,16 @@ export class FolderSettings {
   /** The rules whose glob matches the file; a later one overrides an earlier. */
   rulesFor({ path, isUntitled }: FileFacts): Rule[] {
     return isUntitled ? [] : this.rules.filter(({ matches }) => matches(path));
+  }
+
+  /** The sources that the file follows. */
+  linksOf({ path, isUntitled }: FileFacts): Link[] {
+    return isUntitled || this.stepRules.length === 0 ? [] : linksOf(this.stepRules, path);
+  }
+
+  /** Whether a rule of either kind has something to say about the file. */
+  isRuled(facts: FileFacts): boolean {
+    return this.rulesFor(facts).length > 0 || this.linksOf(facts).length > 0;
   }
 
   /** Undefined unless a setting names one. */
@@ -125,15 +140,31 @@ export class FolderSettings {
     return this.raw.fixOnSave ?? "rules";
   }
 
-  private parse(setting: unknown, nameOf: (at: number) => string): Rule[] {
-    if (setting === undefined || setting === null) return [];
-    if (!Array.isArray(setting)) {
-      this.errors.push(`The setting ${SECTION}.keepSorted must be an array of rules.`);
+  /** The team's rules of one setting, and those of VS Code. A bad rule gives one error and leaves the others in force. */
+  private parse<T>(
+    name: RuleSetting,
+    own: RawSettings,
+    team: PlacedTeamFile | undefined,
+    parseOne: (written: unknown) => T | T[],
+  ): [ofTeam: T[], own: T[]] {
+    const parseAll = (setting: unknown, nameOf: (at: number) => string): T[] => {
+      if (Array.isArray(setting ?? [])) return parseEach((setting ?? []) as unknown[], nameOf);
+      this.errors.push(`The setting ${SECTION}.${name} must be an array of rules.`);
       return [];
-    }
-    const { rules, errors } = parseRules(setting, this.locale);
-    this.errors.push(...errors.map(({ at, reason }) => `${nameOf(at)} is ignored. ${reason}`));
-    return rules;
+    };
+    const parseEach = (all: unknown[], nameOf: (at: number) => string): T[] =>
+      all.flatMap((written, at) => {
+        try {
+          return parseOne(written);
+        } catch (error) {
+          this.errors.push(`${nameOf(at)} is ignored. ${messageOf(error)}`);
+          return [];
+        }
+      });
+    return [
+      parseAll(team?.raw[name], (at) => `${team!.placeOfRule(name, at)}: The rule`),
+      parseAll(own[name], (at) => `Rule ${at + 1} of ${SECTION}.${name}`),
+    ];
   }
 
   private compileFiles(): ListFiles {
@@ -154,6 +185,20 @@ export function pathForTeam(path: string, { folder, root }: PlacedTeamFile): str
 /** Something of a team file that matches paths, made to take them from the root. */
 function fromRoot<T extends { readonly matches: Matcher }>(own: T, team: PlacedTeamFile): T {
   return team.folder === team.root ? own : { ...own, matches: (path: string) => own.matches(pathForTeam(path, team)) };
+}
+
+function ruleFromRoot<T extends Pick<Rule, "globs" | "matches">>(rule: T, team: PlacedTeamFile): T {
+  return { ...fromRoot(rule, team), globs: rule.globs.map((glob) => fromRoot(glob, team)) };
+}
+
+/** The folder of a team file as a path from the root: empty, or with a slash at its end. */
+export function folderFromRoot({ folder, root }: Pick<PlacedTeamFile, "folder" | "root">): string {
+  return folder.startsWith(root) ? folder.slice(root.length) : root.slice(folder.length).replace(/[^/]+/g, "..");
+}
+
+function stepRuleFromRoot(rule: StepRule, team: PlacedTeamFile): StepRule {
+  const home = folderFromRoot(team);
+  return { ...ruleFromRoot(rule, team), home, fromHome: (path) => pathForTeam(path, team) };
 }
 
 function searchGlobFromRoot(glob: string, { folder, root }: PlacedTeamFile): string {

@@ -4,14 +4,20 @@ import type { Span } from "../core/indexes";
 import { applyEdits, type Edit } from "../text/edits";
 import { indentationAt, lineEnd, lineStart, nextLineStart, skipSpaceBack, startsLine } from "../text/lines";
 import { Refusal } from "../text/refusal";
+import type { WrittenStepRule } from "./in-step/step-rules";
 import type { WrittenRule } from "./rules";
-import { TEAM_FILE } from "./settings";
+import { RULE_SETTINGS, TEAM_FILE, type RuleSetting } from "./settings";
 import { parseSettingsText } from "./team-file";
+
+export type AnyRule = WrittenRule | WrittenStepRule;
+
+/** The setting that a rule belongs in. */
+export const settingOf = (rule: AnyRule): RuleSetting => ("like" in rule ? "keepInStep" : "keepSorted");
 
 const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length });
 
 /** A rule on one line. */
-export function ruleText(rule: WrittenRule): string {
+export function ruleText(rule: AnyRule): string {
   return JSON.stringify(rule, undefined, 1)
     .replace(/\[\n */g, "[")
     .replace(/\n *\]/g, "]")
@@ -19,11 +25,27 @@ export function ruleText(rule: WrittenRule): string {
 }
 
 /** The text with more rules after those that it has. An empty text becomes a new file. */
-export function withRulesAdded(text: string, rules: readonly WrittenRule[]): string {
+export function withRulesAdded(text: string, rules: readonly AnyRule[]): string {
+  const settings =
+    rules.length > 0
+      ? RULE_SETTINGS.filter((name) => rules.some((rule) => settingOf(rule) === name))
+      : [RULE_SETTINGS[0]];
+  return settings.reduce(
+    (result, name) =>
+      withRulesIn(
+        name,
+        result,
+        rules.filter((rule) => settingOf(rule) === name),
+      ),
+    text,
+  );
+}
+
+function withRulesIn(setting: RuleSetting, text: string, rules: readonly AnyRule[]): string {
   const eol = text.includes("\r\n") ? "\r\n" : "\n";
-  const { root, array } = rulesNodeOf(text);
-  if (!root) return withRulesAdded(`${text}${/[^\n\ufeff]$/.test(text) ? eol : ""}{}${eol}`, rules);
-  if (!array) return withRulesAdded(appended(text, root, ['"keepSorted": []'], eol), rules);
+  const { root, array } = rulesNodeOf(text, setting);
+  if (!root) return withRulesIn(setting, `${text}${/[^\n\ufeff]$/.test(text) ? eol : ""}{}${eol}`, rules);
+  if (!array) return withRulesIn(setting, appended(text, root, [`"${setting}": []`], eol), rules);
   return rules.length > 0 ? appended(text, array, rules.map(ruleText), eol) : text;
 }
 
@@ -58,11 +80,11 @@ function lastCommaOf(text: string): number | undefined {
   return last && commaAfter(text, spanOf(last).end);
 }
 
-function rulesNodeOf(text: string): { root?: Node; array?: Node } {
+function rulesNodeOf(text: string, setting: RuleSetting = "keepSorted"): { root?: Node; array?: Node } {
   const root = parseSettingsText(text, TEAM_FILE);
-  const array = root && findNodeAtLocation(root, ["keepSorted"]);
+  const array = root && findNodeAtLocation(root, [setting]);
   if ((root && root.type !== "object") || (array && array.type !== "array"))
-    throw new Refusal(`${TEAM_FILE} should hold { "keepSorted": [...] }. Mend it first.`);
+    throw new Refusal(`${TEAM_FILE} should hold { "${setting}": [...] }. Mend it first.`);
   return { root, array };
 }
 

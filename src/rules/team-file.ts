@@ -9,7 +9,7 @@ import {
 } from "jsonc-parser";
 import { lineNumber } from "../text/lines";
 import { quoted, Refusal } from "../text/refusal";
-import { SECTION, SETTING_NAMES, type TeamFile } from "./settings";
+import { RULE_SETTINGS, SECTION, SETTING_NAMES, type TeamFile } from "./settings";
 
 /** The syntax tree of a settings file; undefined if it is empty. `name` is what messages call the file. */
 export function parseSettingsText(text: string, name: string): Node | undefined {
@@ -35,12 +35,13 @@ export function readTeamFile(text: string, name: string): TeamFile {
     if (fault) warnings.push(`${placeOf(property)}: ${fault}`);
     else raw[key as string] = getNodeValue(value);
   }
-  return { raw, warnings, placeOfRule: (at) => placeOf(findNodeAtLocation(root!, ["keepSorted", at]) ?? root!) };
+  return { raw, warnings, placeOfRule: (setting, at) => placeOf(findNodeAtLocation(root!, [setting, at]) ?? root!) };
 }
 
 function faultOfMember(key: string, value: Node, isRepeated: boolean): string | undefined {
   if (isRepeated) return `${quoted(key)} stands twice, and only the first counts.`;
-  if (key === "keepSorted" && value.type !== "array") return '"keepSorted" is ignored, since it is no array of rules.';
+  if (RULE_SETTINGS.some((name) => name === key) && value.type !== "array")
+    return `"${key}" is ignored, since it is no array of rules.`;
   if (key === "$schema" || SETTING_NAMES.some((name) => name === key)) return undefined;
   const hint = key.startsWith(`${SECTION}.`)
     ? `Leave out "${SECTION}." here.`

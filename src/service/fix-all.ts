@@ -1,8 +1,10 @@
 import type { Runner } from "../core/work";
+import { compose } from "../document/change";
 import type { Prepared } from "../engine/prepare";
 import type { Wording } from "../engine/wording";
 import type { Keeper } from "../operations/kept/keeper";
 import { fixFile } from "../rules/fix";
+import { mendingByRule, mendSteps } from "../rules/in-step/fix";
 import type { KeptFile } from "../rules/kept-file";
 import type { Edit } from "../text/edits";
 import { Refusal, unlessRefused } from "../text/refusal";
@@ -14,16 +16,30 @@ export interface Fixed {
   readonly error?: string;
 }
 
-/** Puts the kept-sorted list called `name` in order, or all of them. */
+/** Fixes the kept list called `name`, or all of them. */
 export async function fixNamed(model: KeptFile, name: string | undefined, runner: Runner): Promise<Fixed> {
   if (name !== undefined) await model.listCalled(name);
-  return fixAll(model, runner, (keeper) => name === undefined || keeper.name === name);
+  const isSorted = name !== undefined && (await model.kept()).keepers.some((keeper) => keeper.name === name);
+  const isChosen = (keeper: Keeper): boolean => name === undefined || keeper.name === name;
+  return (isSorted ? fixAll : fixWithSteps)(model, runner, isChosen);
+}
+
+/** What is missing comes first, so that a rule sorts it too. */
+async function fixWithSteps(model: KeptFile, runner: Runner, isChosen: (keeper: Keeper) => boolean): Promise<Fixed> {
+  if (model.following.links.length === 0) return fixAll(model, runner, isChosen);
+  const stepped = await mendSteps(model.file, model.following, mendingByRule, runner);
+  const sorted = await fixFile(model.withFile(stepped.change.result()), (all) => all.filter(isChosen), runner);
+  const change = compose(model.file, stepped.change, sorted.change);
+  const [error] = [...stepped.refusals, ...sorted.refusals];
+  if (error !== undefined && change.edits.length === 0) throw new Refusal(error);
+  const wording = { done: () => "Brought in step", idle: "There is nothing that the rules would fix" };
+  return { prepared: { change, outcomes: [] }, wording, error };
 }
 
 /** The edits for a save, which nobody sees beforehand. A list that cannot be fixed keeps its problem. */
 export async function editsOnSave(model: KeptFile, fixesMarkers: boolean, runner: Runner): Promise<readonly Edit[]> {
   if (model.file.conflicts.length > 0) return [];
-  const fixed = await unlessRefused(() => fixAll(model, runner, ({ by }) => fixesMarkers || by === "rule"));
+  const fixed = await unlessRefused(() => fixWithSteps(model, runner, ({ by }) => fixesMarkers || by === "rule"));
   return fixed?.prepared.change.edits ?? [];
 }
 

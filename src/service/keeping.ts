@@ -149,7 +149,12 @@ export async function planKeeping(
   if (keeping.by === "markers") return planMarkers(model, keeping, spec, runner);
   await sorterFor(keeping.list.readAs(spec), spec, AS_RULE);
   const name = keeping.name ?? model.file.profile.fileName;
-  const ruled = new KeptFile(model.file, [...model.rules, { list: keeping.name, spec }], model.settings);
+  const ruled = new KeptFile(
+    model.file,
+    [...model.rules, { list: keeping.name, spec }],
+    model.settings,
+    model.following,
+  );
   const { change } = (await fixAll(ruled, runner, (keeper) => keeper.name === name)).prepared;
   const keeper = (await ruled.withFile(change.result()).kept()).keepers.find((each) => each.name === name);
   return { change, list: keeper?.list ?? keeping.list };

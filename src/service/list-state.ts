@@ -11,12 +11,14 @@ import { RuleKeeper } from "../operations/kept/rule-keeper";
 import type { KeptFile } from "../rules/kept-file";
 import { indentationAt } from "../text/lines";
 import { Refusal } from "../text/refusal";
+import { stepStateOf, type StepState } from "./in-step";
 import { planAction, type Plan } from "./plan";
 
 /** What a person wants to know of a list at a glance. */
 export interface ListState {
   readonly count: number;
   readonly keeper?: Keeper;
+  readonly step?: StepState;
   /** Why it cannot be changed. */
   readonly fault?: string;
   /** Why its order may matter. */
@@ -26,7 +28,7 @@ export interface ListState {
   readonly duplicates?: number;
   /** Whether Sort would do something, or may. */
   readonly sorts?: boolean;
-  /** It cannot be read, has duplicates, or is not in the order of its rule or its tool. */
+  /** It cannot be read, has duplicates, is out of step, or is not in the order of its rule or its tool. */
   readonly needsAttention: boolean;
 }
 
@@ -34,7 +36,17 @@ export interface ListState {
 const MAX_DEDUPED = 200_000;
 const MAX_SORTED = 20_000;
 
-export async function stateOf(model: KeptFile, given: List, runner: Runner): Promise<ListState> {
+export async function stateOf(model: KeptFile, list: List, runner: Runner): Promise<ListState> {
+  const own = await ownStateOf(model, list, runner);
+  const step = await stepStateOf(model, list);
+  if (!step) return own;
+  const isOutOfStep = step.missing + step.extra > 0 || step.isOutOfOrder || step.isUnknown;
+  // A follower that nothing sorts is not expected to be in any other order than its source's.
+  const isFlagged = own.keeper || own.duplicates || own.fault !== undefined ? own.needsAttention : false;
+  return { ...own, step, needsAttention: isOutOfStep || isFlagged };
+}
+
+async function ownStateOf(model: KeptFile, given: List, runner: Runner): Promise<ListState> {
   try {
     const target = await toTarget(model, { list: given, picked: [] }, "person");
     const { list, keeper } = target;

@@ -5,15 +5,17 @@ import { isParsed } from "../formats/format";
 import { syntaxRefusal } from "../formats/outline";
 import { unfixable, type Problem } from "../operations/kept/keeper";
 import { fixFile } from "../rules/fix";
+import { stepProblems } from "../rules/in-step/problems";
 import { KeptFile } from "../rules/kept-file";
 import type { FileRule } from "../rules/rules";
 import { lineEnd } from "../text/lines";
 
-/** What is wrong with the kept-sorted lists of a file, in text order. The editor shows these, and `check` counts them. */
+/** What is wrong with the kept lists of a file, in text order. The editor shows these, and `check` counts them. */
 export async function problemsOf(model: KeptFile, runner: Runner): Promise<Problem[]> {
-  const { file, rules } = model;
-  if (rules.length === 0 && (await hasOnlyOrderedBlocks(file))) return [];
-  const problems = [...(await fixableProblems(model, runner)), ...(await unreadLists(model))];
+  const { file, rules, following } = model;
+  const problems = following.links.length > 0 ? await runner.wait(stepProblems(file, following)) : [];
+  if (rules.length > 0 || !(await hasOnlyOrderedBlocks(file)))
+    problems.push(...(await fixableProblems(model, runner)), ...(await unreadLists(model)));
   return problems.sort((a, b) => a.start - b.start);
 }
 

@@ -6,6 +6,7 @@ import type { ActionReport } from "../engine/actions/action";
 import { PLAIN } from "../formats/lines/dialects";
 import { wholeNumber } from "../operations/checks";
 import { type Problem } from "../operations/kept/keeper";
+import type { SourceReader } from "../rules/in-step/following";
 import { KeptFile } from "../rules/kept-file";
 import type { FileRule } from "../rules/rules";
 import type { FolderSettings } from "../rules/settings";
@@ -29,6 +30,9 @@ export interface Finding {
   readonly list: string | null;
   readonly message: string;
   readonly kind: Problem["kind"];
+  /** Of a list that follows another: the item, and where its source has it or would. */
+  readonly item?: string;
+  readonly source?: { readonly file: string; readonly line: number; readonly column: number };
 }
 
 export interface ListSummary {
@@ -49,15 +53,16 @@ export class TextFile {
     readonly text: string,
     private readonly facts: FileFacts,
     private readonly settings: FolderSettings,
+    private readonly readSource?: SourceReader,
   ) {
     if (text.length > MAX_DOCUMENT_LENGTH) throw new Refusal("This text is past the limit of 50 MB for a document.");
     this.mark = text.startsWith("\ufeff") ? "\ufeff" : "";
     this.uniform = withUniformEnds(text.slice(this.mark.length));
-    this.model = KeptFile.open(this.uniform, facts, settings);
+    this.model = KeptFile.open(this.uniform, facts, settings, readSource);
   }
 
   withText(text: string): TextFile {
-    return new TextFile(text, this.facts, this.settings);
+    return new TextFile(text, this.facts, this.settings, this.readSource);
   }
 
   /** The text after edits of the model's. */
@@ -76,14 +81,16 @@ export class TextFile {
     return { text: this.after(edits), remarks, error, report };
   }
 
-  /** What is wrong with its kept-sorted lists, in text order. */
+  /** What is wrong with its kept lists, in text order. */
   async findings(): Promise<Finding[]> {
     const problems = await problemsOf(this.model, hurriedRunner);
     if (problems.length === 0) return [];
     const placeOf = placeFinder(this.model.file.text);
-    return problems.map(({ start, list = null, message, kind }) => {
-      const { line, column } = placeOf(start);
-      return { line, column, list, message, kind };
+    return problems.map(({ start, list = null, message, kind, step }) => {
+      const finding = { ...placeOf(start), list, message, kind };
+      if (!step) return finding;
+      const source = { file: step.link.rule.home + step.link.source, line: step.line, column: step.column };
+      return { ...finding, item: step.item.join("."), source };
     });
   }
 
@@ -92,8 +99,12 @@ export class TextFile {
     return rulesWithoutList(this.model);
   }
 
-  /** How many kept-sorted lists it has. */
+  /** How many of its lists are kept sorted, and how many in step. */
   async keptCount(): Promise<number> {
+    return (await this.sortedCount()) + this.model.following.links.length;
+  }
+
+  private async sortedCount(): Promise<number> {
     const { rules, file } = this.model;
     if (rules.length > 0) return (await this.model.kept()).keepers.length;
     const { allBlocks, findMarkers } = await import("../formats/markers");

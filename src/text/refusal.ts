@@ -36,7 +36,11 @@ const EXCERPT_LENGTH = 60;
 
 /** User text, quoted and cut to fit in a message. */
 export function quoted(text: string): string {
-  const cut = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
+  return quotedUpTo(text, EXCERPT_LENGTH);
+}
+
+export function quotedUpTo(text: string, length: number): string {
+  const cut = text.length > length ? `${text.slice(0, length)}…` : text;
   return `"${cut.replace(/\r?\n/g, "↵")}"`;
 }
 

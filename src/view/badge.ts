@@ -17,7 +17,7 @@ export function searchWhenShown(
     const counting = await withoutIgnored(problems.uris);
     const count = counting.reduce((sum, uri) => sum + problems.of(uri).length, 0);
     if (count !== (badged.badge?.value ?? 0))
-      badged.badge = { value: count, tooltip: `${counted(count, "problem")} in kept-sorted lists` };
+      badged.badge = { value: count, tooltip: `${counted(count, "problem")} in kept lists` };
   };
   const begin = (): void => {
     if (views.some(({ visible }) => visible)) void search.begin();

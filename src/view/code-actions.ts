@@ -13,6 +13,7 @@ import { checkDecoded } from "../workspace/guards";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
 import { textEditsOf } from "../workspace/writer";
+import { stepFixes } from "./step-fixes";
 
 const FIX_ALL = vscode.CodeActionKind.SourceFixAll.append("stringLists");
 /** How many lines above the cursor are searched for the start of a conflict. */
@@ -23,7 +24,11 @@ export function registerCodeActions(services: Services): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
     async provideCodeActions(document, range, { only }) {
       if (only?.intersects(FIX_ALL)) return fixAllAction(document, services);
-      return [...quickFixes(document.uri, range, services), ...(await mergeAction(document, range, services))];
+      return [
+        ...quickFixes(document.uri, range, services),
+        ...stepFixes(document.uri, range, services),
+        ...(await mergeAction(document, range, services)),
+      ];
     },
   };
   return vscode.languages.registerCodeActionsProvider("*", provider, {
@@ -32,7 +37,9 @@ export function registerCodeActions(services: Services): vscode.Disposable {
 }
 
 function quickFixes(uri: vscode.Uri, range: vscode.Range, { problems }: Services): vscode.CodeAction[] {
-  const fixable = problems.of(uri).filter(({ problem }) => problem.kind === "order" || problem.kind === "duplicate");
+  const fixable = problems
+    .of(uri)
+    .filter(({ problem }) => !problem.step && (problem.kind === "order" || problem.kind === "duplicate"));
   const here = fixable.filter(
     ({ diagnostic }) => diagnostic.range.start.line <= range.end.line && range.start.line <= diagnostic.range.end.line,
   );
@@ -112,7 +119,7 @@ async function fixAllAction(
   { models, settings }: Services,
 ): Promise<vscode.CodeAction[]> {
   const { uri, version } = document;
-  if (settings.rulesFor(uri).length === 0 && !isMarker(document.getText())) return [];
+  if (!settings.isRuled(uri) && !isMarker(document.getText())) return [];
   const model = models.of(document);
 
   try {

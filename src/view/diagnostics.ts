@@ -11,7 +11,7 @@ import { cancellingRunner } from "../workspace/task";
 
 const QUIET_MS = 250;
 
-/** Reports on kept-sorted lists as the user types. A file without rules or markers never gets a model. */
+/** Reports on kept lists as the user types. A file without rules or markers never gets a model. */
 export function registerDiagnostics({ models, problems, settings }: Services): vscode.Disposable {
   const debouncer = new Debouncer(QUIET_MS);
   const marked = new WeakSet<vscode.TextDocument>();
@@ -20,7 +20,7 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
   const check = async (uri: vscode.Uri): Promise<void> => {
     const document = openDocumentOf(uri);
     const version = document?.version;
-    const hasRule = settings.rulesFor(uri).length > 0;
+    const hasRule = settings.isRuled(uri);
     // VS Code holds a document for minutes after its editor has closed, though the file may be gone.
     const isOnDiskOnly =
       !document ||
@@ -54,7 +54,7 @@ export function registerDiagnostics({ models, problems, settings }: Services): v
   const onChange = ({ document, contentChanges }: vscode.TextDocumentChangeEvent): void => {
     if (contentChanges.length === 0 || !isUserDocument(document)) return;
     if (!marked.has(document) && addsMarker(document, contentChanges)) marked.add(document);
-    if (marked.has(document) || settings.rulesFor(document.uri).length > 0) schedule(document.uri);
+    if (marked.has(document) || settings.isRuled(document.uri)) schedule(document.uri);
   };
 
   vscode.workspace.textDocuments.forEach(onOpen);

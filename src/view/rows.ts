@@ -6,6 +6,7 @@ import { runInSlices } from "../core/work";
 import type { List } from "../list/list";
 import type { Keeper } from "../operations/kept/keeper";
 import { fullId } from "../service/actions";
+import type { StepState } from "../service/in-step";
 import type { ListState } from "../service/list-state";
 import { originalsIn } from "../service/reports";
 import { counted, grouped } from "../text/refusal";
@@ -18,6 +19,7 @@ const WARNING = new vscode.ThemeColor("list.warningForeground");
 
 /** `2 duplicates · kept natural · 12 items`. The state comes first, since a narrow view cuts off the end. */
 export function summaryOf({
+  step,
   count,
   keeper,
   fault,
@@ -29,10 +31,11 @@ export function summaryOf({
   if (fault !== undefined) return "cannot be changed";
   const kept =
     keeper?.by === "rule" ? `kept ${keeper.description.replace("convention", "by convention")}` : keeper?.description;
-  const isInOrder = isUnsorted === false && count > 1 && !keeper;
+  const isInOrder = isUnsorted === false && count > 1 && !keeper && !step;
   return [
     duplicates && counted(duplicates, "duplicate"),
-    isUnsorted && (keeper || (needsAttention && !duplicates) ? "out of order" : "unsorted"),
+    ...(step ? wordsOfStep(step) : []),
+    isUnsorted && (keeper || !step) && (keeper || (needsAttention && !duplicates) ? "out of order" : "unsorted"),
     isInOrder && "in order",
     objection !== undefined && "positional",
     kept,
@@ -42,20 +45,30 @@ export function summaryOf({
     .join(" · ");
 }
 
-function iconOf({ fault, objection, keeper, isUnsorted, needsAttention }: ListState): vscode.ThemeIcon {
+function wordsOfStep({ source, missing, extra, isOutOfOrder, isUnknown }: StepState): string[] {
+  const faults = [
+    missing > 0 && `${grouped(missing)} missing`,
+    extra > 0 && `${grouped(extra)} extra`,
+    isOutOfOrder && "out of order",
+    isUnknown && "source unread",
+  ].filter((words) => words !== false);
+  return [...faults, `${faults.length > 0 ? "follows" : "in step with"} ${source}`];
+}
+
+function iconOf({ step, fault, objection, keeper, isUnsorted, needsAttention }: ListState): vscode.ThemeIcon {
   if (needsAttention) return new vscode.ThemeIcon(fault === undefined ? "warning" : "error", WARNING);
   if (objection !== undefined) return new vscode.ThemeIcon("lock");
-  return new vscode.ThemeIcon(keeper ? "pass" : isUnsorted === false ? "list-ordered" : "list-unordered");
+  return new vscode.ThemeIcon(keeper || step ? "pass" : isUnsorted === false ? "list-ordered" : "list-unordered");
 }
 
 /**
  * What the menus in `package.json` test for: `list` or `item`; then `free`, `rule` or `markers`; then `sorts` and
- * `dedupes` where those commands would do something, or may.
+ * `dedupes` where those commands would do something, or may; then `follows` if it has a source.
  */
 export function contextOf(keptBy: Keeper["by"] | undefined, state?: ListState): string {
   const isOpen = state?.fault === undefined && state?.objection === undefined;
   const offers = [isOpen && state?.sorts !== false && "sorts", isOpen && state?.duplicates !== 0 && "dedupes"];
-  return ["list", keptBy ?? "free", ...offers].filter(Boolean).join(" ");
+  return ["list", keptBy ?? "free", ...offers, state?.step && "follows"].filter(Boolean).join(" ");
 }
 
 /** Gives a row a label for screen readers, which do not read its description or its icon. */

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { comparator } from "../core/ordering";
+import type { Link } from "../rules/in-step/step-rules";
 import { TEAM_FILE } from "../service/settings";
 import type { AddedFiles } from "./added-files";
 import { statOf } from "./files";
@@ -7,6 +8,7 @@ import { withoutIgnored } from "./gitignore";
 import { displayPath } from "./paths";
 import { Problems } from "./problems";
 import type { Settings } from "./settings";
+import { homeOf, sourceUriOf } from "./sources";
 
 const DEPENDENCIES = "**/{node_modules,.git}/**";
 
@@ -31,7 +33,10 @@ export class Catalog {
     );
     const listed = [...(await Promise.all(searches)).flat().filter((uri) => this.isListed(uri)), ...faulty];
     // A preset matches what a build has left, too.
-    const found = await withoutIgnored(listed, (uri) => this.settings.rulesFor(uri).some(({ preset }) => !preset));
+    const found = await withoutIgnored(
+      listed,
+      (uri) => this.settings.rulesFor(uri).some(({ preset }) => !preset) || this.settings.linksOf(uri).length > 0,
+    );
     for (const uri of this.added.uris) if (await statOf(uri)) found.push(uri);
     const compare = comparator("natural");
     const entries = [...new Map(found.map((uri) => [uri.toString(), { uri, path: displayPath(uri) }])).values()];
@@ -44,7 +49,29 @@ export class Catalog {
   }
 
   isFoundUnasked(uri: vscode.Uri): boolean {
-    return this.settings.isListFile(uri) || this.settings.rulesFor(uri).length > 0 || this.problems.of(uri).length > 0;
+    return this.settings.isListFile(uri) || this.settings.isRuled(uri) || this.problems.of(uri).length > 0;
+  }
+
+  /** The files that follow a source, each with its link. */
+  async followersOf(source: vscode.Uri): Promise<{ uri: vscode.Uri; link: Link }[]> {
+    await this.settings.load(source);
+    const searches = this.settings
+      .rulesLedBy(source)
+      .flatMap((rule) =>
+        searchGlobs(rule.globs.map(({ written }) => written.replace(/^\.?\//, ""))).map((glob) =>
+          findFiles(homeOf(source, rule), glob),
+        ),
+      );
+    const found = [...new Map((await Promise.all(searches)).flat().map((uri) => [uri.toString(), uri])).values()];
+    await Promise.all(found.map((uri) => this.settings.load(uri)));
+    const isNamedOutright = (uri: vscode.Uri): boolean =>
+      this.settings.linksOf(uri).some(({ rule }) => rule.globs.some(({ written }) => !/[*?[{]/.test(written)));
+    return (await withoutIgnored(found, isNamedOutright))
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .flatMap((uri) => {
+        const link = this.settings.linksOf(uri).find((each) => sourceUriOf(uri, each).path === source.path);
+        return link ? { uri, link } : [];
+      });
   }
 
   allFiles(token?: vscode.CancellationToken): Thenable<vscode.Uri[]> {
@@ -53,7 +80,7 @@ export class Catalog {
 }
 
 /** A glob that the search rejects finds nothing, and leaves the others their files. */
-function findFiles(folder: vscode.WorkspaceFolder, glob: string): Thenable<vscode.Uri[]> {
+function findFiles(folder: vscode.WorkspaceFolder | vscode.Uri, glob: string): Thenable<vscode.Uri[]> {
   return vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), DEPENDENCIES).then(undefined, () => []);
 }
 

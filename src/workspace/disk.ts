@@ -9,6 +9,7 @@ export interface Disk {
   openSync(path: string, flags: "r"): number;
   readSync(file: number, into: Uint8Array): number;
   closeSync(file: number): void;
+  realpathSync(path: string): string;
 }
 
 export const host: { process?: { getBuiltinModule?(name: "fs"): Disk }; Buffer?: { alloc(size: number): Buffer } } =

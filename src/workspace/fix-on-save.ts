@@ -19,8 +19,7 @@ export function registerFixOnSave(services: Services): vscode.Disposable {
   return vscode.workspace.onWillSaveTextDocument(({ document, reason, waitUntil }) => {
     const mode = services.settings.fixOnSave(document.uri);
     if (reason === vscode.TextDocumentSaveReason.AfterDelay || (mode !== "rules" && mode !== "all")) return;
-    const hasWork =
-      services.settings.rulesFor(document.uri).length > 0 || (mode === "all" && isMarker(document.getText()));
+    const hasWork = services.settings.isRuled(document.uri) || (mode === "all" && isMarker(document.getText()));
     if (hasWork) waitUntil(withinBudget((runner) => editsFor(document, mode === "all", services, runner)));
   });
 }

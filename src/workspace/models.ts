@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
 import type { FileFacts, Profile } from "../document/profile";
+import type { SourceFile } from "../document/source-file";
+import type { SourceReader } from "../rules/in-step/following";
 import { formatByContent, isParsed, KeptFile, MAX_PATCH_LENGTH, profileOf, releaseFile } from "../service/files";
 import { isAssociated } from "../service/settings";
 import { mergeEdits, type Edit } from "../text/edits";
@@ -7,6 +9,9 @@ import type { AddedFiles } from "./added-files";
 import { readSource } from "./files";
 import { hasTab, openDocumentOf, pathInFolder } from "./paths";
 import type { Settings } from "./settings";
+import { checkSource, sourceUriOf } from "./sources";
+
+const MAX_SOURCES = 16;
 
 interface Tracked {
   readonly document: vscode.TextDocument;
@@ -18,6 +23,8 @@ interface Tracked {
 /** The model of each document in use. A keystroke only widens a stale stretch; the model catches up when asked for. */
 export class Models implements vscode.Disposable {
   private readonly tracked = new Map<string, Tracked>();
+  /** The sources that were read last, which many followers ask for in turn. */
+  private readonly sources = new Map<string, SourceFile>();
   private readonly listeners: vscode.Disposable;
 
   constructor(
@@ -31,6 +38,7 @@ export class Models implements vscode.Disposable {
         for (const { input } of closed) if (input instanceof vscode.TabInputText) this.release(input.uri);
       }),
       settings.onDidChange(() => this.tracked.clear()),
+      settings.onDidChange(() => this.sources.clear()),
       added.onDidChange(() => this.tracked.clear()),
     );
   }
@@ -92,7 +100,26 @@ export class Models implements vscode.Disposable {
   }
 
   private create(uri: vscode.Uri, text: string, eol: string, languageId: string | undefined): KeptFile {
-    return KeptFile.open({ text, eol }, this.factsOf(uri, languageId), this.settings.of(uri));
+    return KeptFile.open(
+      { text, eol },
+      this.factsOf(uri, languageId),
+      this.settings.of(uri),
+      this.sourceReaderFor(uri),
+    );
+  }
+
+  /** It sees unsaved changes. */
+  sourceReaderFor(follower: vscode.Uri): SourceReader {
+    return async (link) => {
+      await checkSource(follower, link);
+      const uri = sourceUriOf(follower, link);
+      const { file } = await this.read(uri);
+      const known = this.sources.get(uri.toString());
+      if (known?.text === file.text && known.profile.format === file.profile.format) return known;
+      if (this.sources.size >= MAX_SOURCES) this.sources.clear();
+      this.sources.set(uri.toString(), file);
+      return file;
+    };
   }
 
   private track({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {

@@ -86,7 +86,7 @@ export class ProblemSearch implements vscode.Disposable {
         await runner.wait(settings.load(teamFile));
         const own = settings.of(teamFile);
         for (const name of files) {
-          const hasRule = own.rulesFor({ path: path + name }).length > 0;
+          const hasRule = own.isRuled({ path: path + name });
           const isWanted = hasRule || unsaved.has(path + name) || mayHaveMarker(folder, name);
           if (isWanted && (await isWanted)) await beginCheck(vscode.Uri.joinPath(folder, name), hasRule);
           const paused = pause();
@@ -116,12 +116,12 @@ export class ProblemSearch implements vscode.Disposable {
     if (type === undefined || openDocumentOf(uri) || (await withoutIgnored([uri])).length === 0) return;
     if (type === vscode.FileType.Directory) return searchAll();
     await settings.load(uri);
-    const hasRule = settings.rulesFor(uri).length > 0;
+    const hasRule = settings.isRuled(uri);
     if (hasRule || (await mayHaveMarker(parentOf(uri), fileNameOf(uri)))) await this.check(uri, hasRule, patientRunner);
   }
 
   /** Shows the problems of one file, and returns how many it has. */
-  private async check(uri: vscode.Uri, hasRule: boolean, runner: Runner): Promise<number> {
+  async check(uri: vscode.Uri, hasRule: boolean, runner: Runner): Promise<number> {
     const { models, problems } = this.services;
     if (isExcluded(uri)) return 0;
     const version = openDocumentOf(uri)?.version;

@@ -1,10 +1,14 @@
 import * as vscode from "vscode";
 import type { Span } from "../core/indexes";
 import type { Problem } from "../operations/kept/keeper";
+import { counted } from "../text/refusal";
+import { sourceUriOf } from "./sources";
 
 import { rangesOf } from "./positions";
 
 const DIAGNOSTIC_SOURCE = "String Lists";
+/** VS Code shows no more for one file. */
+const MAX_SHOWN = 1000;
 
 /** The Problems panel's entries, each with the problem that it shows. */
 export class Problems implements vscode.Disposable {
@@ -20,10 +24,14 @@ export class Problems implements vscode.Disposable {
     this.collection.dispose();
   }
 
-  show(uri: vscode.Uri, text: string, problems: readonly Problem[]): void {
+  show(uri: vscode.Uri, text: string, all: readonly Problem[]): void {
+    const rest = all[MAX_SHOWN - 1];
+    const more = `${counted(all.length - MAX_SHOWN + 1, "more problem")} from here on. "string-lists check" lists all.`;
+    const problems = all.length > MAX_SHOWN ? [...all.slice(0, MAX_SHOWN - 1), { ...rest!, message: more }] : all;
     const spans = problems.flatMap((problem) => (problem.original ? [problem, problem.original] : [problem]));
     const ranges = rangesOf(text, spans);
-    const rangeOf = (span: Span): vscode.Range => ranges[spans.indexOf(span)]!;
+    const rangeBySpan = new Map<Span, vscode.Range>(spans.map((span, at) => [span, ranges[at]!]));
+    const rangeOf = (span: Span): vscode.Range => rangeBySpan.get(span)!;
     const diagnostics = problems.map((problem) => {
       const severity = problem.kind === "marker" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
       const diagnostic = new vscode.Diagnostic(rangeOf(problem), problem.message, severity);
@@ -32,6 +40,12 @@ export class Problems implements vscode.Disposable {
       if (problem.original) {
         const location = new vscode.Location(uri, rangeOf(problem.original));
         diagnostic.relatedInformation = [new vscode.DiagnosticRelatedInformation(location, "The first copy")];
+      }
+      if (problem.step) {
+        const { link, line, column } = problem.step;
+        const location = new vscode.Location(sourceUriOf(uri, link), new vscode.Position(line - 1, column - 1));
+        const words = problem.kind === "extra" ? "The list that it follows" : "Its place in the source";
+        diagnostic.relatedInformation = [new vscode.DiagnosticRelatedInformation(location, words)];
       }
       this.problems.set(diagnostic, problem);
       return diagnostic;

@@ -2,7 +2,8 @@ import * as vscode from "vscode";
 import type { SortSpec } from "../operations/sort-spec";
 import type { Rule, WrittenRule } from "../rules/rules";
 import { ruleFor } from "../service/keeping";
-import { globOf, ListPath, meansWholeFile, parseRules } from "../service/settings";
+import { globOf, ListPath, meansWholeFile, parseRule } from "../service/settings";
+import { orRefusal, Refusal } from "../text/refusal";
 import { fileNameOf } from "./paths";
 import { homeForNewRules, homesOfRules, type RuleHome } from "./rule-homes";
 import { Settings } from "./settings";
@@ -57,7 +58,10 @@ function means(rule: Rule, { uri, name, isSole }: Omit<RuledList, "otherKept">):
 }
 
 function applyingTo(list: Omit<RuledList, "otherKept">, written: unknown, home: RuleHome): Rule[] {
-  return parseRules([written], "en").rules.filter((rule) => rule.matches(home.pathOf(list.uri)) && means(rule, list));
+  const rules = orRefusal(() => parseRule(written));
+  return (rules instanceof Refusal ? [] : rules).filter(
+    (rule) => rule.matches(home.pathOf(list.uri)) && means(rule, list),
+  );
 }
 
 /**

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
+import type { Link, StepRule } from "../rules/in-step/step-rules";
 import type { Rule } from "../rules/rules";
 import type { RawSettings } from "../rules/settings";
-import { FolderSettings, SECTION, SETTING_NAMES } from "../service/settings";
+import { FolderSettings, rulesLedBy, SECTION, SETTING_NAMES, TEAM_FILE } from "../service/settings";
 import { showError } from "./messages";
 import { parentOf, pathInFolder } from "./paths";
 import { TeamFiles, type FoundTeamFile } from "./team-files";
@@ -36,6 +37,26 @@ export class Settings implements vscode.Disposable {
     return this.of(uri).rulesFor({ path: pathInFolder(uri), isUntitled: uri.scheme === "untitled" });
   }
 
+  /** The sources that a file follows. */
+  linksOf(uri: vscode.Uri): Link[] {
+    return this.of(uri).linksOf({ path: pathInFolder(uri), isUntitled: !hasFolder(uri) });
+  }
+
+  /** Whether a rule of either kind has something to say about a file. */
+  isRuled(uri: vscode.Uri): boolean {
+    return this.rulesFor(uri).length > 0 || this.linksOf(uri).length > 0;
+  }
+
+  /** The rules under which some file could follow this one. They may be of a team file above its own. */
+  rulesLedBy(uri: vscode.Uri): StepRule[] {
+    const places = hasFolder(uri) ? [uri] : [];
+    for (let team = this.teamFileOf(uri); team && team.uri.path !== `/${TEAM_FILE}`;) {
+      team = this.teamFiles.nearest(parentOf(parentOf(team.uri)));
+      if (team && vscode.workspace.getWorkspaceFolder(team.uri)) places.push(team.uri);
+    }
+    return places.flatMap((place) => rulesLedBy(this.of(place).stepRules, pathInFolder(uri)));
+  }
+
   fixOnSave(uri: vscode.Uri): unknown {
     return this.of(uri).fixOnSave;
   }
@@ -66,6 +87,7 @@ export class Settings implements vscode.Disposable {
     const settings = vscode.workspace.getConfiguration(SECTION, folder ?? null);
     // A workspace's rules are about its own files.
     const keepSorted = folder ? settings.get("keepSorted") : settings.inspect("keepSorted")?.globalValue;
+    const keepInStep = folder && settings.get("keepInStep");
     // The team's word comes before the user's. Defaults are left to the engine, where that of the order depends on who asks.
     const valueOf = (name: keyof RawSettings): unknown => {
       const { workspaceFolderValue, workspaceValue, globalValue } = settings.inspect(name) ?? {};
@@ -73,7 +95,7 @@ export class Settings implements vscode.Disposable {
     };
     const asFolder = (path: string): string => path.replace(/\/?$/, "/");
     const compiled = new FolderSettings(
-      { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, valueOf(name)])), keepSorted },
+      { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, valueOf(name)])), keepSorted, keepInStep },
       team && { ...team, folder: asFolder(parentOf(team.uri).path), root: asFolder(folder?.path ?? "") },
     );
     for (const error of [...(team?.error ? [team.error] : []), ...(team?.warnings ?? []), ...compiled.errors]) {

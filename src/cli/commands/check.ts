@@ -1,43 +1,70 @@
-import type { TextFile } from "../../service/text-file";
+import { resolve } from "node:path";
+import type { Finding, TextFile } from "../../service/text-file";
 import { Refusal } from "../../text/refusal";
-import { Projects } from "../config";
 import { Coverage } from "../coverage";
-import { glimpse, readBytes } from "../disk";
-import { isBinary, mayHaveMarker } from "../encodings";
-import { encodingBySettings, openBytes, type CommonFlags, type Opened } from "../open";
-import { failOnWarnings, Status, warn } from "../output";
+import { openOne, type CommonFlags, type Opened } from "../open";
+import { failOnWarnings, forFile, Status, warn, write } from "../output";
 import { shownPath } from "../paths";
 import { printDiff, Report, type ReportFormat } from "../report";
-import { eachFile } from "./each-file";
+import { eachKeptFile } from "./kept-files";
 
 export interface CheckFlags extends CommonFlags {
   readonly format: ReportFormat;
   readonly diff?: boolean;
   readonly strict?: boolean;
+  readonly stdinFilename?: string;
 }
 
-/** Reports on the kept-sorted lists of files, after putting them in order if `fixes`. */
+/** Reports on the kept lists of files, after fixing them if `fixes`. */
 export async function checkFiles(paths: readonly string[], flags: CheckFlags, fixes: boolean): Promise<void> {
   if (flags.diff && flags.format === "json") throw new Refusal("--diff cannot be part of --format json.");
   if (flags.strict) failOnWarnings();
+  if (flags.stdinFilename !== undefined && paths.some((path) => path !== "-"))
+    throw new Refusal("--stdin-filename is for standard input, but a file is named.");
+  if (flags.stdinFilename !== undefined && fixes) return fixBuffer(flags.stdinFilename, flags);
   const report = new Report(flags.format);
   const coverage = new Coverage(paths);
   const checkFile = async (path: string, { file, save }: Opened): Promise<void> => {
     coverage.checked(await file.keptCount(), file.model.rules, await file.lackingLists());
     let findings = await file.findings();
-    const isFixable = findings.some(({ kind }) => kind === "order" || kind === "duplicate");
-    const fix = isFixable && (fixes || flags.diff) ? await fixOf(file) : undefined;
+    const fix = findings.some(isFixable) && (fixes || flags.diff) ? await fixOf(file) : undefined;
     if (fixes && fix && (await save(fix.text))) {
       report.fixed(shownPath(path));
       findings = await file.withText(fix.text).findings();
     }
-    report.problems(path, findings);
+    report.problems(path, findings, file.model.file.profile.path);
     if (flags.diff && fix) await printDiff(shownPath(path), file.text, fix.text);
     if (fix?.error) warn(`${shownPath(path)}: A list cannot be fixed. ${fix.error}`);
   };
-  await eachKeptFile(paths, flags, coverage, checkFile);
+  const { stdinFilename } = flags;
+  if (stdinFilename === undefined) await eachKeptFile(paths, flags, coverage, checkFile, fixes);
+  else
+    await forFile(stdinFilename, async () =>
+      checkFile(resolve(stdinFilename), await openOne(undefined, stdinFilename, flags)),
+    );
   report.end();
-  coverage.end(process.exitCode === Status.Failed);
+  if (stdinFilename === undefined) coverage.end(process.exitCode === Status.Failed);
+}
+
+const isFixable = ({ kind }: Finding): boolean => kind === "order" || kind === "duplicate" || kind === "missing";
+
+/**
+ * An editor's formatter: it prints the whole buffer, or after an error nothing. Editors drop the output of a formatter
+ * that fails, so problems that no fix can end are only warnings.
+ */
+function fixBuffer(name: string, flags: CheckFlags): Promise<void> {
+  if (flags.format !== "text") throw new Refusal("With --stdin-filename, fix prints the text, and takes no --format.");
+  return forFile(name, async () => {
+    const { file, encode } = await openOne(undefined, name, flags);
+    const findings = await file.findings();
+    const fault = findings.find(({ kind }) => ["rule", "syntax", "marker", "conflict"].includes(kind));
+    if (fault) throw new Refusal(`Line ${fault.line}: ${fault.message}`);
+    const { text, error } = findings.some(isFixable) ? await fixOf(file) : { text: file.text };
+    if (error !== undefined) throw new Refusal(error);
+    const left = text === file.text ? findings : await file.withText(text).findings();
+    write(encode(text));
+    for (const { line, column, message } of left) warn(`${name}:${line}:${column}: ${message}`);
+  });
 }
 
 /** The files below the current folder for which `check` would fail. */
@@ -47,28 +74,6 @@ export async function filesWithProblems(flags: CommonFlags): Promise<string[]> {
     if ((await file.findings()).length > 0) failing.push(shownPath(path));
   });
   return failing;
-}
-
-/** Opens each file of a walk that has a rule or may have a marker. */
-function eachKeptFile(
-  paths: readonly string[],
-  flags: CommonFlags,
-  coverage: Coverage,
-  visit: (path: string, opened: Opened) => Promise<void>,
-): Promise<void> {
-  return eachFile(paths, new Projects(flags.config), ({ path, isNamed, isAbsent }, facts, project) => {
-    const rules = project.settings.rulesFor(facts);
-    coverage.met(project, facts.path, rules);
-    if (isAbsent) return coverage.missed(rules);
-    const hasRule = rules.length > 0;
-    const bytes = hasRule || isNamed ? readBytes(path) : glimpse(path);
-    const encoding = flags.encoding ?? encodingBySettings(facts, project);
-    if (isBinary(bytes, encoding) && !isNamed)
-      return hasRule ? warn(`${shownPath(path)}: A rule matches it, but it is a binary file.`) : undefined;
-    const isWanted = hasRule || mayHaveMarker(bytes, encoding) || (isNamed && isBinary(bytes, encoding));
-    if (!isWanted) return undefined;
-    return openBytes(path, Buffer.from(bytes), facts, project, flags).then((opened) => visit(path, opened));
-  });
 }
 
 async function fixOf(file: TextFile): Promise<{ text: string; error?: string }> {

@@ -1,7 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { WrittenRule } from "../../rules/rules";
+import type { StepProposal } from "../../rules/suggest/locales";
 import type { Proposal } from "../../rules/suggest/survey";
+import type { AnyRule } from "../../rules/team-file-edits";
 import { PRESETS, TEAM_FILE } from "../../service/settings";
 import { holdsToday, ruleText, withRulesAdded } from "../../service/suggestions";
 import { counted, Refusal, someOf } from "../../text/refusal";
@@ -40,13 +42,19 @@ export async function initProject(flags: InitFlags): Promise<void> {
     throw new Refusal(
       `${TEAM_FILE} is there already, and was left as it is. "string-lists suggest --write" adds to it.`,
     );
-  const proposals = await surveyFiles([], flags, process.cwd());
+  const survey = await surveyFiles([], flags, process.cwd());
+  const [proposals, steps] = [survey.proposals(), survey.stepProposals()];
   if (process.exitCode === Status.Failed) throw new Refusal(`${TEAM_FILE} was not written.`);
   const holding = proposals.filter(holdsToday);
+  const unasked = [...holding, ...steps].map(({ rule }) => rule);
   let wantsDriver = flags.mergeDriver === true;
   if (isAsking) {
     await withQuestions(async (ask) => {
-      const rules = await choose(proposals, ask);
+      const rules: AnyRule[] = await choose(proposals, ask);
+      for (const step of steps) {
+        describeStep(step);
+        if (await ask("  Keep these in step?", true)) rules.push(step.rule);
+      }
       const isNew = !hasTeamFile();
       if (await ask(`${isNew ? "Write" : "Add"} ${counted(rules.length, "rule")} to ${TEAM_FILE}?`, isNew))
         await writeRules(rules, flags);
@@ -58,18 +66,10 @@ export async function initProject(flags: InitFlags): Promise<void> {
     });
   } else if (flags.yes) {
     for (const proposal of holding) describe(proposal);
-    await writeRules(
-      holding.map(({ rule }) => rule),
-      flags,
-    );
+    for (const step of steps) describeStep(step);
+    await writeRules(unasked, flags);
   } else {
-    for (const line of withRulesAdded(
-      "",
-      holding.map(({ rule }) => rule),
-    )
-      .trimEnd()
-      .split("\n"))
-      print(inert(line));
+    for (const line of withRulesAdded("", unasked).trimEnd().split("\n")) print(inert(line));
     note(`No rule was written. Give --yes to write this to ${TEAM_FILE}.`);
   }
   // The driver is for the files of the rules too, so it comes after them.
@@ -84,16 +84,19 @@ function hasTeamFile(): boolean {
   return (statSync(TEAM_FILE, { throwIfNoEntry: false })?.size ?? 0) > 0;
 }
 
-async function writeRules(rules: readonly WrittenRule[], flags: CommonFlags): Promise<void> {
+async function writeRules(rules: readonly AnyRule[], flags: CommonFlags): Promise<void> {
   await addToTeamFile(resolve(TEAM_FILE), rules);
   print(`${paint("green", "Wrote")} ${counted(rules.length, "rule")} to ${TEAM_FILE}.`);
   const failing = await filesWithProblems(flags);
+  const advice = rules.some((rule) => "like" in rule)
+    ? 'It names what is missing or extra. Give such a rule "fill" or "allow", and run "string-lists fix".'
+    : 'Run "string-lists fix" to put the rest in order.';
   if (failing.length > 0)
-    print(
-      inert(
-        `"string-lists check" does not pass yet, because of ${someOf(failing)}. Run "string-lists fix" to put the rest in order.`,
-      ),
-    );
+    print(inert(`"string-lists check" does not pass yet, because of ${someOf(failing)}. ${advice}`));
+}
+
+function describeStep({ rule, fileCount }: StepProposal): void {
+  print(`${inert(ruleText(rule))} ${paint("dim", `(${counted(fileCount, "follower")})`)}`);
 }
 
 function describe({ rule, fileCount, itemCount, strays = [] }: Proposal): void {

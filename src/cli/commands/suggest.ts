@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { hurriedRunner } from "../../core/work";
-import type { WrittenRule } from "../../rules/rules";
-import type { Proposal } from "../../rules/suggest/survey";
+import type { AnyRule } from "../../rules/team-file-edits";
 import { TEAM_FILE } from "../../service/settings";
 import { holdsToday, Survey, withRulesAdded } from "../../service/suggestions";
 import { withUniformEnds } from "../../text/line-ends";
@@ -25,7 +24,7 @@ export async function suggestForFiles(
     throw new Refusal(`--write writes to a ${TEAM_FILE}, and --config names another file.`);
   const teamFile = flags.config === undefined ? nearestTeamFile(process.cwd()) : resolve(flags.config);
   const target = teamFile ?? resolve(TEAM_FILE);
-  const proposals = await surveyFiles(paths, flags, flags.write ? dirname(target) : undefined);
+  const proposals = (await surveyFiles(paths, flags, flags.write ? dirname(target) : undefined)).proposals();
   const rules = proposals.filter(holdsToday).map(({ rule }) => rule);
   printJson(rules);
   for (const { strays = [] } of proposals.filter(holdsToday))
@@ -37,7 +36,7 @@ export async function suggestForFiles(
 }
 
 /** The rules for the files of a walk. Their globs count from `folder`, or else from that of each file's settings. */
-export async function surveyFiles(paths: readonly string[], flags: CommonFlags, folder?: string): Promise<Proposal[]> {
+export async function surveyFiles(paths: readonly string[], flags: CommonFlags, folder?: string): Promise<Survey> {
   const survey = new Survey(hurriedRunner);
   const projects = new Projects(flags.config);
   await eachFile(paths, projects, ({ path, isNamed, isAbsent }, facts, project) => {
@@ -56,10 +55,10 @@ export async function surveyFiles(paths: readonly string[], flags: CommonFlags, 
     const own = home === project.root ? facts.path : relative(home, path).replaceAll(sep, "/");
     return survey.look({ path: own, facts, settings: project.settings, isNamed, read });
   });
-  return survey.proposals();
+  return survey;
 }
 
-export async function addToTeamFile(path: string, rules: readonly WrittenRule[]): Promise<void> {
+export async function addToTeamFile(path: string, rules: readonly AnyRule[]): Promise<void> {
   if (!existsSync(path)) return createFile(path, Buffer.from(withRulesAdded("", rules)));
   const bytes = readBytes(path);
   const { text, encode } = await decode(bytes);

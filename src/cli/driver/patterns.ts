@@ -19,8 +19,9 @@ function globsOfRules(root: string, files: readonly string[], config: string | u
   const settingsFiles = files.filter((path) => basename(path) === TEAM_FILE || path.endsWith(".vscode/settings.json"));
   const places = [resolve(TEAM_FILE), ...[TEAM_FILE, ...settingsFiles].map((path) => join(root, path))];
   return [...new Set(places.map((path) => projects.of(path)))].flatMap(({ settings, team, root: folder }) =>
-    settings.rules.flatMap((rule) => {
-      const home = settings.teamRules.includes(rule) ? dirname(team!.path) : folder;
+    [...settings.rules, ...settings.stepRules].flatMap((rule) => {
+      const home =
+        "home" in rule ? resolve(folder, rule.home) : settings.teamRules.includes(rule) ? dirname(team!.path) : folder;
       const prefix = isInside(root, home) ? globOf(relative(root, home).replaceAll(sep, "/")) : "";
       return rule.globs.map(({ written }) => posix.join(prefix, written).replace(/^\//, ""));
     }),

@@ -18,6 +18,7 @@ import { pickList } from "../prompts/list-picker";
 import { actionCommand, runAction } from "../running/apply";
 import { command } from "../running/call";
 import type { EditorTarget } from "../running/target";
+import { renamesOfFollowers } from "./rename-followers";
 
 const NEW_VALUE: Input = { type: "value", text: "" };
 
@@ -53,7 +54,7 @@ export const insertCommand = actionCommand(INSERT, async (call, targets, given) 
   return { ...args, ...(await askItem(call, { action: INSERT, targets, args, spot, input: NEW_VALUE })) };
 });
 
-export const editCommand = actionCommand(EDIT, async (call, targets, given) => {
+export const editCommand = actionCommand({ ...EDIT, accompany: renamesOfFollowers }, async (call, targets, given) => {
   const [target] = targets as [EditorTarget];
   const index = given.index ?? target.picked[0] ?? (await askIndex(call, "Edit Item", target.list.count));
   const args = { ...given, index };

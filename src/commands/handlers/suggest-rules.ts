@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { groupBy } from "../../core/groups";
-import type { WrittenRule } from "../../rules/rules";
 import type { Proposal } from "../../rules/suggest/survey";
+import type { AnyRule } from "../../rules/team-file-edits";
 import { describeSpec } from "../../service/arguments";
 import { releaseFile } from "../../service/files";
 import { PRESETS } from "../../service/settings";
@@ -17,7 +17,7 @@ import { command, UNCHANGED, type Call } from "../running/call";
 
 const FILES_AT_ONCE = 16;
 
-type Entry = vscode.QuickPickItem & { readonly home: RuleHome; readonly rule: WrittenRule };
+type Entry = vscode.QuickPickItem & { readonly home: RuleHome; readonly rule: AnyRule };
 
 export const suggestRulesCommand = command({}, async (call) => {
   if (!vscode.workspace.workspaceFolders?.length)
@@ -28,7 +28,7 @@ export const suggestRulesCommand = command({}, async (call) => {
     showStatus("No list of ten or more items is in order and without a rule");
     return UNCHANGED;
   }
-  const placeHolder = "These lists are in order already. Tick those that should stay so.";
+  const placeHolder = "These lists are in order already, or are translations of one another. Tick those to keep so.";
   const ticked = await call.ask(() =>
     vscode.window.showQuickPick(entries, {
       title: "Suggest Rules",
@@ -37,11 +37,7 @@ export const suggestRulesCommand = command({}, async (call) => {
       matchOnDescription: true,
     }),
   );
-  for (const [home, own] of groupBy(ticked, (entry) => entry.home))
-    await home.update(
-      (rule) => [rule],
-      own.map(({ rule }) => rule),
-    );
+  for (const [home, own] of groupBy(ticked, (entry) => entry.home)) await home.add(own.map(({ rule }) => rule));
   showStatus(`Added ${counted(ticked.length, "rule")}`);
   return UNCHANGED;
 });
@@ -71,6 +67,13 @@ async function findEntries(call: Call): Promise<Entry[]> {
         .proposals()
         .filter(holdsToday)
         .map((proposal) => entryOf(proposal, home, where)),
+      ...survey.stepProposals().map(({ rule, fileCount }) => ({
+        home,
+        rule,
+        label: withoutIcons([rule.files].flat()[0]!),
+        description: withoutIcons(`in step with ${rule.like.file} · ${counted(fileCount, "file")}`),
+        detail: where && withoutIcons(asLabel(where)),
+      })),
     );
   }
   return entries;

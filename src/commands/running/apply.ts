@@ -7,6 +7,7 @@ import type { Checked, Checks } from "../../operations/checks";
 import { afterEdits, placeOf, selectionsAfter, settleJob } from "../../service/actions";
 import { isParsed } from "../../service/files";
 import { nearChoiceOf, planJob, type Plan, type Presentation } from "../../service/plan";
+import { counted } from "../../text/refusal";
 import { checkDecoded } from "../../workspace/guards";
 import { showStatus, withoutLinks } from "../../workspace/messages";
 import { rangesOf } from "../../workspace/positions";
@@ -30,7 +31,10 @@ export type Completion<Shape extends Checks> = (
 ) => Promise<Checked<Shape> & Pick<Target, "reading">>;
 
 /** The command that runs `action` in the editor. */
-export function actionCommand<Shape extends Checks>(action: Action<Shape>, complete?: Completion<Shape>): Command {
+export function actionCommand<Shape extends Checks>(
+  action: Action<Shape> & EditorPresentation,
+  complete?: Completion<Shape>,
+): Command {
   return command(action.checks, (call, args) => runAction(call, action, args, complete));
 }
 
@@ -55,6 +59,8 @@ export async function runAction<Shape extends Checks>(
 interface EditorPresentation extends Presentation {
   /** Shows the changes before they are written, and throws to call them off. */
   confirm?(call: Call, changes: readonly DocumentChange[]): Promise<void>;
+  /** The changes of other files that are written with them. */
+  accompany?(call: Call, changes: readonly DocumentChange[]): Promise<readonly DocumentChange[]>;
 }
 
 /** Plans a job and writes it, as one edit. */
@@ -78,7 +84,12 @@ async function acceptedPlan(
 async function writePlan(call: Call, plan: Plan<EditorTarget>, presentation: EditorPresentation): Promise<Result> {
   const changes = plan.changes.map((change) => ({ ...change, snapshot: change.target.snapshot }));
   await presentation.confirm?.(call, changes);
-  return { ...(await commit(call, changes, plan.message)), ...(plan.index !== undefined && { index: plan.index }) };
+  const others = (await presentation.accompany?.(call, changes)) ?? [];
+  const message = others.length > 0 ? `${plan.message}, and ${counted(others.length, "other file")}` : plan.message;
+  return {
+    ...(await commit(call, [...changes, ...others], message)),
+    ...(plan.index !== undefined && { index: plan.index }),
+  };
 }
 
 /** `goOn` is what a button on the refusal does with the job that it stands for. */
@@ -118,7 +129,10 @@ export async function commit(call: Call, prepared: readonly DocumentChange[], me
 
 async function writeAndFollow(call: Call, changing: readonly DocumentChange[]): Promise<void> {
   const wasRevealed = changing.map(({ snapshot }) => snapshot.editor && isRevealed(snapshot.editor));
-  if (isFromTree(call)) await bringToFront(changing.at(-1)!.snapshot.document);
+  if (isFromTree(call))
+    await bringToFront(
+      (changing.findLast(({ outcomes }) => outcomes.length > 0) ?? changing.at(-1)!).snapshot.document,
+    );
   await write(
     changing.map(({ snapshot, change }) => ({ ...snapshot, text: snapshot.model.file.text, edits: change.edits })),
   );

@@ -34,6 +34,10 @@ export interface Listing {
   readonly inline?: MenuPlace;
   readonly viewTitle?: MenuPlace;
   readonly explorer?: MenuPlace;
+  readonly editorTitle?: MenuPlace;
+  /** In Source Control, on a file and on a group of files. */
+  readonly scmFile?: MenuPlace;
+  readonly scmGroup?: MenuPlace;
   /** Its keys in the sidebar. A menu shows a command's key even where that does not work, so the editor's gets a stand-in. */
   readonly keys?: readonly { readonly key: string; readonly mac?: string }[];
 }

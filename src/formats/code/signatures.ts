@@ -11,9 +11,9 @@ function noneAfter(leader: RegExp, isPlain: (item: string) => boolean, fault: st
   };
 }
 
-/** `rest` matches the parameter that takes all further arguments. */
+/** `rest` matches what stands for all further arguments, or for the block. */
 export const restIsLast = (rest: RegExp): SignatureRule =>
-  noneAfter(rest, () => true, "a parameter after the one that takes the rest");
+  noneAfter(rest, () => true, "an item after the one that has to be last");
 
 /** `named` matches an argument with a name, and `spread` one that may stand anywhere. */
 export const namedAreLast = (named: RegExp, spread = /^\*|^\.\.\./): SignatureRule =>

@@ -9,12 +9,22 @@ import type { Outcome } from "../rewrite";
 export const MAX_PROBLEMS = 100;
 
 export interface Problem extends Span {
-  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule" | "conflict" | "syntax";
+  readonly kind: "order" | "duplicate" | "marker" | "option" | "rule" | "conflict" | "syntax" | "missing" | "extra";
   readonly message: string;
   /** The first copy of a duplicate. */
   readonly original?: Span;
   /** The list that fixing would mend. */
   readonly list?: string;
+  /** Of a list that follows another. */
+  readonly step?: {
+    /** The source, from the folder `home` of its rule. */
+    readonly link: { readonly source: string; readonly rule: { readonly home: string } };
+    /** The keys down to the item. */
+    readonly item: readonly string[];
+    /** Where the source has the item, or else its list. Counted from 1. */
+    readonly line: number;
+    readonly column: number;
+  };
 }
 
 /** What keeps one list sorted: a rule, or a pair of markers. */
@@ -72,7 +82,7 @@ function shown(value: string): string {
 }
 
 /** The fewest items whose moving would give `order`: those outside a longest ascending run of it. */
-export function misplaced(order: ArrayLike<number>): number[] {
+export function misplaced(order: ArrayLike<number>, most = MAX_PROBLEMS): number[] {
   const ends = new Uint32Array(order.length);
   const previous = new Int32Array(order.length);
   let length = 0;
@@ -87,5 +97,5 @@ export function misplaced(order: ArrayLike<number>): number[] {
     if (at === inside) inside = previous[at]!;
     else outside[count++] = order[at]!;
   }
-  return Array.from(outside.sort().slice(0, MAX_PROBLEMS));
+  return Array.from(outside.sort().slice(0, most));
 }

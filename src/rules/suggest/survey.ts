@@ -5,12 +5,14 @@ import type { Source } from "../../text/lines";
 import { Refusal } from "../../text/refusal";
 import { profileOf } from "../file-profile";
 import { globOf } from "../globs";
+import { parseStepRule } from "../in-step/step-rules";
 import { KeptFile } from "../kept-file";
 import type { PresetName } from "../presets";
 import { parseRule, type Rule, type WrittenRule } from "../rules";
 import { FolderSettings } from "../settings";
 import { proposeListRules } from "./list-rules";
 import { MIN_ITEMS, orderedListsOf, type OrderedList } from "./lists";
+import { proposeStepRules, type StepProposal } from "./locales";
 import { isMarkedGenerated, passedOverAs } from "./passed-over";
 import { conformityOf, isHopeless, presetRulesFor, proposePresets, type PresetSurvey } from "./presets";
 import { hasSortedRun } from "./sorted-runs";
@@ -43,6 +45,7 @@ const MAX_PARSED_LENGTH = 300_000;
 /** Looks at the files of a repository, and proposes rules: the presets that it follows, then its other sorted lists. */
 export class Survey {
   private readonly paths: string[] = [];
+  private readonly followers: string[] = [];
   private readonly presets = new Map<PresetName, PresetSurvey>();
   private readonly lists: OrderedList[] = [];
   /** For each file, the names of the lists that each preset would keep. */
@@ -54,6 +57,7 @@ export class Survey {
   look(file: SurveyedFile): Promise<void> | undefined {
     const { path, facts, settings, isNamed } = file;
     this.paths.push(path);
+    if (settings.linksOf(facts).length > 0) this.followers.push(path);
     const isAdopted = ({ preset }: Rule): boolean =>
       settings.rules.some((own) => own.preset === preset || (own.preset === "package.json" && preset === "npm"));
     const presets = presetRulesFor(path).filter((rule) => !isAdopted(rule));
@@ -79,6 +83,12 @@ export class Survey {
     const all = proposeListRules(lists, this.paths);
     const largest = new Set(all.toSorted((a, b) => b.itemCount - a.itemCount).slice(0, MAX_RULES - presets.length));
     return [...presets, ...all.filter((proposal) => largest.has(proposal))];
+  }
+
+  /** Those for the sets of translations that no rule keeps in step yet. They need not hold today. */
+  stepProposals(): StepProposal[] {
+    const isNew = ({ rule }: StepProposal): boolean => !this.followers.some(parseStepRule(rule).matches);
+    return proposeStepRules(this.paths).filter(isNew).slice(0, MAX_RULES);
   }
 
   private async read({ path, facts, settings, isNamed, read }: SurveyedFile, presets: readonly Rule[]): Promise<void> {

@@ -98,7 +98,7 @@ const LANGUAGE: Language = {
   },
   isKeyed: typeIs("keyed_element"),
   separatesBeforeBreak: true,
-  signatures: { parameter_list: restIsLast(/^\w*\s*\.\.\./) },
+  signatures: { parameter_list: restIsLast(/^\w*\s*\.\.\./), argument_list: restIsLast(/\.\.\.$/) },
   cases: [
     {
       example: "func f() { switch x {\ncase 2:\ncase 1:\n} }",

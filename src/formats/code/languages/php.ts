@@ -17,7 +17,7 @@ import {
 } from "../common-patterns";
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
-import { chainedTargets, children, either, field, fields, firstPart, path } from "../selectors";
+import { chainedTargets, children, either, field, fields, firstPart, parts, path } from "../selectors";
 import { namedAreLast, restIsLast } from "../signatures";
 
 const STRINGS = [
@@ -80,6 +80,7 @@ const LANGUAGE: Language = {
   },
   spread: /^\.\.\./,
   isKeyed: hasKey,
+  unreportedErrors: wrongMethods,
   signatures: { formal_parameters: restIsLast(/^[^=]*\.\.\.\$/), arguments: namedAreLast(/^\w+:(?!:)/) },
   cases: [
     {
@@ -162,3 +163,21 @@ export const PHP = codeFormat(
   { languageIds: "php", arrayLiteral: SQUARE_BRACKETS, fileNames: /\.php$/, dialect },
   LANGUAGE,
 );
+
+/** Methods of a class that lack a body, and those other than the constructor whose parameters declare properties. */
+function wrongMethods(root: Node, text: string): Node[] {
+  const suspects = text.matchAll(
+    /\bfunction\s+&?(?!__construct\b)\w+\s*\((?:[^(){};]*\b(?:private|protected|public)\s|[^{};]*;)/g,
+  );
+  return Array.from(suspects).flatMap(({ index }) => {
+    const method = root.descendantForIndex(index, index + 1)?.parent;
+    if (method?.type !== "method_declaration") return [];
+    const mayLackBody =
+      method.parent?.parent?.type === "interface_declaration" ||
+      parts(method).some(({ type }) => type === "abstract_modifier");
+    const declaresProperty = fields("parameters")(method)
+      .flatMap(parts)
+      .some(({ type }) => type === "property_promotion_parameter");
+    return declaresProperty || (!mayLackBody && !method.childForFieldName("body")) ? [method] : [];
+  });
+}

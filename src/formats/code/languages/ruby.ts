@@ -11,7 +11,7 @@ import { imports, isOpen, keywordArguments, unordered } from "../common-patterns
 import { codeFormat } from "../format";
 import type { Keying, Language } from "../language";
 import { calleeOf, chainedTargets, field, fields, firstPart, parts, path, shortText, typeIs } from "../selectors";
-import { namedAreLast } from "../signatures";
+import { namedAreLast, restIsLast } from "../signatures";
 
 const STRINGS = [
   escaped('"', {
@@ -114,7 +114,11 @@ const LANGUAGE: Language = {
   },
   spread: /^\*/,
   isAnchored: (element) => element.type === "pair" || startsHeredoc(element),
-  signatures: { argument_list: namedAreLast(/^\w+:(?!:)|^(?::\w+|"[^"]*"|'[^']*')\s*=>/, /^[*&]|=>|^["'][^"']*["']:/) },
+  signatures: {
+    argument_list: (items) =>
+      restIsLast(/^&/)(items) ??
+      namedAreLast(/^\w+:(?!:)|^(?::\w+|"[^"]*"|'[^']*')\s*=>/, /^[*&]|=>|^["'][^"']*["']:/)(items),
+  },
   cases: [
     {
       example: "case x\nwhen 2 then 1\nwhen 1 then 2\nend",

@@ -1,0 +1,208 @@
+// What can be done to one list of a follower.
+
+import { groupBy } from "../../core/groups";
+import type { Span } from "../../core/indexes";
+import type { ListOutcome } from "../../document/prepare-change";
+import { Flag } from "../../list/cells";
+import { List } from "../../list/list";
+import { misplaced } from "../../operations/kept/keeper";
+import { removeItems } from "../../operations/remove";
+import type { Entry, Insertion } from "../../operations/rewrite";
+import type { Edit } from "../../text/edits";
+import { hasBreak, indentationAt, lineStart, skipSpaceBack, trimSpan } from "../../text/lines";
+import { quoted, Refusal } from "../../text/refusal";
+import { blanked, entryLike } from "./filling";
+import { lacking, leavesOf, orderOfSource, type Comparison, type Level } from "./levels";
+import type { StepItem } from "./names";
+import type { Fill } from "./step-rules";
+
+/** Which items, by the keys down to them: all, or those at or below some paths. */
+export type ItemChoice = "all" | readonly (readonly string[])[];
+
+/** Gives what one list of the follower needs, if anything: a change of its items, or new text outside any list. */
+export type Step = (level: Level, comparison: Comparison) => ListOutcome | ListOutcome[] | Edit | Edit[] | undefined;
+
+/** Whether the item at `path` is chosen `whole`, or only for what it holds. */
+function choiceOf(choice: ItemChoice, path: readonly string[]): "whole" | "in part" | undefined {
+  const leadsTo = (outer: readonly string[], inner: readonly string[]): boolean =>
+    outer.every((key, at) => key === inner[at]);
+  if (choice === "all" || choice.some((chosen) => leadsTo(chosen, path))) return "whole";
+  return choice.some((chosen) => leadsTo(path, chosen)) ? "in part" : undefined;
+}
+
+const isMissing = (choice: ItemChoice, { path, own }: Level, key: string): boolean =>
+  !own.has(key) && choiceOf(choice, [...path, key]) !== undefined;
+
+/** The extra items that go: each of which all that it holds is chosen, and else those inside it. */
+function extraItems(choice: ItemChoice, level: Level, comparison: Comparison): StepItem[] {
+  const going = (item: StepItem, path: readonly string[]): StepItem[] =>
+    leavesOf(item, path, comparison).every((leaf) => choiceOf(choice, leaf.path) === "whole")
+      ? [item]
+      : (item.inner?.items ?? []).flatMap((inner) => going(inner, [...path, inner.name]));
+  return lacking(level.own, level.source).flatMap(([key, items]) =>
+    items.flatMap((item) => going(item, [...level.path, key])),
+  );
+}
+
+export const removing =
+  (choice: ItemChoice): Step =>
+  (level, comparison) => {
+    const members = extraItems(choice, level, comparison).filter(({ index }) => index !== undefined);
+    return Array.from(
+      groupBy(members, ({ list }) => list),
+      ([list, own]) => ({
+        list,
+        ...removeItems(own.map(({ index }) => index!).sort((a, b) => a - b)),
+      }),
+    );
+  };
+
+/** The tables with a header that an item is, or that lie below it: each with its text, from that header on. */
+function tablesOf({ index, inner }: StepItem): { list: List; items: readonly StepItem[]; span: Span }[] {
+  if (index !== undefined || !inner) return [];
+  const { list, items } = inner;
+  const span =
+    list &&
+    trimSpan(list.layout.text, { start: lineStart(list.layout.text, list.layout.open), end: list.layout.close });
+  return [...(list && span ? [{ list, items, span }] : []), ...items.flatMap(tablesOf)];
+}
+
+export const removingTables =
+  (choice: ItemChoice): Step =>
+  (level, comparison) =>
+    extraItems(choice, level, comparison)
+      .flatMap(tablesOf)
+      .map(({ span }) => ({ start: skipSpaceBack(comparison.follower.text, 0, span.start), end: span.end, text: "" }));
+
+/** Under headings the strays move, so that all other items stay below theirs. */
+export const ordering: Step = (level) => {
+  const order = orderOfSource(level);
+  const list = level.list!;
+  if (!order) return undefined;
+  if (list.groups().length === 1 || list.enclosures().length > 1) return { list, mandate: "ruled", rewrite: { order } };
+  const removed = misplaced(order, Infinity);
+  const strays = new Set(removed);
+  const firstStaying = order.find((item) => !strays.has(item))!;
+  const inserted: (Insertion & { entries: number[] })[] = [{ beside: firstStaying, side: "before", entries: [] }];
+  for (const item of order) {
+    if (strays.has(item)) inserted.at(-1)!.entries.push(item);
+    else inserted.push({ beside: item, side: "after", entries: [] });
+  }
+  return {
+    list,
+    mandate: "ruled",
+    rewrite: { removed, inserted: inserted.filter(({ entries }) => entries.length > 0) },
+  };
+};
+
+/** A file without a list gets one: empty braces, or else its first item, for the others to follow. */
+export const seeding =
+  (choice: ItemChoice, fill: Fill): Step =>
+  (level, { follower: { text, eol, profile }, source }) => {
+    const first = [...level.source].find(([key]) => isMissing(choice, level, key))?.[1][0];
+    if (level.list || level.holder || first?.index === undefined || profile.format !== source.profile.format)
+      return undefined;
+    const { list, index } = first;
+    const { shape } = list.layout.syntax;
+    const isMarkup = list.body(index).startsWith("<");
+    const end = skipSpaceBack(
+      text,
+      0,
+      isMarkup ? Math.max(text.lastIndexOf("</body>"), 0) || text.lastIndexOf("</") : text.length,
+    );
+    const written = (): string =>
+      entryLike(first, { list, item: index, isEdit: false }, fill, () => false).body.replace(/\r?\n/g, eol);
+    if (isMarkup)
+      return end > 0
+        ? { start: end, end, text: eol + indentationAt(list.layout.text, list.cell(index).body) + written() }
+        : undefined;
+    const seed = shape === "brackets" && list.info.kind === "mapping" ? "{}" : shape === "brackets" ? "[]" : written();
+    return { start: end, end: text.length, text: (end > 0 ? eol + eol : "") + seed + eol };
+  };
+
+/** Empty brackets get a line break if the source has its items on lines, or all would be written in a row. */
+export const opening =
+  (choice: ItemChoice): Step =>
+  (level) => {
+    const { list, sourceList, source } = level;
+    if (!list || list.count > 0 || !sourceList || ![...source.keys()].some((key) => isMissing(choice, level, key)))
+      return undefined;
+    const { text, eol, open, close, syntax } = list.layout;
+    const isOnLines = hasBreak(sourceList.layout.text, sourceList.info.start, sourceList.info.end);
+    if (
+      syntax.shape !== "brackets" ||
+      hasBreak(text, open, close) ||
+      !isOnLines ||
+      !/^(?:json|php|\w+script)/.test(syntax.family)
+    )
+      return undefined;
+    return { list, edits: [{ start: close, end: close, text: eol + indentationAt(text, open) }] };
+  };
+
+/** A new item follows the one that it follows in the source. One that begins a group there goes above the next. */
+export const adding =
+  (choice: ItemChoice, fill: Fill): Step =>
+  (level, comparison) => {
+    const { path, list, own, source, holder } = level;
+    const inserted: (Insertion & { entries: Entry[] })[] = [];
+    const isLeftOut = (at: readonly string[]): boolean => comparison.isIgnored(at) || !choiceOf(choice, at);
+    let waiting: StepItem[] = [];
+    let last: number | undefined;
+    const insert = (items: readonly StepItem[], beside: number, side: Insertion["side"]): void => {
+      const spot = { list: list!, item: Math.min(beside, list!.count - 1), isEdit: false };
+      const entryOf = (item: StepItem): Entry =>
+        entryLike(item, spot, fill, (below) => isLeftOut([...path, item.name, ...below]));
+      if (items.length > 0) inserted.push({ beside, side, entries: items.map(entryOf) });
+    };
+    const flush = (next: number | undefined, nextInSource?: StepItem): void => {
+      const divider = next === undefined || !nextInSource ? -1 : [...waiting, nextInSource].findLastIndex(beginsGroup);
+      const cut = last === undefined ? 0 : divider < 0 ? waiting.length : divider;
+      insert(waiting.slice(0, cut), last!, "after");
+      insert(waiting.slice(cut), next ?? list!.count, next === undefined ? "end" : "before");
+      waiting = [];
+    };
+    for (const [key, items] of source) {
+      const present = own.get(key)?.filter(({ index }) => index !== undefined);
+      if (isMissing(choice, level, key)) waiting.push(...items.filter((item) => !isTableLike(item, level)));
+      if (waiting.length > 0 && !list)
+        throw new Refusal(
+          holder
+            ? `${quoted(holder.name)} holds no mapping, so its keys cannot be added.`
+            : "It has no list to add to. Write its first item by hand.",
+        );
+      if (!present?.length) continue;
+      if (waiting.length > 0) flush(present[0]!.index, items[0]);
+      last = present.at(-1)!.index;
+    }
+    if (waiting.length > 0) flush(undefined);
+    return inserted.length > 0 ? { list: list!, mandate: "ruled", rewrite: { inserted } } : undefined;
+  };
+
+function beginsGroup({ list, index }: StepItem): boolean {
+  const { syntax } = list.layout;
+  const isSpaced = syntax.shape === "lines" && syntax.isSpaced === true;
+  return index !== undefined && !isSpaced && (list.flags(index) & (Flag.AfterBlank | Flag.AfterHeading)) !== 0;
+}
+
+/** Whether an item of the source is a table with a header, which the follower can have as it is written. */
+function isTableLike({ index, list, inner }: StepItem, level: Level): boolean {
+  const own = level.list ?? level.holder?.list;
+  return index === undefined && inner !== undefined && list.layout.syntax.family === own?.layout.syntax.family;
+}
+
+/** Such tables go to the end of the file, where they mean the same as anywhere. */
+export const addingTables =
+  (choice: ItemChoice, fill: Fill): Step =>
+  (level, { follower: { text, eol } }) => {
+    const missing = [...level.source].filter(
+      ([key, [item]]) => isMissing(choice, level, key) && isTableLike(item!, level),
+    );
+    const texts = missing
+      .flatMap(([, [item]]) => tablesOf(item!))
+      .map(({ list, items, span }) => blanked(list.layout.text, span, fill === "copy" ? [] : items));
+    if (texts.length === 0) return undefined;
+
+    const end = skipSpaceBack(text, 0, text.length);
+    const added = texts.map((table, at) => (end > 0 || at > 0 ? "\n\n" : "") + table).join("");
+    return { start: end, end, text: added.replace(/\r?\n/g, eol) };
+  };
