@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
+import { diffArrays } from "diff";
 import { mergeInGit } from "../../src/cli/git.ts";
 import { TextFile } from "../../src/service/text-file.ts";
 import { mergeFiles } from "../../src/merge/texts.ts";
@@ -22,13 +23,42 @@ const TRANSLATION =
   /\.(?:pot?|arb|strings|resx)$|\/strings\.xml$|(?:locales?|i18n|l10n|lang|translations)\/.*\.(?:json|ya?ml)$/;
 const IMPORT = /^(?:import\b|from \S+ import\b|use [\w:\\]|using [\w.]+;|(?:[\w.]+ )?"[\w./-]+"$|$)/;
 
+const CHANGELOG = /^(?:changelog|changes|history|news|release[-_]?notes)(?:\.(?:md|rst|txt))?$/i;
+const DATA = /\.(?:json|ya?ml|toml|xml|\w+proj|props|properties|ini|cfg|gradle|kts)$/;
+
+/** Whether git stops only because each side changed a line beside one that the other changed. */
+function areEditsOfNeighbours(base, ...sides) {
+  const old = base.split("\n");
+  const [own, other] = sides.map((text) => {
+    const parts = diffArrays(old, text.split("\n"), { maxEditLength: 400 }) ?? [];
+    const [edited, disturbed] = [new Set(), new Set()];
+    for (let at = 0, line = 0; at < parts.length; at++) {
+      const { added, removed, count } = parts[at];
+      const isEdit = removed && parts[at + 1]?.added && parts[at + 1].count === count;
+      for (let step = 0; removed && step < count; step++) (isEdit ? edited : disturbed).add(line + step);
+      if (added) disturbed.add(line).add(line - 1);
+      else line += count;
+      if (isEdit) at++;
+    }
+    return { edited, disturbed };
+  });
+  const isNear = (lines, line) => [-1, 0, 1].some((step) => lines.has(line + step));
+  const clashes = (one, two) =>
+    [...one.edited].some((line) => two.edited.has(line)) ||
+    [...one.disturbed].some((line) => isNear(two.edited, line) || isNear(two.disturbed, line));
+  return [...own.edited].some((line) => isNear(other.edited, line)) && !clashes(own, other) && !clashes(other, own);
+}
+
 async function mergeLines(...texts) {
   const { bytes, hasConflicts } = mergeInGit(...texts.map((text) => Buffer.from(text)), { markerSize: 7 });
   return { text: bytes.toString(), hasConflicts };
 }
 
 /** Told by the file's name and the lines that git marks, and not by anything that the product knows of lists. */
-function classOf(path, marked) {
+function classOf({ path, base, ours, theirs }, marked) {
+  if (CHANGELOG.test(basename(path))) return "changelogs";
+  const mayHoldLists = MANIFEST.test(basename(path)) || (DATA.test(path) && !/lock/.test(path));
+  if (mayHoldLists && areEditsOfNeighbours(base, ours, theirs)) return "neighbouring edits";
   if (MANIFEST.test(basename(path))) return "manifests";
   if (/\.(?:csproj|props)$/.test(path)) return "MSBuild";
   if (TRANSLATION.test(path)) return "translations";
@@ -72,7 +102,7 @@ async function main() {
         { base: open(base), ours: open(ours), theirs: open(theirs) },
         mergeLines,
       );
-      const group = classOf(path, (await mergeLines(base, ours, theirs)).text);
+      const group = classOf(conflict, (await mergeLines(base, ours, theirs)).text);
       const isBoth = keepsBoth(committed, conflict);
       const outcome = hasConflicts
         ? "left"

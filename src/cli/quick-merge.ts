@@ -2,9 +2,9 @@
 // its own, without the engine, that settles them. It leaves all others, untouched, to the program.
 
 import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isMarker, mayTouchOneName } from "../service/clues";
+import { isChangelogName, isMarker, mayTouchOneName, misfiledEntries } from "../service/clues";
 import { Projects } from "./config";
 import { mergeFilesInGit } from "./git";
 const OPTIONS = {
@@ -52,5 +52,7 @@ function cleanMerge(args: string[]): { path: string; bytes: Buffer } | undefined
   };
   if (isMarker(texts.ours) || isMarker(texts.theirs) || mayTouchOneName(texts)) return undefined;
   const merged = mergeFilesInGit([ours, base, theirs], { markerSize: 7, diffAlgorithm: values["diff-algorithm"] });
-  return merged?.hasConflicts === false ? { path: ours, bytes: merged.bytes } : undefined;
+  if (merged?.hasConflicts !== false) return undefined;
+  const isMisfiled = isChangelogName(basename(name)) && misfiledEntries(texts, merged.bytes.toString()).length > 0;
+  return isMisfiled ? undefined : { path: ours, bytes: merged.bytes };
 }

@@ -9,19 +9,22 @@ export function deeperSpec(spec: SortSpec): SortSpec {
   return { ...spec, key: undefined, thenBy: undefined, header: undefined };
 }
 
+/** The tables of a settings file follow one another, and nest only by name. */
+export function nestsByName({ info, layout, isPart }: List): boolean {
+  return info.kind === "mapping" && layout.syntax.shape === "lines" && !isPart && info.path !== undefined;
+}
+
 /** The free mappings in the items of `list`, or of the span `within` it, outer ones first. Function bodies are passed over. */
 export async function mappingsInside(file: SourceFile, list: List, within: Span = list.info): Promise<List[]> {
   const { path } = list.info;
-  // The tables of a settings file follow one another, and nest only by name.
-  const nestsByName =
-    list.info.kind === "mapping" && list.layout.syntax.shape === "lines" && !list.isPart && path !== undefined;
-  const { lists, opaqueSpans } = await file.outline(nestsByName ? undefined : within);
+  const isTable = nestsByName(list);
+  const { lists, opaqueSpans } = await file.outline(isTable ? undefined : within);
   const hiding = opaqueSpans.filter(
     (opaque) => !opaque.isText && contains(within, opaque) && opaque.start > within.start,
   );
   return lists.filter((inner) => {
     const { info } = inner;
-    if (info.kind !== "mapping" || !(contains(within, info) || (nestsByName && info.path?.isBelow(path)))) return false;
+    if (info.kind !== "mapping" || !(contains(within, info) || (isTable && info.path?.isBelow(path!)))) return false;
     return !inner.isSameAs(list) && inner.verdict.level === "free" && !hiding.some((opaque) => contains(opaque, info));
   });
 }

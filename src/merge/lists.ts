@@ -12,7 +12,8 @@ import { applyEdits, type Edit } from "../text/edits";
 import { Refusal } from "../text/refusal";
 import { counterpartsIn, placedLists, spanOfKept, textOfList, type PlacedList } from "./counterparts";
 import { readWith } from "./fixtures";
-import { planMerge, type MergePlan } from "./plan";
+import { planKept } from "./kept-placement";
+import { type MergePlan } from "./plan";
 import { areAllDifferent, editedVersions, mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 interface ListMerge {
@@ -34,7 +35,7 @@ export async function mergeKeptLists(start: Versions<KeptFile>, runner: Runner):
   for (const depth of [...depths].sort((a, b) => b - a)) {
     const merges: ListMerge[] = [];
     for (const lists of await changedOnBothSides(models)) {
-      const plan = lists.ours.depth === depth && planMerge(mapVersions(lists, ({ keeper }) => keeper));
+      const plan = lists.ours.depth === depth && planKept(mapVersions(lists, ({ keeper }) => keeper));
       if (plan) merges.push({ lists, plan });
     }
     const edits: Record<Side, Edit[]> = { base: [], ours: [], theirs: [] };

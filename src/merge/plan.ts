@@ -1,45 +1,85 @@
+// The planner of every merge by items. A `Placement` is all that differs between a kept-sorted list and another.
+
 import { groupBy } from "../core/groups";
-import { firstIndexWhere, type Span } from "../core/indexes";
+import type { Span } from "../core/indexes";
 import type { Reading } from "../list/layout";
-import type { List } from "../list/list";
-import type { Keeper } from "../operations/kept/keeper";
+import { List } from "../list/list";
 import type { Entry, Insertion, Rewrite } from "../operations/rewrite";
-import { spanOfKept } from "./counterparts";
 import { decide, entriesOf, sameEntries, type Decision } from "./decisions";
 import { fixturesOf, readWith, TRAVELLING, type Fixtures } from "./fixtures";
 import { namedItems, type NamedItem } from "./named-items";
-import { mapVersions, type Versions } from "./versions";
+import { mapVersions, SIDES, type Side, type Versions } from "./versions";
+
+export type Role = "ours" | "theirs";
+export type Place = Pick<Insertion, "beside" | "side">;
+
+/** The versions of a list in one reading, with one side as the receiver of the other's changes. */
+export interface Roles {
+  readonly receiver: Role;
+  readonly giver: Role;
+  readonly lists: Versions<List>;
+  readonly items: Versions<readonly NamedItem[]>;
+  readonly fixtures: Versions<Fixtures>;
+}
+
+/** How the giver's items get into the receiver's list. */
+export interface Route {
+  /** Where an item of the giver goes. Undefined if it has no place there. */
+  placeOf(given: NamedItem): Place | undefined;
+  /** Whether an item that both have is to leave the receiver's place for the giver's. Undefined if that is in doubt. */
+  isMoved?(decision: Decision): boolean | undefined;
+}
+
+export interface Placement {
+  /** All that the merge replaces of a version. */
+  spanOf(list: List, side: Side): Span;
+  /** Every comment belongs to the item below it, and none is a heading. */
+  readonly hasNoHeadings?: boolean;
+  /** The side to try first as the receiver. */
+  firstReceiver?(lists: Versions<List>): Role;
+  /** Undefined if the giver has changed more than can be handed over. */
+  routeFor(roles: Roles): Route | undefined;
+}
 
 /** Items on which the sides disagree. */
 export interface Dispute {
   readonly entries: Required<Versions<readonly Entry[]>>;
-  /** The version of them that the rewrite leaves in the list, to hold their place. */
+  /** The version of them that `MergePlan.rewrite` leaves in the list, to hold their place. */
   readonly standIns: readonly Entry[];
 }
 
-/** How one side's list takes the other's changes. New items are put in their section, and not yet in order. */
+/** How one side's list takes the other's changes. */
 export interface MergePlan {
-  readonly receiver: "ours" | "theirs";
+  readonly receiver: Role;
   readonly list: List;
   readonly reading: Reading | undefined;
+  /** Every change that is agreed, and a stand-in for each dispute. */
   readonly rewrite: Rewrite;
+  /** The same with the disputed items as each version has them. Undefined where one of those has no place. */
+  readonly rewrites: Readonly<Record<Side, Rewrite>> | undefined;
   readonly disputes: readonly Dispute[];
 }
 
-/** The side that changed the fixtures, if one did, takes the other's changes to the items. Undefined if both did. */
-export function planMerge(keepers: Versions<Keeper>): MergePlan | undefined {
+/**
+ * Only items pass from one side to the other. So the side that changed more than its items receives: the one that
+ * added a heading, say. A plan without disputes goes before one with. Undefined if both sides changed more.
+ */
+export function planMerge(given: Versions<List>, placement: Placement): MergePlan | undefined {
   let disputed: MergePlan | undefined;
-  // What looks like a heading in one version may be an item's own comment in another. Between markers it always is.
-  for (const reading of keepers.ours.by === "markers" ? [TRAVELLING] : [undefined, TRAVELLING]) {
-    const lists = mapVersions(keepers, ({ list }) => readWith(list, reading));
-    const fixtures = mapVersions(lists, (list, side) => fixturesOf(list, spanOfKept(keepers[side]!)));
-    const { base } = keepers;
-    const losesHeading =
-      reading && base?.by === "rule" && fixtures.base!.text !== fixturesOf(base.list, spanOfKept(base)).text;
-    if (losesHeading) break;
-    const decisions = decide(namedItems(lists));
-    for (const receiver of ["ours", "theirs"] as const) {
-      const parts = planFor(receiver, lists, fixtures, decisions);
+  const fixturesIn = (list: List, side: Side): Fixtures => fixturesOf(list, placement.spanOf(list, side));
+  // What looks like a heading in one version may be an item's own comment in another.
+  for (const reading of placement.hasNoHeadings ? [TRAVELLING] : [undefined, TRAVELLING]) {
+    const lists = mapVersions(given, (list) => readWith(list, reading));
+    const fixtures = mapVersions(lists, fixturesIn);
+    const mayLoseHeading = reading && !placement.hasNoHeadings && given.base;
+    if (mayLoseHeading && fixtures.base!.text !== fixturesIn(given.base, "base").text) break;
+    const items = namedItems(lists);
+    const decisions = decide(items);
+    const first = placement.firstReceiver?.(lists) ?? "ours";
+    for (const receiver of [first, otherThan(first)]) {
+      const roles = { receiver, giver: otherThan(receiver), lists, items, fixtures };
+      const route = placement.routeFor(roles);
+      const parts = route && planFor(roles, route, decisions);
       const plan = parts && { receiver, list: lists[receiver], reading, ...parts };
       if (plan?.disputes.length === 0) return plan;
       disputed ??= plan;
@@ -48,69 +88,66 @@ export function planMerge(keepers: Versions<Keeper>): MergePlan | undefined {
   return disputed;
 }
 
-function planFor(
-  receiver: MergePlan["receiver"],
-  lists: Versions<List>,
-  fixtures: Versions<Fixtures>,
-  decisions: readonly Decision[],
-): Pick<MergePlan, "rewrite" | "disputes"> | undefined {
-  const giver = receiver === "ours" ? "theirs" : "ours";
-  const isGiverUnchanged = fixtures[giver].text === (fixtures.base?.text ?? "");
-  if (!isGiverUnchanged && fixtures[giver].text !== fixtures[receiver].text) return undefined;
-  /** Whether the giver has put an item under another heading. */
-  const wasMoved = ({ base: [old], [receiver]: [own], [giver]: [given] }: Decision["items"]): boolean => {
-    if (!old || !own || !given) return false;
-    const earlier = isGiverUnchanged ? fixtures.base!.before[old.index] : fixtures[receiver].before[own.index];
-    return fixtures[giver].before[given.index] !== earlier;
-  };
+const otherThan = (role: Role): Role => (role === "ours" ? "theirs" : "ours");
 
+function planFor(
+  roles: Roles,
+  route: Route,
+  decisions: readonly Decision[],
+): Pick<MergePlan, "rewrite" | "rewrites" | "disputes"> | undefined {
+  const standInsOf = (items: Decision["items"]): readonly NamedItem[] =>
+    items[roles.receiver].length > 0 ? items[roles.receiver] : items[roles.giver];
+  const rewrite = rewriteFor(roles, route, decisions, standInsOf);
+  if (!rewrite) return undefined;
+  const disputes = decisions
+    .filter(({ merged }) => !merged)
+    .map(({ items }) => ({
+      entries: { base: entriesOf(items.base), ours: entriesOf(items.ours), theirs: entriesOf(items.theirs) },
+      standIns: entriesOf(standInsOf(items)),
+    }));
+  const [base, ours, theirs] = SIDES.map((side) =>
+    disputes.length > 0 ? rewriteFor(roles, route, decisions, (items) => items[side]) : rewrite,
+  );
+  return { rewrite, disputes, rewrites: base && ours && theirs && { base, ours, theirs } };
+}
+
+/** The receiver's list with every change that is agreed, and with the disputed items that `choose` gives. */
+function rewriteFor(
+  { receiver, giver }: Roles,
+  route: Route,
+  decisions: readonly Decision[],
+  choose: (items: Decision["items"]) => readonly NamedItem[],
+): Rewrite | undefined {
   const removed: number[] = [];
   const replaced = new Map<number, Entry>();
-  const arrivals: Arrival[] = [];
-  const disputes: Dispute[] = [];
-  for (const { items, merged } of decisions) {
+  const arrivals: { entry: Entry; place: Place; rank: number }[] = [];
+  for (const decision of decisions) {
+    const { items, merged } = decision;
     const [own, given] = [items[receiver], items[giver]];
-    const wanted = merged ?? entriesOf(own.length > 0 ? own : given);
-    if (!merged) {
-      const entries = { base: entriesOf(items.base), ours: entriesOf(items.ours), theirs: entriesOf(items.theirs) };
-      disputes.push({ entries, standIns: wanted });
-    }
-    const isMoved = wasMoved(items);
-    if (isMoved && (!isGiverUnchanged || wanted.length !== given.length)) return undefined;
+    const wanted = merged ?? entriesOf(choose(items));
+    const isMoved = route.isMoved ? route.isMoved(decision) : false;
+    if (isMoved === undefined) return undefined;
     if (!isMoved && sameEntries(wanted, entriesOf(own))) continue;
-    if (!isMoved && wanted.length === own.length) {
-      own.forEach(({ index }, at) => replaced.set(index, { above: undefined, trail: undefined, ...wanted[at]! }));
-      continue;
+    const staying = isMoved ? 0 : Math.min(own.length, wanted.length);
+    for (const [at, { index }] of own.entries()) {
+      if (at < staying) replaced.set(index, { above: undefined, trail: undefined, ...wanted[at]! });
+      else removed.push(index);
     }
-    for (const { index } of own) removed.push(index);
-    wanted.forEach((entry, at) => arrivals.push({ entry, from: given[at]! }));
+    for (let at = staying; at < wanted.length; at++) {
+      // Rivals stand at one place, so that a merge of lines sees them.
+      const isBesideOwn = !merged && own.length > 0 && !isMoved;
+      const source = given[merged ? at : 0];
+      const place = isBesideOwn
+        ? ({ beside: own.at(-1)!.index, side: "after" } as const)
+        : source && route.placeOf(source);
+      if (!place) return undefined;
+      arrivals.push({ entry: wanted[at]!, place, rank: isBesideOwn ? -1 : source!.index });
+    }
   }
-  const inserted = insertionsOf(lists[receiver], lists[giver], arrivals);
-  return inserted && { rewrite: { removed: removed.sort((a, b) => a - b), replaced, inserted }, disputes };
-}
-
-/** An entry that comes from the other side, and the item that it is there. */
-interface Arrival {
-  readonly entry: Entry;
-  readonly from: NamedItem;
-}
-
-/** The entries go to the end of the section that has their heading above it. */
-function insertionsOf(receiver: List, giver: List, arrivals: readonly Arrival[]): Insertion[] | undefined {
-  const [own, given] = [receiver.sections(), giver.sections()];
-  const headingOf = (list: List, { start }: Span): string =>
-    start === 0 ? "" : list.layout.text.slice(list.cell(start - 1).end, list.cell(start).start).trim();
-  const byHeading = groupBy(own, (section) => headingOf(receiver, section));
-  const bySection = groupBy(
-    arrivals.toSorted((a, b) => a.from.index - b.from.index),
-    ({ from }) => firstIndexWhere(given.length, (at) => given[at]!.end > from.index),
-  );
-  const inserted: Insertion[] = [];
-  for (const [at, group] of bySection) {
-    const twin = own.length === given.length ? own[at] : byHeading.get(headingOf(giver, given[at]!))?.[0];
-    if (!twin && (receiver.count > 0 || given.length > 1)) return undefined;
-    const entries = group.map(({ entry }) => entry);
-    inserted.push({ beside: (twin?.end ?? 1) - 1, side: twin ? "after" : "end", entries });
-  }
-  return inserted;
+  arrivals.sort((a, b) => a.rank - b.rank);
+  const inserted = Array.from(groupBy(arrivals, ({ place }) => `${place.side} ${place.beside}`).values(), (group) => ({
+    ...group[0]!.place,
+    entries: group.map(({ entry }) => entry),
+  }));
+  return { removed: removed.sort((a, b) => a - b), replaced, inserted };
 }

@@ -111,6 +111,12 @@ function claimsOf(list: List, { languageIds }: Format): Claim[] {
     const names = list.values.toArray().flatMap((statement) => boundNames(statement, languageIds));
     return inScope(isLocal ? `list ${start}` : "file", names);
   }
+  if (kind === "statements" && path?.stem === "exports")
+    return inScope(
+      "exports",
+      list.values.toArray().flatMap((statement) => boundNames(statement.replace(/^export\b/, "import"), languageIds)),
+    );
+  if (kind === "statements" && path?.stem === "modules") return inScope(`list ${start}`, list.names() ?? []);
   if (list.verdict.level !== "free") return [];
   const trusted = itemNames(list, list.layout.naming).filter(({ isTrusted }) => isTrusted);
   return inScope(

@@ -1,22 +1,27 @@
+import { isChangelogName } from "../conventions/changelogs";
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
+import { GETTEXT } from "../formats/translations/formats";
 import { isMarker } from "../list/gaps";
 import { KeptFile } from "../rules/kept-file";
 import { withSideTaken } from "../text/conflicts";
 import { applyEdits, narrowEdit, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
-import { Refusal } from "../text/refusal";
+import { quoted, Refusal } from "../text/refusal";
+import { mergeChangelog } from "./changelog/merge";
+import { misfiledEntries, openSectionOf } from "./changelog/misfiling";
 import { spanOfKept } from "./counterparts";
 import { decide } from "./decisions";
+import { agreeOnGenerated } from "./gettext";
 import { areIndependent } from "./independence";
+import { planKept } from "./kept-placement";
 import type { LineMerger, Merged } from "./lines";
 import { changedOnBothSides, mergeKeptLists } from "./lists";
 import { namedItems } from "./named-items";
-import { planMerge } from "./plan";
 import { defectsOf, repeatedNames } from "./read-back";
 import { mayTouchOneName } from "./suspicion";
 import { isWrittenByTool, mergeUnruledLists } from "./unruled/lists";
-import { areAllDifferent, mapVersions, SIDES, type Versions } from "./versions";
+import { areAllDifferent, editedVersions, mapVersions, SIDES, type Versions } from "./versions";
 
 /** A text with its byte-order mark and its own line ends, and the model that has neither. */
 export interface StoredFile {
@@ -41,11 +46,34 @@ type Files = Required<Versions<StoredFile>>;
 export async function mergeFiles(files: Files, mergeLines: LineMerger, given?: Merged): Promise<MergedText> {
   const byLines = given ?? (await mergeLines(files.base.text, files.ours.text, files.theirs.text));
   try {
+    const ofChangelog = await asChangelog(files, byLines, mergeLines);
+    if (ofChangelog) return ofChangelog;
     return await (byLines.hasConflicts ? afterConflict : afterCleanMerge)(files, byLines, mergeLines);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { ...byLines, warning: `Only its lines are merged. ${error.message}` };
   }
+}
+
+/** A changelog is merged by its entries where its lines conflict, or would put an entry into another's release. */
+async function asChangelog(files: Files, byLines: Merged, mergeLines: LineMerger): Promise<MergedText | undefined> {
+  const models = mapVersions(files, ({ model }) => model);
+  const texts = { base: files.base.model.file.text, ours: models.ours.file.text, theirs: models.theirs.file.text };
+  if (!isChangelogName(models.ours.file.profile.fileName) || !areAllDifferent(texts)) return undefined;
+  const outsideConflicts = [0, -1].map((side) => withSideTaken(byLines.text, side));
+  const [misfiled] = outsideConflicts.flatMap((text) => misfiledEntries(texts, text));
+  if (!byLines.hasConflicts && misfiled === undefined) return undefined;
+  const text = haveOneLineEnd(models) ? mergeChangelog(texts) : undefined;
+  if (text !== undefined)
+    return afterCleanMerge(files, { text: storedText(files.ours, text), hasConflicts: false }, mergeLines);
+  // Lists are no help here: they know nothing of releases.
+  if (misfiled === undefined) return models.ours.rules.length > 0 || isMarker(texts.ours) ? undefined : byLines;
+  const warning = `${quoted(misfiled)} would be filed under a release that the other side has made.`;
+  for (const span of [openSectionOf(texts.base), { start: 0, end: texts.base.length }]) {
+    const marked = await mergePrepared(files, models, mergeLines, [span]);
+    if (marked.hasConflicts) return { ...marked, warning };
+  }
+  return { ...byLines, warning };
 }
 
 /** A clean merge stands, unless it has a name twice or leaves a kept-sorted list out of order. */
@@ -84,7 +112,11 @@ function haveOneLineEnd({ base, ours, theirs }: Versions<KeptFile>): boolean {
 
 async function withListsMerged(models: Versions<KeptFile>, mergeLines: LineMerger): Promise<Versions<KeptFile>> {
   if (!haveOneLineEnd(models)) return models;
-  return mergeUnruledLists(await mergeKeptLists(models, hurriedRunner), mergeLines, hurriedRunner);
+  const isGettext = models.ours.file.profile.format === GETTEXT;
+  const agreed = isGettext
+    ? editedVersions(models, agreeOnGenerated(mapVersions(models, ({ file }) => file.text)))
+    : models;
+  return mergeUnruledLists(await mergeKeptLists(agreed, hurriedRunner), mergeLines, hurriedRunner);
 }
 
 /**
@@ -128,7 +160,7 @@ async function withDefectsMarked(
 async function unplacedDisputes(models: Versions<KeptFile>): Promise<Span[]> {
   return (await changedOnBothSides(models)).flatMap((placed) => {
     const keepers = mapVersions(placed, ({ keeper }) => keeper);
-    if (!keepers.base || planMerge(keepers)) return [];
+    if (!keepers.base || planKept(keepers)) return [];
     const decisions = decide(namedItems(mapVersions(keepers, ({ list }) => list)));
     const isHidden = decisions.some(({ merged, items }) => !merged && items.base.length === 0);
     return isHidden ? spanOfKept(keepers.base) : [];

@@ -50,6 +50,9 @@ export function addInGroup(
 
 /** What only a spread or the like divides from the end is still the last group to a person. */
 function isLastGroup(list: List, { end }: Span, groups: readonly Span[]): boolean {
+  const { cells } = list.layout;
+  const next = list.cellIndex(end - 1) + 1;
+  if (next < cells.count && cells.flags(next) & (Flag.AfterBlank | Flag.AfterHeading)) return false;
   return groups.every(
     ({ start }) => start < end || !(list.flags(start) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier)),
   );

@@ -1,15 +1,14 @@
-import { indexArray } from "../core/indexes";
 import type { Runner } from "../core/work";
 import type { Action } from "../engine/actions/action";
 import { ACTIONS } from "../engine/actions/table";
 import { toTarget, type Target } from "../engine/targets";
 import type { List } from "../list/list";
 import { isObjection } from "../list/meaning";
+import { isEvidentlyNoList } from "../list/prose";
 import type { Checks } from "../operations/checks";
 import type { Keeper } from "../operations/kept/keeper";
 import { RuleKeeper } from "../operations/kept/rule-keeper";
 import type { KeptFile } from "../rules/kept-file";
-import { indentationAt } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { stepStateOf, type StepState } from "./in-step";
 import { planAction, type Plan } from "./plan";
@@ -85,22 +84,4 @@ const MAX_READ_BACK_LENGTH = 10_000;
 function planUnread<Shape extends Checks>(action: Action<Shape>, target: Target, runner: Runner): Promise<Plan> {
   const isEstimate = target.model.file.text.length > MAX_READ_BACK_LENGTH;
   return planAction<Shape, Target>(action, [{ ...target, isEstimate }], {}, runner);
-}
-
-const SAMPLE = 200;
-/** A line of this many words is a sentence, or a part of one. */
-const SENTENCE_WORDS = 7;
-
-/** Whether a third of a text's lines are sentences, indented, or nothing but punctuation: prose, or a grammar. */
-function isEvidentlyNoList(list: List): boolean {
-  if (list.info.kind !== "lines" || list.layout.convention) return false;
-  const sample = indexArray(0, Math.min(list.count, SAMPLE));
-  const isText = (item: number): boolean => {
-    const value = list.values.item(item);
-    const isIndented = indentationAt(list.layout.text, list.cell(item).bullet) !== "";
-    return (
-      isIndented || value.split(/\s+/, SENTENCE_WORDS).length === SENTENCE_WORDS || /::=|^[^\p{L}\p{N}*]+$/u.test(value)
-    );
-  };
-  return sample.filter(isText).length * 3 >= sample.length;
 }

@@ -5,7 +5,13 @@ import { globOf, PRESETS, TEAM_FILE } from "../../service/settings";
 import { Projects } from "../config";
 import { isInside } from "../paths";
 
-const MORE_GLOBS = ["**/*.{xlf,xliff,ftl}", "**/{locales,i18n}/**/*.{json,yml,yaml}", "**/{CHANGELOG,CHANGES}.md"];
+const MORE_GLOBS = [
+  "**/*.{xlf,xliff,ftl}",
+  "**/{locales,i18n}/**/*.{json,yml,yaml}",
+  "**/{CHANGELOG,CHANGES}.md",
+  "**/{CHANGELOG,CHANGES,HISTORY,NEWS}.rst",
+  "**/{Changelog,changelog,HISTORY,History,NEWS}.md",
+];
 
 /** Those of manifests, translations and changelogs, and of the rules for `files`, which count from `root`. */
 export function gainingPatterns(root: string, files: readonly string[], config: string | undefined): string[] {

@@ -9,7 +9,7 @@ import { withoutSeparator, type LineSyntax } from "../../list/syntax";
 import { areSpaced, lineStart, type Source } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import type { BlockKind, Dialect } from "../lines/dialects";
-import { LONE_JUMP, shapeOfLine, WORD_SHAPE } from "../lines/line-shapes";
+import { shapeOfLine, WORD_SHAPE } from "../lines/line-shapes";
 import { lineSyntax } from "../lines/line-syntax";
 import { dependencyTies } from "../uses";
 import { divide, type Block } from "./divide";
@@ -112,8 +112,10 @@ function itemsOf(
   const likenessOf = (block: string): string | undefined =>
     shapeOfLine(block.includes("\n") ? `${headOf(block)} x` : block)?.replace(/.* …$/, "words");
   const isAlike = (text: string): boolean => {
-    const samples = values.slice(0, 200).filter((value) => !LONE_JUMP.test(value));
-    const [shapes, shape] = [new Set(samples.map(likenessOf)), likenessOf(text)];
+    const all = values.slice(0, 200).map(likenessOf);
+    // One word among commands, as `break` is, does not show that any word is an item.
+    const hasWords = 2 * all.filter((each) => each === WORD_SHAPE).length >= all.length;
+    const [shapes, shape] = [new Set(all.filter((each) => hasWords || each !== WORD_SHAPE)), likenessOf(text)];
     const isWord = shape === WORD_SHAPE && !text.includes("\n");
     const hasOpenQuote = dialect.proseBrackets === undefined && text.replace(/\\./g, "").split('"').length % 2 === 0;
     return (

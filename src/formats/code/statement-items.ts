@@ -22,6 +22,8 @@ interface Parse {
 
 const BARE_NAME = /^[\p{L}_@][\p{L}\p{N}_.:/\\-]*$/u;
 const LONE_WORD = /^[\w-]+;?$/;
+/** Matches a statement of one word, which does not show that any word is one. */
+const LONE_JUMP = /^(?:break|continue|return|exit|pass);?$/;
 const PLAIN_NAME = /^\$?[\p{L}\p{N}_.-]+$/u;
 const MODULE = /^[\p{L}\p{N}_@.:/\\~#-]+$/u;
 const QUOTED_NAME = /^(["'])[^"']*\1$/;

@@ -17,6 +17,3 @@ export function shapeOfLine(line: string): string | undefined {
   const first = FIRST_WORD.exec(line)?.[1];
   return first && `${first} …`;
 }
-
-/** Matches a statement of one word, which does not show that any word is one. */
-export const LONE_JUMP = /^(?:break|continue|return|exit|pass);?$/;

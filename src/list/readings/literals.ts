@@ -41,7 +41,8 @@ export function isLiteralLike(list: List, near: number, value: string): boolean 
  */
 export function literalBeside(list: List, near: number, value: string): string | undefined {
   const kinds = kindsAround(list, near);
-  if (!kinds) return undefined;
+  // Among strings too, an object or a call beside one of its kind is no text.
+  if (!kinds) return near >= 0 && /[)\]}]$/.test(value) ? tokenLike(list, near, value) : undefined;
   const token = tokenOfKind(list, value, kinds);
   const takesStrings = list.layout.syntax.takesAnyString || [...kinds].every((kind) => kind === "nothing");
   if (token === undefined && !takesStrings) throw refusalOfKind(value, list.token(near));
@@ -50,8 +51,12 @@ export function literalBeside(list: List, near: number, value: string): string |
 
 /** As `literalBeside`, for an edit of `item`, which keeps its kind also among strings. */
 export function literalInPlaceOf(list: List, item: number, value: string): string | undefined {
+  return list.isString(item) ? undefined : (tokenLike(list, item, value) ?? literalBeside(list, item, value));
+}
+
+/** The token for `value` if it is of the kind of an item that is no string. */
+function tokenLike(list: List, item: number, value: string): string | undefined {
   const { items } = list.layout.syntax;
   if (items.kind !== "values" || list.isString(item)) return undefined;
-  const own = new Set([literalKindOf(list.token(item), items.literals)]);
-  return tokenOfKind(list, value, own) ?? literalBeside(list, item, value);
+  return tokenOfKind(list, value, new Set([literalKindOf(list.token(item), items.literals)]));
 }

@@ -15,15 +15,18 @@ import { decide } from "../decisions";
 import { spanOfList } from "../fixtures";
 import { conflictsAmong, type LineMerger } from "../lines";
 import { namedItems, type NamedItem } from "../named-items";
+import { planMerge, type MergePlan } from "../plan";
 import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
 import { keepsComments } from "./comments";
+import { changesInPlace } from "./in-place";
 import { unruledChangedOnBothSides } from "./pairs";
-import { planUnruled, type UnruledPlan } from "./plan";
-import { placingFor, type Placing } from "./shared-order";
+import { byNeighbours } from "./placement";
+import { needsRule, placingFor, type Placing } from "./shared-order";
 
 interface UnruledMerge {
   readonly lists: Versions<List>;
-  readonly plan: UnruledPlan;
+  readonly plan: MergePlan;
+  readonly rewrites: NonNullable<MergePlan["rewrites"]>;
 }
 
 /** Ordinary edits may replace every item of a shorter list. */
@@ -44,29 +47,38 @@ export async function mergeUnruledLists(
   const depths = new Set((await unruledChangedOnBothSides(start)).map(({ depth }) => depth));
   for (const depth of [...depths].sort((a, b) => b - a)) {
     const merges: UnruledMerge[] = [];
-    const candidates: { lists: Versions<List>; placing: Placing; isHidden: boolean }[] = [];
+    const candidates: { lists: Versions<List>; placing?: Placing; isHidden: boolean }[] = [];
     for (const { lists } of (await unruledChangedOnBothSides(models)).filter((each) => each.depth === depth)) {
+      if (needsRule(lists)) continue;
       const placing = await placingFor(lists);
       const items = placing && namedItems(lists);
-      if (placing && items && !isWrittenAnew(items)) candidates.push({ lists, placing, isHidden: hidesRivals(items) });
+      if (items && !isWrittenAnew(items)) candidates.push({ lists, placing, isHidden: hidesRivals(items) });
+      else if (changesInPlace(lists)) candidates.push({ lists, isHidden: false });
     }
     const conflicts = await conflictsAmong(
       candidates.map(({ lists }) => mapVersions(lists, linesOfList)),
       mergeLines,
     );
-    for (const { lists, placing } of candidates.filter(({ isHidden }, at) => isHidden || conflicts[at])) {
-      const plan = planUnruled(lists, placing);
-      if (plan && !merges.some((other) => touch(other.lists, lists))) merges.push({ lists, plan });
-    }
     const edits: Record<Side, Edit[]> = { base: [], ours: [], theirs: [] };
+    const taken: Versions<List>[] = [];
+    for (const { lists, placing, isHidden } of candidates.filter(({ isHidden }, at) => isHidden || conflicts[at])) {
+      if (taken.some((other) => touch(other, lists))) continue;
+      const plan = placing && planMerge(lists, byNeighbours(placing));
+      const inPlace = plan?.disputes.length === 0 || isHidden ? undefined : changesInPlace(lists);
+      if (inPlace) for (const side of SIDES) edits[side] = edits[side].concat(inPlace[side]);
+      else if (plan?.rewrites) merges.push({ lists, plan, rewrites: plan.rewrites });
+      if (inPlace || plan?.rewrites) taken.push(lists);
+    }
     for (const [receiver, own] of groupBy(merges, ({ plan }) => plan.receiver)) {
       const { file } = models[receiver];
       const { result } = await sift(own, async (some) => {
-        for (const side of some.some(({ plan }) => plan.hasDisputes) ? (["ours", "theirs"] as const) : [receiver]) {
+        for (const side of some.some(({ plan }) => plan.disputes.length > 0)
+          ? (["ours", "theirs"] as const)
+          : [receiver]) {
           // It reads the lists back, and refuses unless they hold the intended items.
           await prepareChange(
             file,
-            some.map(({ plan }) => ({ list: plan.list, rewrite: plan.rewrites[side] })),
+            some.map(({ plan, rewrites }) => ({ list: plan.list, rewrite: rewrites[side] })),
             runner,
           );
         }
@@ -116,8 +128,8 @@ function touch(some: Versions<List>, others: Versions<List>): boolean {
 }
 
 /** For each version, the edit that puts the merged list in place of its own. */
-function editsOf({ lists, plan }: UnruledMerge): Versions<Edit> {
-  const written = mapVersions(lists, (_, side) => finish(writeList(plan.list, plan.rewrites[side])).edits);
+function editsOf({ lists, plan, rewrites }: UnruledMerge): Versions<Edit> {
+  const written = mapVersions(lists, (_, side) => finish(writeList(plan.list, rewrites[side])).edits);
   const { text } = plan.list.layout;
   const own = spanOfList(plan.list);
   // Removing a first or last line takes a line break that is not the list's.

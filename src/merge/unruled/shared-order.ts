@@ -26,8 +26,8 @@ export async function placingFor(versions: Versions<List>): Promise<Placing | un
   const lists = presentVersions(versions);
   const verdicts = lists.map(({ verdict }) => verdictOnAdding(verdict));
   if (verdicts.some(isObjection)) return undefined;
-  if (lists.every(holdsNumbers) || hasPatternKeys(lists)) return undefined;
-  const isFree = verdicts.every(({ level }) => level === "free");
+  const isFree =
+    verdicts.every(({ level }) => level === "free") || lists.every(isSetOfPatterns) || lists.every(declaresModules);
   if (!isFree && (versions.base ?? versions.ours).count < MIN_OPEN_ITEMS) return undefined;
   const orders: Order[] = [...(versions.ours.layout.convention ? ["convention" as const] : []), ...ALPHABETICAL];
   let isNearlySorted = false;
@@ -40,6 +40,22 @@ export async function placingFor(versions: Versions<List>): Promise<Placing | un
     isNearlySorted ||= share >= NEARLY;
   }
   return isFree || isNearlySorted ? {} : undefined;
+}
+
+/** Whether a list is merged only under a rule, however its items were changed. */
+export function needsRule(versions: Versions<List>): boolean {
+  const lists = presentVersions(versions);
+  return lists.every(holdsNumbers) || hasPatternKeys(lists);
+}
+
+/** In an ignore file, only a line with `!` makes the order matter. */
+function isSetOfPatterns(list: List): boolean {
+  return list.layout.syntax.items.kind === "patterns" && !list.values.toArray().some((line) => line.startsWith("!"));
+}
+
+/** Re-exports, and the `mod` lines of Rust. */
+function declaresModules({ info }: List): boolean {
+  return info.kind === "statements" && (info.path?.stem === "exports" || info.path?.stem === "modules");
 }
 
 /** Numbers may ascend by chance, and belong by their places to those of another array. */

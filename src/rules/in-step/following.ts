@@ -23,8 +23,8 @@ export const FOLLOWS_NOTHING: Following = { links: [], read: NO_READER };
 export async function soundSource(link: Link, read: SourceReader): Promise<SourceFile> {
   try {
     const source = await read(link);
-    const { list } = await nameTreeOf(source, link.rule.like.list, link.rule.deep);
-    if (!list) throw new Refusal("It has no list.");
+    const { list, items } = await nameTreeOf(source, link.rule.like.list, link.rule.deep);
+    if (!list && items.length === 0) throw new Refusal("It has no list.");
     return source;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

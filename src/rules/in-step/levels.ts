@@ -85,7 +85,7 @@ function isFlatFormOf(own: NameTree, given: NameTree): boolean {
   const isDotted = ({ name }: StepItem): boolean => name.includes(".") && nested.has(name.split(".", 1)[0]!);
   const direct = new Set(given.items.map(({ name }) => name));
   return (
-    (shape === "lines" && family !== given.list!.layout.syntax.family) ||
+    (shape === "lines" && family !== given.list?.layout.syntax.family) ||
     own.items.some((item) => isDotted(item) && !direct.has(item.name))
   );
 }

@@ -4,6 +4,7 @@ import { testOfOwnItems, XLIFF_UNITS } from "../../conventions/translations";
 import { groupBy } from "../../core/groups";
 import { firstIndexWhere, type Span } from "../../core/indexes";
 import { namedList } from "../../document/named-list";
+import { nestsByName } from "../../document/nesting";
 import { SourceFile } from "../../document/source-file";
 import { syntaxRefusal } from "../../formats/outline";
 import { List } from "../../list/list";
@@ -41,7 +42,10 @@ export function nameTreeOf(file: SourceFile, name: string | undefined, isDeep = 
     const [error] = file.profile.format.kind === "data" ? whole.found.errors : [];
     if (error) throw syntaxRefusal(file.text, error);
     const list = name ? await namedList(file, name) : await wholeList(file);
-    return list ? treeOf(list, isDeep ? lists : [], file.profile.fileName) : { items: [] };
+    const { fileName } = file.profile;
+    return list
+      ? treeOf(list, isDeep ? lists : [], fileName)
+      : { items: tablesBelow("", [], isDeep ? lists : [], fileName) };
   };
   trees.set(file, known);
   if (!known.has(key)) known.set(key, read());
@@ -50,7 +54,7 @@ export function nameTreeOf(file: SourceFile, name: string | undefined, isDeep = 
 
 /**
  * No name, and the empty one, mean what the file as a whole is a list of: its messages, its keys or its lines.
- * Undefined for a file of translations that has none yet.
+ * Undefined for a file of translations that has none yet, and for a settings file with nothing above its tables.
  */
 async function wholeList(file: SourceFile): Promise<List | undefined> {
   const outline = await file.outline();
@@ -71,7 +75,7 @@ async function wholeList(file: SourceFile): Promise<List | undefined> {
   const hasNothing =
     profile.isOneList === "never" &&
     (profile.format.kind === "data" || profile.format.finders !== undefined) &&
-    lists.length === 0;
+    (lists.length === 0 || (nestsByName(lists[0]!) && lists[0]!.info.name!.startsWith("/")));
   if (
     hasNothing ||
     lists.some(({ info }) => /^\/(?:resources|root|xliff)$/.test(info.name ?? "") && info.kind === "elements")
@@ -91,9 +95,8 @@ function treeOf(list: List, lists: readonly List[], fileName: string): NameTree 
     const mapping = inner.get(index);
     if (!isOwn?.(index)) items.push({ name, list, index, inner: mapping && treeOf(mapping, lists, fileName) });
   }
-  const { kind, path } = list.info;
-  const nestsByName = kind === "mapping" && list.layout.syntax.shape === "lines" && path !== undefined;
-  return { list, items: nestsByName ? [...items, ...tablesBelow(path.stem, list, lists, fileName)] : items };
+  const tables = nestsByName(list) ? tablesBelow(list.info.path!.stem, list.values.toArray(), lists, fileName) : [];
+  return { list, items: tables.length > 0 ? [...items, ...tables] : items };
 }
 
 function namesOf(list: List): readonly string[] {
@@ -125,19 +128,17 @@ function mappingsByItem(list: List, lists: readonly List[]): Map<number, List> {
   return found;
 }
 
-/** The tables of a settings file follow one another, and nest only by their names. */
-function tablesBelow(stem: string, holder: List, lists: readonly List[], fileName: string): StepItem[] {
+/** The tables below the path `stem`, apart from those that are its `keys`. */
+function tablesBelow(stem: string, keys: readonly string[], lists: readonly List[], fileName: string): StepItem[] {
   const below = lists.filter(({ info }) => info.path?.stem.startsWith(`${stem}/`));
   const stepOf = ({ info }: List): string => info.path!.stem.slice(stem.length + 1).split("/", 1)[0]!;
-  const members = new Set(holder.info.path?.stem === stem ? holder.values.toArray() : []);
+  const members = new Set(keys);
   return Array.from(groupBy(below, stepOf)).flatMap(([step, own]): StepItem | [] => {
     const name = step.replaceAll("~1", "/").replaceAll("~0", "~");
     const table = own.find(({ info }) => info.path!.stem === `${stem}/${step}`);
     if (members.has(name) || !own.some(({ layout }) => layout.syntax.shape === "lines")) return [];
     if (table && table.info.kind !== "mapping") return { name, list: table };
-    const inner = table
-      ? treeOf(table, own, fileName)
-      : { items: tablesBelow(`${stem}/${step}`, holder, own, fileName) };
+    const inner = table ? treeOf(table, own, fileName) : { items: tablesBelow(`${stem}/${step}`, [], own, fileName) };
     return { name, list: table ?? own[0]!, inner };
   });
 }

@@ -100,7 +100,13 @@ export const seeding =
   (choice: ItemChoice, fill: Fill): Step =>
   (level, { follower: { text, eol, profile }, source }) => {
     const first = [...level.source].find(([key]) => isMissing(choice, level, key))?.[1][0];
-    if (level.list || level.holder || first?.index === undefined || profile.format !== source.profile.format)
+    if (
+      level.list ||
+      level.holder ||
+      level.own.size > 0 ||
+      first?.index === undefined ||
+      profile.format !== source.profile.format
+    )
       return undefined;
     const { list, index } = first;
     const { shape } = list.layout.syntax;
@@ -163,7 +169,7 @@ export const adding =
     };
     for (const [key, items] of source) {
       const present = own.get(key)?.filter(({ index }) => index !== undefined);
-      if (isMissing(choice, level, key)) waiting.push(...items.filter((item) => !isTableLike(item, level)));
+      if (isMissing(choice, level, key)) waiting.push(...items.filter((item) => !isTableLike(item, comparison)));
       if (waiting.length > 0 && !list)
         throw new Refusal(
           holder
@@ -185,17 +191,17 @@ function beginsGroup({ list, index }: StepItem): boolean {
 }
 
 /** Whether an item of the source is a table with a header, which the follower can have as it is written. */
-function isTableLike({ index, list, inner }: StepItem, level: Level): boolean {
-  const own = level.list ?? level.holder?.list;
-  return index === undefined && inner !== undefined && list.layout.syntax.family === own?.layout.syntax.family;
+function isTableLike({ index, inner }: StepItem, { follower, source }: Comparison): boolean {
+  return index === undefined && inner !== undefined && follower.profile.format === source.profile.format;
 }
 
 /** Such tables go to the end of the file, where they mean the same as anywhere. */
 export const addingTables =
   (choice: ItemChoice, fill: Fill): Step =>
-  (level, { follower: { text, eol } }) => {
+  (level, comparison) => {
+    const { text, eol } = comparison.follower;
     const missing = [...level.source].filter(
-      ([key, [item]]) => isMissing(choice, level, key) && isTableLike(item!, level),
+      ([key, [item]]) => isMissing(choice, level, key) && isTableLike(item!, comparison),
     );
     const texts = missing
       .flatMap(([, [item]]) => tablesOf(item!))

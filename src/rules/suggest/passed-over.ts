@@ -1,12 +1,11 @@
 // The files that get no rule proposed, since the team does not keep them by hand, or their order is their history.
+import { isChangelogName } from "../../conventions/changelogs";
 import { globOf } from "../globs";
 
 const FOLDER =
   /^(?:_?vendor(?:ed|s)?|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|node_modules|bower_components|pods|\.yarn|dist|out|target|gen|_*generated_*|_*(?:tests?|specs?|fixtures?|snapshots?|mocks?)_*|test(?:ing|[-_]?(?:data|cases|suite|files))|e2e|goldens?|corpus|[\w.-]+[-_.]tests?|\.?change(?:logs?|s|set)(?:\.d)?|release[-_]?notes)$/i;
 const CAMEL_CASE_TESTS = /[a-z](?:Tests?|Specs)$|\.Specs$/;
 
-const CHANGELOG =
-  /^(?:change[-_]?log|changes|history|news|release[-_]?notes|releases)(?:(?:[-_.][\w.-]*)?\.(?:md|txt|rst|adoc))?$/i;
 const GENERATED =
   /[.-]lock\.\w+$|\.(?:lock|lockb|lockfile|resolved|freeze)$|^go(?:\.work)?\.sum$|^pylock\.(?:.*\.)?toml$|^shrinkwrap\.yaml$|\.min\.\w+$|^npm-shrinkwrap\.json$|\.snap$|\.pb\.\w+$|_pb2\.pyi?$|[._](?:generated|gen|g|designer)\.\w+$/i;
 /** Matches from where the names of such files are alike. A file of requirements for tests is no test. */
@@ -23,7 +22,7 @@ export function passedOverAs(path: string): string | undefined {
   if (folder !== undefined) return `**/${globOf(folder)}/**`;
   const ending = TEST.exec(fileName)?.[0];
   if (ending !== undefined) return `**/*${ending}`;
-  return CHANGELOG.test(fileName) || isGeneratedName(fileName) || /^test_\w+\.py$/.test(fileName)
+  return isChangelogName(fileName) || isGeneratedName(fileName) || /^test_\w+\.py$/.test(fileName)
     ? globOf(path)
     : undefined;
 }

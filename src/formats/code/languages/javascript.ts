@@ -161,6 +161,7 @@ const STATEMENTS: readonly StatementPattern[] = [
     example: 'export * from "a"',
     kind: "export",
     topic: "exports",
+    listName: "exports",
     types: ["export_statement"],
     when: (node) => node.childForFieldName("source") !== null,
     name: fields("source"),

@@ -79,6 +79,15 @@ function tiesOfMoves(members: readonly string[]): Tie[] {
 const ITEM = { targets: fields("name"), isHoisted: true };
 /** The macros of such an item are known only below it. */
 const BRINGS_MACROS = /^#\[macro_use/m;
+const MODULE = {
+  kind: "module",
+  topic: "modules",
+  types: ["mod_item"],
+  ...ITEM,
+  pinned: BRINGS_MACROS,
+  complete: (name: string) => `mod ${name};`,
+} as const;
+
 const usedPath = path(
   fields("argument"),
   either((node) => (node.type === "use_as_clause" ? fields("path")(node) : []), itself),
@@ -151,15 +160,8 @@ const LANGUAGE: Language = {
   statements: [
     imports("use std::fs;", ["use_declaration"], usedPath, { complete: (name) => `use ${name};` }),
     imports("extern crate log;", ["extern_crate_declaration"], fields("name"), { pinned: BRINGS_MACROS }),
-    {
-      example: "mod api;",
-      kind: "module",
-      topic: "modules",
-      types: ["mod_item"],
-      ...ITEM,
-      pinned: BRINGS_MACROS,
-      complete: (name) => `mod ${name};`,
-    },
+    { example: "mod api;", ...MODULE, listName: "modules", when: (node) => !node.childForFieldName("body") },
+    { example: "mod api {}", ...MODULE },
     { example: "const SIZE: u8 = 1;", kind: "variable", types: ["const_item", "static_item"], ...ITEM },
     {
       example: "type Size = u8;",

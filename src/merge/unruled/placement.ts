@@ -1,13 +1,51 @@
 import { groupBy } from "../../core/groups";
 import type { List } from "../../list/list";
-import type { Insertion } from "../../operations/rewrite";
+import { spanOfList, type Fixtures } from "../fixtures";
 import type { NamedItem } from "../named-items";
+import type { Place, Placement, Role } from "../plan";
+import type { Side } from "../versions";
 import type { Placing } from "./shared-order";
 
-export type Place = Pick<Insertion, "beside" | "side">;
+/** How the items of a list without a rule are placed. A side that moved some, or laid the list out anew, has to receive. */
+export function byNeighbours(placing: Placing): Placement {
+  return {
+    spanOf: spanOfList,
+    firstReceiver: ({ base, ours, theirs }) =>
+      base && leadOf(theirs) !== leadOf(base) && leadOf(ours) === leadOf(base) ? "theirs" : "ours",
+    routeFor({ receiver, giver, lists, items, fixtures }) {
+      const arrangementOf = (side: Side): Arrangement => ({ items: items[side], fixtures: fixtures[side] });
+      const changesOnlyItems = (other: Side): boolean => keepsPlaces(arrangementOf(giver), arrangementOf(other));
+      if (!changesOnlyItems("base") && !changesOnlyItems(receiver)) return undefined;
+      const sideList = (side: Role): SideList => ({ list: lists[side], items: items[side] });
+      const places = placesOfArrivals(sideList(receiver), sideList(giver), placing, receiver === "ours");
+      return { placeOf: ({ index }) => places.get(index) };
+    },
+  };
+}
+
+/** The white space before a list's first item, which shows its layout. */
+function leadOf(list: List): string {
+  return list.count > 0 ? /^\s*/.exec(list.layout.text.slice(list.layout.open, list.cell(0).bullet))![0] : "";
+}
+
+interface Arrangement {
+  readonly items?: readonly NamedItem[];
+  readonly fixtures?: Fixtures;
+}
+
+/** Whether two versions have the same fixtures, and the items that they share in one order and under the same headings. */
+function keepsPlaces(own: Arrangement, other: Arrangement): boolean {
+  if (!other.items) return own.fixtures!.text === "";
+  const placesIn = ({ items, fixtures }: Arrangement, { items: others }: Arrangement): string => {
+    const unmatched = groupBy(others!, ({ name }) => name);
+    const shared = items!.filter(({ name }) => unmatched.get(name)?.pop());
+    return JSON.stringify([fixtures!.text, shared.map(({ name, index }) => [name, fixtures!.before[index]])]);
+  };
+  return placesIn(own, other) === placesIn(other, own);
+}
 
 /** One side's version of a list. */
-export interface SideList {
+interface SideList {
   readonly list: List;
   readonly items: readonly NamedItem[];
 }
@@ -19,7 +57,7 @@ export interface SideList {
  * between the two in the giver's list, it passes one in the receiver's. Among what the receiver has put there, it goes by
  * the list's order, or else ours go first. An item has no place if the receiver lacks its group.
  */
-export function placesOfArrivals(
+function placesOfArrivals(
   receiver: SideList,
   giver: SideList,
   { compare }: Placing,
