@@ -73,6 +73,7 @@ const PARTS = {
   cli: () => withProcesses("cli"),
   library: () => withProcesses("library"),
   teams: () => withProcesses("teams", ...values.folder),
+  "in-step": () => withProcesses("in-step"),
   engine: () => inNode("engine"),
   scaling: () => inNode("scaling"),
 };

@@ -54,6 +54,7 @@ const SUITES = {
   web: inHost(() => ({ ...installed(), manifest: { main: undefined } })),
   "upgrade-0.1.0": upgradeFrom("0.1.0"),
   "upgrade-0.2.0": upgradeFrom("0.2.0"),
+  "upgrade-0.3.0": upgradeFrom("0.3.0"),
   oldest: inHost(() => ({ ...installed(), version: "oldest" })),
   "all-cases": inHost(() => ({})),
 };

@@ -4,6 +4,7 @@ const vscode = require("vscode");
 const { createFile, extension, reset, rootPath, run, setSetting, sleep } = require("../../test/host/support/workspace");
 const { attach } = require("../../test/host/support/ui");
 const print = require("../../test/print");
+const { localeFiles, STEP_RULE } = require("./data");
 const { median, samples } = require("./rounds");
 
 const ITEMS = [..."jcafhbidge"].map((letter) => `"${letter}"`);
@@ -74,6 +75,40 @@ async function keystrokesInPrompt(editor, cursor) {
   return times.keystroke;
 }
 
+/** The extension host's processor time for a key at the cursor, with all that it sets off. */
+async function costsOfKeystroke() {
+  const keystroke = async () => {
+    const before = process.cpuUsage();
+    await vscode.commands.executeCommand("type", { text: "x" });
+    await sleep(SETTLE_MS);
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
+  };
+  return (await samples({ keystroke }, ROUNDS)).keystroke;
+}
+
+/** A key in a value, and one in a name, of a source with 49 followers. */
+async function measureSource() {
+  const [source] = Object.entries(localeFiles(5000)).map(([name, text]) => createFile(name, text, rootPath()));
+  const editor = await vscode.window.showTextDocument(source);
+  const costsUnder = async (rules, word) => {
+    await setSetting("stringLists.keepInStep", rules);
+    const place = editor.document.positionAt(editor.document.getText().indexOf(word) + word.length);
+    editor.selection = new vscode.Selection(place, place);
+    await vscode.commands.executeCommand("type", { text: "x" });
+    await sleep(8000);
+    return costsOfKeystroke();
+  };
+  for (const [part, word] of [
+    ["value", '"key2510": "'],
+    ["name", '"key2520'],
+  ]) {
+    const [free, ruled] = [await costsUnder([], word), await costsUnder([STEP_RULE], word)];
+    print(`  source of 5,000 keys: keystroke in a ${part} ${ratio(ruled, free)}`);
+  }
+  await reset();
+}
+
 async function measure(ending, lines, isOfPrompt) {
   const [filler, list, name] = LANGUAGES[ending];
   const half = (from) => Array.from({ length: lines / 10 }, (_, at) => filler(from + at)).join("");
@@ -120,14 +155,7 @@ async function measure(ending, lines, isOfPrompt) {
   const keystrokes = async (rules) => {
     await setSetting("stringLists.keepSorted", rules);
     await sleep(2000 + lines / 10);
-    const keystroke = async () => {
-      const before = process.cpuUsage();
-      await vscode.commands.executeCommand("type", { text: "x" });
-      await sleep(SETTLE_MS);
-      const { user, system } = process.cpuUsage(before);
-      return (user + system) / 1000;
-    };
-    return (await samples({ keystroke }, ROUNDS)).keystroke;
+    return costsOfKeystroke();
   };
   const [free, ruled] = [await keystrokes([]), await keystrokes([{ files: file, list: name }])];
   const underPreset = ending === "json" ? await keystrokes([{ preset: "npm" }]) : undefined;
@@ -146,6 +174,7 @@ exports.run = async () => {
     [ending, 50_000],
   ]);
   const isChosen = (...words) => new RegExp(process.env.STRING_LISTS_ONLY).test(words.join(" "));
+  if (isChosen("source")) await measureSource();
   // The prompts come last, because the client that types in them is sent a copy of all traffic.
   for (const isOfPrompt of [false, true])
     for (const [ending, lines] of files)

@@ -65,7 +65,10 @@ export function faultOfEdit(before, after, place) {
   const lines = result.split("\n");
   const replaced = place.text.split("\n").find((line, at) => line !== lines[at]) ?? "";
   const replacesWord = command === "edit" && /^\s*[\w-]+;?\s*$/.test(replaced.replace(/@.*/, "a"));
-  if (countOf(isIdle, after.tree) > countOf(isIdle, before.tree) || (isCode && standsAlone(result) && !replacesWord))
+  if (
+    countOf(isIdle, after.tree) > countOf(isIdle, before.tree) ||
+    (isCode && before.tree.kind !== "SourceFile" && standsAlone(result) && !replacesWord)
+  )
     return "wrong: a bare name is a statement";
   const word =
     command === "edit" ? undefined : firstMissing([...old, ...before.comments], [...next, ...after.comments]);

@@ -49,7 +49,9 @@ export function faultOf(before, after, { line, text, result, command, args }) {
   if (!after) return "damaged: it no longer parses";
   const substance = (all) => [...all.replace(/[\s,;]/g, "")];
   if (!sameSet(substance(text), substance(result))) return "damaged: characters came or went";
-  if (!sameSet(before.comments, after.comments)) return "damaged: a comment changed";
+  // A lexer may lose its way in one order of the lines, and not in another.
+  if (!sameSet(before.comments, after.comments))
+    return sameSet(text.split("\n"), result.split("\n")) ? undefined : "damaged: a comment changed";
   let [old, next] = [before.tree, after.tree];
   for (;;) {
     if (keyOf(old) === keyOf(next)) return undefined;
@@ -142,13 +144,17 @@ function placeFault(list, line, text, result) {
   if (
     line > list.to
       ? !isNote(list.to + 1, line)
-      : line < list.from && !isNote(line + Number(/[:=]\s*$/.test(lines[line - 1])), list.from - 1)
+      : line < list.from && !isNote(line + Number(/[:=：]\s*$/.test(lines[line - 1])), list.from - 1)
   )
     return "wrong list: away from the cursor";
   // A comment inside an item is on no inner list.
   if (isNote(line, line)) return undefined;
   const holds = (node) =>
-    (((node.list && !node.isExpression && !isOneArgument(node)) || node.hides) &&
+    (((node.list &&
+      !node.isExpression &&
+      !(node.list === "tokens" && node.to - node.from === 2) &&
+      !isOneArgument(node)) ||
+      node.hides) &&
       node.from + Number(!node.isBare) <= line &&
       line <= node.to - Number(!node.isBare)) ||
     (!(line < node.from || node.to < line) && node.children?.some(holds));

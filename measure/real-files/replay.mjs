@@ -26,6 +26,14 @@ const IMPORT = /^(?:import\b|from \S+ import\b|use [\w:\\]|using [\w.]+;|(?:[\w.
 const CHANGELOG = /^(?:changelog|changes|history|news|release[-_]?notes)(?:\.(?:md|rst|txt))?$/i;
 const DATA = /\.(?:json|ya?ml|toml|xml|\w+proj|props|properties|ini|cfg|gradle|kts)$/;
 
+/** Whether a side has a line that heads or dates a version, and that the base lacks. */
+function hasNewVersion(base, side) {
+  const old = new Set(base.split("\n"));
+  return side
+    .split("\n")
+    .some((line) => !old.has(line) && /^(?:[#=]+ .*|version |release |v|\[)?\d+\.\d|^released /i.test(line));
+}
+
 /** Whether git stops only because each side changed a line beside one that the other changed. */
 function areEditsOfNeighbours(base, ...sides) {
   const old = base.split("\n");
@@ -56,7 +64,8 @@ async function mergeLines(...texts) {
 
 /** Told by the file's name and the lines that git marks, and not by anything that the product knows of lists. */
 function classOf({ path, base, ours, theirs }, marked) {
-  if (CHANGELOG.test(basename(path))) return "changelogs";
+  if (CHANGELOG.test(basename(path)))
+    return [ours, theirs].some((side) => hasNewVersion(base, side)) ? "changelog releases" : "changelog entries";
   const mayHoldLists = MANIFEST.test(basename(path)) || (DATA.test(path) && !/lock/.test(path));
   if (mayHoldLists && areEditsOfNeighbours(base, ours, theirs)) return "neighbouring edits";
   if (MANIFEST.test(basename(path))) return "manifests";

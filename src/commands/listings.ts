@@ -33,7 +33,12 @@ export const EDITOR_COMMANDS = {
     editor: ["2_kept@4", atCursor("list")],
     row: ["2_sort@6", onRows(ROWS.lists)],
   },
-  bringInStep: { title: "Bring in Step", synonyms: "Fill Missing Keys", row: ["2_sort@7", onRows(" follows")] },
+  bringInStep: {
+    title: "Bring in Step",
+    synonyms: "Fill Missing Keys",
+    editor: ["2_kept@5", atCursor("follows")],
+    row: ["2_sort@7", onRows(" follows")],
+  },
   // With "Lists" at its end, "sort list" would find this ahead of Sort.
   fixAll: { title: "Fix What Is Kept Sorted", editor: ["2_kept@3", "stringLists.hasStrays"] },
   resolveConflicts: {

@@ -21,6 +21,14 @@ export function* reachedAt(file: SourceFile, outline: Outline, span: Span, decla
   yield* outline.reachedAt(span, declaredOnly);
 }
 
+/** The divided values of a list's members that run over several lines. */
+export function dividedValuesOf(file: SourceFile, outline: Outline, holder: List): List[] {
+  if (holder.info.fault || !dividersOf(file, outline.languageAt(holder.info).format)) return [];
+  return indexArray(0, holder.count)
+    .filter((item) => holder.body(item).includes("\n"))
+    .flatMap((item) => dividedValueOf(file, outline, holder, item, (stem) => new ListPath(stem)) ?? []);
+}
+
 /** Those of one stem, with their numbers. */
 export async function reachedNamed(file: SourceFile, stem: string): Promise<List[]> {
   const outline = await file.outline({ listsNamed: stem });

@@ -5,12 +5,11 @@ import { takingSide, type Conflict } from "../text/conflicts";
 import { applyEdits, growthOf, narrowEdit, spanMapper, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
 import { Refusal } from "../text/refusal";
+import { mergeByItems } from "./by-items";
 import { spanOfKept } from "./counterparts";
 import { areIndependent } from "./independence";
 import type { LineMerger } from "./lines";
-import { mergeKeptLists } from "./lists";
 import { repeatedNames } from "./read-back";
-import { mergeUnruledLists } from "./unruled/lists";
 
 export interface Resolution {
   readonly edit: Edit;
@@ -50,7 +49,7 @@ export async function resolveConflict(
   const sides = { base, ours, theirs: open(taking(-1, chosen)) };
   // Outside the chosen conflicts the two sides are one text, so any list that differs is in conflict.
   const isInConflict: LineMerger = async () => ({ text: "", hasConflicts: true });
-  const merged = await mergeUnruledLists(await mergeKeptLists(sides, runner), isInConflict, runner);
+  const merged = await mergeByItems(sides, isInConflict, runner);
   const result = merged.ours.file.text;
   if (result !== merged.theirs.file.text)
     throw new Refusal(

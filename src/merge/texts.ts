@@ -1,18 +1,17 @@
 import { isChangelogName } from "../conventions/changelogs";
 import type { Span } from "../core/indexes";
 import { hurriedRunner } from "../core/work";
-import { GETTEXT } from "../formats/translations/formats";
 import { isMarker } from "../list/gaps";
 import { KeptFile } from "../rules/kept-file";
 import { withSideTaken } from "../text/conflicts";
 import { applyEdits, narrowEdit, type Edit } from "../text/edits";
 import { lineStart, nextLineStart } from "../text/lines";
 import { quoted, Refusal } from "../text/refusal";
+import { mergeByItems } from "./by-items";
 import { mergeChangelog } from "./changelog/merge";
 import { misfiledEntries, openSectionOf } from "./changelog/misfiling";
 import { spanOfKept } from "./counterparts";
 import { decide } from "./decisions";
-import { agreeOnGenerated } from "./gettext";
 import { areIndependent } from "./independence";
 import { planKept } from "./kept-placement";
 import type { LineMerger, Merged } from "./lines";
@@ -20,8 +19,8 @@ import { changedOnBothSides, mergeKeptLists } from "./lists";
 import { namedItems } from "./named-items";
 import { defectsOf, repeatedNames } from "./read-back";
 import { mayTouchOneName } from "./suspicion";
-import { isWrittenByTool, mergeUnruledLists } from "./unruled/lists";
-import { areAllDifferent, editedVersions, mapVersions, SIDES, type Versions } from "./versions";
+import { isWrittenByTool } from "./unruled/lists";
+import { areAllDifferent, mapVersions, SIDES, type Versions } from "./versions";
 
 /** A text with its byte-order mark and its own line ends, and the model that has neither. */
 export interface StoredFile {
@@ -66,8 +65,7 @@ async function asChangelog(files: Files, byLines: Merged, mergeLines: LineMerger
   const text = haveOneLineEnd(models) ? mergeChangelog(texts) : undefined;
   if (text !== undefined)
     return afterCleanMerge(files, { text: storedText(files.ours, text), hasConflicts: false }, mergeLines);
-  // Lists are no help here: they know nothing of releases.
-  if (misfiled === undefined) return models.ours.rules.length > 0 || isMarker(texts.ours) ? undefined : byLines;
+  if (misfiled === undefined) return undefined;
   const warning = `${quoted(misfiled)} would be filed under a release that the other side has made.`;
   for (const span of [openSectionOf(texts.base), { start: 0, end: texts.base.length }]) {
     const marked = await mergePrepared(files, models, mergeLines, [span]);
@@ -111,12 +109,7 @@ function haveOneLineEnd({ base, ours, theirs }: Versions<KeptFile>): boolean {
 }
 
 async function withListsMerged(models: Versions<KeptFile>, mergeLines: LineMerger): Promise<Versions<KeptFile>> {
-  if (!haveOneLineEnd(models)) return models;
-  const isGettext = models.ours.file.profile.format === GETTEXT;
-  const agreed = isGettext
-    ? editedVersions(models, agreeOnGenerated(mapVersions(models, ({ file }) => file.text)))
-    : models;
-  return mergeUnruledLists(await mergeKeptLists(agreed, hurriedRunner), mergeLines, hurriedRunner);
+  return haveOneLineEnd(models) ? mergeByItems(models, mergeLines, hurriedRunner) : models;
 }
 
 /**

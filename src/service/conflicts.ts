@@ -1,9 +1,12 @@
 import type { Runner } from "../core/work";
 import { changeOf, compose, type Change } from "../document/change";
 import { resolveConflict } from "../merge/conflict";
+import { mergeLines } from "../merge/lines";
+import { mergeFiles, type StoredFile } from "../merge/texts";
+import type { Versions } from "../merge/versions";
 import { KeptFile } from "../rules/kept-file";
-import type { Conflict } from "../text/conflicts";
-import { mapOffset } from "../text/edits";
+import { findConflicts, withSideTaken, type Conflict } from "../text/conflicts";
+import { applyEdits, mapOffset, narrowEdit } from "../text/edits";
 import { lineNumber } from "../text/lines";
 import { Refusal } from "../text/refusal";
 
@@ -48,6 +51,47 @@ export async function resolveConflicts(
     reason,
   }));
   return { change, count: file.conflicts.length - conflicts.length, left, hasBase };
+}
+
+/**
+ * The merge of a whole file from git's three versions, as `resolve` makes it. Undefined if conflicts would remain, or
+ * if the text has been edited since the merge. A merge editor takes the markers out, so with `isInMergeEditor` a text
+ * without any counts as unedited while each of its lines is one of a version.
+ */
+export async function resolveFromVersions(
+  model: KeptFile,
+  texts: Required<Versions<string>>,
+  isInMergeEditor: boolean,
+): Promise<Resolutions | undefined> {
+  const { file } = model;
+  const { base, ours, theirs } = texts;
+  const byLines = await mergeLines(base, ours, theirs);
+  const hasSameSide = (side: number): boolean => withSideTaken(file.text, side) === withSideTaken(byLines.text, side);
+  const knownLines = new Set([base, ours, theirs].flatMap((text) => text.split(file.eol)));
+  const isUnedited =
+    file.conflicts.length > 0
+      ? [0, -1].every(hasSameSide)
+      : isInMergeEditor && file.text.split(file.eol).every((line) => knownLines.has(line));
+  if (!isUnedited) return undefined;
+  const stored = (text: string): StoredFile => ({
+    text,
+    model: model.withFile(file.withText(text)),
+    withText: stored,
+    after: (edits) => applyEdits(text, edits),
+  });
+  const merged = await mergeFiles(
+    { base: stored(base), ours: stored(ours), theirs: stored(theirs) },
+    mergeLines,
+    byLines,
+  );
+  if (merged.hasConflicts) return undefined;
+  const change = changeOf(file, narrowEdit(file.text, { start: 0, end: file.text.length, text: merged.text }));
+  return {
+    change,
+    count: file.conflicts.length || Math.max(1, findConflicts(byLines.text).length),
+    left: [],
+    hasBase: true,
+  };
 }
 
 /** `Line 4: It is not in a list.` for each conflict that is left. */

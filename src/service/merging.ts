@@ -2,4 +2,4 @@
 
 export { mergeLines, USUAL_MARKER_SIZE } from "../merge/lines";
 export { mergeFiles } from "../merge/texts";
-export { allVersions, mapVersions, presentVersions } from "../merge/versions";
+export { allVersions, mapVersions, presentVersions, SIDES } from "../merge/versions";

@@ -63,6 +63,7 @@ export async function wordsAt(model: KeptFile, selections: readonly Span[], runn
     movable: !target.keeper || (ofItem !== undefined && !ofItem.keeper),
     keepable: await isKeepable(target),
     ruled: target.keeper?.by === "rule",
+    follows: model.following.links.length > 0,
     dedupes: !deduping || deduping.isChanging || deduping.answers.size > 0,
   };
   return (Object.keys(applies) as CursorWord[]).filter((word) => applies[word]);

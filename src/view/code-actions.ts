@@ -8,7 +8,7 @@ import { resolveConflicts } from "../service/conflicts";
 import { editsOnSave } from "../service/fix-all";
 import {} from "../service/merging";
 import { Refusal } from "../text/refusal";
-import { baseTextOf } from "../workspace/git-base";
+import { stagedTextOf } from "../workspace/git";
 import { checkDecoded } from "../workspace/guards";
 import { spansOf } from "../workspace/positions";
 import type { Services } from "../workspace/services";
@@ -86,7 +86,7 @@ async function mergeAction(
     const { text, eol, conflicts } = model.file;
     const conflict = conflicts.find((each) => contains(each, spansOf(text, [range.with({ end: range.start })])[0]!));
     if (!conflict) return [];
-    const baseText = await baseTextOf(uri, eol);
+    const baseText = await stagedTextOf(uri, "base", eol);
     const here = await resolveConflicts(model, patientRunner, baseText, conflict);
     await checkDecoded(document, text);
     if (document.version !== version) return [];

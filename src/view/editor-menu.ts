@@ -26,7 +26,11 @@ export function registerEditorMenu({ models, problems, settings }: Services): vs
   /** The words that the menu's conditions in `package.json` test for. */
   const describe = async ({ document, selections }: vscode.TextEditor): Promise<string> => {
     if (!isUserDocument(document) || isLong(document))
-      return UNKNOWN + (settings.rulesFor(document.uri).length > 0 ? " ruled" : "");
+      return (
+        UNKNOWN +
+        (settings.rulesFor(document.uri).length > 0 ? " ruled" : "") +
+        (settings.linksOf(document.uri).length > 0 ? " follows" : "")
+      );
     const model = models.of(document);
     return (await wordsAt(model, spansOf(model.file.text, selections), patientRunner)).join(" ");
   };

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { mergeResultOf } from "./git";
 
 export function fileNameOf(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf("/") + 1);
@@ -27,7 +28,7 @@ export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined
 export function hasTab(uri: vscode.Uri): boolean {
   const key = uri.toString();
   const shows = ({ input }: vscode.Tab): boolean =>
-    input instanceof vscode.TabInputText && input.uri.toString() === key;
+    (input instanceof vscode.TabInputText ? input.uri : mergeResultOf({ input }))?.toString() === key;
   return vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(shows));
 }
 

@@ -1,6 +1,7 @@
 // What an earlier release stored, in this one. Each release has a window of its own.
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
+const { Repository } = require("../cli/repository");
 const { attach } = require("./support/ui");
 const {
   createFile,
@@ -99,5 +100,65 @@ afterUpgradeFrom("0.2.0", () => {
     await eventually(async () => assert.ok((await ui.choices()).length > 1));
     await ui.input.press("Enter");
     await expectText(editor, "a 1M\nC 2K\nb 900\n");
+  });
+});
+
+afterUpgradeFrom("0.3.0", () => {
+  it("keybindings do as they did, and the view has its state", async () => {
+    createFile("data.yaml", "- a\n", rootPath());
+    await ui.showTree();
+    await ui.row("data.yaml").waitFor();
+    const dates = await openFile("a.txt", "01/03/2025\n02/01/2025\n");
+    await ui.page.keyboard.press("Control+Alt+F9");
+    await expectText(dates, "02/01/2025\n01/03/2025\n");
+    await ui.activeFile.pane.locator(".pane-header").hover();
+    await ui.activeFile.pane.getByRole("button", { name: "Follow Cursor", exact: true }).waitFor();
+    await ui.activeFile.clickRow("02/01/2025");
+    await ui.activeFile.expectSelected("02/01/2025");
+    await ui.page.keyboard.press("Control+Alt+F10");
+    await expectText(dates, "01/03/2025\n");
+  });
+
+  const FIXED = {
+    "package.json": ['{"dependencies": {"b": "1", "a": "1"}}', '{"dependencies": {"a": "1", "b": "1"}}'],
+    "config/a.yaml": ["allow:\n  x: [b, a, b]\n", "allow:\n  x: [a, b]\n"],
+    "go.mod": [
+      "require (\n\tb.org/b v1.0.0\n\ta.org/a v1.0.0\n)\n",
+      "require (\n\ta.org/a v1.0.0\n\tb.org/b v1.0.0\n)\n",
+    ],
+  };
+  for (const [name, [before, after]] of Object.entries(FIXED)) {
+    it(`the rule for ${name} holds`, async () => {
+      createFile("string-lists.json", recorded.teamFile, rootPath());
+      const editor = await open(name, before);
+      await eventually(() => assert.ok(vscode.languages.getDiagnostics(editor.document.uri).length > 0));
+      await run("fixAll");
+      await expectText(editor, after);
+    });
+  }
+
+  it("its string-lists.json takes a rule of the new kind, and keeps all that it had", async () => {
+    const team = createFile("string-lists.json", recorded.teamFile, rootPath());
+    createFile("en.json", "{}", rootPath());
+    await open("de.json", "{}");
+    await eventually(async () =>
+      assert.equal((await run("keepInStep", { like: { file: "en.json" } })).error, undefined),
+    );
+    const added = '  "keepInStep": [\n    { "files": "de.json", "like": { "file": "en.json" } }\n  ],\n';
+    assert.equal(String(await vscode.workspace.fs.readFile(team)), recorded.teamFile.replace(/\}\n$/, `${added}$&`));
+  });
+
+  it("its driver line merges by its rules, and merges a changelog", () => {
+    const repository = new Repository({
+      "string-lists.json": recorded.teamFile,
+      ".gitattributes": recorded.attributes,
+    }).install(".", `ELECTRON_RUN_AS_NODE=1 exec "${process.execPath}" "${require.resolve("../../dist/cli.js")}" "$@"`);
+    repository.git("config", "merge.string-lists.driver", recorded.driver);
+    const files = (...names) => ({
+      "config/a.yaml": `allow:\n  x: [${names.toSorted().join(", ")}]\n`,
+      "CHANGELOG.md": `## Unreleased\n\n${names.map((name) => `- ${name}\n`).join("")}`,
+    });
+    assert.equal(repository.diverge(files("a"), files("a", "c"), files("a", "b")).merge().status, 0);
+    for (const [name, text] of Object.entries(files("a", "c", "b"))) assert.equal(repository.read(name), text);
   });
 });

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { WrittenRule } from "../../rules/rules";
-import type { StepProposal } from "../../rules/suggest/locales";
 import type { Proposal } from "../../rules/suggest/survey";
 import type { AnyRule } from "../../rules/team-file-edits";
 import { PRESETS, TEAM_FILE } from "../../service/settings";
@@ -12,6 +11,7 @@ import { repositoryRootOf } from "../git";
 import type { CommonFlags } from "../open";
 import { inert, note, paint, print, Status, write } from "../output";
 import { filesWithProblems } from "./check";
+import { describeStep, noteEasedSteps, tryStep, type TriedStep } from "./init-steps";
 import { addToTeamFile, surveyFiles } from "./suggest";
 
 export interface InitFlags extends DriverFlags {
@@ -43,10 +43,12 @@ export async function initProject(flags: InitFlags): Promise<void> {
       `${TEAM_FILE} is there already, and was left as it is. "string-lists suggest --write" adds to it.`,
     );
   const survey = await surveyFiles([], flags, process.cwd());
-  const [proposals, steps] = [survey.proposals(), survey.stepProposals()];
+  const proposals = survey.proposals();
+  const steps: TriedStep[] = [];
+  for (const step of survey.stepProposals()) steps.push(await tryStep(step, flags));
   if (process.exitCode === Status.Failed) throw new Refusal(`${TEAM_FILE} was not written.`);
   const holding = proposals.filter(holdsToday);
-  const unasked = [...holding, ...steps].map(({ rule }) => rule);
+  const unasked = [...holding.map(({ rule }) => rule), ...steps.flatMap((step) => step.holding ?? [])];
   let wantsDriver = flags.mergeDriver === true;
   if (isAsking) {
     await withQuestions(async (ask) => {
@@ -72,6 +74,7 @@ export async function initProject(flags: InitFlags): Promise<void> {
     for (const line of withRulesAdded("", unasked).trimEnd().split("\n")) print(inert(line));
     note(`No rule was written. Give --yes to write this to ${TEAM_FILE}.`);
   }
+  if (!isAsking) noteEasedSteps(steps);
   // The driver is for the files of the rules too, so it comes after them.
   if (wantsDriver) await setUpDriver(root!, flags);
   if (!isAsking && !flags.yes) return;
@@ -93,10 +96,6 @@ async function writeRules(rules: readonly AnyRule[], flags: CommonFlags): Promis
     : 'Run "string-lists fix" to put the rest in order.';
   if (failing.length > 0)
     print(inert(`"string-lists check" does not pass yet, because of ${someOf(failing)}. ${advice}`));
-}
-
-function describeStep({ rule, fileCount }: StepProposal): void {
-  print(`${inert(ruleText(rule))} ${paint("dim", `(${counted(fileCount, "follower")})`)}`);
 }
 
 function describe({ rule, fileCount, itemCount, strays = [] }: Proposal): void {

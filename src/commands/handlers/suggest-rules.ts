@@ -67,11 +67,11 @@ async function findEntries(call: Call): Promise<Entry[]> {
         .proposals()
         .filter(holdsToday)
         .map((proposal) => entryOf(proposal, home, where)),
-      ...survey.stepProposals().map(({ rule, fileCount }) => ({
+      ...survey.stepProposals().map(({ rule, followers }) => ({
         home,
         rule,
         label: withoutIcons([rule.files].flat()[0]!),
-        description: withoutIcons(`in step with ${rule.like.file} · ${counted(fileCount, "file")}`),
+        description: withoutIcons(`in step with ${rule.like.file} · ${counted(followers.length, "file")}`),
         detail: where && withoutIcons(asLabel(where)),
       })),
     );

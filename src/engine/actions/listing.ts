@@ -9,7 +9,7 @@ export const ROWS = {
 };
 
 /** The words that `service/offers.ts` has for the list at the cursor. */
-export type CursorWord = "list" | "movable" | "keepable" | "ruled" | "dedupes";
+export type CursorWord = "list" | "movable" | "keepable" | "ruled" | "dedupes" | "follows";
 
 /** A menu's group and the place in it, as `1_sort@2`, and when the entry is there. */
 export type MenuPlace = readonly [group: string, when?: string];

@@ -4,7 +4,6 @@ import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
 import type { Naming } from "../../list/meaning";
 import { withoutSeparator } from "../../list/syntax";
 import {} from "../lines/line-meaning";
-import { LONE_JUMP } from "../lines/line-shapes";
 import { IDENTIFIER } from "./common-patterns";
 import type { Language } from "./language";
 import type { CodeFile } from "./nodes";

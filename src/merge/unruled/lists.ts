@@ -1,3 +1,4 @@
+import { isChangelogName } from "../../conventions/changelogs";
 import { groupBy } from "../../core/groups";
 import { coverOf, overlaps, shiftSpan, type Span } from "../../core/indexes";
 import { finish, type Runner } from "../../core/work";
@@ -42,6 +43,8 @@ export async function mergeUnruledLists(
   runner: Runner,
 ): Promise<Versions<KeptFile>> {
   if (isWrittenByTool(start.ours.file)) return start;
+  // A list knows nothing of the release that it stands under.
+  if (isChangelogName(start.ours.file.profile.fileName)) return start;
   if (await isBrokenData(start)) return start;
   let models = start;
   const depths = new Set((await unruledChangedOnBothSides(start)).map(({ depth }) => depth));

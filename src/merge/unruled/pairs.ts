@@ -1,6 +1,7 @@
 import { groupBy } from "../../core/groups";
 import { overlaps } from "../../core/indexes";
 import { depthsOf } from "../../document/nesting";
+import { dividedValuesOf } from "../../document/reach";
 import { isParsed } from "../../formats/format";
 import { List } from "../../list/list";
 import { KeptFile } from "../../rules/kept-file";
@@ -39,7 +40,9 @@ export async function unruledChangedOnBothSides(models: Versions<KeptFile>): Pro
 async function unruledListsOf(model: KeptFile): Promise<List[]> {
   const { file } = model;
   const { isOneList, format } = file.profile;
-  const { lists } = await file.outline();
+  const outline = await file.outline();
+  const divided = format.dividesValues ? outline.lists.flatMap((list) => dividedValuesOf(file, outline, list)) : [];
+  const lists = [...outline.lists, ...divided];
   const isLines = isOneList === "always" || (lists.length === 0 && !isParsed(format) && format.dialect.kind !== "code");
   const { keepers } = await model.kept();
   const kept = new Set(keepers.map(({ list: { info } }) => `${info.start} ${info.end}`));

@@ -7,8 +7,8 @@ import { passedOverAs } from "./passed-over";
 
 export interface StepProposal {
   readonly rule: WrittenStepRule;
-  /** How many files would follow. */
-  readonly fileCount: number;
+  /** The paths of the files that would follow. */
+  readonly followers: readonly string[];
 }
 
 const CATALOGUE =
@@ -82,8 +82,8 @@ export function proposeStepRules(allPaths: readonly string[]): StepProposal[] {
       ...(NESTS.test(source) && { deep: true }),
       like: { file: isShared ? `${folderOf(source)}{name}` : source },
     };
-    return { rule, fileCount: family.reduce((sum, { followers }) => sum + followers.length, 0) };
-  }).filter(({ rule, fileCount }) => [rule.files].flat().length <= 1 + Math.max(MAX_LEFT_OUT, fileCount / 10));
+    return { rule, followers: family.flatMap(({ followers }) => followers) };
+  }).filter(({ rule, followers }) => [rule.files].flat().length <= 1 + Math.max(MAX_LEFT_OUT, followers.length / 10));
 }
 
 /** A rule that has to leave out more files than this is no longer short. */
