@@ -28,3 +28,24 @@ exports.makeLines = (kind, count, repeats) => {
   for (let at = 1; at <= repeats; at++) lines[Math.floor((at * count) / (repeats + 1))] = lines[at];
   return lines;
 };
+
+const LOCALES =
+  `en af ar be bg bn ca cs cy da de el es et eu fa fi fr ga gl he hi hr hu hy id is it ja ka kk ko lt lv mk ms
+  nb nl pl pt ro ru sk sl sq sr sv th tr uk`.split(/\s+/);
+
+exports.STEP_RULE = { files: "locales/*.json", deep: true, like: { file: "locales/en.json" } };
+
+/** Fifty locales with their keys in groups of fifty. Each but the English one lacks a key in a hundred. */
+exports.localeFiles = (keys) => {
+  const words = exports.makeLines("words", keys);
+  const textOf = (locale, at) => {
+    const groups = {};
+    for (const [index, word] of words.entries()) {
+      if (at > 0 && index % 100 === at) continue;
+      const group = (groups[`group${Math.floor(index / 50)}`] ??= {});
+      group[`key${index}`] = `The ${word} in ${locale}`;
+    }
+    return `${JSON.stringify(groups, undefined, 2)}\n`;
+  };
+  return Object.fromEntries(LOCALES.map((locale, at) => [`locales/${locale}.json`, textOf(locale, at)]));
+};

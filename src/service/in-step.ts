@@ -99,7 +99,10 @@ export async function followRename(
   runner: Runner,
 ): Promise<Change | undefined> {
   const namesOf = (groups: Groups): string[] => [...groups.values()].flat().map(({ name }) => name);
-  const [old, next] = [await compareNames(model.file, before, rule), await compareNames(model.file, after, rule)];
+  const [old, next] = [
+    await compareNames(model.file, before, rule, "all"),
+    await compareNames(model.file, after, rule, "all"),
+  ];
   for (const level of old.levels) {
     const twin = next.levels.find(({ list, holder }) => list === level.list && holder === level.holder);
     const [was, is] = [new Set(namesOf(level.source)), new Set(twin ? namesOf(twin.source) : [])];

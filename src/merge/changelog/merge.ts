@@ -51,16 +51,20 @@ export function mergeChangelog(texts: Required<Versions<string>>): string | unde
   }
 }
 
-/** By key, with a number for each repeat. */
-function byKey(parts: readonly Part[]): Map<string, Part> {
-  const keyed = new Map<string, Part>();
-  const counts = new Map<string, number>();
-  for (const part of parts) {
-    const key = keyOf(part);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    keyed.set(`${counts.get(key)} ${key}`, part);
+/** By key, with a number for each repeat. A repeated heading keeps the number under which the base has its entries. */
+function byKey(parts: readonly Part[], base: ReadonlyMap<string, Part> = new Map()): Map<string, Part> {
+  const ids = new Map<Part, string>();
+  for (const [key, namesakes] of groupBy(parts, keyOf)) {
+    const free = namesakes.map((_, at) => `${at} ${key}`);
+    for (const part of namesakes.length > 1 ? namesakes : []) {
+      const entries = new Set(part.parts.map(keyOf));
+      const at =
+        entries.size > 0 ? free.findIndex((id) => base.get(id)?.parts.some((entry) => entries.has(keyOf(entry)))) : -1;
+      if (at >= 0) ids.set(part, free.splice(at, 1)[0]!);
+    }
+    for (const part of namesakes) if (!ids.has(part)) ids.set(part, free.shift()!);
   }
-  return keyed;
+  return new Map(parts.map((part) => [ids.get(part)!, part]));
 }
 
 /** What one side has put among the parts of the base. A place is even before a part, and odd in its stead. */
@@ -84,11 +88,8 @@ const joined = (parts: readonly Part[]): string => parts.map(textOf).join("");
 function mergeParts(parts: Parts, context: Context): readonly Part[] {
   if (joined(parts.theirs) === joined(parts.base) || joined(parts.theirs) === joined(parts.ours)) return parts.ours;
   if (joined(parts.ours) === joined(parts.base)) return parts.theirs;
-  const [base, ours, theirs] = SIDES.map((side) => byKey(parts[side])) as [
-    Map<string, Part>,
-    Map<string, Part>,
-    Map<string, Part>,
-  ];
+  const base = byKey(parts.base);
+  const [ours, theirs] = [byKey(parts.ours, base), byKey(parts.theirs, base)];
   const oldKeys = [...base.keys()];
   const [ownNew, otherNew] = [newKeysByPlace(oldKeys, [...ours.keys()]), newKeysByPlace(oldKeys, [...theirs.keys()])];
   const partOf = (key: string): Part => ours.get(key) ?? theirs.get(key)!;

@@ -79,7 +79,7 @@ async function doAtEachDepth(
   const refusals: string[] = [];
   let change = changeOf(start, []);
   let comparison = await runner.wait(compare(start));
-  for (let depth = 0; comparison.levels.some(({ path }) => path.length === depth); depth++) {
+  for (let depth = 0; comparison.levels.some(({ path }) => path.length >= depth); depth++) {
     for (const step of steps) {
       const file = change.result();
       const levels = comparison.levels.filter(({ path }) => path.length === depth);

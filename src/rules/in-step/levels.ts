@@ -33,23 +33,41 @@ export interface Comparison {
   isIgnored(path: readonly string[]): boolean;
 }
 
-/** Refuses if either file lacks its list, or that cannot be read. */
-export async function compareNames(follower: SourceFile, source: SourceFile, rule: StepRule): Promise<Comparison> {
+/** Unless `all` are wanted, lists with the very names of their source are left out. Refuses if either file lacks its list, or that cannot be read. */
+export async function compareNames(
+  follower: SourceFile,
+  source: SourceFile,
+  rule: StepRule,
+  wanted: "differing" | "all" = "differing",
+): Promise<Comparison> {
   const ignores = await ignoredNames(rule.ignore);
   const isIgnored = (path: readonly string[]): boolean =>
     ignores !== undefined && (ignores(path.at(-1)!) || (path.length > 1 && ignores(path.join("."))));
   const levels: Level[] = [];
   const pair = (own: NameTree, given: NameTree, path: readonly string[], holder?: StepItem): void => {
-    const keyOf = pluralFolder([...own.items, ...given.items].map(({ name }) => name)) ?? String;
+    const descend = (twin: StepItem | undefined, item: StepItem): void => {
+      if (twin && (holdsNames(item) || holdsNames(twin)) && !isIgnored([...path, item.name]))
+        pair(twin.inner ?? NO_NAMES, item.inner ?? NO_NAMES, [...path, item.name], twin);
+    };
+    const areSame =
+      own.items.length === given.items.length && own.items.every(({ name }, at) => name === given.items[at]!.name);
+    if (areSame && wanted === "differing") return given.items.forEach((item, at) => descend(own.items[at], item));
+    const keyOf = pluralFolder(own.items.concat(given.items).map(({ name }) => name));
     const grouped = ({ items }: NameTree): Groups =>
-      groupBy(ignores ? items.filter(({ name }) => !isIgnored([...path, name])) : items, ({ name }) => keyOf(name));
-    const level = { path, own: grouped(own), source: grouped(given), list: own.list, sourceList: given.list, holder };
+      groupBy(
+        ignores ? items.filter(({ name }) => !isIgnored([...path, name])) : items,
+        ({ name }) => keyOf?.(name) ?? name,
+      );
+    const level = {
+      path,
+      own: grouped(own),
+      source: keyOf || ignores ? grouped(given) : plainGroupsOf(given),
+      list: own.list,
+      sourceList: given.list,
+      holder,
+    };
     levels.push(level);
-    for (const [key, [item]] of level.source) {
-      const twin = level.own.get(key)?.[0];
-      if (twin && (holdsNames(item!) || holdsNames(twin)))
-        pair(twin.inner ?? NO_NAMES, item!.inner ?? NO_NAMES, [...path, item!.name], twin);
-    }
+    level.source.forEach((items, key) => descend(level.own.get(key)?.[0], items[0]!));
   };
   const [own, given] = [
     await nameTreeOf(follower, rule.list, rule.deep),
@@ -63,10 +81,23 @@ export async function compareNames(follower: SourceFile, source: SourceFile, rul
 
 const NO_NAMES: NameTree = { items: [] };
 
+const plainGroups = new WeakMap<NameTree, Groups>();
+
+/** Those of a source serve all its followers. */
+function plainGroupsOf(tree: NameTree): Groups {
+  if (!plainGroups.has(tree))
+    plainGroups.set(
+      tree,
+      groupBy(tree.items, ({ name }) => name),
+    );
+  return plainGroups.get(tree)!;
+}
+
 /** A mapping of plural forms is one message, which another language may write as a plain string. */
 function holdsNames({ inner }: StepItem): boolean {
-  const names = inner?.items.map(({ name }) => name) ?? [];
-  return names.length > 0 && !(names.includes("other") && pluralFolder(names)?.("other") === "");
+  if (!inner?.items.length) return false;
+  const hasOther = inner.items.some(({ name }) => name === "other");
+  return !hasOther || pluralFolder(inner.items.map(({ name }) => name))?.("other") !== "";
 }
 
 /** Rails puts all of a file below its locale, which is another in each file. */
@@ -99,7 +130,7 @@ function flattened({ items }: NameTree, prefix = ""): StepItem[] {
 /** The groups of `some` that `others` lacks. */
 export function lacking(some: Groups, others: Groups): [key: string, items: readonly StepItem[]][] {
   const lacked: [string, readonly StepItem[]][] = [];
-  for (const group of some) if (!others.has(group[0])) lacked.push(group);
+  some.forEach((items, key) => others.has(key) || lacked.push([key, items]));
   return lacked;
 }
 

@@ -90,11 +90,11 @@ function treeOf(list: List, lists: readonly List[], fileName: string): NameTree 
   if (list.info.fault) throw new Refusal(list.info.fault);
   const inner = mappingsByItem(list, lists);
   const isOwn = testOfOwnItems(list, fileName);
-  const items: StepItem[] = [];
-  for (const [index, name] of namesOf(list).entries()) {
-    const mapping = inner.get(index);
-    if (!isOwn?.(index)) items.push({ name, list, index, inner: mapping && treeOf(mapping, lists, fileName) });
-  }
+  const all = namesOf(list).map((name, index): StepItem => {
+    const mapping = inner.size > 0 ? inner.get(index) : undefined;
+    return { name, list, index, inner: mapping && treeOf(mapping, lists, fileName) };
+  });
+  const items = isOwn ? all.filter(({ index }) => !isOwn(index!)) : all;
   const tables = nestsByName(list) ? tablesBelow(list.info.path!.stem, list.values.toArray(), lists, fileName) : [];
   return { list, items: tables.length > 0 ? [...items, ...tables] : items };
 }

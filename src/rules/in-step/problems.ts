@@ -49,12 +49,13 @@ function problemsIn(comparison: Comparison, source: SourceFile, link: Link): Pro
       const message = `${name} ${words} ${link.source}${kind === "extra" ? "" : `:${place.line}`}.`;
       problems.push({ ...span, kind, message, list: list?.info.name, step: { link, item, ...place } });
     };
-    let before: StepItem | undefined;
-    for (const [key, items] of allow === "missing" ? [] : level.source) {
-      before = own.get(key)?.at(-1) ?? before;
-      if (own.has(key)) continue;
-      const span = before ? spanOfName(before) : headOf(level);
-      for (const leaf of leavesOf(items[0]!, [...path, key], comparison))
+    let before: readonly StepItem[] | undefined;
+    for (const key of allow === "missing" ? [] : level.source.keys()) {
+      const present = own.get(key);
+      before = present ?? before;
+      if (present) continue;
+      const span = before ? spanOfName(before.at(-1)!) : headOf(level);
+      for (const leaf of leavesOf(level.source.get(key)![0]!, [...path, key], comparison))
         report("missing", span, leaf.path, spanOfName(leaf.item).start, "is missing. It is in");
     }
     for (const [key, items] of allow === "extra" ? [] : lacking(own, level.source)) {

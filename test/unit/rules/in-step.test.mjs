@@ -6,7 +6,7 @@ import { proposeStepRules } from "../../../src/rules/suggest/locales.ts";
 import { bringInStep, followRename } from "../../../src/service/in-step.ts";
 import { TextFile } from "../../../src/service/text-file.ts";
 import { Refusal } from "../../../src/text/refusal.ts";
-import "../support/files.mjs";
+import { seeded } from "../support/files.mjs";
 
 const json = (value, indent = 2) => `${JSON.stringify(value, null, indent)}\n`;
 
@@ -435,7 +435,7 @@ describe("lists in step", () => {
         assert.deepEqual(await problemsOf(file.withText(text)), []);
       },
     );
-    await fc.assert(property, { seed: 28, numRuns: 300 });
+    await fc.assert(property, seeded(300));
   });
 
   it("refuses a source outside the rules' folder, and a rule of the wrong shape", () => {
