@@ -22,7 +22,7 @@ const HEAVY = [
   "yaml",
 ];
 /** The same, of those that only the command line and the library need. */
-const HEAVY_IN_NODE = ["diff", "iconv-lite", "node-diff3"];
+const HEAVY_IN_NODE = ["diff", "iconv-lite"];
 const dist = join(__dirname, "dist");
 
 /** PostCSS asks for these as it loads and does without them. The others ask only in branches that never run. */

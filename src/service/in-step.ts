@@ -136,9 +136,9 @@ export async function previewOfLink(file: SourceFile, link: Link, read: SourceRe
   const fault = problems.find(({ step }) => !step);
   if (fault) throw new Refusal(fault.message);
   const words = { missing: "missing", extra: "extra", order: "out of order" };
-  const counts = Array.from(
-    groupBy(problems, ({ kind }) => words[kind as keyof typeof words]),
-    ([word, own]) => `${grouped(own.length)} ${word}`,
+  const byKind = groupBy(problems, ({ kind }): string => kind);
+  const counts = Object.entries(words).flatMap(([kind, word]) =>
+    byKind.has(kind) ? `${grouped(byKind.get(kind)!.length)} ${word}` : [],
   );
   return counts.join(", ") || "in step";
 }

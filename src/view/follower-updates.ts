@@ -51,6 +51,9 @@ export function registerFollowerUpdates({ settings, models, catalog, search }: S
     }),
     // Unsaved changes go with the document.
     vscode.workspace.onDidCloseTextDocument(({ uri }) => fingerprints.has(uri.toString()) && schedule(uri, true)),
-    settings.onDidChange(() => fingerprints.clear()),
+    settings.onDidChange(() => {
+      fingerprints.clear();
+      for (const { isDirty, uri } of vscode.workspace.textDocuments) if (isDirty) schedule(uri);
+    }),
   );
 }

@@ -72,16 +72,16 @@ describe("lists in step", () => {
   });
 
   it("checks a closed follower when its source changes, unsaved or on disk", async () => {
-    const { en, de } = project({ "locales/en.json": EN, "locales/de.json": EN }, RULE);
+    // VS Code's watcher may miss what happens in a folder that was made together with the one above it.
+    await setSetting("stringLists.keepInStep", [{ files: "*.lang.json", like: { file: "en.lang.json" } }]);
+    const [en, de] = ["en", "de"].map((locale) => createFile(`${locale}.lang.json`, EN, rootPath()));
     const editor = await show(en, "title");
     await editor.edit((edit) => edit.insert(new vscode.Position(1, 0), '  "new": "",\n'));
     await expectProblems(de, "new missing");
     await run("workbench.action.revertAndCloseActiveEditor");
     await expectProblems(de);
     fs.rmSync(en.fsPath);
-    await eventually(() =>
-      assert.match(messagesOf(de).join(), /locales\/en.json cannot be read. There is no such file/),
-    );
+    await eventually(() => assert.match(messagesOf(de).join(), /en.lang.json cannot be read. There is no such file/));
   });
 
   it("fills and orders on save, and removes nothing", async () => {

@@ -101,7 +101,8 @@ function* parse(parser: Parser, text: string): Work<Tree> {
   }
   const body = blankOut(text, { start: 0, end: FRONT_MATTER.exec(text)?.[0].length ?? 0 });
   // The parser knows no CRLF. A space in its place keeps every offset.
-  const parsing = parser.startParse(body.replaceAll("\r", " "));
+  // Nor does it take a space after the last bar of a table's rule, so that goes before the bar.
+  const parsing = parser.startParse(body.replaceAll("\r", " ").replace(/(?<=[-:] {0,80})\|([ \t]+)$/gm, "$1|"));
   for (let steps = 1; ; steps++) {
     const tree = parsing.advance();
     if (tree) return tree;
