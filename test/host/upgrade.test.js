@@ -113,6 +113,7 @@ afterUpgradeFrom("0.3.0", () => {
     await expectText(dates, "02/01/2025\n01/03/2025\n");
     await ui.activeFile.pane.locator(".pane-header").hover();
     await ui.activeFile.pane.getByRole("button", { name: "Follow Cursor", exact: true }).waitFor();
+    await eventually(async () => assert.deepEqual((await ui.activeFile.rows()).slice(1), ["02/01/2025", "01/03/2025"]));
     await ui.activeFile.clickRow("02/01/2025");
     await ui.activeFile.expectSelected("02/01/2025");
     await ui.page.keyboard.press("Control+Alt+F10");

@@ -23,24 +23,34 @@ export interface TriedStep {
 /** Reads the followers of a proposal, whose paths count from the current folder. */
 export async function tryStep({ rule, followers }: StepProposal, flags: CommonFlags): Promise<TriedStep> {
   const project = new Project(process.cwd(), { [`${SECTION}.keepInStep`]: [rule] });
-  const findings: { path: string; kind: Finding["kind"] }[] = [];
+  const findings: { path: string; kind: Finding["kind"]; item?: string }[] = [];
   for (const path of followers) {
     const own = await unlessRefused(async () => {
       const { file } = await openBytes(resolve(path), readBytes(path), project.factsOf(resolve(path)), project, flags);
       return file.findings();
     });
-    for (const { kind } of own ?? [{ kind: "syntax" as const }]) findings.push({ path, kind });
+    for (const finding of own ?? [{ kind: "syntax" as const }]) findings.push({ ...finding, path });
   }
   const byKind = groupBy(findings, ({ kind }) => kind);
   const allow = (["missing", "extra"] as const).find((kind) => byKind.has(kind));
-  const strays = new Set(findings.filter(({ kind }) => kind !== allow).map(({ path }) => path));
+  const extras = allow === "missing" ? (byKind.get("extra") ?? []) : [];
+  const extraNames = [...new Set(extras.map(({ item }) => item!))];
+  // A few old keys often linger in many files. Naming the keys is then the shorter rule.
+  const isShorter = extraNames.length < new Set(extras.map(({ path }) => path)).size;
+  const ignore = isShorter && extraNames.every((name) => /^[\w.-]+$/.test(name)) ? extraNames : undefined;
+  const strays = new Set(
+    findings.filter(({ kind }) => kind !== allow && !(ignore && kind === "extra")).map(({ path }) => path),
+  );
   const files = strays.size === 0 ? rule.files : [rule.files, [...strays].map((path) => `!${globOf(path)}`)].flat();
   const counts = (["missing", "extra"] as const).flatMap((kind) =>
     byKind.has(kind) ? `${counted(byKind.get(kind)!.length, "item")} ${kind}` : [],
   );
   return {
     rule,
-    holding: strays.size < followers.length ? { ...rule, files, ...(allow && { allow }) } : undefined,
+    holding:
+      strays.size < followers.length
+        ? { ...rule, files, ...(allow && { allow }), ...(ignore && { ignore }) }
+        : undefined,
     state: [counted(followers.length, "follower"), ...counts].join(", "),
   };
 }

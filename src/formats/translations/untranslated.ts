@@ -21,12 +21,30 @@ export function takenOver(entry: TakenEntry, from: List, to: List, keepsText: bo
   const { body } = entry;
   if (family === "gettext") return takenMessage(entry, to.layout, keepsText);
   if (family.startsWith("resources") || items.kind === "elements")
-    return { body: keepsText ? body : body.replace(TRANSLATED_ELEMENT, "$1$3") };
+    return {
+      body: withNamespaces(
+        keepsText ? body : body.replace(TRANSLATED_ELEMENT, "$1$3"),
+        from.layout.text,
+        to.layout.text,
+      ),
+    };
   if (from.info.kind !== "entries" || items.kind !== "statements") return undefined;
   // In Fluent a message may have only attributes, and no value is blank.
   const [head = "", ...attributes] = body.split(/(?=\r?\n +\.[\w-]+ *=)/);
   const blank = (part: string): string => part.replace(/=\s*\S[^]*/, '= {""}');
   return { body: keepsText ? body : [head, ...attributes].map(blank).join("") };
+}
+
+/** An element of the text `from`, declaring each prefix that it uses and that the root of the text `to` does not. */
+export function withNamespaces(element: string, from: string, to: string): string {
+  const prefixes = new Set(
+    Array.from(element.matchAll(/<(\w+):|\s(\w+):[\w-]+\s*=/g), ([, ofTag, ofAttribute]) => ofTag ?? ofAttribute!),
+  );
+  const root = /<\w[^>]*>/.exec(to.replace(/<!--[^]*?-->/g, ""))?.[0] ?? "";
+  const declarations = [...prefixes]
+    .filter((prefix) => !`${root}${element}`.includes(`xmlns:${prefix}`))
+    .flatMap((prefix) => new RegExp(`xmlns:${prefix}\\s*=\\s*(["']).*?\\1`).exec(from)?.[0] ?? []);
+  return element.replace(/^<[^>]*?(?=\s*\/?>)/, (opening) => [opening, ...declarations].join(" "));
 }
 
 /** With as many plural forms as the header of its new file asks for, and with the comments that tools wrote. */

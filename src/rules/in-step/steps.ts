@@ -3,6 +3,7 @@
 import { groupBy } from "../../core/groups";
 import type { Span } from "../../core/indexes";
 import type { ListOutcome } from "../../document/prepare-change";
+import { withNamespaces } from "../../formats/translations/untranslated";
 import { Flag } from "../../list/cells";
 import { List } from "../../list/list";
 import { misplaced } from "../../operations/kept/keeper";
@@ -120,7 +121,14 @@ export const seeding =
       entryLike(first, { list, item: index, isEdit: false }, fill, () => false).body.replace(/\r?\n/g, eol);
     if (isMarkup)
       return end > 0
-        ? { start: end, end, text: eol + indentationAt(list.layout.text, list.cell(index).body) + written() }
+        ? {
+            start: end,
+            end,
+            text:
+              eol +
+              indentationAt(list.layout.text, list.cell(index).body) +
+              withNamespaces(written(), source.text, text),
+          }
         : undefined;
     const seed = shape === "brackets" && list.info.kind === "mapping" ? "{}" : shape === "brackets" ? "[]" : written();
     return { start: end, end: text.length, text: (end > 0 ? eol + eol : "") + seed + eol };

@@ -15,10 +15,13 @@ const CATALOGUE =
   /\.(?:json[c5]?|ya?ml|toml|po|arb|strings|resx|resw|xlf|xliff|ftl|properties|php|[jt]s)$|(?:^|\/)strings\.xml$/;
 /** Formats that hold other things too. Their paths have to say that they are translations. */
 const ANY_DATA = /\.(?:json[c5]?|ya?ml|toml|php|[jt]s)$/;
-const NESTS = ANY_DATA;
-const OF_TRANSLATIONS = /locale|i18n|l10n|intl|lang|translat|messages|strings/i;
+
+const OF_TRANSLATIONS = /locale|locali[sz]|i18n|l10n|intl|lang|translat|messages|strings/i;
 /** Matches before what may be a locale in a path. The groups are that, and its language. */
 const LOCALE = /(?<=^|[/._-])(?=(([a-z]{2,3})(?:[-_]r?(?:[A-Z][a-z]{3}|[A-Za-z]{2}|\d{3}))*)[/.])/g;
+
+/** Matches what passes for a locale among others: a rare language, `sr@latin`, Android's `b+es+419`. */
+const ANY_LOCALE = /^(?:b\+)?[a-z]{2,3}(?:[-_@.+][\w.@+-]+)?$/;
 
 let languageNames: Intl.DisplayNames | undefined;
 
@@ -56,10 +59,8 @@ export function proposeStepRules(allPaths: readonly string[]): StepProposal[] {
   const known = new Set(allPaths);
   const sets = Array.from(groupBy(placed, ({ before, after }) => `${before}\0${after}`).values()).flatMap((members) => {
     const source = sourceOf(members, known);
-    const followers = members.filter(({ path }) => path !== source);
-    return source !== undefined && followers.length > 0
-      ? { ...members[0]!, source, followers: followers.map(({ path }) => path) }
-      : [];
+
+    return source !== undefined && members.some(({ path }) => path !== source) ? { ...members[0]!, source } : [];
   });
   // The files of one locale's folder share a rule.
   const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
@@ -69,21 +70,34 @@ export function proposeStepRules(allPaths: readonly string[]): StepProposal[] {
       ? [before, folderOf(after), extensionOf(after), folderOf(source)].join("\0")
       : path,
   );
-  return Array.from(families.values(), (family) => {
+  const proposals = Array.from(families.values(), (family): StepProposal => {
     const { before, after, source } = family[0]!;
     const isShared = family.length > 1;
     const glob = `${globOf(before)}*${isShared ? `${globOf(folderOf(after))}*${extensionOf(after)}` : globOf(after)}`;
-    const meant = new Set(family.flatMap((set) => [set.source, ...set.followers]));
-    const others = allPaths
+    const sources = new Set(family.map((set) => set.source));
+    const matched = allPaths
       .filter(compileGlob(glob))
-      .filter((path) => !meant.has(path) && !(isShared && folderOf(path) === folderOf(source)));
+      .filter((path) => !sources.has(path) && !(isShared && folderOf(path) === folderOf(source)));
+    const follows = (path: string): boolean =>
+      ANY_LOCALE.test(
+        path.slice(before.length, isShared ? folderOf(path).length - folderOf(after).length : -after.length),
+      ) &&
+      (!isShared || known.has(folderOf(source) + path.slice(folderOf(path).length)));
+    const others = matched.filter((path) => !follows(path));
     const rule = {
       files: others.length > 0 ? [glob, ...others.map((path) => `!${globOf(path)}`)] : glob,
-      ...(NESTS.test(source) && { deep: true }),
+      ...(ANY_DATA.test(source) && { deep: true }),
       like: { file: isShared ? `${folderOf(source)}{name}` : source },
     };
-    return { rule, followers: family.flatMap(({ followers }) => followers) };
-  }).filter(({ rule, followers }) => [rule.files].flat().length <= 1 + Math.max(MAX_LEFT_OUT, followers.length / 10));
+    return { rule, followers: matched.filter(follows) };
+  });
+  const taken = new Set<string>();
+  return proposals
+    .filter(({ rule, followers }) => [rule.files].flat().length <= 1 + Math.max(MAX_LEFT_OUT, followers.length / 10))
+    .sort((a, b) => b.followers.length - a.followers.length)
+    .filter(
+      ({ followers }) => !followers.some((path) => taken.has(path)) && followers.every((path) => taken.add(path)),
+    );
 }
 
 /** A rule that has to leave out more files than this is no longer short. */

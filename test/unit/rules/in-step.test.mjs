@@ -222,6 +222,17 @@ const CASES = [
     "# German\n\na = A\nb = B\n",
   ],
   [
+    "Android, with a prefix that the follower has not declared",
+    {
+      "values/strings.xml":
+        '<resources xmlns:tools="urn:t">\n  <string name="a">A</string>\n  <string name="b" tools:ignore="x">B</string>\n</resources>\n',
+      "values-de/strings.xml": '<resources>\n  <string name="a">1</string>\n</resources>\n',
+    },
+    { fill: "copy" },
+    ["missing b"],
+    '<resources>\n  <string name="a">1</string>\n  <string name="b" tools:ignore="x" xmlns:tools="urn:t">B</string>\n</resources>\n',
+  ],
+  [
     "ARB, without metadata",
     {
       "en.arb": json({ "@@locale": "en", a: "A", "@a": {}, b: "B", "@b": { description: "x" } }),
