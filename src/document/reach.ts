@@ -2,17 +2,24 @@
 
 import { contains, indexArray, shiftSpan, type Span } from "../core/indexes";
 import type { Format } from "../formats/format";
-import { pointerTo } from "../formats/found";
+import { pointerTo, type Scope } from "../formats/found";
 import { textSpanOf } from "../formats/markup/element-items";
 import { Outline } from "../formats/outline";
 import { dividedValue, SETTINGS_VALUE, type Division } from "../formats/words/divided-value";
 import { List } from "../list/list";
 import { ListPath, uniquePaths } from "../list/path";
 import { contentOf } from "../list/readings/contents";
-import { SourceFile } from "./source-file";
+import type { Source } from "../text/lines";
+import type { Profile } from "./profile";
+
+/** What is needed here of a `SourceFile`. */
+interface OutlinedFile extends Source {
+  readonly profile: Profile;
+  outline(scope?: Scope): Promise<Outline>;
+}
 
 /** Those around a span, the innermost first. */
-export function* reachedAt(file: SourceFile, outline: Outline, span: Span, declaredOnly = false): Iterable<List> {
+export function* reachedAt(file: OutlinedFile, outline: Outline, span: Span, declaredOnly = false): Iterable<List> {
   const holder =
     dividersOf(file, outline.languageAt(span).format) && outline.lists.findLast(({ info }) => contains(info, span));
   const [item] = holder && !holder.info.fault ? holder.itemsAt(span) : [];
@@ -22,7 +29,7 @@ export function* reachedAt(file: SourceFile, outline: Outline, span: Span, decla
 }
 
 /** The divided values of a list's members that run over several lines. */
-export function dividedValuesOf(file: SourceFile, outline: Outline, holder: List): List[] {
+export function dividedValuesOf(file: OutlinedFile, outline: Outline, holder: List): List[] {
   if (holder.info.fault || !dividersOf(file, outline.languageAt(holder.info).format)) return [];
   return indexArray(0, holder.count)
     .filter((item) => holder.body(item).includes("\n"))
@@ -30,7 +37,7 @@ export function dividedValuesOf(file: SourceFile, outline: Outline, holder: List
 }
 
 /** Those of one stem, with their numbers. */
-export async function reachedNamed(file: SourceFile, stem: string): Promise<List[]> {
+export async function reachedNamed(file: OutlinedFile, stem: string): Promise<List[]> {
   const outline = await file.outline({ listsNamed: stem });
   if (!dividersOf(file, file.profile.format) || !stem.includes("/")) return outline.reachedNamed(stem);
   const holderStem = stem.slice(0, stem.lastIndexOf("/"));
@@ -47,7 +54,7 @@ export async function reachedNamed(file: SourceFile, stem: string): Promise<List
 }
 
 /** What tells, by the stem of a value, how it may be divided. Undefined if no value of the file is. */
-function dividersOf({ profile }: SourceFile, format: Format): ((stem: string) => Division | undefined) | undefined {
+function dividersOf({ profile }: OutlinedFile, format: Format): ((stem: string) => Division | undefined) | undefined {
   if (format.dividesValues) return () => SETTINGS_VALUE;
   const declared = profile.conventions().filter(({ division }) => division);
   return declared.length > 0 ? (stem) => declared.find(({ lists }) => lists!.test(stem))?.division : undefined;
@@ -58,7 +65,7 @@ function stemOfValue({ info, values }: List, item: number): string {
 }
 
 function dividedValueOf(
-  file: SourceFile,
+  file: OutlinedFile,
   outline: Outline,
   holder: List,
   item: number,

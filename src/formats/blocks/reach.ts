@@ -37,7 +37,8 @@ export function findBlocks({ source, dialect: own }: Pick<Finding, "source" | "d
       parent < 0
         ? "(top)"
         : allLines()
-            [parent]!.code.replace(/[\s{([:=,]+$/, "")
+            .at(parent)!
+            .code.replace(/[\s{([:=,]+$/, "")
             .replace(/\s+/g, " ")
             .slice(0, 80)
     }`;

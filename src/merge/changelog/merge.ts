@@ -117,12 +117,18 @@ function mergeParts(parts: Parts, context: Context): readonly Part[] {
     keys.add(key);
   }
   const merged = [...keys].flatMap((key) => mergePart(base.get(key), ours.get(key), theirs.get(key), context) ?? []);
-  // What follows a heading belongs to its section, apart from the links at the end of the file.
+  return withGaps(inOrderOfKinds(merged, parts), parts, context);
+}
+
+/** An entry below a heading would belong to that. Links that end a section in every version go on doing so. */
+function inOrderOfKinds(merged: readonly Part[], versions: Parts): Part[] {
+  const endsInItsLinks = (parts: readonly Part[]): boolean =>
+    parts.every(({ kind }, at) => kind === "link" || parts[at - 1]?.kind !== "link");
+  const areLinksLast = SIDES.every((side) => endsInItsLinks(versions[side]));
   const firstHeading = merged.findIndex(({ kind }) => kind === "heading");
-  const isEarly = (part: Part, at: number): boolean => at < firstHeading || part.kind === "entry";
-  const ordered =
-    firstHeading < 0 ? merged : [...merged.filter(isEarly), ...merged.filter((part, at) => !isEarly(part, at))];
-  return withGaps(ordered, parts, context);
+  const rankOf = ({ kind }: Part, at: number): number =>
+    kind === "link" && areLinksLast ? 2 : firstHeading < 0 || at < firstHeading || kind === "entry" ? 0 : 1;
+  return [0, 1, 2].flatMap((rank) => merged.filter((part, at) => rankOf(part, at) === rank));
 }
 
 /** The new parts of both sides for one place. One that both have keeps its place among the parts of each. */
@@ -151,8 +157,11 @@ function checkNewParts(own: readonly Part[], other: readonly Part[]): void {
     label: kind === "link" ? text.slice(0, text.indexOf(": ")).toLowerCase() : undefined,
     words: new Set(kind === "entry" ? text.toLowerCase().match(/[\p{L}\p{N}]+/gu) : []),
   });
+  // One word in ten may differ, as a typo does.
   const holds = (all: Set<string>, some: Set<string>): boolean =>
-    some.size >= MIN_TELLING_WORDS && [...some].every((word) => all.has(word));
+    some.size >= MIN_TELLING_WORDS &&
+    [...some].filter((word) => !all.has(word) && /^\D+$/.test(word)).length <= some.size / 10 &&
+    [...some].every((word) => all.has(word) || /^\D+$/.test(word));
   const others = other.map(marksOf);
   for (const { label, words } of own.map(marksOf))
     if (others.some((each) => (label && label === each.label) || holds(words, each.words) || holds(each.words, words)))

@@ -71,14 +71,24 @@ export function outlineOf(text: string): Part {
     else if (LINK.test(line)) begin("link", RANKS.entry + depth, own, RANKS.leaf);
     else if (isApart && !isMarkdown && styles.length === 0 && VERSION_LINE.test(line))
       begin("heading", RANKS.version, own);
-    else if (isApart && LABEL_LINE.test(line)) begin("heading", RANKS.label, own);
+    else if (LABEL_LINE.test(line) && (isApart || /^\s*$|^\s*[-*+] /.test(lines[at + 1] ?? "")))
+      begin("heading", RANKS.label, own);
     else if (gap === "" && last.kind !== "heading") last.text += own;
     else if (last.kind === "entry" && RANKS.entry + depth > last.rank) last.text += gap + own;
     else begin("prose", RANKS.entry + depth, own, RANKS.leaf);
     gap = "";
     at = end;
   }
+  raiseLinks(root);
   return root;
+}
+
+/** The links at the end of a version's last subsection are those of the whole version. */
+function raiseLinks(holder: OpenPart): void {
+  for (const part of holder.parts) if (part.kind === "heading") raiseLinks(part as OpenPart);
+  const last = holder.parts.at(-1) as OpenPart | undefined;
+  if (last?.kind !== "heading" || isVersioned(last) || isUnreleased(last) || holder.rank === 0) return;
+  holder.parts.push(...last.parts.splice(last.parts.findLastIndex(({ kind }) => kind !== "link") + 1));
 }
 
 /** The last line of the block of code that begins at a line; that line if none does. */

@@ -111,6 +111,26 @@ describeMerges("a changelog", {
     "## Next|- a|- c||[#3]: w|[#1]: u",
     "## Next|- a|- b|- c||[#2]: v|[#3]: w|[#1]: u",
   ],
+  "links stay below the entries and subsections of their version": [
+    "CHANGELOG.md",
+    lines,
+    "## Next|### A|- a||[#1]: u||## 1.0",
+    "## Next|### A|- a|- b||### B|- d||[#2]: v|[#1]: u||## 1.0",
+    "## Next|### A|- a|- c||[#3]: w|[#1]: u||## 1.0",
+    "## Next|### A|- a|- b|- c||### B|- d||[#2]: v|[#3]: w|[#1]: u||## 1.0",
+  ],
+  "a label that has lost the blank line above it": [
+    "HISTORY.rst",
+    lines,
+    "Added:||- a|- b||Fixed:||- z",
+    "Added:||- a|Fixed:||- z",
+    "Added:||- a|- b|- c||Fixed:||- z",
+    "Added:||- a|- c|Fixed:||- z",
+  ],
+  "one entry with and without a typo": log(
+    "U a",
+    ...["inproper", "improper"].map((word) => `U a fix_the_bug_that_gave_${word}_completions_on_chained_commands`),
+  ),
   "two targets of one link": [
     "CHANGELOG.md",
     lines,
