@@ -5,7 +5,7 @@ import { mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 const DATE = /^"(POT-Creation-Date|PO-Revision-Date): *(.*?)\\n"(?=\r?$)/gm;
 /** Matches a message: its comments, and then its context and id. */
-const MESSAGE = /^((?:#(?!~).*\r?\n)*)((?:msgctxt[^]*?)?^msgid .*(?:\r?\n".*)*)/gm;
+const MESSAGE = /^(?<!^#(?!~).*\r?\n)((?:#(?!~).*\r?\n)*)((?:msgctxt[^]*?)?^msgid .*(?:\r?\n".*)*)/gm;
 
 /** The edits that give all versions the later of two dates in the header, and the same references for each message. */
 export function agreeOnGenerated(texts: Versions<string>): Record<Side, Edit[]> {

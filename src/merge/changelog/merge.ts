@@ -133,17 +133,19 @@ function inOrderOfKinds(merged: readonly Part[], versions: Parts): Part[] {
 
 /** The new parts of both sides for one place. One that both have keeps its place among the parts of each. */
 function inOneRow(own: readonly string[], other: readonly string[], partOf: (key: string) => Part): string[] {
-  const [ownOnly, otherOnly] = [own.filter((key) => !other.includes(key)), other.filter((key) => !own.includes(key))];
+  const [inOwn, inOther] = [new Set(own), new Set(other)];
+  const [ownOnly, otherOnly] = [own.filter((key) => !inOther.has(key)), other.filter((key) => !inOwn.has(key))];
   if (ownOnly.length === 0 || otherOnly.length === 0) return [...(ownOnly.length === 0 ? other : own)];
   // A paragraph may be about the entries below it.
   if ([...ownOnly, ...otherOnly].some((key) => partOf(key).kind === "prose")) throw new Clash();
   if (isUnreleased(partOf(otherOnly[0]!))) return [...other, ...ownOnly];
-  const row = [...own];
-  for (const [at, key] of other.entries()) {
-    const next = other.slice(at).find((later) => own.includes(later));
-    if (!own.includes(key)) row.splice(next === undefined ? row.length : row.indexOf(next), 0, key);
+  const before = new Map<string, string[]>();
+  let waiting: string[] = [];
+  for (const key of other) {
+    if (inOwn.has(key)) before.set(key, waiting);
+    waiting = inOwn.has(key) ? [] : [...waiting, key];
   }
-  return row;
+  return [...own.flatMap((key) => [...(before.get(key) ?? []), key]), ...waiting];
 }
 
 /** With fewer words, two entries may be alike by chance. */

@@ -1,5 +1,7 @@
 // A changelog as a tree, in Markdown, reStructuredText or plain text. It is read by its lines, and loads no parser.
 
+import { checkDepth } from "../../text/limits";
+
 /** A heading with its section, an entry with those nested in it, a link's definition, or any other paragraph. */
 export interface Part {
   readonly kind: "heading" | "entry" | "link" | "prose";
@@ -39,7 +41,7 @@ export function outlineOf(text: string): Part {
     while (open.length > 1 && open.at(-1)!.rank >= rank) open.pop();
     const part = { kind, gap, text: own, parts: [], rank: holds };
     open.at(-1)!.parts.push(part);
-    open.push(part);
+    checkDepth(open.push(part));
   };
   const rankOfStyle = (style: string): number => styles.indexOf(style) + 1 || styles.push(style);
   const isMarkdown = lines.some((line) => /^#{1,6} /.test(line));

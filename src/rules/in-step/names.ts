@@ -94,7 +94,9 @@ function treeOf(list: List, lists: readonly List[], fileName: string): NameTree 
     const mapping = inner.size > 0 ? inner.get(index) : undefined;
     return { name, list, index, inner: mapping && treeOf(mapping, lists, fileName) };
   });
-  const items = isOwn ? all.filter(({ index }) => !isOwn(index!)) : all;
+  const hasRows = list.layout.syntax.items.kind === "rows";
+  const items =
+    isOwn || hasRows ? all.filter(({ name, index }) => !isOwn?.(index!) && !(hasRows && name.trim() === "")) : all;
   const tables = nestsByName(list) ? tablesBelow(list.info.path!.stem, list.values.toArray(), lists, fileName) : [];
   return { list, items: tables.length > 0 ? [...items, ...tables] : items };
 }
@@ -104,7 +106,7 @@ function namesOf(list: List): readonly string[] {
   const values = list.values.toArray();
   if (syntax.items.kind === "members") return values;
   return itemNames(list, naming).map(({ text, isTrusted }, item) => {
-    if (isTrusted || syntax.items.kind === "rows") return text;
+    if (isTrusted || syntax.items.kind === "rows") return text.trim();
     const inCode = syntax.shape === "bullets" ? /^\**`([^`]+)`/.exec(list.token(item))?.[1] : undefined;
     return naming?.nameOf(values[item]!) ?? inCode ?? values[item]!;
   });

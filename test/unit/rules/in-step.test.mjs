@@ -315,6 +315,12 @@ const CASES = [
     'WORDS = ["a: y", "a: x", "b"]\n',
   ],
   [
+    "a CSV file with an empty row",
+    { "en.json": json({ a: "", b: "" }), "t.csv": "name,use\na ,1\n,\n" },
+    {},
+    ["missing b"],
+  ],
+  [
     "a word file follows an array",
     { "a.json": '["a", "b"]', "w.txt": "a\n" },
     { fill: "empty" },
