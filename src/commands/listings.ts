@@ -30,6 +30,7 @@ export const EDITOR_COMMANDS = {
   },
   keepInStep: {
     title: "Keep in Step With…",
+    synonyms: "Sync Keys",
     editor: ["2_kept@4", atCursor("list")],
     row: ["2_sort@6", onRows(ROWS.lists)],
   },

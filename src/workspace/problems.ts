@@ -51,6 +51,10 @@ export class Problems implements vscode.Disposable {
       return diagnostic;
     });
     if (diagnostics.length === 0) return this.clear(uri);
+    // VS Code drops a pending request for quick fixes whenever diagnostics are set, though they be the same.
+    const shown = this.collection.get(uri) ?? [];
+    if (JSON.stringify(shown.map(looksOf)) === JSON.stringify(diagnostics.map(looksOf)))
+      return shown.forEach((diagnostic, at) => this.problems.set(diagnostic, problems[at]!));
     this.collection.set(uri, diagnostics);
     this.changed.fire(uri);
   }
@@ -73,4 +77,8 @@ export class Problems implements vscode.Disposable {
       problem: this.problems.get(diagnostic)!,
     }));
   }
+}
+
+function looksOf({ range, message, code, relatedInformation = [] }: vscode.Diagnostic): unknown {
+  return [range, message, code, relatedInformation.map(({ location }) => [location.uri.path, location.range])];
 }

@@ -11,6 +11,8 @@ export interface DocumentEdits {
   readonly version: number;
   readonly text: string;
   readonly edits: readonly Edit[];
+  /** It only follows another change, which stays in sight. VS Code gives it a tab in the background. */
+  readonly isFollowing?: boolean;
 }
 
 /** Shifting a line this often costs about as much as rewriting it once. */
@@ -44,8 +46,8 @@ export async function write(changes: readonly DocumentEdits[]): Promise<void> {
     await checkDecoded(document, text);
     await checkEncodable(document, edits);
   }
-  for (const { document } of changes) {
-    if (!editorOf(document) && !hasTab(document.uri))
+  for (const { document, isFollowing } of changes) {
+    if (!isFollowing && !editorOf(document) && !hasTab(document.uri))
       await vscode.window.showTextDocument(document, { preserveFocus: true, preview: false });
   }
   // No await may come between this check and the edit: VS Code takes the version from the moment of the call.

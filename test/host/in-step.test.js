@@ -153,13 +153,20 @@ describe("lists in step", () => {
         ),
       );
     await expectTexts(...[EN, DE, EN].map((text) => text.replace('"quit"', '"exit"')));
-    await vscode.window.showTextDocument(en);
+    assert.equal(vscode.window.activeTextEditor.document.uri.path, en.path);
     void undo();
     await ui.page
       .getByRole("button", { name: /Undo in 3 Files/ })
       .click({ timeout: 3000 })
       .catch(() => undefined);
     await expectTexts(EN, DE, EN);
+  });
+
+  it("offers the rename afterwards to a keybinding, which cannot be asked", async () => {
+    const { en, de } = project({ "locales/en.json": EN, "locales/de.json": DE }, RULE);
+    await run("edit", { uri: en, list: "", index: 0, name: "heading" });
+    await (await ui.notifications()).getByRole("button", { name: "Rename in 1 follower" }).click();
+    await expectText({ document: await vscode.workspace.openTextDocument(de) }, DE.replace("title", "heading"));
   });
 
   it("says in the sidebar how each list stands to its source", async () => {

@@ -70,7 +70,7 @@ async function findRenames(
       const snapshot = snapshotOf(call, await openDocument(uri));
       const change = await followRename(snapshot.model, link, versions, call.task);
       if (change) await checkWritable(snapshot.document);
-      if (change) changes.push({ snapshot, change, outcomes: [] });
+      if (change) changes.push({ snapshot, change, outcomes: [], isFollowing: true });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusals.push(`${displayPath(uri)}: ${error.reason}`);

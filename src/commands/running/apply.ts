@@ -21,6 +21,7 @@ import { targetsOf, type EditorTarget, type Snapshot } from "./target";
 /** The checked edits of one document. */
 export interface DocumentChange extends Prepared {
   readonly snapshot: Snapshot;
+  readonly isFollowing?: boolean;
 }
 
 /** Asks for the arguments that an action lacks. It may also tell the targets how typed text is to be read. */
@@ -129,12 +130,14 @@ export async function commit(call: Call, prepared: readonly DocumentChange[], me
 
 async function writeAndFollow(call: Call, changing: readonly DocumentChange[]): Promise<void> {
   const wasRevealed = changing.map(({ snapshot }) => snapshot.editor && isRevealed(snapshot.editor));
-  if (isFromTree(call))
-    await bringToFront(
-      (changing.findLast(({ outcomes }) => outcomes.length > 0) ?? changing.at(-1)!).snapshot.document,
-    );
+  if (isFromTree(call)) await bringToFront(changing.findLast(({ isFollowing }) => !isFollowing)!.snapshot.document);
   await write(
-    changing.map(({ snapshot, change }) => ({ ...snapshot, text: snapshot.model.file.text, edits: change.edits })),
+    changing.map(({ snapshot, change, isFollowing }) => ({
+      ...snapshot,
+      isFollowing,
+      text: snapshot.model.file.text,
+      edits: change.edits,
+    })),
   );
   changing.forEach((each, at) => {
     const { document, model, version, editor, selections } = each.snapshot;
