@@ -100,7 +100,12 @@ const OPERATIONS = {
   keepDuplicates: editing((list) => keepDuplicates(list, {})),
   keepUnique: editing((list) => keepUnique(list, {})),
   filter: editing(async (list) => filter(list, await compileFilter({ regex: "a.*1" }))),
-  union: editing((list, others) => add(list, finish(divideByPresence(others, list.values.toArray())).own)),
+  union: editing((list, others) =>
+    add(
+      list,
+      finish(divideByPresence(others, list.values.toArray())).own.map((at) => others[at]),
+    ),
+  ),
   intersect: editing((list, values) => intersect({ list, other: { values } })),
   subtract: editing((list, values) => subtract({ list, other: { values } })),
   tidy: editing(tidy),

@@ -3,11 +3,14 @@ import { patientRunner } from "../core/work";
 import { fingerprintOf } from "../service/in-step";
 import { unlessRefused } from "../text/refusal";
 import { Debouncer } from "../workspace/debounce";
+import { hasTab } from "../workspace/paths";
 import type { Services } from "../workspace/services";
 import { pauser } from "../workspace/task";
 
-/** Longer than for a file's own problems, since a source may have fifty followers. */
-const QUIET_MS = 600;
+const QUIET_MS = 400;
+/** Reading many closed followers costs several keystrokes, so that waits until the typing has ended. */
+const FEW_FOLLOWERS = 5;
+const LONG_QUIET_MS = 1500;
 
 /**
  * Checks the followers of a source anew when that changes. While someone types, that happens only if the names are
@@ -15,6 +18,7 @@ const QUIET_MS = 600;
  */
 export function registerFollowerUpdates({ settings, models, catalog, search }: Services): vscode.Disposable {
   const debouncer = new Debouncer(QUIET_MS);
+  const slowDebouncer = new Debouncer(LONG_QUIET_MS);
   const fingerprints = new Map<string, string | undefined>();
   const update = async (source: vscode.Uri, isTyping: boolean): Promise<void> => {
     const key = source.toString();
@@ -22,13 +26,18 @@ export function registerFollowerUpdates({ settings, models, catalog, search }: S
     const fingerprint = file && (await fingerprintOf(file, settings.rulesLedBy(source)));
     if (isTyping && fingerprints.has(key) && fingerprints.get(key) === fingerprint) return;
     fingerprints.set(key, fingerprint);
-    const isOutdated = (): boolean => fingerprints.has(key) && fingerprints.get(key) !== fingerprint;
-    const pause = pauser();
-    for (const { uri } of await catalog.followersOf(source)) {
-      if (isOutdated()) return;
-      await search.check(uri, true, patientRunner);
-      await pause();
-    }
+    const check = async (uris: readonly vscode.Uri[]): Promise<void> => {
+      const pause = pauser();
+      for (const uri of uris) {
+        if (fingerprints.has(key) && fingerprints.get(key) !== fingerprint) return;
+        await search.check(uri, true, patientRunner);
+        await pause();
+      }
+    };
+    const followers = (await catalog.followersOf(source)).map(({ uri }) => uri);
+    const later = new Set(isTyping && followers.length > FEW_FOLLOWERS ? followers.filter((uri) => !hasTab(uri)) : []);
+    slowDebouncer.schedule(key, () => check([...later]));
+    await check(followers.filter((uri) => !later.has(uri)));
   };
   const schedule = (uri: vscode.Uri, isTyping = false): void => {
     if (settings.rulesLedBy(uri).length > 0)
@@ -42,6 +51,7 @@ export function registerFollowerUpdates({ settings, models, catalog, search }: S
   const watcher = vscode.workspace.createFileSystemWatcher("**/*");
   return vscode.Disposable.from(
     debouncer,
+    slowDebouncer,
     watcher,
     watcher.onDidCreate(onDisk),
     watcher.onDidChange(onDisk),

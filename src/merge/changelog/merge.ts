@@ -1,7 +1,9 @@
 import { groupBy } from "../../core/groups";
 import type { Role } from "../plan";
 import { SIDES, type Side, type Versions } from "../versions";
+import { usualGapsOf, withGaps } from "./gaps";
 import { allParts, isRelease, isUnreleased, isVersioned, keyOf, outlineOfFile, textOf, type Part } from "./outline";
+import { isSound } from "./soundness";
 
 /** Thrown where the two sides' changes cannot stand together. */
 class Clash extends Error {}
@@ -117,7 +119,7 @@ function mergeParts(parts: Parts, context: Context): readonly Part[] {
     keys.add(key);
   }
   const merged = [...keys].flatMap((key) => mergePart(base.get(key), ours.get(key), theirs.get(key), context) ?? []);
-  return withGaps(inOrderOfKinds(merged, parts), parts, context);
+  return withGaps(inOrderOfKinds(merged, parts), parts, context.usualGaps);
 }
 
 /** An entry below a heading would belong to that. Links that end a section in every version go on doing so. */
@@ -190,57 +192,4 @@ function mergePart(
   const parts = mergeParts({ base: base?.parts ?? [], ours: ours?.parts ?? [], theirs: theirs?.parts ?? [] }, inside);
   const { text } = theirs && ours?.text === base?.text ? theirs : present;
   return parts.length === 0 && !(ours && theirs) ? undefined : { ...present, text, parts };
-}
-
-const kindsOf = (before: Part | undefined, part: Part): string => `${before?.kind} ${part.kind}`;
-
-/** The first of the file's gaps between each two kinds. That of a later version wins. */
-function usualGapsOf(roots: readonly Part[]): Map<string, string> {
-  const pairs = roots.flatMap((root) =>
-    Array.from(allParts(root), ({ part }) =>
-      part.parts.map((each, at) => [kindsOf(part.parts[at - 1], each), each.gap] as const),
-    )
-      .flat()
-      .reverse(),
-  );
-  return new Map(pairs.filter(([kinds]) => !kinds.startsWith("undefined")));
-}
-
-/** A part has the blank lines that a side gave it below the same part, or else those of its like in this section. */
-function withGaps(merged: readonly Part[], parts: Parts, { usualGaps }: Context): Part[] {
-  const gapsBy = (side: Side, nameOf: typeof kindsOf): Map<string, string> =>
-    new Map(parts[side].map((part, at) => [nameOf(parts[side][at - 1], part), part.gap] as const).reverse());
-  const pairOf = (before: Part | undefined, part: Part): string => `${before && keyOf(before)}\n${keyOf(part)}`;
-  const [old, own, other] = SIDES.map((side) => gapsBy(side, pairOf));
-  const alike = new Map([...usualGaps, ...gapsBy("theirs", kindsOf), ...gapsBy("ours", kindsOf)]);
-  return merged.map((part, at) => {
-    const [pair, kinds] = [pairOf(merged[at - 1], part), kindsOf(merged[at - 1], part)];
-    const exact = own!.get(pair) === old!.get(pair) ? (other!.get(pair) ?? own!.get(pair)) : own!.get(pair);
-    const isInRow = part.kind !== "prose" && part.kind !== "heading" && merged[at - 1]?.kind === part.kind;
-    return { ...part, gap: exact ?? other!.get(pair) ?? alike.get(kinds) ?? (isInRow ? "" : part.gap) };
-  });
-}
-
-/** Whether the result reads back as the intended tree, and has each entry as often as the two changes make it. */
-function isSound(read: Part, intended: Part, versions: Required<Versions<Part>>): boolean {
-  const shapeOf = (root: Part): string =>
-    Array.from(allParts(root), ({ part, above }) => `${above.length} ${keyOf(part)}`).join("\n");
-  const countsIn = (root: Part): Map<string, Part[]> =>
-    groupBy(
-      Array.from(allParts(root), ({ part }) => part).filter(
-        ({ kind, parts }) => kind !== "heading" && parts.length === 0,
-      ),
-      keyOf,
-    );
-  const counts = [read, versions.base, versions.ours, versions.theirs].map(countsIn);
-  const isRight = (key: string): boolean => {
-    const [held, old, own, other] = counts.map((each) => each.get(key)?.length ?? 0) as [
-      number,
-      number,
-      number,
-      number,
-    ];
-    return held === (own === other ? own : Math.max(0, own + other - old));
-  };
-  return shapeOf(read) === shapeOf(intended) && counts.every((each) => [...each.keys()].every(isRight));
 }

@@ -100,20 +100,22 @@ function endOfFence(lines: readonly string[], at: number): number {
   return at;
 }
 
-const UNRELEASED =
-  /\b(?:unreleased|not (?:yet )?released|upcoming|next|master|main|head|dev|in development|in progress|pending|tb[ad])\b|\?\?|\bx{2}\b/i;
+const OPEN_WORDS = "upcoming|next|master|main|head|dev|development|in development|in progress|pending|tb[ad]";
+/** Beside a version, one word says that it is not out yet. Without one, the heading has to say nothing else. */
+const OPEN_VERSION = new RegExp(`\\b(?:${OPEN_WORDS}|xx)\\b|\\?\\?`, "i");
+const OPEN_HEADING = new RegExp(`^\\W*(?:${OPEN_WORDS})(?: (?:release|version|changes))?\\W*$`, "i");
+const UNRELEASED = /unreleased|not (?:yet )?released/i;
 const VERSION_OR_DATE = /\d+\.\d+|\b\d{4}-\d\d\b|\bv\d/i;
 
 /** Whether a section collects what is yet to be released. Some say so in the line below their heading. */
 export function isUnreleased({ kind, text, parts: [first] }: Part): boolean {
-  const isSaidBelow =
-    first?.kind === "prose" &&
-    first.text.length < 60 &&
-    /unreleased|not (?:yet )?released|in development/i.test(first.text);
-  return (
-    kind === "heading" &&
-    (UNRELEASED.test(text.replace(/\]\(.*?\)/g, "")) || (isSaidBelow && VERSION_OR_DATE.test(text)))
-  );
+  if (kind !== "heading") return false;
+  const title = text.replace(/\]\(.*?\)/g, "");
+  const below = first?.kind === "prose" && first.text.length < 100 ? first.text : "";
+  if (UNRELEASED.test(title)) return true;
+  return VERSION_OR_DATE.test(text)
+    ? OPEN_VERSION.test(title) || UNRELEASED.test(below) || /in development/i.test(below)
+    : OPEN_HEADING.test(title);
 }
 
 export const isVersioned = ({ kind, text }: Part): boolean => kind === "heading" && VERSION_OR_DATE.test(text);
@@ -121,6 +123,8 @@ export const isRelease = (part: Part): boolean => isVersioned(part) && !isUnrele
 
 /** What a part is known by in every version. A section that gets released is another one afterwards. */
 export function keyOf(part: Part): string {
+  // Two people who open that section seldom spell it alike.
+  if (isUnreleased(part) && !isVersioned(part)) return "\0";
   const words = part.kind === "heading" ? part.text.replace(/^([-=~^+*#"'`])\1{2,}\s*$/gm, "") : part.text;
   return words.replace(/\s+/g, " ").trim() + (isUnreleased(part) ? "\0" : "");
 }

@@ -131,6 +131,28 @@ describeMerges("a changelog", {
     "U a",
     ...["inproper", "improper"].map((word) => `U a fix_the_bug_that_gave_${word}_completions_on_chained_commands`),
   ),
+  "two spellings of Unreleased": [
+    "CHANGELOG.md",
+    lines,
+    "## 1.0",
+    "## Unreleased|- a||## 1.0",
+    "## [Unreleased]|- b||## 1.0",
+    "## Unreleased|- a|- b||## 1.0",
+  ],
+  "Unreleased with and without a version": [
+    "CHANGELOG.md",
+    lines,
+    "## 1.0",
+    "## Unreleased|- a||## 1.0",
+    "## 1.1 - Unreleased|- b||## 1.0",
+  ],
+  "an entry for a section that now says it has none": log("U a b c 1.0 z", "U none 1.1 a b c 1.0 z", "U a b c d 1.0 z"),
+  "subsections that only mention a branch": log(
+    "U",
+    "U Dev_tools a",
+    "U Main_changes_for_admins b",
+    "U Dev_tools a Main_changes_for_admins b",
+  ),
   "two targets of one link": [
     "CHANGELOG.md",
     lines,
