@@ -144,7 +144,8 @@ function placeFault(list, line, text, result) {
   if (
     line > list.to
       ? !isNote(list.to + 1, line)
-      : line < list.from && !isNote(line + Number(/[:=：]\s*$/.test(lines[line - 1])), list.from - 1)
+      : line < list.from &&
+        !isNote(line + Number(/[:=：]\s*$/.test(lines[line - 1]) || /^\s*\{/.test(lines[line])), list.from - 1)
   )
     return "wrong list: away from the cursor";
   // A comment inside an item is on no inner list.

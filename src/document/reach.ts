@@ -1,5 +1,6 @@
 // The lists that are in no outline: those of a format's `Reach`, and the divided values of its members and elements.
 
+import { groupBy } from "../core/groups";
 import { contains, indexArray, shiftSpan, type Span } from "../core/indexes";
 import type { Format } from "../formats/format";
 import { pointerTo, type Scope } from "../formats/found";
@@ -28,9 +29,21 @@ export function* reachedAt(file: OutlinedFile, outline: Outline, span: Span, dec
   yield* outline.reachedAt(span, declaredOnly);
 }
 
-/** The divided values of a list's members that run over several lines. */
-export function dividedValuesOf(file: OutlinedFile, outline: Outline, holder: List): List[] {
-  if (holder.info.fault || !dividersOf(file, outline.languageAt(holder.info).format)) return [];
+/** The lists of data that are in no outline: values that run over several lines, and an element's children of several names. */
+export function reachedInData(file: OutlinedFile, outline: Outline): List[] {
+  const { format } = file.profile;
+  if (format.dividesValues) return outline.lists.flatMap((list) => dividedValuesOf(file, outline, list));
+  const runs = format.languageIds.startsWith("xml") ? outline.lists.filter(({ info }) => info.kind === "elements") : [];
+  const stems = new Set(runs.flatMap(({ info }) => info.path?.stem ?? []));
+  const byParent = groupBy([...stems], (stem) => stem.slice(0, stem.lastIndexOf("/")));
+  const spans = new Set(outline.lists.map(({ info }) => `${info.start} ${info.end}`));
+  return [...byParent]
+    .flatMap(([parent, own]) => (own.length > 1 ? outline.reachedNamed(`${parent}/*`) : []))
+    .filter(({ info }) => !spans.has(`${info.start} ${info.end}`));
+}
+
+function dividedValuesOf(file: OutlinedFile, outline: Outline, holder: List): List[] {
+  if (holder.info.fault) return [];
   return indexArray(0, holder.count)
     .filter((item) => holder.body(item).includes("\n"))
     .flatMap((item) => dividedValueOf(file, outline, holder, item, (stem) => new ListPath(stem)) ?? []);

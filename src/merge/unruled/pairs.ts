@@ -1,7 +1,7 @@
 import { groupBy } from "../../core/groups";
 import { overlaps } from "../../core/indexes";
 import { depthsOf } from "../../document/nesting";
-import { dividedValuesOf } from "../../document/reach";
+import { reachedInData } from "../../document/reach";
 import { isParsed } from "../../formats/format";
 import { List } from "../../list/list";
 import { KeptFile } from "../../rules/kept-file";
@@ -41,8 +41,7 @@ async function unruledListsOf(model: KeptFile): Promise<List[]> {
   const { file } = model;
   const { isOneList, format } = file.profile;
   const outline = await file.outline();
-  const divided = format.dividesValues ? outline.lists.flatMap((list) => dividedValuesOf(file, outline, list)) : [];
-  const lists = [...outline.lists, ...divided];
+  const lists = [...outline.lists, ...reachedInData(file, outline)];
   const isLines = isOneList === "always" || (lists.length === 0 && !isParsed(format) && format.dialect.kind !== "code");
   const { keepers } = await model.kept();
   const kept = new Set(keepers.map(({ list: { info } }) => `${info.start} ${info.end}`));

@@ -229,6 +229,24 @@ describeMerges("items that were changed in place", {
     "tox.ini",
     each((word) => `    ${word}\n`, "[tox]\nenvlist =\n"),
   ),
+  "the properties of a project": inPlace(
+    "pom.xml",
+    each(
+      (word) => `    <${word[0]}.version>${word}</${word[0]}.version>\n`,
+      "<project>\n  <properties>\n",
+      "  </properties>\n</project>\n",
+    ),
+  ),
+  "properties under another condition": [
+    "a.csproj",
+    (words) => {
+      const [when, a, b] = words.split(" ");
+      return `<Project>\n  <Group Condition="${when}">\n    <A>${a}</A>\n    <B>${b}</B>\n  </Group>\n</Project>\n`;
+    },
+    "x 1 1",
+    "y 2 1",
+    "x 1 2",
+  ],
   "the lines of a list file": inPlace(
     "a.txt",
     each((word) => `${word}\n`),
