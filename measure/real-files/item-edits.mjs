@@ -1,5 +1,5 @@
 // Finds the commits that add or remove a one-line item. It goes by the shape of the lines, and by no reader of ours.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 
 const MAX_BYTES = 300_000;
 /** No file gives more edits than this, or a changelog would give them all. */
@@ -38,8 +38,11 @@ const SHAPES = [
   [/\.go$/, /^"([^"]*)"$/],
 ];
 
-const git = (folder, ...args) =>
-  execFileSync("git", ["-C", folder, "-c", "core.quotePath=off", ...args], { encoding: "utf8", maxBuffer: 2 ** 30 });
+/** What git prints. Where a clone lacks a file's content, that is the history up to there. */
+function git(folder, ...args) {
+  const options = { encoding: "utf8", maxBuffer: 2 ** 30, stdio: ["ignore", "pipe", "inherit"] };
+  return spawnSync("git", ["-C", folder, "-c", "core.quotePath=off", ...args], options).stdout;
+}
 
 function isBalanced(line) {
   const code = line.replace(STRING, "");

@@ -23,6 +23,7 @@ export interface MemberStyle {
   writeKey(key: string, like: string | undefined): string;
   /** By default a value is written as it is, within the quotes of the old one. */
   writeContent?(value: string, like: string | undefined): string;
+  readonly plainText?: MemberItems["plainText"];
   /** What stands between a key and its value, where no member shows it. */
   readonly joiner: string;
   /** The empty string. */
@@ -66,6 +67,7 @@ export function memberItems(text: string, members: readonly Member[], style: Mem
     write: style.writeKey,
     keyOf: (member) => keyOfMember(member, style),
     writeContent: style.writeContent ?? writeVerbatim,
+    plainText: style.plainText,
     contentAt(cell) {
       const { content, token } = members[cell]!;
       const isString = !((content?.flags ?? 0) & Flag.OtherType);
@@ -82,7 +84,7 @@ export function memberItems(text: string, members: readonly Member[], style: Mem
   };
 }
 
-function writeVerbatim(value: string, like = ""): string {
+export function writeVerbatim(value: string, like = ""): string {
   const quote = /^(["']).*\1$/.exec(like)?.[1] ?? "";
   if (/[\r\n]/.test(value) || (quote !== "" && value.includes(quote)))
     throw new Refusal(`This list cannot hold ${quoted(value)} as a value.`);

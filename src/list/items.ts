@@ -48,6 +48,16 @@ export interface MemberItems extends Spelling {
   writeContent?(value: string, like: string | undefined): string;
   /** The member that gives a key's token an empty string. */
   blank(token: string): string;
+  /** Present where values are no string literals, and have a spelling of their own. */
+  readonly plainText?: PlainText;
+}
+
+/** How a text gets out of a format, and into it. */
+export interface PlainText {
+  /** What a value says, given as it is written, or given the whole member where that has no `contentAt`. */
+  read(written: string): string | undefined;
+  /** A member from `blank`, with a text as its value. */
+  fill(blank: string, text: string): string;
 }
 
 /** The rows of a table. An item's value is the whole row. */

@@ -117,7 +117,9 @@ export class FolderSettings {
 
   /** The sources that the file follows. */
   linksOf({ path, isUntitled }: FileFacts): Link[] {
-    return isUntitled || this.stepRules.length === 0 ? [] : linksOf(this.stepRules, path);
+    // A glob such as `*.json` does not mean the rules themselves.
+    const mayFollow = !isUntitled && this.stepRules.length > 0 && !`/${path}`.endsWith(`/${TEAM_FILE}`);
+    return mayFollow ? linksOf(this.stepRules, path) : [];
   }
 
   /** Whether a rule of either kind has something to say about the file. */

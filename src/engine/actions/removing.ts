@@ -17,6 +17,8 @@ import { atCursor, onRows, ROWS } from "./listing";
 
 export const REMOVED: Wording = { ...removedWording("item", "Nothing to remove"), namesRemoved: true };
 
+const isInBody = (only: List, cursor: number): boolean => only.cell(0).body <= cursor && cursor <= only.cell(0).bodyEnd;
+
 const REMOVE_AT = defineAction(
   { index: wholeNumber(0), count: wholeNumber(0) },
   {
@@ -38,10 +40,12 @@ const REMOVE_AT = defineAction(
     narrow(targets, { index }) {
       const pointed = targets.flatMap((target) => {
         const { list, picked, cursor } = target;
-        if (index !== undefined || picked.length > 0) return target;
-        // What no sort may move can still be taken out.
+        if (index !== undefined) return target;
+        // What no sort may move can still be taken out. A cursor inside it does not mean the item beside it.
         const fixed = cursor === undefined ? undefined : list.fixedCellAt(cursor);
-        return fixed ? { ...target, list: fixed, picked: [0] } : [];
+        const isMeant = fixed && (picked.length === 0 || isInBody(fixed, cursor!));
+        if (isMeant) return { ...target, list: fixed, picked: [0] };
+        return picked.length > 0 ? target : [];
       });
       if (pointed.length === 0)
         throw new Refusal("There is no item here. Put the cursor on one.", 'Or give an "index".');

@@ -35,6 +35,7 @@ export const REFERENCE = open("@book{knuth84,", /^@(?!string|preamble|comment)\w
 
 /** reStructuredText */
 export const BULLET = open("- pear", /^(?<bullet>[-*+] +)\S/);
+export const LINK_TARGET = open(".. _pear: pear.html", /^\.\. _(?!_)`?(?<name>[^`:]+)`?: +\S/);
 
 /** YAML among the lines of a template */
 export const KEY = open("name: web", /^(?<name>[\w./-]+|"[^"]*"):(?:\s|$)/, { holds: /^- / });

@@ -74,7 +74,9 @@ export function blocksLayout(
       (() => dependencyTies(values.map((value) => dialect.usesOf!(value, lines[blocks[0]!.head]!.depth > 0)))),
   };
   const headings = frame.open === 0 ? "usually" : undefined;
-  const own = { ...reading, comments: reading?.comments ?? (isSpaced && frame.open > 0 ? "travel" : undefined) };
+  // Where each block stands apart, a comment above one heads no group. A lone one at the very top is about the file.
+  const mayHaveHeader = frame.open === 0 && blocks.slice(1).every((block) => topOf(lines, block) === block.first);
+  const own = { ...reading, comments: reading?.comments ?? (isSpaced && !mayHaveHeader ? "travel" : undefined) };
   return buildLayout(source, { frame, syntax, elements, comments, constraints, headings, isDocumented: true }, own);
 }
 

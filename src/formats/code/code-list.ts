@@ -78,6 +78,7 @@ function readContents(handle: () => Node, pattern: ListPattern, keying: Keying |
     members ??
     markSentinel(
       spans.map((span) => toElement(span, quotings, pattern, file)),
+      pattern,
       language,
     );
   const isKeyed = keying || pattern.isDivided ? undefined : language.isKeyed;
@@ -176,9 +177,9 @@ function toElement(span: Span, quotings: readonly Quoting[], pattern: ListPatter
   return element.flags ? { ...element, properties: () => propertiesAt(span, file) } : element;
 }
 
-function markSentinel(elements: Element[], { endsInSentinel }: Language): Element[] {
+function markSentinel(elements: Element[], { sentinel }: ListPattern, { endsInSentinel }: Language): Element[] {
   const last = elements.at(-1);
-  return last?.flags && endsInSentinel?.(elements)
+  return last?.flags && (sentinel?.test(last.value) ?? endsInSentinel?.(elements))
     ? elements.with(-1, { ...last, flags: Flag.Fixed | Flag.Sentinel })
     : elements;
 }

@@ -121,6 +121,8 @@ export interface ListPattern {
   readonly takesAnyString?: boolean;
 
   readonly verdict?: (list: Node, items: readonly Element[]) => Verdict | undefined;
+  /** Matches a last item that stays last, as `None` does in a union. */
+  readonly sentinel?: RegExp;
   /** Given each item as it is written. */
   readonly ties?: (items: readonly string[]) => Tie[];
 

@@ -10,6 +10,7 @@ import { declaredLinesAt } from "../lines/declared-lines";
 import { lineSyntax } from "../lines/line-syntax";
 import { outerFirst } from "../outline";
 import { commentAround, commentsAmong, nodesAt, type CodeFile } from "./nodes";
+import { parts } from "./selectors";
 import { blockAround, identify, nameSpanOf, ownsLines, statementsOf, type Identity, type Statement } from "./statement";
 import { statementItems } from "./statement-items";
 import { meaningOfStatements } from "./statement-meaning";
@@ -136,7 +137,7 @@ export function statementsLayout(
         { start: open, end: statements[0]!.start },
         areImports ? undefined : (uses[0]?.writes ?? []),
       ),
-      isDocumented: true,
+      isDocumented: !(areImports && isFileDocumented(text, statements[0]!.start, root)),
       constraints: {
         verdict,
         ties,
@@ -148,6 +149,11 @@ export function statementsLayout(
     },
     pattern?.areSpaced ? { ...reading, comments: reading?.comments ?? "travel" } : reading,
   );
+}
+
+/** A doc comment above the first code of a file, if that is a private import, can only be about the file. */
+function isFileDocumented(text: string, start: number, root: Node): boolean {
+  return parts(root)[0]?.startIndex === start && !/^(?:pub|export)\b/.test(text.slice(start, start + 7));
 }
 
 /** Whether the comment `above` the first statement is a heading. One that has a name which it `declares` is its own. */

@@ -2,7 +2,8 @@ import type { Format } from "../format";
 import { incrementally } from "../incremental";
 import { MARKUP } from "../lines/dialects";
 import { findLinkDefinitions } from "./link-definitions";
-import { markdownSectionsAt, sectionsReach } from "./sections";
+import { markdownReach } from "./reach";
+import { markdownSectionsAt } from "./sections";
 
 export const MARKDOWN: Format = {
   kind: "data",
@@ -11,7 +12,7 @@ export const MARKDOWN: Format = {
   dialect: { ...MARKUP, hasBullets: true },
   finders: [findLinkDefinitions],
   sectionsAt: markdownSectionsAt,
-  reach: sectionsReach,
+  reach: markdownReach,
   load: async () => incrementally((await import("./reader")).readMarkdown, (await import("./parts")).markdownParts),
 };
 

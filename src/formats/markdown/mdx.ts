@@ -1,14 +1,10 @@
-import { overlaps } from "../../core/indexes";
 import type { Work } from "../../core/work";
-import { indentationAt, type Source } from "../../text/lines";
-import { BULLET } from "../blocks/kinds";
-import { findBlocks } from "../blocks/reach";
-import type { Found, FoundList, Reach, Region } from "../found";
+import type { Source } from "../../text/lines";
+import type { Found, Region } from "../found";
 import { outerFirst } from "../outline";
 import { matchesOutsideText } from "../sections";
 import { markdownParser } from "./inline-text";
 import { readBlocks } from "./reader";
-import { sectionsReach } from "./sections";
 
 /** What stands between the tags of a component is Markdown. */
 const MDX_PARSER = markdownParser.configure({ remove: ["HTMLBlock"] });
@@ -33,16 +29,5 @@ export function* readMdx(source: Source): Work<Found> {
   const opaqueSpans = found.opaqueSpans!.filter(({ start }) =>
     /^(?:```|~~~|---|\+\+\+)/.test(text.slice(start, start + 3)),
   );
-  const blocks = findBlocks({
-    source,
-    dialect: { kind: "code", lineComments: [], quotings: [], proseBrackets: "", blockKinds: [BULLET] },
-  });
-  const isHidden = (list: FoundList): boolean =>
-    indentationAt(text, list.start).length >= 4 && !found.lists.some((other) => overlaps(other, list));
-  const sections = sectionsReach({ source, found });
-  const reach: Reach = {
-    at: (span, declaredOnly) => [...[...blocks.at(span)].filter(isHidden), ...sections.at(span, declaredOnly)],
-    named: (stem) => [...blocks.named(stem).filter(isHidden), ...sections.named(stem)],
-  };
-  return { ...found, opaqueSpans, reach, regions: [...found.regions!, ...scripts].sort(outerFirst) };
+  return { ...found, opaqueSpans, regions: [...found.regions!, ...scripts].sort(outerFirst) };
 }

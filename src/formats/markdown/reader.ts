@@ -60,7 +60,8 @@ export function* readBlocks(source: Source, parser: Parser, masked: string): Wor
       if (block.name === "Table") found.lists.push(tableList(source, block, heading));
       const extent = { start: block.from, end: endOf(text, block) };
       if (block.name === "FencedCode") addRegion(extent, languageOfFence(text, block));
-      if (/^(?:CodeBlock|HTMLBlock|CommentBlock|ProcessingInstructionBlock)$/.test(block.name))
+      const isAdmonished = block.name === "CodeBlock" && at > 0 && isAdmonition(text, blocks[at - 1]!, extent);
+      if (/^(?:CodeBlock|HTMLBlock|CommentBlock|ProcessingInstructionBlock)$/.test(block.name) && !isAdmonished)
         found.opaqueSpans.push(...opaqueText(text, extent));
       if (!isList(block)) continue;
       const run = listRun(text, blocks, at);
@@ -84,6 +85,12 @@ export function* readBlocks(source: Source, parser: Parser, masked: string): Wor
   };
   visit((yield* parse(parser, masked)).topNode, 0, false);
   return found;
+}
+
+/** Whether indented text is the body of an admonition or a tab of MkDocs, and has no code of its own. */
+function isAdmonition(text: string, above: SyntaxNode, body: Span): boolean {
+  const isOpener = /^(?:!!!|\?\?\?\+?|===) \S/.test(text.slice(above.from, above.from + 6));
+  return isOpener && !/```|~~~/.test(text.slice(body.start, body.end));
 }
 
 /** Undefined for a fence that is never closed, or whose lines begin with the marks of a quote. */

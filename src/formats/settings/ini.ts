@@ -1,8 +1,8 @@
 import { countBreaks, lineEnd, lineStart, skipSpace } from "../../text/lines";
 import type { Reader } from "../found";
 import { endsInBackslash } from "../lines/line-syntax";
-import type { Member } from "../members";
-import { bareKeys, memberOf, readerOf } from "./readers";
+import { writeVerbatim, type Member } from "../members";
+import { bareKeys, memberOf, readerOf, withPlainValue } from "./readers";
 
 /** How a value goes on over several lines. Where it `may`, the next line decides, unless it could be read both ways. */
 export interface IniDialect {
@@ -25,6 +25,10 @@ export function iniReader(dialect: IniDialect): Reader {
     joiner: " = ",
     empty: "",
     writeKey: bareKeys(/^[^\s=:#;[](?:[^=:\r\n]*[^\s=:])?$/),
+    plainText: {
+      read: (written) => written.trim().replace(/^"(.*)"$/, "$1"),
+      fill: (blank, text) => withPlainValue(blank, writeVerbatim(text)),
+    },
     memberAt: (text, start) => iniMemberAt(text, start, dialect),
   });
 }

@@ -4,7 +4,7 @@ import type { Element } from "../../list/layout-builder";
 import { lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Source } from "../../text/lines";
 import { literalElement, pointerTo, type Found, type OpaqueSpan, type Reader, type SyntaxFault } from "../found";
 import { endsInBackslash } from "../lines/line-syntax";
-import { toMember, type Member, type MemberStyle } from "../members";
+import { toMember, writeVerbatim, type Member, type MemberStyle } from "../members";
 import { bare, fourDigitEscape, writeString } from "../quoting";
 import { environmentUses } from "../uses";
 import { sectionList, type Section, type SectionStyle } from "./section";
@@ -65,17 +65,28 @@ export function bareKeys(safe: RegExp): MemberStyle["writeKey"] {
 
 const PROPERTY_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
+function readProperty(written: string): string {
+  return written.replace(/\\(?:u([\da-fA-F]{4})|\r?\n[ \t]*|([^]))/g, (_, code?: string, letter: string = "") =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (PROPERTY_ESCAPES[letter] ?? letter),
+  );
+}
+
+function writeProperty(text: string): string {
+  const escapeOf = (unit: string): string => (unit === "\n" ? "\\n" : fourDigitEscape(unit.charCodeAt(0)));
+  return text.replace(/^ |\\/g, "\\$&").replace(/\p{Cc}/gu, escapeOf);
+}
+
+/** A blank member ends with its joiner, without the space that follows that. */
+export const withPlainValue = (blank: string, written: string): string =>
+  blank + (/\s[=:]$/.test(blank) && written !== "" ? " " : "") + written;
+
 function propertyAt(text: string, start: number): Member {
   let end = lineEnd(text, start);
   while (endsInBackslash(text, end) && end < text.length) end = lineEnd(text, nextLineStart(text, end));
   let keyEnd = start;
   while (keyEnd < end && !"=: \t\f".includes(text[keyEnd]!)) keyEnd += text[keyEnd] === "\\" ? 2 : 1;
   keyEnd = Math.min(keyEnd, end);
-  const value = text
-    .slice(start, keyEnd)
-    .replace(/\\(?:u([\da-fA-F]{4})|([^]))/g, (_, code?: string, letter?: string) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : (PROPERTY_ESCAPES[letter!] ?? letter!),
-    );
+  const value = readProperty(text.slice(start, keyEnd));
   const valueStart = keyEnd + /^[ \t]*[=:]?[ \t]*/.exec(text.slice(keyEnd, end))![0].length;
   return memberOf(text, { start, end: keyEnd, value }, valueStart, end);
 }
@@ -88,6 +99,7 @@ export const readProperties = readerOf({
   empty: "",
   writeKey: (key) =>
     key.replace(/[\\=: #!]/g, "\\$&").replace(/\p{Cc}/gu, (unit) => fourDigitEscape(unit.charCodeAt(0))),
+  plainText: { read: readProperty, fill: (blank, text) => withPlainValue(blank, writeProperty(text)) },
   memberAt: propertyAt,
 });
 
@@ -108,6 +120,18 @@ function variableAt(text: string, start: number): Member | undefined {
   return memberOf(text, key, valueStart, end, start);
 }
 
+function readVariable(written: string): string | undefined {
+  const [, single, double, bare] = /^(?:'([^']*)'|"([^"\\]*)"|([^\s"'`].*?))\s*(?:\s#.*)?$/.exec(written) ?? [];
+  return single ?? double ?? bare;
+}
+
+/** Only in single quotes do all programs take a text as it is. */
+function writeVariable(text: string): string {
+  return /^[\w./:@%+,-]*$/.test(text)
+    ? text
+    : writeVerbatim(text, text.includes("'") && !/[$\\`]/.test(text) ? '""' : "''");
+}
+
 export const readDotenv = readerOf({
   family: "dotenv",
   comments: "#",
@@ -115,6 +139,7 @@ export const readDotenv = readerOf({
   joiner: "=",
   empty: "",
   writeKey: bareKeys(/^[\w.-]+$/),
+  plainText: { read: readVariable, fill: (blank, text) => withPlainValue(blank, writeVariable(text)) },
   usesOf: environmentUses,
   memberAt: variableAt,
 });

@@ -24,6 +24,7 @@ const NEXT = new RegExp(String.raw`\/\/.*|\/\*[^]*?\*\/|(${STRING})(?:\s*=\s*(${
 
 const STYLE: MemberStyle = {
   writeKey: (key) => writeString(STRINGS, key, undefined),
+  writeContent: (value) => writeString(STRINGS, value, undefined),
   joiner: " = ",
   empty: '""',
   around: ["", ";"],

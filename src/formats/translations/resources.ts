@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import { contains, coverOf, indexArray, type Span } from "../../core/indexes";
 import { finish } from "../../core/work";
 import { Flag } from "../../list/cells";
-import { refusalOfKind, type MemberItems } from "../../list/items";
+import { refusalOfKind, type MemberItems, type PlainText } from "../../list/items";
 import type { Layout, Reading } from "../../list/layout";
 import { buildLayout, type Element } from "../../list/layout-builder";
 import { bracketSyntax } from "../../list/syntax";
@@ -20,7 +20,32 @@ interface Resources {
   readonly messages: RegExp;
   /** A new entry. `indent` is that of the entries, after a line break. */
   blank(name: string, indent: string): string;
+  readonly plainText: PlainText;
 }
+
+/** The text of the element `tag`, if it has no markup inside. */
+function textIn(tag: string, entry: string): string | undefined {
+  const written = new RegExp(`<${tag}(?:\\s[^>]*)?>([^<]*)</${tag}>`).exec(entry)?.[1];
+  return written && decodeHTMLStrict(written);
+}
+
+const withText = (blank: string, text: string): string =>
+  blank.replace("></", () => `>${escapeMarkup(text, /[&<>\r]/g)}</`);
+
+/** Android has escapes and quotes of its own within those of XML, and makes one space of several. */
+const ANDROID_TEXT: PlainText = {
+  read: (entry) =>
+    textIn("string", entry)?.replace(/\\(?:u([\da-fA-F]{4})|([^]))|"/g, (_, code?: string, letter: string = "") =>
+      code ? String.fromCharCode(parseInt(code, 16)) : letter === "n" ? "\n" : letter === "t" ? "\t" : letter,
+    ),
+  fill(blank, text) {
+    const escaped = text
+      .replace(/^[@?]|[\\"']/g, "\\$&")
+      .replaceAll("\n", "\\n")
+      .replaceAll("\t", "\\t");
+    return withText(blank, /^ | $| {2}/.test(text) ? `"${escaped}"` : escaped);
+  },
+};
 
 const KINDS: readonly Resources[] = [
   // Android: `<string name="quit">Quit</string>`
@@ -29,6 +54,7 @@ const KINDS: readonly Resources[] = [
     entries: /./,
     messages: /^(?:string|plurals|string-array)$/,
     blank: (name) => `<string name="${name}"></string>`,
+    plainText: ANDROID_TEXT,
   },
   // .NET: `<data name="Quit"><value>Quit</value></data>`
   {
@@ -36,6 +62,7 @@ const KINDS: readonly Resources[] = [
     entries: /^data$/,
     messages: /^data$/,
     blank: (name, indent) => `<data name="${name}" xml:space="preserve">${indent}  <value></value>${indent}</data>`,
+    plainText: { read: (entry) => textIn("value", entry), fill: withText },
   },
 ];
 const NAME = /^<[^>]*?\sname\s*=\s*(["'])(.*?)\1/d;
@@ -103,6 +130,7 @@ function entriesOf(source: Source, runs: readonly FoundList[], kind: Resources, 
           throw refusalOfKind(element, kind.blank("name", ""));
         return entry.value;
       },
+      plainText: kind.plainText,
       blank: (name) => kind.blank(name, eol + indentationAt(text, span.start)),
     };
     const syntax = bracketSyntax(`resources ${kind.root}`, items, { separator: "", fewest: 1 });

@@ -1,5 +1,5 @@
 import { doubtful, OPEN } from "../../list/meaning";
-import { BULLET, DEFINITION, FIELD, MESSAGE, MODEL, MODEL_FIELD, REFERENCE } from "../blocks/kinds";
+import { BULLET, DEFINITION, FIELD, LINK_TARGET, MESSAGE, MODEL, MODEL_FIELD, REFERENCE } from "../blocks/kinds";
 import { findMessages } from "../blocks/reach";
 import { C_LINES } from "../code/languages/c";
 import { textFormat, type Format } from "../format";
@@ -29,13 +29,13 @@ const prose = (lineComments: string[], proseBrackets: string): Dialect => ({
 /** The languages of which we know the comments, the quotes and some kinds of lines, and no more. */
 export const UNPARSED_FORMATS: readonly Format[] = [
   {
-    ...textFormat("fluent ftl", /\.ftl$/, withBlocks(prose(["#"], "{}"), MESSAGE)),
+    ...textFormat("fluent ftl", /\.ftl$/, withBlocks({ ...prose(["#"], "{}"), staysPut: /^##/ }, MESSAGE)),
     finders: [findMessages],
     reach: () => undefined,
   },
   textFormat("prisma", /\.prisma$/, withBlocks(declarative(slashComments()), MODEL, MODEL_FIELD)),
   textFormat("bibtex", /\.bib$/, withBlocks(prose(["%"], "{}"), REFERENCE)),
-  textFormat("restructuredtext", /\.rst$/, withBlocks(prose([], ""), BULLET)),
+  textFormat("restructuredtext", /\.rst$/, withBlocks(prose([], ""), BULLET, LINK_TARGET)),
   textFormat("cuda-cpp objective-c objective-cpp", /\.(?:cuh?|mm?)$/, C_LINES),
   textFormat("hlsl shaderlab", /\.(?:hlsl|shader)$/, C_LINES),
   textFormat(

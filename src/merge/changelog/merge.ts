@@ -161,15 +161,27 @@ function checkNewParts(own: readonly Part[], other: readonly Part[]): void {
     label: kind === "link" ? text.slice(0, text.indexOf(": ")).toLowerCase() : undefined,
     words: new Set(kind === "entry" ? text.toLowerCase().match(/[\p{L}\p{N}]+/gu) : []),
   });
-  // One word in ten may differ, as a typo does.
-  const holds = (all: Set<string>, some: Set<string>): boolean =>
-    some.size >= MIN_TELLING_WORDS &&
-    [...some].filter((word) => !all.has(word) && /^\D+$/.test(word)).length <= some.size / 10 &&
-    [...some].every((word) => all.has(word) || /^\D+$/.test(word));
   const others = other.map(marksOf);
   for (const { label, words } of own.map(marksOf))
     if (others.some((each) => (label && label === each.label) || holds(words, each.words) || holds(each.words, words)))
       throw new Clash();
+}
+
+/** Whether an entry has all the words of another. One in ten may be spelt differently, as after a typo. */
+function holds(all: ReadonlySet<string>, some: ReadonlySet<string>): boolean {
+  const lacking = [...some].filter((word) => !all.has(word));
+  const isRespelt = (word: string): boolean =>
+    /^\D+$/.test(word) && [...all].some((other) => !some.has(other) && areSpeltAlike(word, other));
+  return some.size >= MIN_TELLING_WORDS && lacking.length <= some.size / 10 && lacking.every(isRespelt);
+}
+
+/** Two words that differ only in a stretch of two letters, or in an ending of three. */
+function areSpeltAlike(one: string, other: string): boolean {
+  const shorter = Math.min(one.length, other.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && one[head] === other[head]) head++;
+  while (head + tail < shorter && one.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  return Math.max(one.length, other.length) - head - tail <= (tail === 0 ? 3 : 2) && head + tail > 0;
 }
 
 /** Undefined if it goes. */

@@ -19,6 +19,7 @@ import { namedItems, type NamedItem } from "../named-items";
 import { planMerge, type MergePlan } from "../plan";
 import { editedVersions, mapVersions, presentVersions, SIDES, type Side, type Versions } from "../versions";
 import { keepsComments } from "./comments";
+import { mergeDeclarations } from "./declarations";
 import { changesInPlace } from "./in-place";
 import { unruledChangedOnBothSides } from "./pairs";
 import { byNeighbours } from "./placement";
@@ -91,7 +92,7 @@ export async function mergeUnruledLists(
     }
     models = editedVersions(models, edits);
   }
-  return models;
+  return mergeDeclarations(models);
 }
 
 /** In data with a syntax error, any list may have been misread. A grammar of code fails on some sound text, and recovers. */

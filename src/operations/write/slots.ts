@@ -58,7 +58,7 @@ interface SlotPlace {
 
 /** The one gap that is left when the slot between `left` and `right` goes. */
 export function mergeGaps(
-  { syntax }: Layout,
+  { syntax, cells }: Layout,
   left: string,
   right: string,
   { isHead, isTail, isSpaced }: SlotPlace,
@@ -66,6 +66,9 @@ export function mergeGaps(
   if (syntax.shape === "bullets" && isOnlySpacing(left + right) && !(isHead && isTail)) return isTail ? right : left;
   if (isSpaced && isTail && !isHead && isOnlySpacing(left)) return right;
   if (isSpaced && !isTail && isOnlySpacing(right)) return left;
+  // Lines that a separator leads may stand deeper than the first, whose place the next item takes.
+  const isNextLed = isHead && !isTail && cells.count > 1 && cells.at(1).body > cells.at(1).bullet;
+  if (isNextLed && syntax.shape === "brackets" && isOnlySpacing(left + right)) return left;
   const lastBreak = left.lastIndexOf("\n");
   const firstBreak = right.indexOf("\n");
   if (lastBreak >= 0 && firstBreak >= 0) {

@@ -25,46 +25,56 @@ export function entryLike(
   const { list: from, index, name } = item;
   const { items, family, shape } = spot.list.layout.syntax;
   const isAlike = index !== undefined && family === from.layout.syntax.family && shape === from.layout.syntax.shape;
-  if (items.kind === "rows") return rowLike(item, spot, isAlike && fill === "copy");
+  if (items.kind === "rows") return rowLike(item, spot, fill, isAlike);
   const hasOwnName = isAlike && (items.kind !== "members" || from.values.item(index) === name);
   const copy = hasOwnName ? copied(item, spot, fill, isIgnored) : undefined;
   if (copy) return copy;
-  if (items.kind !== "members")
-    return entryFor({ type: "value", text: inStyleOfNeighbour(name, spot) }, spot.list, spot.item);
-  const content = fill === "copy" && index !== undefined && !item.inner ? contentOf(from, index) : undefined;
-  const isLiteral = content !== undefined && !content.isString && /^(?:-?[\d.]+|true|false)$/.test(content.text);
-  const member =
-    content && (content.isString || isLiteral) ? memberWith(name, content.value, spot, isLiteral) : undefined;
-  if (member) return member;
+  if (items.kind !== "members") {
+    const text = asCodeLikeNeighbour(name, spot) ?? (shape === "bullets" ? items.write(name, undefined) : name);
+    return entryFor({ type: "value", text }, spot.list, spot.item);
+  }
+  const value = fill === "copy" ? portableValueOf(item) : undefined;
   const blank = items.blank(items.write(name, spot.item < 0 ? undefined : spot.list.token(spot.item)));
-  // A format without quotes has nothing after its joiner.
-  if (content?.isString && items.writeContent)
-    return {
-      body: blank + (/\s[=:]$/.test(blank) ? " " : "") + items.writeContent(content.value, undefined),
-      value: name,
-    };
+  if (value && items.plainText) return { body: items.plainText.fill(blank, value.text), value: name };
+  const member = value && memberWith(name, value.text, spot, value.isLiteral && spot.list.info.kind !== "entries");
+  if (member) return member;
   const brackets = family.startsWith("php") ? "[]" : "{}";
   return { body: item.inner && spot.list.info.kind === "mapping" ? withValue(blank, brackets) : blank, value: name };
 }
 
 const withValue = (blank: string, value: string): string => blank.replace(/(?:""|'')$/, () => value);
 
-/** The docs write an option's name as code. */
-function inStyleOfNeighbour(name: string, { list, item }: Spot): string {
-  const isInCode = item >= 0 && /^\|?\s*`/.test(list.token(item)) && list.layout.syntax.family.startsWith("markdown");
-  return isInCode && !name.includes("`") ? `\`${name}\`` : name;
+/** A member's value, if every format can say it: a text, a number or a truth value. */
+function portableValueOf({ list, index, inner }: StepItem): { text: string; isLiteral: boolean } | undefined {
+  const { items } = list.layout.syntax;
+  if (index === undefined || inner || items.kind !== "members") return undefined;
+  const content = contentOf(list, index);
+  if (content?.isString) return { text: content.value, isLiteral: false };
+  const text = items.plainText?.read(content?.text ?? list.body(index));
+  if (text !== undefined) return { text, isLiteral: false };
+  const isLiteral = content !== undefined && /^(?:-?[\d.]+|true|false)$/.test(content.text);
+  return isLiteral ? { text: content.text, isLiteral } : undefined;
 }
 
-function rowLike({ list: from, index, name }: StepItem, spot: Spot, isCopy: boolean): Entry {
+/** The docs write an option's name as code. */
+function asCodeLikeNeighbour(name: string, { list, item }: Spot): string | undefined {
+  const isInCode = item >= 0 && /^\|?\s*`/.test(list.token(item)) && list.layout.syntax.family.startsWith("markdown");
+  return isInCode && !/[`|]/.test(name) ? `\`${name}\`` : undefined;
+}
+
+/** In a table of two columns, the second is for a member's value. */
+function rowLike(given: StepItem, spot: Spot, fill: Fill, isAlike: boolean): Entry {
+  const { list: from, index, name } = given;
   const { list, item } = spot;
   const items = list.layout.syntax.items as RowItems;
   const width = items.columns.length || (item < 0 ? 1 : items.cellsOf(list.values.item(item)).length);
-  const row = isCopy ? from.values.item(index!) : undefined;
+  const row = isAlike && fill === "copy" ? from.values.item(index!) : undefined;
   if (row !== undefined && items.cellsOf(row).length === width) return entryFor(row, list, item);
-  const styled = inStyleOfNeighbour(name, spot);
-  const cells = [styled === name ? items.writeCell(name, "") : styled, ...Array<string>(width - 1).fill("")];
-  const text = cells.join(items.divider);
-  return entryFor(items.hasMarkup ? `| ${text} |`.replace(/ {2}\|/g, " |") : text, list, item);
+  const value = fill === "copy" && width === 2 ? portableValueOf(given) : undefined;
+  const rest = value ? [items.writeCell(value.text, "")] : Array<string>(width - 1).fill("");
+  const text = [asCodeLikeNeighbour(name, spot) ?? items.writeCell(name, ""), ...rest].join(items.divider);
+  // A row that comes without its first bar is padded as its table is.
+  return entryFor(items.hasMarkup ? `${text} |`.replace(/ {2}\|/g, " |") : text, list, item);
 }
 
 /** The item's own text, for a list of its format. Undefined where only its name is of use. */

@@ -8,18 +8,9 @@ import { Refusal } from "../../text/refusal";
 import type { Fix } from "../fix";
 import { soundSource, type Following } from "./following";
 import { compareNames, lacking, type Comparison } from "./levels";
+import { opening, seedingFile, seedingLocale, seedingMember } from "./seeding";
 import type { StepRule } from "./step-rules";
-import {
-  adding,
-  addingTables,
-  opening,
-  ordering,
-  removing,
-  removingTables,
-  seeding,
-  type ItemChoice,
-  type Step,
-} from "./steps";
+import { adding, addingTables, ordering, removing, removingTables, type ItemChoice, type Step } from "./steps";
 
 /** What to do to a follower. Whatever is absent is left as it is. */
 export interface Mending {
@@ -49,7 +40,14 @@ export async function mendSteps(
       const phases = [
         remove && [removing(remove), removingTables(remove)],
         order && [ordering],
-        add && [seeding(add, fill), opening(add), adding(add, fill), addingTables(add, fill)],
+        add && [
+          seedingLocale(add),
+          seedingFile(add, fill),
+          seedingMember(add, fill),
+          opening(add),
+          adding(add, fill),
+          addingTables(add, fill),
+        ],
       ];
       for (const phase of phases.filter(Array.isArray)) {
         const fix = await doAtEachDepth(

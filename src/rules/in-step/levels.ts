@@ -30,6 +30,8 @@ export interface Comparison {
   readonly source: SourceFile;
   /** Outer ones first. */
   readonly levels: readonly Level[];
+  /** The key that an empty follower needs in place of the source's locale. */
+  readonly missingLocale?: StepItem;
   isIgnored(path: readonly string[]): boolean;
 }
 
@@ -73,10 +75,13 @@ export async function compareNames(
     await nameTreeOf(follower, rule.list, rule.deep),
     await nameTreeOf(source, rule.like.list, rule.deep),
   ];
-  const [inOwn, inGiven] = [belowLocale(own, follower), belowLocale(given, source)];
-  if (inOwn && inGiven) pair(inOwn, inGiven, []);
+  const [ownLocale, givenLocale] = [localeOf(own, follower), localeOf(given, source)];
+  const missingLocale =
+    givenLocale && own.items.length === 0 ? counterpartOf(givenLocale, source, follower) : undefined;
+  if (givenLocale && (ownLocale || missingLocale))
+    pair(ownLocale?.inner ?? NO_NAMES, givenLocale.inner ?? NO_NAMES, [], ownLocale);
   else pair(own, isFlatFormOf(own, given) ? { ...given, items: flattened(given) } : given, []);
-  return { follower, source, levels, isIgnored };
+  return { follower, source, levels, missingLocale, isIgnored };
 }
 
 const NO_NAMES: NameTree = { items: [] };
@@ -101,11 +106,24 @@ function holdsNames({ inner }: StepItem): boolean {
 }
 
 /** Rails puts all of a file below its locale, which is another in each file. */
-function belowLocale({ items }: NameTree, { profile }: SourceFile): NameTree | undefined {
+function localeOf({ items }: NameTree, file: SourceFile): StepItem | undefined {
   const [only, other] = items;
+  return only && !other && LOCALE.test(only.name) && placeInPath(only.name, file) >= 0 ? only : undefined;
+}
+
+/** The source's locale, under the name that the follower's path has in its place. */
+function counterpartOf(locale: StepItem, source: SourceFile, follower: SourceFile): StepItem | undefined {
+  const name = partsOfPath(follower)[placeInPath(locale.name, source)] ?? "";
+  return LOCALE.test(name) && name !== locale.name && locale.inner ? { ...locale, name } : undefined;
+}
+
+const LOCALE = /^[a-z]{2,3}(?:[-_]\w+)*$/;
+/** From its end. */
+const partsOfPath = ({ profile }: SourceFile): string[] => profile.path.split(/[/.]/).reverse();
+
+function placeInPath(locale: string, file: SourceFile): number {
   const spelt = (text: string): string => text.toLowerCase().replaceAll("_", "-");
-  const isLocale = only && !other && spelt(profile.path).split(/[/.]/).includes(spelt(only.name));
-  return isLocale && /^[a-z]{2,3}(?:[-_]\w+)*$/.test(only.name) ? (only.inner ?? NO_NAMES) : undefined;
+  return partsOfPath(file).map(spelt).indexOf(spelt(locale));
 }
 
 /** Whether a follower writes `menu.open` for what its source nests, as a file that cannot nest has to. */
@@ -116,7 +134,7 @@ function isFlatFormOf(own: NameTree, given: NameTree): boolean {
   const isDotted = ({ name }: StepItem): boolean => name.includes(".") && nested.has(name.split(".", 1)[0]!);
   const direct = new Set(given.items.map(({ name }) => name));
   return (
-    (shape === "lines" && family !== given.list?.layout.syntax.family) ||
+    ((shape === "lines" || own.list.info.kind === "entries") && family !== given.list?.layout.syntax.family) ||
     own.items.some((item) => isDotted(item) && !direct.has(item.name))
   );
 }

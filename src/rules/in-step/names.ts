@@ -28,6 +28,9 @@ export interface NameTree {
   readonly items: readonly StepItem[];
 }
 
+/** Matches the end of a file that returns an empty array, as a new one of PHP does. The group is its inside. */
+export const EMPTY_RETURN = /\nreturn (?:\[|array\()(\s*)[)\]];\s*$/d;
+
 const trees = new WeakMap<SourceFile, Map<string, Promise<NameTree>>>();
 
 /** The names of the list that a rule calls `name`. Refuses if the file lacks that list, or it cannot be read. */
@@ -78,6 +81,7 @@ async function wholeList(file: SourceFile): Promise<List | undefined> {
     (lists.length === 0 || (nestsByName(lists[0]!) && lists[0]!.info.name!.startsWith("/")));
   if (
     hasNothing ||
+    EMPTY_RETURN.test(text) ||
     lists.some(({ info }) => /^\/(?:resources|root|xliff)$/.test(info.name ?? "") && info.kind === "elements")
   )
     return undefined;

@@ -3,14 +3,13 @@
 import { groupBy } from "../../core/groups";
 import type { Span } from "../../core/indexes";
 import type { ListOutcome } from "../../document/prepare-change";
-import { withNamespaces } from "../../formats/translations/untranslated";
 import { Flag } from "../../list/cells";
 import { List } from "../../list/list";
 import { misplaced } from "../../operations/kept/keeper";
 import { removeItems } from "../../operations/remove";
 import type { Entry, Insertion } from "../../operations/rewrite";
 import type { Edit } from "../../text/edits";
-import { hasBreak, indentationAt, lineStart, skipSpaceBack, trimSpan } from "../../text/lines";
+import { lineStart, skipSpaceBack, trimSpan } from "../../text/lines";
 import { quoted, Refusal } from "../../text/refusal";
 import { blanked, entryLike } from "./filling";
 import { lacking, leavesOf, orderOfSource, type Comparison, type Level } from "./levels";
@@ -31,8 +30,21 @@ function choiceOf(choice: ItemChoice, path: readonly string[]): "whole" | "in pa
   return choice.some((chosen) => leadsTo(path, chosen)) ? "in part" : undefined;
 }
 
-const isMissing = (choice: ItemChoice, { path, own }: Level, key: string): boolean =>
+export const isMissing = (choice: ItemChoice, { path, own }: Level, key: string): boolean =>
   !own.has(key) && choiceOf(choice, [...path, key]) !== undefined;
+
+/** Tells, by their keys, which of the items inside `item` are not to be added with it. */
+export function leftOutOf(
+  item: StepItem,
+  choice: ItemChoice,
+  level: Level,
+  comparison: Comparison,
+): (below: readonly string[]) => boolean {
+  return (below) => {
+    const path = [...level.path, item.name, ...below];
+    return comparison.isIgnored(path) || !choiceOf(choice, path);
+  };
+}
 
 /** The extra items that go: each of which all that it holds is chosen, and else those inside it. */
 function extraItems(choice: ItemChoice, level: Level, comparison: Comparison): StepItem[] {
@@ -96,76 +108,18 @@ export const ordering: Step = (level) => {
   };
 };
 
-/** A file without a list gets one: empty braces, or else its first item, for the others to follow. */
-export const seeding =
-  (choice: ItemChoice, fill: Fill): Step =>
-  (level, { follower: { text, eol, profile }, source }) => {
-    const first = [...level.source].find(([key]) => isMissing(choice, level, key))?.[1][0];
-    if (
-      level.list ||
-      level.holder ||
-      level.own.size > 0 ||
-      first?.index === undefined ||
-      profile.format !== source.profile.format
-    )
-      return undefined;
-    const { list, index } = first;
-    const { shape } = list.layout.syntax;
-    const isMarkup = list.body(index).startsWith("<");
-    const end = skipSpaceBack(
-      text,
-      0,
-      isMarkup ? Math.max(text.lastIndexOf("</body>"), 0) || text.lastIndexOf("</") : text.length,
-    );
-    const written = (): string =>
-      entryLike(first, { list, item: index, isEdit: false }, fill, () => false).body.replace(/\r?\n/g, eol);
-    if (isMarkup)
-      return end > 0
-        ? {
-            start: end,
-            end,
-            text:
-              eol +
-              indentationAt(list.layout.text, list.cell(index).body) +
-              withNamespaces(written(), source.text, text),
-          }
-        : undefined;
-    const seed = shape === "brackets" && list.info.kind === "mapping" ? "{}" : shape === "brackets" ? "[]" : written();
-    return { start: end, end: text.length, text: (end > 0 ? eol + eol : "") + seed + eol };
-  };
-
-/** Empty brackets get a line break if the source has its items on lines, or all would be written in a row. */
-export const opening =
-  (choice: ItemChoice): Step =>
-  (level) => {
-    const { list, sourceList, source } = level;
-    if (!list || list.count > 0 || !sourceList || ![...source.keys()].some((key) => isMissing(choice, level, key)))
-      return undefined;
-    const { text, eol, open, close, syntax } = list.layout;
-    const isOnLines = hasBreak(sourceList.layout.text, sourceList.info.start, sourceList.info.end);
-    if (
-      syntax.shape !== "brackets" ||
-      hasBreak(text, open, close) ||
-      !isOnLines ||
-      !/^(?:json|php|\w+script)/.test(syntax.family)
-    )
-      return undefined;
-    return { list, edits: [{ start: close, end: close, text: eol + indentationAt(text, open) }] };
-  };
-
 /** A new item follows the one that it follows in the source. One that begins a group there goes above the next. */
 export const adding =
   (choice: ItemChoice, fill: Fill): Step =>
   (level, comparison) => {
-    const { path, list, own, source, holder } = level;
+    const { list, own, source, holder } = level;
     const inserted: (Insertion & { entries: Entry[] })[] = [];
-    const isLeftOut = (at: readonly string[]): boolean => comparison.isIgnored(at) || !choiceOf(choice, at);
     let waiting: StepItem[] = [];
     let last: number | undefined;
     const insert = (items: readonly StepItem[], beside: number, side: Insertion["side"]): void => {
       const spot = { list: list!, item: Math.min(beside, list!.count - 1), isEdit: false };
       const entryOf = (item: StepItem): Entry =>
-        entryLike(item, spot, fill, (below) => isLeftOut([...path, item.name, ...below]));
+        entryLike(item, spot, fill, leftOutOf(item, choice, level, comparison));
       if (items.length > 0) inserted.push({ beside, side, entries: items.map(entryOf) });
     };
     const flush = (next: number | undefined, nextInSource?: StepItem): void => {

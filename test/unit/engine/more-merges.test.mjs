@@ -127,6 +127,12 @@ describeMerges("a changelog", {
     "Added:||- a|- b|- c||Fixed:||- z",
     "Added:||- a|- c|Fixed:||- z",
   ],
+  "two long entries that differ in one word": log(
+    "U a",
+    "U a add_one_more_page_of_help_for_people_who_read_Italian",
+    "U a add_one_more_page_of_help_for_people_who_read_German",
+    "U a add_one_more_page_of_help_for_people_who_read_Italian add_one_more_page_of_help_for_people_who_read_German",
+  ),
   "one entry with and without a typo": log(
     "U a",
     ...["inproper", "improper"].map((word) => `U a fix_the_bug_that_gave_${word}_completions_on_chained_commands`),
@@ -264,6 +270,38 @@ describeMerges("items that were changed in place", {
 const patterns = each((word) => `${word}\n`);
 const modules = each((word) => `mod ${word};\n`);
 const reexports = each((word) => `export { ${word[0]} } from "./${word}";\n`);
+
+/** Two neighbours, of which each side changes one. `write` is given a name and a value. */
+const bumps = (path, write, before, after) => [
+  path,
+  each((word) => `${write(...word.split("="))}\n`, before, after),
+  ...["Z=1 A=1", "Z=2 A=1", "Z=1 A=3", "Z=2 A=3"],
+];
+
+describeMerges("neighbouring declarations", {
+  "constants of Go": bumps("a.go", (name, value) => `\t${name} = ${value}`, "package a\nconst (\n", ")\n"),
+  "variables of Make": bumps("Makefile", (name, value) => `${name} := ${value}`),
+  "arguments of a Dockerfile": bumps("Dockerfile", (name, value) => `ARG ${name}=${value}`, "FROM a\n"),
+  "arms of a match": bumps("a.rs", (name, value) => `  "${name}" => ${value},`, "fn f() { match k {\n", "} }\n"),
+  "below other changes": [
+    "a.py",
+    lines,
+    "f()|Z = 1|A = 1",
+    "g()|f()|Z = 2|A = 1",
+    "f()|Z = 1|A = 3",
+    "g()|f()|Z = 2|A = 3",
+  ],
+  "not where one uses the other": ["a.py", lines, "Z = 1|A = 1", "Z = 2|A = 1", "Z = 1|A = Z"],
+  "not where names change": ["a.py", lines, "Z = 1|A = 2", "C = 1|A = 2", "Z = 1|C = 2"],
+  "not under another owner": [
+    "a.py",
+    lines,
+    "class K:|  pass|  Z = 1|  A = 1",
+    "class L:|  pass|  Z = 2|  A = 1",
+    "class K:|  pass|  Z = 1|  A = 3",
+  ],
+  "not calls": ["a.js", lines, "f(1)|g(1)", "f(2)|g(1)", "f(1)|g(2)"],
+});
 
 describeMerges("additions to", {
   "an ignore file": [".gitignore", patterns, "z a", "z a m", "z a b", "z a m b"],

@@ -29,6 +29,22 @@ const problemsOf = async (file) =>
 const PO_HEADER = 'msgid ""\nmsgstr ""\n"Plural-Forms: nplurals=3; plural=n%3;\\n"\n';
 const OPTIONS_TS = 'export enum Option {\n  depth = "d",\n  quiet = "q",\n  width = "w",\n}\n';
 const OPTIONS_MD = "## Options\n\n| Name | Meaning |\n| --- | --- |\n| `depth` | How deep |\n| `width` | How wide |\n";
+const PADDED_TABLE = "## Options\n\n| Name    | Meaning  |\n| ------- | -------- |\n| `depth` | How deep |\n";
+const PHP_MESSAGES = "<?php\nreturn [\n    'm' => [\n        'x' => 'X',\n        'y' => 'Y',\n    ],\n];\n";
+const AWKWARD_TEXT = 'a "b" <c> \\ d\ne';
+const android = (strings) => `<resources>${strings}</resources>\n`;
+const resx = (...entries) =>
+  `<root>\n${entries.map(([name, value]) => `  <data name="${name}" xml:space="preserve">\n    <value>${value}</value>\n  </data>\n`).join("")}</root>\n`;
+/** For each format, a file without and with that text. */
+const SPELLINGS = {
+  "a.properties": ["k = v\n", 'k = v\nt = a "b" <c> \\\\ d\\ne\n'],
+  "a.strings": ['"k" = "v";\n', '"k" = "v";\n"t" = "a \\"b\\" <c> \\\\ d\\ne";\n'],
+  "strings.xml": [
+    android('<string name="k">v</string>'),
+    android('<string name="k">v</string> <string name="t">a \\"b\\" &lt;c&gt; \\\\ d\\ne</string>'),
+  ],
+  "a.resx": [resx(["k", "v"]), resx(["k", "v"], ["t", 'a "b" &lt;c&gt; \\ d\ne'])],
+};
 const OF_ENUM = { list: "Options", like: { list: "Option" } };
 
 /** A name, the source and the follower, the rule's options, the problems, and the follower after a fix. */
@@ -333,6 +349,71 @@ const CASES = [
     {},
     ["rule It cannot be kept in step. Its source en.json cannot be read. There is no such file."],
   ],
+  ...["", "# To do\n", "{}\n", "it:\n"].map((empty) => [
+    `a new file below its own locale, from ${JSON.stringify(empty)}`,
+    { "en.yml": "en:\n  a: A\n  m:\n    x: X\n", "it.yml": empty },
+    { deep: true, fill: "copy" },
+    ["missing a", "missing m.x"],
+    `${empty.startsWith("#") ? empty : ""}it:\n  a: A\n  m:\n    x: X\n`,
+  ]),
+  [
+    "the same in JSON",
+    { "en.json": json({ en: { a: "A" } }), "de.json": "{}\n" },
+    { deep: true, fill: "copy" },
+    ["missing a"],
+    json({ de: { a: "A" } }),
+  ],
+  [
+    "a key of YAML without a value",
+    { "a.yml": "m:\n  x: |\n    X\n  y: Y\nz: Z\n", "b.yml": "m: # later\nz: 1\n" },
+    { deep: true, fill: "copy" },
+    ["missing m.x", "missing m.y"],
+    "m: # later\n  x: |\n    X\n  y: Y\nz: 1\n",
+  ],
+  ...["<?php\nreturn [];\n", "<?php\nreturn [\n    'm' => [],\n];\n"].map((empty) => [
+    `an empty array of PHP, in ${JSON.stringify(empty)}`,
+    { "en.php": PHP_MESSAGES, "de.php": empty },
+    { deep: true, fill: "copy" },
+    ["missing m.x", "missing m.y"],
+    PHP_MESSAGES,
+  ]),
+  ...Object.entries(SPELLINGS).flatMap(([path, [before, after]]) => [
+    [
+      `a text that is copied to ${path}`,
+      { "en.json": json({ k: "v", t: AWKWARD_TEXT }), [path]: before },
+      { fill: "copy" },
+      ["missing t"],
+      after,
+    ],
+    [
+      `a text that is copied from ${path}`,
+      { [path]: after, "de.json": json({ k: "v" }) },
+      { fill: "copy" },
+      ["missing t"],
+      json({ k: "v", t: AWKWARD_TEXT }),
+    ],
+  ]),
+  [
+    "resources have dots for what the source nests",
+    { "en.json": json({ k: "v", m: { x: "X" } }), "strings.xml": android('<string name="k">v</string>') },
+    { deep: true, fill: "copy" },
+    ["missing m.x"],
+    android('<string name="k">v</string> <string name="m.x">X</string>'),
+  ],
+  [
+    "a new row is as wide as those of its table",
+    { "o.ts": OPTIONS_TS, "o.md": `${PADDED_TABLE}| \`width\` | How wide |\n` },
+    { ...OF_ENUM, fill: "empty" },
+    ["missing quiet"],
+    `${PADDED_TABLE}| \`quiet\` |          |\n| \`width\` | How wide |\n`,
+  ],
+  [
+    "a name is text in Markdown",
+    { "a.json": json(["a", "*b*"]), "a.md": "- a\n" },
+    { fill: "empty" },
+    ["missing *b*"],
+    "- a\n- \\*b\\*\n",
+  ],
 ];
 
 describe("lists in step", () => {
@@ -353,6 +434,12 @@ describe("lists in step", () => {
       assert.deepEqual(await kindsOf({ "en.json": broken, "de.json": '{"l": {}}' }), ["rule"]);
       assert.deepEqual(await kindsOf({ "en.json": '{"l": {}}', "de.json": broken }), ["syntax"]);
     }
+  });
+
+  it("takes the rules' own file for no follower", () => {
+    const settings = new FolderSettings({ keepInStep: [{ files: "*.json", like: { file: "en.json" } }] });
+    const counts = ["de.json", "string-lists.json"].map((path) => settings.linksOf({ path }).length);
+    assert.deepEqual(counts, [1, 0]);
   });
 
   it("points to the item's place in the source", async () => {

@@ -138,8 +138,12 @@ const LANGUAGE: Language = {
     },
   ],
   siblings: [
-    unordered("alternatives", "x = Union[C, B]", ["subscript", "type_parameter"], { when: isUnion, verdict: isOpen }),
-    alternatives("x: C | B", ["binary_operator", "union_type"], { when: isUnionOfTypes }),
+    unordered("alternatives", "x = Union[C, B]", ["subscript", "type_parameter"], {
+      when: isUnion,
+      verdict: isOpen,
+      sentinel: /^None$/,
+    }),
+    alternatives("x: C | B", ["binary_operator", "union_type"], { when: isUnionOfTypes, sentinel: /^None$/ }),
     alternatives("match x:\n case 2 | 1: pass", ["union_pattern"], { isChain: false, isDivided: true }),
   ],
   statements: [

@@ -153,6 +153,11 @@ const LANGUAGE: Language = {
       listName: "gems",
       complete: (name) => `gem "${name}"`,
     }),
+    imports('pod "Alamofire"', ["call"], firstArgument, {
+      when: calls(/^pod$/),
+      listName: "pods",
+      complete: (name) => `pod "${name}"`,
+    }),
     imports('spec.add_dependency "rake"', ["call"], firstArgument, {
       when: (call) => /^add_(?:runtime_)?dependency$/.test(shortText(call.childForFieldName("method"))),
       listName: "gems",

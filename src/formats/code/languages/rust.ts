@@ -156,6 +156,13 @@ const LANGUAGE: Language = {
       holdsTokens: true,
     }),
     alternatives("fn f() { match x { 2 | 1 => 1 } }", ["or_pattern"]),
+    alternatives("fn f() { matches!(x, 2 | 1) }", ["token_tree"], {
+      when: holdsAlternatives,
+      startsAt: ({ previousSibling }) => previousSibling?.type === ",",
+      endsBefore: "if",
+      isChain: false,
+      isTail: true,
+    }),
   ],
   statements: [
     imports("use std::fs;", ["use_declaration"], usedPath, { complete: (name) => `use ${name};` }),
@@ -190,8 +197,20 @@ export const RUST = codeFormat(
   LANGUAGE,
 );
 
-function isVecMacro(node: Node): boolean {
-  const bang = node.previousSibling;
-  const isRepeat = node.children.some((child) => child?.type === ";");
-  return bang?.type === "!" && /(?:^|::)vec$/.test(bang.previousSibling?.text ?? "") && !isRepeat;
+/** The name of the macro whose arguments some tokens are, without its path. */
+function macroOf({ previousSibling: bang }: Node): string | undefined {
+  return bang?.type === "!" ? /\w*$/.exec(bang.previousSibling?.text ?? "")![0] : undefined;
+}
+
+function isVecMacro(tokens: Node): boolean {
+  return macroOf(tokens) === "vec" && !tokens.children.some((child) => child?.type === ";");
+}
+
+/** Whether these are the arguments of `matches!`, with a pattern that `|` divides. */
+function holdsAlternatives(tokens: Node): boolean {
+  if (macroOf(tokens) !== "matches") return false;
+  const marks = tokens.children
+    .map((child) => child?.type)
+    .filter((type) => type === "," || type === "|" || type === "if");
+  return marks[0] === "," && marks[1] === "|" && marks.lastIndexOf(",") === 0;
 }

@@ -28,7 +28,7 @@ interface Case extends Span {
 
 const LITERAL = String.raw`[a-z]?"(?:[^"\\$#]|\\.|[$#](?![{\w]))*"|[a-z]?'(?:[^'\\]|\\.)*'|-?\d[\w.]*(?<!\.\..*)|:\w+[?!]?|true|false|null|nil|None|True|False`;
 const CONSTANT = /(?:\w*(?:\.|::|\\))*[A-Z]\w*(?:\.\w+)*|(?:\w*\.)+\w+/;
-const DEFAULT = /^(?:(?:@unknown )?default|else|(?:case\s+)?_|\*)\s*(?::|[-=]>|\)|\n)/;
+const DEFAULT = /^else\b|^(?:(?:@unknown )?default|(?:case\s+)?_|\*)\s*(?::|[-=]>|\)|\n)/;
 const LONE_LABEL = /^(?:case\b.*|default\s*):$/;
 const JUMP = /^(?:break|continue|return|throw|goto|yield|rethrow|exit|die)\b/;
 const FALLS_THROUGH = fixed("One of these cases falls through to the next.");
@@ -111,10 +111,12 @@ function casesLayout(holder: Node, pattern: CasePattern, open: number, file: Cod
   };
   const labels = labelReader(pattern);
   const isSpaced = all.length > 1 && areSpaced(text, all);
+  // The tree may be freed before anyone asks for the ties.
+  const locals = all.map(localsOf);
   const constraints: Constraints = {
     verdict: verdictOnCases(all, elements, pattern, text),
     naming: { nameOf: (value) => labels(value)?.[0]!.replace(/^[a-z]?(["'])(.*)\1$|^:/, "$2") },
-    ties: () => tiesOfLocals(all, text),
+    ties: () => tiesOfLocals(written, locals),
     isStranger: (body) => pattern.fallsThrough === true && LONE_LABEL.test(body),
     emptyFault: "That would leave no case. Remove what holds them instead.",
   };
@@ -183,17 +185,18 @@ function endsInJump(node: Node): boolean {
   return last !== undefined && JUMP.test(last.text.slice(0, 10));
 }
 
+function localsOf({ nodes }: Case): string[] {
+  return nodes
+    .flatMap(parts)
+    .filter(({ type }) => type.includes("declaration"))
+    .flatMap((declaration) => /([\w$]+)\s*(?:=|;)/.exec(declaration.text)?.[1] ?? []);
+}
+
 /** A variable that one case declares is known in those below it. */
-function tiesOfLocals(all: readonly Case[], text: string): Tie[] {
-  const declared = all.map(({ nodes }) =>
-    nodes
-      .flatMap(parts)
-      .filter(({ type }) => type.includes("declaration"))
-      .flatMap((declaration) => /([\w$]+)\s*(?:=|;)/.exec(declaration.text)?.[1] ?? []),
-  );
+function tiesOfLocals(cases: readonly string[], declared: readonly string[][]): Tie[] {
   const names = new Set(declared.flat());
-  const uses = all.map(({ start, end }, at): Uses => {
-    const words = names.size > 0 ? (text.slice(start, end).match(/[\w$]+/g) ?? []) : [];
+  const uses = cases.map((written, at): Uses => {
+    const words = names.size > 0 ? (written.match(/[\w$]+/g) ?? []) : [];
     return { writes: declared[at]!, reads: words.filter((word) => names.has(word)) };
   });
   return dependencyTies(uses);

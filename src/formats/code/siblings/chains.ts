@@ -10,6 +10,7 @@ import { doubtful, pinningTies } from "../../../list/meaning";
 import { bracketSyntax } from "../../../list/syntax";
 import { lineEnd, lineStart, skipSpaceBack, startsLine } from "../../../text/lines";
 import type { FoundList } from "../../found";
+import { isMark } from "../inside";
 import { commentsAmong, nodesAt, tokensOf, type CodeFile } from "../nodes";
 import { ownsLines } from "../statement";
 import { withCommentsAbove } from "../statements";
@@ -20,14 +21,14 @@ const IN_TURN = doubtful("The calls of a chain run in their order.");
 const LINK = /^(?:[?&]?\.|\??->)(?![.\d])/;
 /** Matches what goes on with a chain: another link, arguments, or a mark after them. */
 const GOES_ON = /(?:\s|\/\/.*|#.*)*(?:[?&]?\.|\??->)(?![.\d])|[(?!<[]|\s?(?:\{|do\b)/y;
-const NAME = /^\W+([\p{L}\p{N}_$]+)/u;
+const NAME = /^\W*([\p{L}\p{N}_$]+)/u;
 
 /** The links of the chain that `top` is all of. */
 export function chainedCalls(top: Node, file: CodeFile): FoundList[] {
   const { source } = file;
   const { text } = source;
   if (top.startPosition.row === top.endPosition.row || isPartOfChain(top, text)) return [];
-  const links = linksOf(top, text);
+  const { links, separator } = linksOf(top, text);
   if (links.length < 2) return [];
   const span = coverOf(links);
   const handle = handleOf(file.parsed, top);
@@ -41,16 +42,17 @@ export function chainedCalls(top: Node, file: CodeFile): FoundList[] {
     const names = elements.map(({ value }) => NAME.exec(value)?.[1]);
     const isUnlike = (cell: number): boolean => names[cell] !== names[cell - 1] && names[cell] !== names[cell + 1];
     const write = (typed: string): string => {
-      const link = typed.trim().replace(/[;,]$/, "");
-      const whole = LINK.test(link) ? link : /^\W+/.exec(elements[0]!.value)![0] + link;
-      if (!/^\W+[\w$]+(?:[\s({<:][^]*)?$/.test(whole) || (whole !== link && !whole.includes("(")))
+      const link = typed.trim().replace(/[;,.]$/, "");
+      const ownMark = LINK.exec(link)?.[0];
+      const call = link.slice(ownMark?.length);
+      if (!/^\s*[\w$]+(?:[\s({<:][^]*)?$/.test(call) || (!ownMark && !call.includes("(")))
         throw refusalOfKind(typed, elements[0]!.value);
-      return whole;
+      return separator === "" ? (ownMark ?? /^\W+/.exec(elements[0]!.value)![0]) + call : call;
     };
     const syntax = bracketSyntax(
       `${file.language.grammar} chain`,
       { ...valueItems(write), kind: "statements" },
-      { separator: "", fewest: 2 },
+      { separator, fewest: 2 },
     );
     const constraints = {
       verdict: IN_TURN,
@@ -81,20 +83,28 @@ function isPartOfChain({ parent, startIndex, endIndex }: Node, text: string): bo
   return parent?.startIndex === startIndex && parent.endIndex > endIndex && GOES_ON.test(text);
 }
 
-/** Each runs from a dot that begins a line up to the next such dot. */
-function linksOf(top: Node, text: string): Span[] {
+/**
+ * Each runs from a dot that begins a line up to the next such dot. Where the dots end their lines, as in Go, they are
+ * separators, and no part of a link.
+ */
+function linksOf(top: Node, text: string): { links: Span[]; separator: string } {
   const links: Span[] = [];
+  const separators = new Set<string>();
   let end = top.endIndex;
   for (let node: Node | undefined = top; node;) {
     const [first, ...later]: Node[] = tokensOf(node);
     if (!first || !isPartOfChain(first, text)) break;
     for (const [at, token] of [...later.entries()].reverse()) {
-      if (!LINK.test(text.slice(token.startIndex, token.startIndex + 4)) || !startsLine(text, token.startIndex))
-        continue;
-      links.push({ start: token.startIndex, end });
+      const leads = LINK.test(text.slice(token.startIndex, token.startIndex + 4)) && startsLine(text, token.startIndex);
+      const name = later[at + 1];
+      const trails = !leads && name !== undefined && isMark(token, ".") && startsLine(text, name.startIndex);
+      if (!leads && !trails) continue;
+      links.push({ start: (trails ? name : token).startIndex, end });
+      separators.add(trails ? "." : "");
       end = (later[at - 1] ?? first).endIndex;
     }
     node = first;
   }
-  return links.reverse();
+  const [separator = ""] = separators;
+  return { links: separators.size > 1 ? [] : links.reverse(), separator };
 }
