@@ -11,7 +11,10 @@ import { namedItems, type NamedItem } from "./named-items";
 import { mapVersions, SIDES, type Side, type Versions } from "./versions";
 
 export type Role = "ours" | "theirs";
-export type Place = Pick<Insertion, "beside" | "side">;
+export interface Place extends Pick<Insertion, "beside" | "side"> {
+  /** A blank line comes with the item, above it. */
+  readonly isApart?: boolean;
+}
 
 /** The versions of a list in one reading, with one side as the receiver of the other's changes. */
 export interface Roles {
@@ -113,7 +116,7 @@ function planFor(
 
 /** The receiver's list with every change that is agreed, and with the disputed items that `choose` gives. */
 function rewriteFor(
-  { receiver, giver }: Roles,
+  { receiver, giver, lists }: Roles,
   route: Route,
   decisions: readonly Decision[],
   choose: (items: Decision["items"]) => readonly NamedItem[],
@@ -137,16 +140,19 @@ function rewriteFor(
       // Rivals stand at one place, so that a merge of lines sees them.
       const isBesideOwn = !merged && own.length > 0 && !isMoved;
       const source = given[merged ? at : 0];
-      const place = isBesideOwn
-        ? ({ beside: own.at(-1)!.index, side: "after" } as const)
+      const place: Place | undefined = isBesideOwn
+        ? { beside: own.at(-1)!.index, side: "after" }
         : source && route.placeOf(source);
       if (!place) return undefined;
-      arrivals.push({ entry: wanted[at]!, place, rank: isBesideOwn ? -1 : source!.index });
+      const entry = wanted[at]!;
+      const spaced = place.isApart ? { ...entry, above: lists[receiver].layout.eol + (entry.above ?? "") } : entry;
+      arrivals.push({ entry: spaced, place, rank: isBesideOwn ? -1 : source!.index });
     }
   }
   arrivals.sort((a, b) => a.rank - b.rank);
   const inserted = Array.from(groupBy(arrivals, ({ place }) => `${place.side} ${place.beside}`).values(), (group) => ({
-    ...group[0]!.place,
+    beside: group[0]!.place.beside,
+    side: group[0]!.place.side,
     entries: group.map(({ entry }) => entry),
   }));
   return { removed: removed.sort((a, b) => a - b), replaced, inserted };

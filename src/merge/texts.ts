@@ -12,6 +12,7 @@ import { mergeChangelog } from "./changelog/merge";
 import { misfiledEntries, openSectionOf } from "./changelog/misfiling";
 import { spanOfKept } from "./counterparts";
 import { decide } from "./decisions";
+import { hasPassageTwice } from "./doubled";
 import { areIndependent } from "./independence";
 import { planKept } from "./kept-placement";
 import type { LineMerger, Merged } from "./lines";
@@ -76,7 +77,7 @@ async function asChangelog(files: Files, byLines: Merged, mergeLines: LineMerger
 
 /** A clean merge stands, unless it has a name twice or leaves a kept-sorted list out of order. */
 async function afterCleanMerge(files: Files, byLines: Merged, mergeLines: LineMerger): Promise<MergedText> {
-  const texts = { base: files.base.text, ours: files.ours.text, theirs: files.theirs.text };
+  const texts = textsOf(files);
   const models = mapVersions(files, ({ model }) => model);
   if (!areAllDifferent(texts) || (isWrittenByTool(models.ours.file) && models.ours.rules.length === 0)) return byLines;
   const merged = files.ours.withText(byLines.text).model;
@@ -98,10 +99,16 @@ async function afterConflict(files: Files, byLines: Merged, mergeLines: LineMerg
   if (SIDES.every((side) => prepared[side] === models[side])) return byLines;
   if (!(await areIndependent(models))) return byLines;
   const merged = await mergePrepared(files, prepared, mergeLines);
+  if (!merged.hasConflicts && hasPassageTwice(textsOf(files), merged.text))
+    return { ...byLines, warning: "Both sides added the same lines, at different places." };
   // Whoever settles the conflicts that remain will not look at the rest.
   const result = files.ours.withText(merged.hasConflicts ? withSideTaken(merged.text, 0) : merged.text).model;
   const [defect] = await (merged.hasConflicts ? repeatedNames : defectsOf)(models, result, prepared);
   return defect ? { ...byLines, warning: defect.reason } : merged;
+}
+
+function textsOf({ base, ours, theirs }: Files): Required<Versions<string>> {
+  return { base: base.text, ours: ours.text, theirs: theirs.text };
 }
 
 function haveOneLineEnd({ base, ours, theirs }: Versions<KeptFile>): boolean {

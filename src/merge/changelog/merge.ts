@@ -90,6 +90,8 @@ const joined = (parts: readonly Part[]): string => parts.map(textOf).join("");
 function mergeParts(parts: Parts, context: Context): readonly Part[] {
   if (joined(parts.theirs) === joined(parts.base) || joined(parts.theirs) === joined(parts.ours)) return parts.ours;
   if (joined(parts.ours) === joined(parts.base)) return parts.theirs;
+  if (wouldStrand(parts.base, parts.ours, parts.theirs) || wouldStrand(parts.base, parts.theirs, parts.ours))
+    throw new Clash();
   const base = byKey(parts.base);
   const [ours, theirs] = [byKey(parts.ours, base), byKey(parts.theirs, base)];
   const oldKeys = [...base.keys()];
@@ -120,6 +122,18 @@ function mergeParts(parts: Parts, context: Context): readonly Part[] {
   }
   const merged = [...keys].flatMap((key) => mergePart(base.get(key), ours.get(key), theirs.get(key), context) ?? []);
   return withGaps(inOrderOfKinds(merged, parts), parts, context.usualGaps);
+}
+
+/** Whether one side filed a section's entries under subsections, so that the other's new entry would be under none. */
+function wouldStrand(base: readonly Part[], filing: readonly Part[], adding: readonly Part[]): boolean {
+  const entriesIn = (parts: readonly Part[]): string[] => parts.filter(({ kind }) => kind === "entry").map(keyOf);
+  const old = new Set(entriesIn(base));
+  const subsections = filing.filter((part) => part.kind === "heading" && !isVersioned(part));
+  return (
+    entriesIn(filing).length === 0 &&
+    subsections.some(({ parts }) => entriesIn(parts).some((entry) => old.has(entry))) &&
+    entriesIn(adding).some((entry) => !old.has(entry))
+  );
 }
 
 /** An entry below a heading would belong to that. Links that end a section in every version go on doing so. */

@@ -1,4 +1,5 @@
 import { groupBy } from "../../core/groups";
+import { Flag } from "../../list/cells";
 import type { List } from "../../list/list";
 import { spanOfList, type Fixtures } from "../fixtures";
 import type { NamedItem } from "../named-items";
@@ -55,7 +56,7 @@ interface SideList {
  *
  * An item follows the nearest one before it that both have. It stays in its group: for each heading or blank line
  * between the two in the giver's list, it passes one in the receiver's. Among what the receiver has put there, it goes by
- * the list's order, or else ours go first. An item has no place if the receiver lacks its group.
+ * the list's order, or else ours go first. One that stands apart does so here too. An item has no place if the receiver lacks its group.
  */
 function placesOfArrivals(
   receiver: SideList,
@@ -81,13 +82,20 @@ function placesOfArrivals(
       [next, isInNextGroup, isLost] = [twins.get(index)! + 1, false, false];
       continue;
     }
+    const goesLater = (): boolean =>
+      compare ? compare(values.item(next), giver.list.values.item(index)) <= 0 : isOursReceiving;
+    if (!areSpaced && next > 0 && !isInNextGroup && standsApart(giver.list, index)) {
+      while (next < count && !shared.has(next) && standsApart(receiver.list, next) && goesLater()) pass();
+      if (hasEndOfGroup()) {
+        places.set(index, { beside: next - 1, side: "after", isApart: true });
+        continue;
+      }
+    }
     if (givenStarts.has(index)) {
       while (!hasEndOfGroup() && !shared.has(next)) pass();
       isLost ||= next === count || !hasEndOfGroup();
       isInNextGroup = true;
     }
-    const goesLater = (): boolean =>
-      compare ? compare(values.item(next), giver.list.values.item(index)) <= 0 : isOursReceiving;
     while (!hasEndOfGroup() && !shared.has(next) && goesLater()) pass();
     // What the giver divides from the next item must be divided from it here too.
     const needsDivider = givenStarts.has(index + 1) && twins.get(index + 1) === next && !hasEndOfGroup();
@@ -116,6 +124,15 @@ function isSpaced(list: List): boolean {
   return (
     (syntax.shape === "lines" && syntax.isSpaced === true) ||
     (list.count > 2 && list.sections(true).length === list.count)
+  );
+}
+
+/** Whether an item of several lines has a blank line on each side, and no heading above it. */
+function standsApart(list: List, item: number): boolean {
+  const dividers = list.flags(item) & (Flag.AfterBlank | Flag.AfterHeading | Flag.AfterBarrier);
+  const endsGroup = item + 1 === list.count || (list.flags(item + 1) & Flag.AfterBlank) !== 0;
+  return (
+    dividers === Flag.AfterBlank && endsGroup && list.body(item).includes("\n") && !list.layout.convention?.sections
   );
 }
 

@@ -137,6 +137,7 @@ describeMerges("a changelog", {
     "U a",
     ...["inproper", "improper"].map((word) => `U a fix_the_bug_that_gave_${word}_completions_on_chained_commands`),
   ),
+  "an entry beside those that the other side filed under subsections": log("U a b", "U Added a Fixed b", "U a c b"),
   "two spellings of Unreleased": [
     "CHANGELOG.md",
     lines,
@@ -303,7 +304,25 @@ describeMerges("neighbouring declarations", {
   "not calls": ["a.js", lines, "f(1)|g(1)", "f(2)|g(1)", "f(1)|g(2)"],
 });
 
+const PASSAGE = "fn new() {|  a();|  b();|  c();|  d();|}|";
+const OLD_FUNCTIONS = "fn f() {}|fn g() {}|fn h() {}|";
+
+describeMerges("a conflict in the imports stays", {
+  "where both sides added one passage at different places": [
+    "a.rs",
+    lines,
+    `use a;||fn e() {}|${OLD_FUNCTIONS}fn z() {}`,
+    `use a;|use b;||fn e() {}|${PASSAGE}${OLD_FUNCTIONS}fn z() {}`,
+    `use a;|use c;||fn e() {}|${OLD_FUNCTIONS}${PASSAGE}fn z() {}`,
+  ],
+});
+
 describeMerges("additions to", {
+  "blocks that mostly stand apart": [
+    "a.yml",
+    each((word) => `\n${word}:\n  on: true\n`, "one: 1\ntwo: 2\n"),
+    ...["z a", "z m a", "z n a", "z m n a"],
+  ],
   "an ignore file": [".gitignore", patterns, "z a", "z a m", "z a b", "z a m b"],
   "an ignore file with a negation": [".gitignore", patterns, "z a", "z a *.x", "z a !k.x"],
   "code owners": ["CODEOWNERS", each((word) => `${word} @${word}\n`), "z a", "z a m", "z a b"],
