@@ -1,4 +1,4 @@
-import { lineEnd, lineStart, type Source } from "../text/lines";
+import { lineEnd, lineStart, nextLineStart, type Source } from "../text/lines";
 import type { Cell } from "./cells";
 
 /** Matches a comment line, unless it is documentation, which may well show code. */
@@ -26,9 +26,16 @@ export function isDisabledItem(comment: string, liveLine: string): boolean {
 /** Matches `Label: some words`, and a word that may be a heading, as `Node.js` is. */
 const MAY_BE_PROSE = /^\w+:\s+\p{L}+ \p{L}+|^\p{Lu}[\p{L} ]*:|^\.?\p{Lu}[\w.]*$|^[-*+] \p{L}+ \p{L}+ /u;
 
+/** Whether a word with a colon only introduces what follows. A key would have its value on a deeper line, or after a dash. */
+function isLabel(comment: string, lineBelow: string): boolean {
+  const [own = "", below = ""] = [comment, lineBelow].map((line) => COMMENT.exec(line.trimEnd())?.[1]);
+  return /^[\w-]+:$/.test(own) && !below.startsWith("- ") && lineBelow.indexOf(below) <= comment.indexOf(own);
+}
+
 /** What a comment line holds, if that is so like the live line that it is no heading and says nothing of it. */
-export function disabledItemIn(comment: string, liveLine: string): string | undefined {
-  const written = isDisabledItem(comment, liveLine) ? COMMENT.exec(comment)![1]! : undefined;
+export function disabledItemIn(comment: string, lineBelow: string, liveLine: string): string | undefined {
+  const isItem = isDisabledItem(comment, liveLine) && !isLabel(comment, lineBelow);
+  const written = isItem ? COMMENT.exec(comment)![1]! : undefined;
   return written !== undefined && (!MAY_BE_PROSE.test(written) || MAY_BE_PROSE.test(liveLine.trim()))
     ? written
     : undefined;
@@ -41,6 +48,7 @@ export function beginsWithDisabledItem(text: string, cell: Cell): boolean {
     cell.start < cell.bullet &&
     disabledItemIn(
       lineAt(cell.start),
+      lineAt(nextLineStart(text, cell.start)),
       text.slice(cell.bullet, Math.min(cell.separatorEnd, lineEnd(text, cell.bullet))),
     ) !== undefined
   );

@@ -57,10 +57,10 @@ function partedAbove(list: List, item: number): { disabled: Disabled[]; own: str
   const disabled: Disabled[] = [];
   let own = "";
   let depth = Infinity;
-  for (const line of lines) {
+  for (const [at, line] of lines.entries()) {
     const indent = /^\s*(?:#+|\/\/+|--|;+|%+)(\s*)/.exec(line)?.[1]!.length ?? 0;
     const goesOn = own === "" && (indent > depth || (depth < Infinity && /^\s*\S+\s*[)\]}]/.test(line)));
-    const written = goesOn ? undefined : disabledItemIn(line.replace(/\r?\n$/, ""), live);
+    const written = goesOn ? undefined : disabledItemIn(line.replace(/\r?\n$/, ""), lines[at + 1] ?? "", live);
     const value = written === undefined ? undefined : valueOfWritten(list, written);
     if (goesOn) disabled.push({ ...disabled.at(-1)!, lines: disabled.pop()!.lines + line });
     else if (value === undefined) own += line;

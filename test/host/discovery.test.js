@@ -77,7 +77,7 @@ describe("discovery", () => {
     await ui.page.keyboard.press("Escape");
     const editor = await openFile("a.txt", "c\n‸c\na\n");
     const items = ["Add Item…", "Insert Item…", "Edit Item…", "Remove Item", "Move Item Up", "Move Item Down"];
-    await expectEntries("Sort", "Sort By…", "Remove Duplicates", "Keep Sorted…", ...items);
+    await expectEntries("Sort", "Sort By…", "Remove Duplicates", "Keep Sorted…", "Keep in Step With…", ...items);
     await ui.menu("Remove Item");
     await expectText(editor, "c\na\n");
     await setSetting("stringLists.keepSorted", [{ files: "**/a.txt" }]);

@@ -58,16 +58,18 @@ describe("lists in step", () => {
       .getDiagnostics(de)
       .find(({ code }) => code === "missing").relatedInformation;
     assert.deepEqual([location.uri.path, location.range.start.line], [en.path, 3]);
-    const fix = async (word, title) => {
+    // VS Code drops a request for actions when problems arrive meanwhile, so this waits until all are drawn.
+    const fix = async (word, title, problemCount) => {
       await show(de, word);
-      await ui.page.locator(".squiggly-warning").first().waitFor();
+      await eventually(async () => assert.equal(await ui.page.locator(".squiggly-warning").count(), problemCount));
+      await ui.page.locator(".lightBulbWidget").waitFor();
       await ui.press("Control+.");
       await ui.page.locator(".action-widget .monaco-list-row.focused").filter({ hasText: title }).waitFor();
       await ui.press("Enter");
     };
-    await fix("menu", 'Add "menu.open"');
+    await fix("menu", 'Add "menu.open"', 2);
     await expectProblems(de, "old extra");
-    await fix("old", 'Remove "old"');
+    await fix("old", 'Remove "old"', 1);
     await expectText(editor, json({ title: "Titel", menu: { open: "", quit: "Ende" } }));
   });
 

@@ -15,7 +15,12 @@ describe("the lists of the general mechanisms", () => {
   it("sorts arguments after Sort Anyway, as one undo step", async () => {
     const editor = await openFile("a.py", 'run(‸"b", "a")\n');
     await ui.palette("Sort");
-    await (await ui.notifications()).getByRole("button", { name: "Sort Anyway" }).click();
+    await (
+      await ui.notifications()
+    )
+      .filter({ hasText: "as arguments" })
+      .getByRole("button", { name: "Sort Anyway" })
+      .click();
     await expectText(editor, 'run("a", "b")\n');
     await undo();
     await expectText(editor, 'run("b", "a")\n');

@@ -24,8 +24,13 @@ for (const section of ["Workspace", "Active File"]) {
       editor = await vscode.window.showTextDocument(createFile(name, `${FRUITS.join("\n")}\n`, rootPath()));
       await workbench.showTree();
       await ui.expand(name);
-      await ui.clickRow("kiwi");
-      await eventually(() => assert.equal(editor.selection.start.line, 4));
+      // A section that ends a refresh just as the other is clicked takes the focus back.
+      await eventually(async () => {
+        await ui.clickRow("kiwi");
+        await ui.awaitRefresh();
+        assert.ok(await ui.tree.evaluate((tree) => tree.contains(tree.ownerDocument.activeElement)));
+        assert.equal(editor.selection.start.line, 4);
+      });
     });
     after(() => run("workbench.action.closeSidebar"));
 

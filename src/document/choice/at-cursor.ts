@@ -178,10 +178,11 @@ async function outsideLists(
   const alike = around.neighbours(cursor) ?? (names && importsAround(around, names));
   // A statement that nothing may cross is no item of its own list, but can still be taken out or have one put beside it.
   const isOnBarrier = alike && (alike.count === 0 || (aim === "item" && alike.itemsAt(cursor).length === 0));
-  if (isOnBarrier && !isOnName) return siblingsAt(around, offset, aim) ?? (alike.count > 1 ? alike : undefined);
-  if (isOnName || (alike && alike.count > 1)) return alike;
-  const pointedAt = alike && aim !== "item" ? listPointedAt(around, alike, offset) : undefined;
+  if (isOnName) return alike;
+  const pointedAt = alike && alike.count < 2 && aim !== "item" ? listPointedAt(around, alike, offset) : undefined;
   if (pointedAt) return pointedAt;
+  if (isOnBarrier) return siblingsAt(around, offset, aim) ?? (alike.count > 1 ? alike : undefined);
+  if (alike && alike.count > 1) return alike;
   const isInBrackets = alike?.count === 1 && /[[({][^\])}]*$/.test(text.slice(alike.cell(0).body, offset));
   const isDeclared = alike?.layout.topic !== undefined && !["modules", "exports"].includes(alike.layout.topic);
   const lone = alike?.count === 1 && aim && (isDeclared || (aim !== "list" && !isInBrackets)) ? alike : undefined;

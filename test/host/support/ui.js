@@ -121,7 +121,11 @@ class Workbench {
   async showTree() {
     await run("stringLists.lists.focus");
     await run("refresh");
-    await sleep(REFRESH_DELAY_MS);
+    await this.awaitRefresh();
+  }
+
+  awaitRefresh() {
+    return sleep(REFRESH_DELAY_MS);
   }
 
   row(label, nth = 0) {
