@@ -21,7 +21,8 @@ const BUILT_INS = new Set(
   http2 https inspector module net os path perf_hooks process punycode querystring readline repl stream string_decoder
   timers tls tty url util v8 vm worker_threads zlib`.split(/\s+/),
 );
-const ALIAS = /^(?:[@~]\/|[#$~%]|src\/|\/)/;
+/** Matches what is no name of a package. None has a capital. */
+const ALIAS = /^(?:[@~]\/|[#$~%A-Z]|src\/|\/)/;
 const IMPORT = /^import\b[^;'"]*\bfrom\s*["'][^"']*["']/gm;
 
 /** Each of these ranks a module ahead of its name. The first of each is the commonest. */

@@ -44,7 +44,7 @@ function verdictOnCases(cases: readonly string[]): Verdict {
 export const FALLING_CASES: readonly LineKind[] = [
   {
     example: 'case "yes":',
-    pattern: /^case\s+["']?(?<name>[\w.-]*)(?:[^:"'\s]|["'].*["']|["']|::)*:$/,
+    pattern: /^case\s+["']?(?<name>[\w.-]*)(?![\w.-])(?:[^:"'\s]|::)*(?:["'](?:.*["'])?(?:[^:"'\s]|::)*)?:$/,
     verdict: verdictOnCases,
     sharesBody: true,
   },

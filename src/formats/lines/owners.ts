@@ -5,7 +5,7 @@ import { SETTINGS } from "./formats";
 
 /** Every pair of lines is compared. */
 const MAX_LINES = 2000;
-const LINE = /^(?<name>(?:\\.|\S)+)(?<effect>.*)$/;
+const LINE = /^(?<name>(?:\\.|\\$|[^\s\\])+)(?<effect>.*)$/;
 
 /** The text that every path which a pattern matches begins with, and that its last part ends in. */
 function certainParts(pattern: string): { start: string; ending: string } {

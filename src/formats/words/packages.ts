@@ -9,7 +9,7 @@ const INSTALL =
   /(?<![\w./-])(?:apt(?:-get)?|apk|dnf|microdnf|yum|zypper|pip3?|brew)(?:[ \t]+-[\w=:-]+)*[ \t]+(?:install|add)(?=\s)/g;
 /** What divides two words of a command, and then a word. Anything else ends the command, or is too much for us. */
 const NEXT_WORD =
-  /(?:[ \t]|\\\r?\n)+((?:[\w@%+=:,./~*[\]-]|\$\{?\w+\}?|"[^"`\\\n(]*"|'[^'\n]*')+)(?=[\s;&|)]|\\\r?\n|$)/y;
+  /(?:[ \t]|\\\r?\n)+((?:[\w@%+=:,./~*[\]-]|\$\{?\w+\b\}?|"[^"`\\\n(]*"|'[^'\n]*')+)(?=[\s;&|)]|\\\r?\n|$)/y;
 
 const QUOTINGS = [bare(/^[\w@][\w@%+=:,./~-]*$/), verbatim("'"), verbatim('"', '"', /[$`\\]/)];
 

@@ -117,7 +117,7 @@ function counterpartOf(locale: StepItem, source: SourceFile, follower: SourceFil
   return LOCALE.test(name) && name !== locale.name && locale.inner ? { ...locale, name } : undefined;
 }
 
-const LOCALE = /^[a-z]{2,3}(?:[-_]\w+)*$/;
+const LOCALE = /^[a-z]{2,3}(?:[-_][\w-]+)?$/;
 /** From its end. */
 const partsOfPath = ({ profile }: SourceFile): string[] => profile.path.split(/[/.]/).reverse();
 

@@ -68,7 +68,7 @@ export function proposeStepRules(allPaths: readonly string[]): StepProposal[] {
   const families = groupBy(sets, ({ before, after, source, path }) =>
     after.includes("/") && source.endsWith(path.slice(path.lastIndexOf("/")))
       ? [before, folderOf(after), extensionOf(after), folderOf(source)].join("\0")
-      : path,
+      : [before, after].join("\0"),
   );
   const proposals = Array.from(families.values(), (family): StepProposal => {
     const { before, after, source } = family[0]!;

@@ -569,6 +569,7 @@ describe("proposals for lists in step", () => {
       "i18n/en/a.json i18n/en/b.json i18n/de/a.json i18n/de/b.json",
       { files: "i18n/*/*.json", deep: true, like: { file: "i18n/en/{name}" } },
     ],
+    ["src/l/app.pot src/l/de/app.po src/l/fr/app.po", { files: "src/l/*/app.po", like: { file: "src/l/app.pot" } }],
     ["po/app.pot po/de.po po/fr.po", { files: "po/*.po", like: { file: "po/app.pot" } }],
     [
       "locale/en/LC_MESSAGES/d.po locale/de/LC_MESSAGES/d.po",

@@ -147,7 +147,7 @@ const LANGUAGE: Language = {
       label: "match",
       types: ["match_arm"],
       // Names, `_` and `..` bind all that a variant holds.
-      payload: /\s*[({](?:\s|,|\.\.|(?:ref |mut )*(?!true\b|false\b)[a-z_]\w*\b)*[)}]/,
+      payload: /\s*[({](?:\s|,|\.\.|(?!true\b|false\b)[a-z_]\w*\b)*[)}]/,
     },
   ],
   siblings: [

@@ -58,7 +58,7 @@ const LANGUAGE: Language = {
       label: "switch",
       types: ["switch_entry"],
       goesOn: /\bfallthrough$/,
-      payload: /\((?:\s|,|_|(?:let|var) \w+)*\)/,
+      payload: /\((?:\s|,|_|(?:let|var) \w+\b)*\)/,
     },
   ],
   statements: [

@@ -142,13 +142,18 @@ function casesLayout(holder: Node, pattern: CasePattern, open: number, file: Cod
 /** Gives the labels that a case begins with, if they are all literals or constants and no guard follows. */
 function labelReader({ constant = CONSTANT, payload }: CasePattern): (text: string) => string[] | undefined {
   const label = `(${LITERAL}|${constant.source})(?:${payload?.source ?? ""})?`;
-  const header = new RegExp(
-    String.raw`^(?:(?:case|when)\s+)?(${label}(?:\s*(?:[,|]|or\b)\s*${label})*)\s*(?::(?!:)|[-=]>|\)|then\b|#|\n|$)`,
-  );
-  const each = new RegExp(label, "g");
+  // One pattern for them all would try every reading of each label again for each reading of the others.
+  const next = new RegExp(String.raw`${label}\s*(?:([,|]|or\b)\s*|:(?!:)|[-=]>|\)|then\b|#|\n|$)`, "gy");
   return (text) => {
-    const labels = header.exec(text.slice(0, 2000))?.[1];
-    return labels === undefined ? labels : Array.from(labels.matchAll(each), ([, name]) => name!);
+    const labels: string[] = [];
+    for (const [, name, divider] of text
+      .slice(0, 2000)
+      .replace(/^(?:case|when)\s+/, "")
+      .matchAll(next)) {
+      labels.push(name!);
+      if (divider === undefined) return labels;
+    }
+    return undefined;
   };
 }
 

@@ -20,7 +20,7 @@ import { stemOfSiblings } from "./owners";
 const IN_TURN = doubtful("The calls of a chain run in their order.");
 const LINK = /^(?:[?&]?\.|\??->)(?![.\d])/;
 /** Matches what goes on with a chain: another link, arguments, or a mark after them. */
-const GOES_ON = /(?:\s|\/\/.*|#.*)*(?:[?&]?\.|\??->)(?![.\d])|[(?!<[]|\s?(?:\{|do\b)/y;
+const GOES_ON = /(?:\s|(?:\/\/|#).*(?!.))*(?:[?&]?\.|\??->)(?![.\d])|[(?!<[]|\s?(?:\{|do\b)/y;
 const NAME = /^\W*([\p{L}\p{N}_$]+)/u;
 
 /** The links of the chain that `top` is all of. */
