@@ -31,7 +31,7 @@ function keepsLines(text, result) {
 function keepsParts(text, result, isByHand = false) {
   const [lines, changed] = [text.split("\n"), result.split("\n")];
   const differing = lines.flatMap((line, at) => (line === changed[at] ? [] : at));
-  const wordsOf = (line = "") => line.split(/[\s,|()[\]{}<>;:]+/);
+  const wordsOf = (line = "") => line.match(/[^\s,|()[\]{}<>;:]+/g) ?? [];
   const isHeader = /derive|throws|implements|catch|except|rescue|when|case|attr_|Union|Literal|\.PHONY|\|/.test(
     lines[differing[0]],
   );
@@ -153,6 +153,7 @@ function placeFault(list, line, text, result) {
   const holds = (node) =>
     (((node.list &&
       !node.isExpression &&
+      !(node.list === "elements" && node.children.length < 2) &&
       !(node.list === "tokens" && node.to - node.from === 2) &&
       !isOneArgument(node)) ||
       node.hides) &&

@@ -18,7 +18,7 @@ import { parts } from "./selectors";
 import { treeOf } from "./trees";
 
 const VARIABLE = /^[$@]?[\p{L}_][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_][\p{L}\p{N}_]*)*$/u;
-const NAMED_CONSTANT = /^\[(?:(?:[\w$]+\.)*[A-Z][\w$]*(?:\.[\w$]+)+|[A-Z][A-Z\d_]+)\]$/;
+const NAMED_CONSTANT = /^\[(?:(?:[\w$]+\.)*[A-Z][\w$]*(?:\.[\w$]+)+|[A-Z][A-Z\d_]+|\d+)\]$/;
 const CONSTANT = /^(?:-?\d[\w.]*|:[\w?!=]+|'.*'|true|false|True|False|None|nil|null)$/;
 
 /** How the elements of a list are members, if they are. One that may be either is a mapping if all have keys, spreads aside. */
