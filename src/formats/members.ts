@@ -57,7 +57,9 @@ export function propertiesOf(members: readonly Member[]): Property[] {
 
 export function memberItems(text: string, members: readonly Member[], style: MemberStyle): MemberItems {
   const joiner = once(() => {
-    const joiners = members.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
+    // YAML's key without a value lacks the space that a value needs.
+    const models = members.filter(({ content }) => style.empty === "" || (content && content.end > content.start));
+    const joiners = models.map((member) => text.slice(member.token.end, member.content?.start ?? member.token.end));
     const own = joiners.findLast((each) => each.trim() === style.joiner.trim() && !each.includes("\n"));
     return (own ?? style.joiner).replace(/ +/g, " ");
   });

@@ -364,6 +364,13 @@ const CASES = [
     json({ de: { a: "A" } }),
   ],
   [
+    "beside a key of YAML without a value",
+    { "en.json": json({ a: "A", b: "B" }), "de.yml": "a:\n" },
+    { fill: "copy" },
+    ["missing b"],
+    "a:\nb: B\n",
+  ],
+  [
     "a key of YAML without a value",
     { "a.yml": "m:\n  x: |\n    X\n  y: Y\nz: Z\n", "b.yml": "m: # later\nz: 1\n" },
     { deep: true, fill: "copy" },
