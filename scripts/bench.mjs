@@ -1,5 +1,6 @@
 // npm run bench [-- <part>…] [--folder <a repository, for `teams`>] [--data <kind>] [--lines <count>] [--rounds <count>]
-//   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones; for `everyday`, of its files>]
+//   [--only <pattern of the whole commands that `host` times; `small` stands for the small ones; for `everyday` and
+//     `scaling`, of their files>]
 //   [--sort-lines <the .vsix of the Sort Lines extension, which `host` then times too>]
 import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";

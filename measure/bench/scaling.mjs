@@ -68,7 +68,7 @@ const OTHER_FORMATS = {
   "a run of calls": ["a.js", 10_000, (items) => each(items, (item) => `f("${item}");\n`)],
   blocks: ["a.graphql", 30_000, (items) => `type A {\n${each(items, (item) => `  ${item}: B\n`)}}\n`],
   "a divided value": ["tox.ini", 50_000, (items) => `[t]\na =\n${each(items, (item) => `  ${item}\n`)}`],
-  "a string of HCL": ["a.tf", 1_000_000, (items) => `a = [\n"b",\n"${items.join("")}",\n"a"\n]\n`],
+  "a string of HCL": ["a.tf", 600_000, (items) => `a = [\n"b",\n"${items.join("")}",\n"a"\n]\n`],
   classes: ["a.html", 50_000, (items) => `<p class="${items.join(" ")}"></p>`],
 };
 
@@ -133,7 +133,10 @@ async function growthOf([name, count, write], operation) {
   return large / small;
 }
 
+const isChosen = (title) => new RegExp(process.env.STRING_LISTS_ONLY).test(title);
+
 async function report(title, format, operations) {
+  if (!isChosen(title)) return;
   const growths = [];
   for (const [name, operation] of Object.entries(operations)) growths.push([name, await growthOf(format, operation)]);
   const listed = growths.sort((a, b) => b[1] - a[1]).map(([name, growth]) => `${name} ${growth.toFixed(1)}`);
@@ -163,7 +166,7 @@ async function mergeGrowth(count) {
 async function main() {
   console.log("\nTen times the input takes this many times the time");
   for (const [title, format] of Object.entries(FORMATS)) await report(title, format, OPERATIONS);
-  console.log(`  merge, to 5,000 changed objects: ${(await mergeGrowth(5000)).toFixed(1)}`);
+  if (isChosen("merge")) console.log(`  merge, to 5,000 changed objects: ${(await mergeGrowth(5000)).toFixed(1)}`);
   const block = (items) => `# keep-sorted start\n${items.join("\n")}\n# keep-sorted end\n`;
   for (const [title, format] of Object.entries(OTHER_FORMATS)) await report(title, format, AT_CURSOR);
   await report("markers", ["a.sql", 100_000, block], {
