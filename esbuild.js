@@ -10,6 +10,7 @@ const HEAVY = [
   "@lezer/markdown",
   "@lezer/xml",
   "@vscode/tree-sitter-wasm",
+  "diff",
   "entities/decode",
   "ipaddr.js",
   "mdn-data/css/properties.json",
@@ -22,7 +23,7 @@ const HEAVY = [
   "yaml",
 ];
 /** The same, of those that only the command line and the library need. */
-const HEAVY_IN_NODE = ["diff", "iconv-lite"];
+const HEAVY_IN_NODE = ["iconv-lite"];
 const dist = join(__dirname, "dist");
 
 /** PostCSS asks for these as it loads and does without them. The others ask only in branches that never run. */

@@ -68,7 +68,7 @@ const OTHER_FORMATS = {
   "a run of calls": ["a.js", 10_000, (items) => each(items, (item) => `f("${item}");\n`)],
   blocks: ["a.graphql", 30_000, (items) => `type A {\n${each(items, (item) => `  ${item}: B\n`)}}\n`],
   "a divided value": ["tox.ini", 50_000, (items) => `[t]\na =\n${each(items, (item) => `  ${item}\n`)}`],
-  "a string of HCL": ["a.tf", 600_000, (items) => `a = [\n"b",\n"${items.join("")}",\n"a"\n]\n`],
+  "a string of HCL": ["a.tf", 600_000, (items) => `a = [\n"b",\n"${items.join("")}",\n      "a",\n]\n`],
   classes: ["a.html", 50_000, (items) => `<p class="${items.join(" ")}"></p>`],
 };
 

@@ -173,6 +173,7 @@ function isOneArgument({ kind, holdsArguments, children = [] }) {
 function withoutRow(item) {
   const { list, value, children = [] } = item;
   const hasKeys = children.some((child) => child.value === ":" || child.value === "=");
-  if (list === "array" || (list === "tokens" && !hasKeys) || value === "tr") return children;
+  if (value === "tr") return children.flatMap((child) => (child.kind === "content" ? child.children : []));
+  if (list === "array" || (list === "tokens" && !hasKeys)) return children;
   return children.find((child) => child.list === "array")?.children ?? item;
 }

@@ -19,6 +19,15 @@ describe("the installed package", () => {
     assert.ok(fs.statSync(process.env.STRING_LISTS_VSIX).size < 5_000_000);
   });
 
+  it("holds every library that the extension loads on first use", () => {
+    const dist = path.join(extension().extensionPath, "dist");
+    const libraries = fs.readFileSync(path.join(dist, "extension.js"), "utf8").match(/(?<=")\.\/lib\/[^"]+/g);
+    assert.deepEqual(
+      libraries.filter((library) => !fs.existsSync(path.join(dist, library))),
+      [],
+    );
+  });
+
   it("reports problems without a command or the sidebar", async () => {
     await setSetting("stringLists.keepSorted", [{ files: "**/*.dic" }]);
     const { document } = await vscode.window.showTextDocument(createFile("a.dic", "b\na\n"));

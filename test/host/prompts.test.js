@@ -178,7 +178,9 @@ describe("prompts, by keys", () => {
 
     it("Transform Items changes the case of keys", async () => {
       const editor = await begin("Transform Items…", "a.json", '{"first‸Name": "Ann Lee"}');
-      await ui.press("ArrowDown", "Enter");
+      await type("snake");
+      await expectRow(/^Change Case…/);
+      await ui.press("Enter");
       await ui.prompted("Change Case");
       await type("snake");
       await expectRow(/^snake · names/);

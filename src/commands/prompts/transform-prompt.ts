@@ -20,7 +20,7 @@ const STEPS = [
 
 /** Asks for one step of a transform. Each row shows its result, and members have one for their names and one for their values. */
 export async function askTransform(call: Call, targets: readonly EditorTarget[], given: Transform): Promise<Transform> {
-  const { name, label } = await pick(call, STEPS, { title: "Transform Items" });
+  const { name, label } = await pick(call, STEPS, { title: "Transform Items", matchOnDescription: true });
   const title = `Transform Items · ${label.replace("…", "")}`;
   const parts = partsOf(targets[0]!, given);
   const rowsOf = async (
