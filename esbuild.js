@@ -50,6 +50,8 @@ const OPTIONS = {
   platform: "browser",
   mainFields: ["module", "main"],
   target: "es2023",
+  // A library in a file of its own is CommonJS, whose names `import()` would not see. So that becomes `require`.
+  supported: { "dynamic-import": false },
   // tree-sitter looks at these to find its files. We hand it the bytes, so its Node branches never run.
   define: { ...WITHOUT_AMD, process: "undefined", __filename: "undefined", document: "{}" },
   external: ["vscode"],
@@ -65,7 +67,6 @@ const NODE = {
   define: WITHOUT_AMD,
   external: [],
   plugins: [],
-  supported: { "dynamic-import": false },
 };
 
 const fileOf = (library) =>

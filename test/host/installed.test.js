@@ -28,6 +28,11 @@ describe("the installed package", () => {
     );
   });
 
+  it("loads those libraries by require, since import() would not see their names", () => {
+    const bundle = fs.readFileSync(path.join(extension().extensionPath, "dist", "extension.js"), "utf8");
+    assert.equal(bundle.match(/import\("\.\/lib\/[^"]+/g), null);
+  });
+
   it("reports problems without a command or the sidebar", async () => {
     await setSetting("stringLists.keepSorted", [{ files: "**/*.dic" }]);
     const { document } = await vscode.window.showTextDocument(createFile("a.dic", "b\na\n"));
