@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import type { ViewCommandId } from "../commands/listings";
 import { askText } from "../commands/prompts/ask";
 import { Address, type TreeSelection } from "../commands/running/address";
-import { Call, UNCHANGED, uri as uriCheck } from "../commands/running/call";
+import { Call, lacksRow, UNCHANGED, uri as uriCheck } from "../commands/running/call";
 import { reveal } from "../commands/running/reveal";
 import { addressedTargets, documentOf } from "../commands/running/target";
 import { fullId } from "../service/actions";
@@ -43,8 +43,10 @@ export function registerViewCommands(
     reveal: (call, node) => revealRow(call, tree, node),
   };
   const register = (id: ViewCommandId): vscode.Disposable =>
-    vscode.commands.registerCommand(fullId(id), (first: unknown, second: unknown) => {
+    vscode.commands.registerCommand(fullId(id), (...passed: unknown[]) => {
+      const [first, second] = passed;
       const call = new Call(services, tree);
+      call.hasLostRow = id === "removeFromView" && lacksRow(passed);
       return call.run(() => actions[id](call, first, second).then(() => UNCHANGED));
     });
   return vscode.Disposable.from(...(Object.keys(actions) as ViewCommandId[]).map(register));
@@ -76,6 +78,7 @@ async function addToView(call: Call, first: unknown, second: unknown): Promise<v
 
 /** A file that the view would find by itself has to be hidden. */
 async function removeFromView(call: Call, first: unknown, second: unknown): Promise<void> {
+  if (call.hasLostRow) throw new Refusal("The view has changed since that row was shown. Choose it again.");
   const { added, catalog } = call.services;
   await added.remove(await filesOf(call, first, second), (uri) => catalog.isFoundUnasked(uri));
 }

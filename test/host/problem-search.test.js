@@ -50,12 +50,25 @@ describe("problems in the sidebar", () => {
     const uri = create("found.txt", "a\n");
     create("stays.txt", "a\n");
     await ui.showTree();
-    await ui.clickRow("found.txt", { button: "right" });
-    await ui.menu("Remove from String Lists");
-    await ui.expectRows(["stays.txt | 1 item"]);
+    // News of the files that earlier tests left may come late, and replace the row while its menu is open.
+    await eventually(async () => {
+      if ((await ui.row("found.txt").count()) > 0) {
+        await ui.clickRow("found.txt", { button: "right", timeout: 2000 });
+        await ui.menu("Remove from String Lists");
+        await ui.awaitRefresh();
+      }
+      assert.deepEqual(await ui.rows(), ["stays.txt | 1 item"]);
+    });
     await run("addToView", uri);
     await ui.row("found.txt").waitFor();
     await run("removeFromView", uri);
+  });
+
+  it("does not remove the active file in place of a row that has gone", async () => {
+    await vscode.window.showTextDocument(create("active.txt", "a\n"));
+    assert.match((await run("removeFromView", null, undefined)).error, /Choose it again/);
+    await ui.showTree();
+    await ui.expectRows(["active.txt | 1 item"]);
   });
 
   it("shows a new list that git ignores, and it takes an item", async () => {

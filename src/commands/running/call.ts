@@ -105,9 +105,7 @@ export class Call {
       this.takeRows(first[0] ?? undefined);
       return {};
     }
-    // A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened.
-    const rows: unknown[] = [first, ...(Array.isArray(second) ? second : [])];
-    this.hasLostRow = passed.length > 1 && rows.some((row) => row === undefined || row === null);
+    this.hasLostRow = lacksRow(passed);
     if (this.hasLostRow) return {};
     if (first instanceof Address) {
       this.addresses = Array.isArray(second) && second.includes(first) ? second : [first];
@@ -147,6 +145,13 @@ export class Call {
     Call.queue = new Promise((resolve) => (this.endTurn = resolve));
     await previous;
   }
+}
+
+/** A menu of the tree passes two arguments, with nothing in place of a row that has gone since it opened. */
+export function lacksRow(passed: readonly unknown[]): boolean {
+  const [first, second] = passed;
+  const rows: unknown[] = [first, ...(Array.isArray(second) ? second : [])];
+  return passed.length > 1 && rows.some((row) => row === undefined || row === null);
 }
 
 function isFromKey(argument: unknown): argument is [Address | undefined | null] {
