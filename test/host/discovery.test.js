@@ -85,6 +85,7 @@ describe("discovery", () => {
       "Sort",
       "Stop Keeping Sorted",
       "Fix What Is Kept Sorted",
+      "Keep in Step With…",
       "Add Item…",
       "Edit Item…",
       "Remove Item",

@@ -58,13 +58,16 @@ describe("lists in step", () => {
       .getDiagnostics(de)
       .find(({ code }) => code === "missing").relatedInformation;
     assert.deepEqual([location.uri.path, location.range.start.line], [en.path, 3]);
-    // VS Code drops a request for actions when problems arrive meanwhile, so this waits until all are drawn.
+    // VS Code drops a request for actions when problems arrive meanwhile, also the empty ones of its JSON support.
     const fix = async (word, title, problemCount) => {
       await show(de, word);
       await eventually(async () => assert.equal(await ui.page.locator(".squiggly-warning").count(), problemCount));
-      await ui.page.locator(".lightBulbWidget").waitFor();
-      await ui.press("Control+.");
-      await ui.page.locator(".action-widget .monaco-list-row.focused").filter({ hasText: title }).waitFor();
+      const focused = ui.page.locator(".action-widget .monaco-list-row.focused");
+      await eventually(async () => {
+        if (!(await focused.isVisible())) await ui.press("Control+.");
+        await focused.waitFor({ timeout: 2000 });
+      });
+      assert.ok((await focused.innerText()).includes(title));
       await ui.press("Enter");
     };
     await fix("menu", 'Add "menu.open"', 2);
