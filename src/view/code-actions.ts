@@ -6,7 +6,6 @@ import { fullId } from "../service/actions";
 import { isMarker } from "../service/clues";
 import { resolveConflicts } from "../service/conflicts";
 import { editsOnSave } from "../service/fix-all";
-import {} from "../service/merging";
 import { Refusal } from "../text/refusal";
 import { stagedTextOf } from "../workspace/git";
 import { checkDecoded } from "../workspace/guards";

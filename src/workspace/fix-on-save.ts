@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
 import { type Runner } from "../core/work";
-import {} from "../service/actions";
 import { isMarker } from "../service/clues";
 import { isParsed } from "../service/files";
 import { editsOnSave } from "../service/fix-all";

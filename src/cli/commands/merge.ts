@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { wholeNumber } from "../../service/arguments";
 import { USUAL_MARKER_SIZE } from "../../service/merging";
-import {} from "../disk";
 import { mergeFilesInGit } from "../git";
 import { mergeBytes } from "../merge-bytes";
 import { type CommonFlags } from "../open";

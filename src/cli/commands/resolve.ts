@@ -12,7 +12,6 @@ import type { CommonFlags } from "../open";
 import { forFile, inert, note, paint, print, raiseStatus, Status, warn } from "../output";
 import { isInside, shownPath } from "../paths";
 import { replaceBytes } from "../writing/write";
-import {} from "./merge";
 
 /** What git holds of a file in conflict: the ids of the base's, our and their version. */
 type Stages = readonly (string | undefined)[];

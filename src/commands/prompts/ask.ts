@@ -1,5 +1,4 @@
 import * as vscode from "vscode";
-import {} from "../../service/actions";
 import { counted, messageOf } from "../../text/refusal";
 import { withoutIcons, withoutLinks } from "../../workspace/messages";
 

@@ -3,7 +3,6 @@ import type { Runner, Work } from "../../core/work";
 import type { ChoiceOptions } from "../../document/choice/choice";
 import { valuesIn } from "../../formats/forms/reading";
 import type { Dialect } from "../../formats/lines/dialects";
-import {} from "../../formats/lines/line-meaning";
 import { List } from "../../list/list";
 import type { Input } from "../../list/readings/input";
 import type { Spot } from "../../list/readings/reading";

@@ -3,7 +3,6 @@ import { shiftSpan, type Span } from "../../core/indexes";
 import { refusalOfKind, valueItems, type ValueItems } from "../../list/items";
 import type { Naming } from "../../list/meaning";
 import { withoutSeparator } from "../../list/syntax";
-import {} from "../lines/line-meaning";
 import { IDENTIFIER } from "./common-patterns";
 import type { Language } from "./language";
 import type { CodeFile } from "./nodes";

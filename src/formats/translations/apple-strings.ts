@@ -6,7 +6,6 @@ import { ownLinesSyntax, withoutSeparator, type Syntax } from "../../list/syntax
 import { lineEnd, skipSpace, trimSpan, type Source } from "../../text/lines";
 import { hex, numbered } from "../escapes";
 import type { Found, SyntaxFault } from "../found";
-import {} from "../lines/line-meaning";
 import { memberItems, toMember, type Member, type MemberStyle } from "../members";
 import { escaped, fourDigitEscape, readString, writeString } from "../quoting";
 import { catalogue } from "./catalogue";
