@@ -46,7 +46,7 @@ export function registerViewCommands(
     vscode.commands.registerCommand(fullId(id), (...passed: unknown[]) => {
       const [first, second] = passed;
       const call = new Call(services, tree);
-      call.hasLostRow = id === "removeFromView" && lacksRow(passed);
+      call.hasLostRow = lacksRow(passed);
       return call.run(() => actions[id](call, first, second).then(() => UNCHANGED));
     });
   return vscode.Disposable.from(...(Object.keys(actions) as ViewCommandId[]).map(register));

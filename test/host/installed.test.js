@@ -13,6 +13,9 @@ function realWords() {
   return [...new Set(fs.readFileSync(require.resolve("typescript/lib/lib.dom.d.ts"), "utf8").match(/[A-Za-z]{2,}/g))];
 }
 
+const inDist = (name) => path.join(extension().extensionPath, "dist", name);
+const bundleText = () => fs.readFileSync(inDist("extension.js"), "utf8");
+
 describe("the installed package", () => {
   it("lies outside the checkout, and is under 5 MB", () => {
     assert.ok(!extension().extensionPath.startsWith(path.resolve(__dirname, "../..")));
@@ -20,17 +23,15 @@ describe("the installed package", () => {
   });
 
   it("holds every library that the extension loads on first use", () => {
-    const dist = path.join(extension().extensionPath, "dist");
-    const libraries = fs.readFileSync(path.join(dist, "extension.js"), "utf8").match(/(?<=")\.\/lib\/[^"]+/g);
+    const libraries = bundleText().match(/(?<=")\.\/lib\/[^"]+/g);
     assert.deepEqual(
-      libraries.filter((library) => !fs.existsSync(path.join(dist, library))),
+      libraries.filter((library) => !fs.existsSync(inDist(library))),
       [],
     );
   });
 
   it("loads those libraries by require, since import() would not see their names", () => {
-    const bundle = fs.readFileSync(path.join(extension().extensionPath, "dist", "extension.js"), "utf8");
-    assert.equal(bundle.match(/import\("\.\/lib\/[^"]+/g), null);
+    assert.equal(bundleText().match(/import\("\.\/lib\/[^"]+/g), null);
   });
 
   it("reports problems without a command or the sidebar", async () => {
